@@ -1,0 +1,26 @@
+import { borrowAttribute } from './borrow.js';
+import { focusedElement, isInside } from './tree.js';
+import type { Undo } from './undo.js';
+
+export function focusQuietly(element: HTMLElement | null | undefined): void {
+  element?.focus({ preventScroll: true });
+}
+
+/** Brings focus into an element, unless it is there already, so that keys scroll it. */
+export function takeFocus(element: HTMLElement): Undo | undefined {
+  // Something that scrolls has to be a tab stop; anything else only has to accept focus.
+  const tabindex = element.scrollHeight > element.clientHeight ? '0' : '-1';
+  const undo = element.tabIndex < 0 ? borrowAttribute(element, 'tabindex', tabindex) : undefined;
+  const focused = focusedElement();
+  if (!focused || !isInside(focused, element)) focusQuietly(element);
+  return undo;
+}
+
+/** Gives focus back to `previous`, unless the app has since put it somewhere outside `members`. */
+export function returnFocus(previous: HTMLElement | null, members: Element[]): void {
+  const focused = focusedElement();
+  if (!focused || focused === previous) return;
+  if (focused !== document.body && !members.some((member) => isInside(focused, member))) return;
+  if (previous === document.body) focused.blur();
+  else focusQuietly(previous);
+}

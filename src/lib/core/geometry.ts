@@ -1,0 +1,56 @@
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** In CSS pixels, from the viewport's top left corner. */
+export interface Box extends Point, Size {}
+
+/** A box, and how it shows what is in it. */
+export interface Framing extends Box {
+  /** Corner radii in pixels, clockwise from the top left. */
+  radii: number[];
+  /** The computed `object-fit`. */
+  fit: string;
+  /** The computed `object-position`. */
+  position: string;
+}
+
+export const px = (value: number): string => `${value}px`;
+
+/** Resolves a computed length: `12px`, `50%` or `calc(100% - 12px)`. */
+export function resolveLength(length: string, whole: number): number {
+  let sum = 0;
+  for (const [term, unit] of length.replaceAll(' ', '').matchAll(/-?[\d.]+(?:e[+-]\d+)?(%)?/g)) {
+    sum += parseFloat(term) * (unit ? whole / 100 : 1);
+  }
+  return sum;
+}
+
+/** Where a picture of `size` is painted in a frame, including what the frame crops away. */
+export function placePicture(
+  size: Size,
+  frame: Box & Partial<Pick<Framing, 'fit' | 'position'>>,
+): Box {
+  const { fit = 'contain', position } = frame;
+  const across = frame.width / size.width;
+  const down = frame.height / size.height;
+  const inside = Math.min(across, down);
+  // `fill` counts as `cover`: a square file for a tall photo is a crop, and nothing may stretch.
+  const scale =
+    { contain: inside, none: 1, 'scale-down': Math.min(1, inside) }[fit] ?? Math.max(across, down);
+  const width = size.width * scale;
+  const height = size.height * scale;
+  const [left = '50%', top = '50%'] = position?.match(/calc\(.*?\)|\S+/g) ?? [];
+  return {
+    x: frame.x + resolveLength(left, frame.width - width),
+    y: frame.y + resolveLength(top, frame.height - height),
+    width,
+    height,
+  };
+}

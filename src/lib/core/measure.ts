@@ -1,0 +1,23 @@
+import { resolveLength, type Box, type Framing } from './geometry.js';
+
+export function boxOf(element: Element): Box {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return { x, y, width, height };
+}
+
+export function framingOf(element: Element): Framing {
+  const box = boxOf(element);
+  const style = getComputedStyle(element);
+  const side = Math.min(box.width, box.height);
+  const radii = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => {
+    const [radius] = style.getPropertyValue(`border-${corner}-radius`).split(' ');
+    return Math.min(side / 2, resolveLength(radius, side));
+  });
+  return { ...box, radii, fit: style.objectFit, position: style.objectPosition };
+}
+
+export const isInSight = ({ x, y, width, height }: Box): boolean =>
+  width * height > 0 && x < innerWidth && y < innerHeight && x + width > 0 && y + height > 0;
+
+export const isRightToLeft = (element: Element): boolean =>
+  getComputedStyle(element).direction === 'rtl';

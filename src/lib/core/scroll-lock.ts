@@ -1,0 +1,19 @@
+import { borrowAttribute, holdStyles } from './borrow.js';
+import { ensureStyles } from './styles.js';
+import { undoAll, type Undo } from './undo.js';
+
+/** Stops the page from scrolling, without laying it out again. */
+export function lockScroll(): Undo {
+  const root = document.documentElement;
+  const { width, overflow } = getComputedStyle(root);
+  ensureStyles(root);
+  // While the root's overflow is visible, the viewport takes the body's. Changing the root's would
+  // turn such a body into a scroller of its own, and lose the page's offset.
+  const bodyRules =
+    overflow === 'visible' && getComputedStyle(document.body).overflow !== 'visible';
+  return undoAll(
+    // Without this the page would reflow into the room that the scrollbar leaves.
+    holdStyles(root, { width, scrollbarGutter: 'auto' }),
+    borrowAttribute(bodyRules ? document.body : root, 'data-fullpage-lock'),
+  );
+}

@@ -1,0 +1,115 @@
+import { borrowAttribute } from './borrow.js';
+import { holdBounds, type Bounds } from './bounds.js';
+import { createButton, placeButton, showButton } from './button.js';
+import { focusQuietly } from './focus.js';
+import type { Framing } from './geometry.js';
+import { SHRINK_ICON } from './icons.js';
+import { leaveHome, type Absence } from './leave-home.js';
+import { isRightToLeft } from './measure.js';
+import { holdPageColour } from './page-colour.js';
+import { ignoreContentWidth } from './self-sizing.js';
+import type { Layer } from './shared.js';
+import { bringToFront, isInTopLayer, restack } from './top-layer.js';
+import { focusedElement } from './tree.js';
+import type { Phase } from './types.js';
+import { listen, Loans, undoAll } from './undo.js';
+
+/** The element's seat above the page: its box, its backing and its exit button. */
+export class Seat {
+  #layer: Layer;
+  #loans = new Loans();
+  #absence!: Absence;
+  #phase: Phase = 'opening';
+  #focused = focusedElement();
+  #bounds: Bounds;
+  exitButton: HTMLElement;
+  /** Whether the placeholder may no longer be the size that the element would have. */
+  isStale = false;
+
+  constructor(layer: Layer, bounds: Bounds, onexit: () => void) {
+    this.#layer = layer;
+    this.#bounds = bounds;
+    this.exitButton = createButton('exit', SHRINK_ICON, onexit);
+    this.#take();
+    this.#loans.keep('focus', true, () =>
+      listen(layer.element, 'focusin', () => (this.#focused = focusedElement())),
+    );
+  }
+
+  #take(): void {
+    this.#absence = leaveHome(this.#layer.element, () => {
+      this.#mark();
+      return () => this.#loans.keep('phase', false);
+    });
+    this.repaint();
+  }
+
+  #mark(): void {
+    const { element } = this.#layer;
+    this.#loans.keep('phase', this.#phase, () =>
+      borrowAttribute(element, 'data-fullpage', this.#phase),
+    );
+    this.fit(this.#bounds);
+  }
+
+  setPhase(phase: Phase): void {
+    if (phase === this.#phase) return;
+    this.#phase = phase;
+    this.#mark();
+    this.repaint();
+  }
+
+  fit(bounds: Bounds): void {
+    const { element } = this.#layer;
+    this.#bounds = bounds;
+    this.#loans.keep('bounds', JSON.stringify(bounds), () => holdBounds(element, bounds));
+    placeButton(this.exitButton, bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
+  }
+
+  repaint(): void {
+    this.#loans.keep('colour', {}, () => holdPageColour(this.#layer.element));
+  }
+
+  /** Shows the exit button under this name, or hides it. */
+  offerExit(label: string | false): void {
+    this.exitButton.ariaLabel = this.exitButton.title = label || '';
+    this.#loans.keep('exit', !!label, () =>
+      showButton(this.exitButton, this.#layer, this.#absence.placeholder),
+    );
+  }
+
+  /** Moving an element closes its popover, drops its focus and leaves its placeholder behind. */
+  repair(): void {
+    const { element } = this.#layer;
+    const { placeholder } = this.#absence;
+    const wasMoved = element.popover && !isInTopLayer(element);
+    if (!wasMoved && element.nextSibling === placeholder) return;
+    this.isStale = true;
+    element.after(placeholder);
+    if (this.#layer.parts.has(this.exitButton)) placeholder.after(this.exitButton);
+    restack();
+    if (focusedElement() === document.body) focusQuietly(this.#focused);
+  }
+
+  /** Where the element belongs. If that is in doubt, it is put back for an instant and measured. */
+  home(): Framing {
+    if (this.isStale) {
+      this.isStale = false;
+      this.#vacate();
+      const release = ignoreContentWidth(this.#layer.element);
+      this.#take();
+      release();
+      for (const part of this.#layer.parts) bringToFront(part);
+    }
+    return this.#absence.home();
+  }
+
+  #vacate(): void {
+    this.#loans.keep('colour', false);
+    this.#absence.end();
+  }
+
+  leave(): void {
+    undoAll(this.#loans.returnAll, () => this.#vacate())();
+  }
+}

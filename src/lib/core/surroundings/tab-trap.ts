@@ -1,0 +1,81 @@
+import { createFocusTrap } from 'focus-trap';
+import { borrowAttribute } from '../borrow.js';
+import type { Layer } from '../shared.js';
+import { focusedElement, isInside, lineage } from '../tree.js';
+import { listen, Loans, undoAll, type Undo } from '../undo.js';
+import { byTreeOrder } from './popup-rules.js';
+
+/** These use Tab themselves, or hold stops that a script cannot see. The browser knows best. */
+const OWNS_TAB = 'textarea,[contenteditable],video,audio,input[type*=date],input[type=time]';
+
+/**
+ * Makes Tab go round a layer, its companions and its popups.
+ *
+ * The page behind is inert, so focus-trap is armed only for the length of a key press. It then
+ * scans nothing on opening, observes nothing, and never pulls focus out of a popup.
+ */
+export function trapTab(layer: Layer): Undo {
+  const loans = new Loans();
+
+  function arm(keepFocus: boolean): void {
+    const members = [layer.element, ...layer.parts, ...layer.popups].sort(byTreeOrder);
+    const trap = createFocusTrap(members, {
+      initialFocus: keepFocus ? false : undefined,
+      fallbackFocus: layer.element,
+      delayInitialFocus: false,
+      returnFocusOnDeactivate: false,
+      escapeDeactivates: false,
+      allowOutsideClick: true,
+      trapStack: [],
+      tabbableOptions: { includeContainer: true, getShadowRoot: true },
+    });
+    loans.keep('trap', trap, () =>
+      undoAll(
+        // focus-trap counts an iframe as a stop only if it has a tabindex.
+        ...members
+          .flatMap((member) => [member, ...member.querySelectorAll('iframe')])
+          .map(
+            (node) =>
+              node.matches('iframe:not([tabindex])') && borrowAttribute(node, 'tabindex', '0'),
+          ),
+        trap.activate().deactivate,
+      ),
+    );
+  }
+  const disarm = (): void => loans.keep('trap', false);
+
+  // Where focus lands when it runs off the end of an iframe, or of anything that owns Tab.
+  const guard = document.createElement('span');
+  guard.setAttribute('data-fullpage-guard', '');
+  guard.tabIndex = 0;
+  guard.style.position = 'fixed';
+  guard.style.top = '0';
+  guard.onfocus = () => {
+    arm(false);
+    disarm();
+  };
+  const guardHome =
+    lineage(layer.element).find((node) => node.matches('dialog[open]')) ?? document.body;
+  guardHome.append(guard);
+
+  function onkeydown({ key }: KeyboardEvent): void {
+    if (key !== 'Tab') return;
+    if (guard.nextSibling) guardHome.append(guard);
+    const focused = focusedElement();
+    // A popup may have a trap of its own.
+    const isOurs = [layer.element, ...layer.parts].some(
+      (member) => focused && isInside(focused, member),
+    );
+    if (!isOurs || focused!.matches(OWNS_TAB)) return;
+    arm(true);
+    // Added after the trap's own listener, so it runs once that has had its say.
+    document.addEventListener('keydown', disarm, { capture: true, once: true });
+  }
+
+  return undoAll(
+    () => guard.remove(),
+    () => document.removeEventListener('keydown', disarm, true),
+    disarm,
+    listen(window, 'keydown', onkeydown, true),
+  );
+}

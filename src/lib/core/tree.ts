@@ -1,0 +1,46 @@
+import type { ElementSource } from './types.js';
+
+/** The element and its ancestors as they are rendered: through slots, and out of shadow roots. */
+export function lineage(element: Element): Element[] {
+  const line: Element[] = [];
+  let node: Element | undefined = element;
+  while (node) {
+    line.push(node);
+    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot)?.host;
+  }
+  return line;
+}
+
+export const isInside = (element: Element, ancestor: Element): boolean =>
+  lineage(element).includes(ancestor);
+
+/** Follows `activeElement` or `fullscreenElement` down through shadow roots. */
+export function deepest(read: (root: DocumentOrShadowRoot) => Element | null): Element | null {
+  let found = read(document);
+  for (let inner; found?.shadowRoot && (inner = read(found.shadowRoot)) && inner !== found;) {
+    found = inner;
+  }
+  return found;
+}
+
+export const focusedElement = (): HTMLElement | null =>
+  deepest((root) => root.activeElement) as HTMLElement | null;
+
+/** The elements that an event passed through, innermost first. */
+export const elementsOf = (event: Event): Element[] => event.composedPath().filter(isElement);
+
+export const isElement = (value: unknown): value is Element => (value as Node)?.nodeType === 1;
+
+export function findElement(source: ElementSource | undefined): Element | null | undefined {
+  if (typeof source === 'string') return document.querySelector(source);
+  return typeof source === 'function' ? source() : source;
+}
+
+/** `matches`, for selectors that an older browser may not know. */
+export function isInState(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector);
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,160 @@
+import type { Box, Framing, Point } from './geometry.js';
+
+export type Phase = 'closed' | 'opening' | 'open' | 'closing';
+
+/** One value for both directions, or one for each. */
+export type Directional<T> = T | { open?: T; close?: T };
+
+/** An element, a selector for one, or a function that gives one when it is needed. */
+export type ElementSource = Element | string | null | (() => Element | null | undefined);
+
+export interface FullpageChange {
+  phase: Phase;
+  isNative: boolean;
+}
+
+export type FullpageErrorReason =
+  /** The browser has no Fullscreen API. */
+  | 'unsupported'
+  /** The page may not use it: an iframe without `allow="fullscreen"`. */
+  | 'not-allowed'
+  /** The request did not come from a click or a key press. */
+  | 'no-gesture'
+  /** The browser turned the request down for another reason. */
+  | 'refused'
+  /** `open()` was called on an element that is not in the document. */
+  | 'detached'
+  /** `open()` was called on an element inside a hidden ancestor. */
+  | 'hidden'
+  /** A part of the library that loads on demand could not be fetched. */
+  | 'load-failed';
+
+export interface FullpageError {
+  reason: FullpageErrorReason;
+  cause?: unknown;
+}
+
+/** Every string that the core shows or announces. */
+export interface Labels {
+  /** @default 'Expand' */
+  expand: string;
+  /** @default 'Exit full page' */
+  exit: string;
+  /** The name while open, if there is no `label` and no heading. @default 'Expanded view' */
+  view: string;
+  /** Describes an element that has a `trigger`. @default 'Press Enter to expand' */
+  hint: string;
+  /** The button of a collapsed sidebar that has no name of its own. @default 'Sidebar' */
+  sidebar: string;
+}
+
+export interface NativeOptions extends FullscreenOptions {
+  /** A `ScreenDetailed` from `window.getScreenDetails()`. */
+  screen?: Screen;
+}
+
+export type Dock = 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end' | 'float';
+
+/** Something outside the target that joins it. It floats where it is, unless it has a `dock`. */
+export type Companion =
+  Element | string | null | undefined | { element?: Element | string | null; dock?: Dock };
+
+/** How a router keeps "this element is open" in the session history. `key` names the element. */
+export interface HistoryAdapter {
+  /** Whether the current entry says that the element is open. */
+  has(key: string): boolean;
+  /** Adds an entry that says so. */
+  push(key: string): void;
+  /** Leaves that entry, if it can be left now. Resolves when the history has moved. */
+  pop(key: string): Promise<void> | void;
+  /** Calls `listener` whenever the current entry changes, until the returned function is called. */
+  subscribe(listener: () => void): () => void;
+}
+
+/** What an effect knows. The element is already laid out at its open size. */
+export interface Stage {
+  element: HTMLElement;
+  /** Where it stands when closed; `null` if that is hidden or out of sight. */
+  from: Framing | null;
+  /** Where it stands when open. */
+  to: Box;
+  /** The `origin` option's element, or else the element itself. */
+  origin: Element;
+  /** Where the click that caused this landed, if a click did. */
+  pointer: Point | null;
+  /** The eased position right now: 0 is closed, 1 is open. For effects that draw. */
+  progress(): number;
+  /** Aborts when the motion is over, for whatever reason. Clean up then. */
+  signal: AbortSignal;
+}
+
+/**
+ * Describes the way from closed to open as Web Animations. The core sets their timing, plays them
+ * backwards to close, turns them round in flight and cancels them.
+ */
+export type Effect = (stage: Stage) => Animation[];
+
+export interface FullpageOptions {
+  /** Milliseconds. @default 300 */
+  duration?: Directional<number>;
+  /** A CSS easing. @default 'ease-in-out' */
+  easing?: Directional<string>;
+  /** How it travels. @default morph() */
+  effect?: Effect;
+  /** What to grow from and return to. @default its own box */
+  origin?: ElementSource;
+  /** What toggles it on the element itself, besides Enter. @default 'none' */
+  trigger?: 'none' | 'click' | 'dblclick';
+  /** Also enter the browser's real fullscreen. @default false */
+  native?: boolean | NativeOptions;
+  /** @default true */
+  closeOnEscape?: boolean;
+  /** Make the page behind inert, and keep Tab inside. @default true */
+  trapFocus?: boolean;
+  /** Keep the page behind from scrolling. @default true */
+  lockScroll?: boolean;
+  /** Show a way out, unless the element holds its own toggle. @default true */
+  exitButton?: boolean;
+  /** The accessible name while open. @default its own name, or its first heading */
+  label?: string;
+  /** Strings, for translation. */
+  labels?: Partial<Labels>;
+  /** Elements outside the target that stay visible and usable. */
+  companions?: Companion | readonly Companion[];
+  /** Fill this element, and leave the rest of the page usable. @default the viewport */
+  container?: ElementSource;
+  /** Let the Back button close it. @default false */
+  history?: boolean | HistoryAdapter;
+  /** Called with the detail of each `fullpagechange` event. */
+  onchange?: (change: FullpageChange) => void;
+  /** Called with the detail of each `fullpageerror` event. */
+  onerror?: (error: FullpageError) => void;
+}
+
+/** The methods are bound and ignore an `Event` argument, so they serve as handlers. */
+export interface FullpageController {
+  readonly phase: Phase;
+  /** The latest request: true while opening or open. */
+  readonly isOpen: boolean;
+  /** In the browser's real fullscreen through this controller. */
+  readonly isNative: boolean;
+  /** Resolves when motion has come to rest, also if a later call overtook this one. */
+  open(): Promise<void>;
+  close(): Promise<void>;
+  toggle(): Promise<void>;
+  /** Opens if need be. Resolves to false if the browser lacks or refuses real fullscreen. */
+  enterNative(): Promise<boolean>;
+  /** Drops back to full-page. */
+  exitNative(): Promise<void>;
+  /** Changes the given options; `undefined` restores a default. Never closes or restarts. */
+  update(options: FullpageOptions): void;
+  /** Puts everything back at once, from any phase. */
+  destroy(): void;
+}
+
+declare global {
+  interface HTMLElementEventMap {
+    fullpagechange: CustomEvent<FullpageChange>;
+    fullpageerror: CustomEvent<FullpageError>;
+  }
+}

@@ -1,0 +1,44 @@
+import { isElement } from './tree.js';
+
+/** What a value may be, in words and as a test. */
+export type Rule = [accepts: string, test: (value: never) => unknown];
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  Object.prototype.toString.call(value) === '[object Object]';
+
+export const ofType = (type: string): Rule => [`a ${type}`, (value) => typeof value === type];
+
+export const oneOf = (...values: string[]): Rule => [
+  `one of '${values.join("', '")}'`,
+  (value) => values.includes(value),
+];
+
+export const numberIn = (min: number, max = Infinity): Rule => [
+  `a number from ${min}${max < Infinity ? ` to ${max}` : ' up'}`,
+  (value: number) => Number.isFinite(value) && value >= min && value <= max,
+];
+
+/** Throws on a selector that does not parse, which `expect` counts as a failed test. */
+export const isSelector = (value: unknown): boolean =>
+  typeof value === 'string' && !document.createDocumentFragment().querySelector(value);
+
+export const anElement: Rule = ['an element', isElement];
+
+export function expect(name: string, value: unknown, [accepts, test]: Rule): void {
+  try {
+    if (test(value as never)) return;
+  } catch {
+    // The browser could not parse it, which is the same answer.
+  }
+  const given = typeof value === 'string' ? `'${value}'` : isObject(value) ? 'an object' : value;
+  throw new TypeError(`svelte-fullbleed: ${name} must be ${accepts}, not ${String(given)}.`);
+}
+
+/** Throws a TypeError that names the first unknown or wrong option. `undefined` is always right. */
+export function expectOptions(options: unknown, rules: Record<string, Rule>): void {
+  expect('options', options, ['an object', isObject]);
+  for (const [name, value] of Object.entries(options as object)) {
+    expect('an option', name, oneOf(...Object.keys(rules)));
+    if (value !== undefined) expect(`option "${name}"`, value, rules[name]);
+  }
+}

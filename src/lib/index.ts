@@ -1,0 +1,6 @@
+export type * from './core/types.js';
+export { fullpage, type FullpageParameters } from './svelte/action.js';
+export { getFullpage } from './svelte/context.js';
+export { default as FullPage, type FullPageProps } from './svelte/FullPage.svelte';
+export { FullpageState } from './svelte/fullpage-state.svelte.js';
+export { default as FullPageToggle } from './svelte/FullPageToggle.svelte';

@@ -1,0 +1,1 @@
+export { kitHistory } from './kit-history.svelte.js';

@@ -1,0 +1,75 @@
+<!-- @component A button that toggles the `<FullPage>` around it, or a given `FullpageState`. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { HTMLButtonAttributes } from 'svelte/elements';
+  import { EXPAND_ICON, SHRINK_ICON } from '../core/icons.js';
+  import { labelFor } from '../core/labels.js';
+  import { getFullpage } from './context.js';
+  import type { FullpageState } from './fullpage-state.svelte.js';
+  import Icon from './Icon.svelte';
+
+  interface Props extends Omit<HTMLButtonAttributes, 'children'> {
+    /** What to toggle. @default the nearest `<FullPage>` */
+    state?: FullpageState;
+    /** Replaces the icon, and then has to name the button. */
+    children?: Snippet<[FullpageState]>;
+  }
+
+  const inherited = getFullpage();
+  let { state = inherited, children, onclick, ...attributes }: Props = $props();
+
+  const panel = $derived.by(() => {
+    if (state) return state;
+    throw new TypeError(
+      'svelte-fullbleed: <FullPageToggle> must be inside a <FullPage>, or be given a "state".',
+    );
+  });
+  const name = $derived(
+    children ? undefined : labelFor(panel.options, panel.isOpen ? 'exit' : 'expand'),
+  );
+</script>
+
+<!-- The core toggles for a button that is inside its element, and marks that click as handled. -->
+<button
+  type="button"
+  class:icon={!children}
+  aria-label={name}
+  title={name}
+  aria-expanded={panel.isOpen}
+  data-fullpage-toggle={panel === inherited || !inherited ? '' : undefined}
+  onclick={(event) => {
+    onclick?.(event);
+    if (!event.defaultPrevented) panel.toggle();
+  }}
+  {...attributes}
+>
+  {#if children}
+    {@render children(panel)}
+  {:else}
+    <Icon path={panel.isOpen ? SHRINK_ICON : EXPAND_ICON} />
+  {/if}
+</button>
+
+<style>
+  :where(.icon) {
+    display: inline-grid;
+    place-items: center;
+    inline-size: 44px;
+    block-size: 44px;
+    padding: 0;
+    border: 1px solid transparent;
+    border-radius: 50%;
+    color: var(--fullpage-button-color, inherit);
+    background: var(--fullpage-button-background, none);
+    cursor: pointer;
+  }
+
+  :where(.icon:hover) {
+    background: var(--fullpage-button-background, #8882);
+  }
+
+  :where(.icon:focus-visible) {
+    outline: 2px solid;
+    outline-offset: -4px;
+  }
+</style>

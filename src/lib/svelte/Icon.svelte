@@ -1,0 +1,7 @@
+<script lang="ts">
+  import { ICON_ATTRIBUTES } from '../core/icons.js';
+
+  let { path }: { path: string } = $props();
+</script>
+
+<svg {...ICON_ATTRIBUTES}><path d={path} /></svg>

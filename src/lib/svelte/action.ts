@@ -1,0 +1,57 @@
+import type { ActionReturn } from 'svelte/action';
+import { createFullpage } from '../core/controller.js';
+import type {
+  FullpageChange,
+  FullpageController,
+  FullpageError,
+  FullpageOptions,
+} from '../core/types.js';
+import { expect, isObject, ofType } from '../core/validate.js';
+
+export interface FullpageParameters extends FullpageOptions {
+  /** Opens or closes it whenever the value changes. Follow the user's own closing in `onchange`. */
+  open?: boolean;
+}
+
+export interface FullpageEvents {
+  onfullpagechange?: (event: CustomEvent<FullpageChange>) => void;
+  onfullpageerror?: (event: CustomEvent<FullpageError>) => void;
+}
+
+/** A controller that takes all of its options at each update, as Svelte gives them. */
+export function bindFullpage(element: Element): {
+  controller: FullpageController;
+  update(parameters?: FullpageParameters): void;
+} {
+  const controller = createFullpage(element);
+  let defaults: FullpageOptions = {};
+  let wasOpen: boolean | undefined;
+  return {
+    controller,
+    update(parameters = {}) {
+      expect('options', parameters, ['an object', isObject]);
+      const { open, ...options } = parameters;
+      expect('option "open"', open ?? false, ofType('boolean'));
+      controller.update({ ...defaults, ...options });
+      defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
+      if (wasOpen === (wasOpen = open) || open === undefined) return;
+      // The rest of this update, such as a class that goes with the state, is not on the page yet.
+      queueMicrotask(() => (wasOpen ? controller.open() : controller.close()));
+    },
+  };
+}
+
+/** `use:fullpage`: lets an element grow to fill the window, and go back. */
+export function fullpage(
+  element: Element,
+  parameters?: FullpageParameters,
+): ActionReturn<FullpageParameters | undefined, FullpageEvents> {
+  const { controller, update } = bindFullpage(element);
+  try {
+    update(parameters);
+  } catch (error) {
+    controller.destroy();
+    throw error;
+  }
+  return { update, destroy: controller.destroy };
+}

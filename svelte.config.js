@@ -1,0 +1,15 @@
+import adapter from '@sveltejs/adapter-static';
+
+/** @type {import('@sveltejs/kit').Config} */
+export default {
+  kit: {
+    adapter: adapter(),
+    // The demo imports the library by its public names, so the code it shows is the code it runs.
+    alias: { 'svelte-fullbleed': 'src/lib' },
+    typescript: {
+      config(config) {
+        config.include = config.include.filter((path) => !/^\.\.\/tests?\//.test(path));
+      },
+    },
+  },
+};

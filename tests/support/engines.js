@@ -1,0 +1,52 @@
+// Finds the three browsers: by a setting, on the PATH, or in the usual places.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+
+export const ENGINES = {
+  chromium: {
+    setting: 'CHROMIUM_PATH',
+    commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+    places: [
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+      '/Applications/Chromium.app/Contents/MacOS/Chromium',
+      'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+    ],
+    helpers: [],
+    debian: ['chromium', 'fonts-liberation'],
+  },
+  firefox: {
+    setting: 'FIREFOX_PATH',
+    commands: ['firefox-esr', 'firefox'],
+    places: [
+      '/Applications/Firefox.app/Contents/MacOS/firefox',
+      'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+    ],
+    helpers: [],
+    debian: ['firefox-esr'],
+  },
+  webkit: {
+    setting: 'WEBKIT_DRIVER_PATH',
+    commands: ['WebKitWebDriver'],
+    places: [],
+    // It has no headless mode, and real fullscreen needs a window manager.
+    helpers: ['Xvfb', 'openbox'],
+    debian: [
+      ...['webkit2gtk-driver', 'xvfb', 'openbox', 'libgl1-mesa-dri', 'dbus-x11'],
+      ...['gstreamer1.0-plugins-base', 'gstreamer1.0-plugins-good'],
+    ],
+  },
+};
+
+export function onPath(command) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.map((folder) => join(folder, command)).find(existsSync);
+}
+
+/** The path of an engine's program, if it and its helpers are there. */
+export function findEngine(name) {
+  const { setting, commands, places, helpers } = ENGINES[name];
+  const candidates = process.env[setting]
+    ? [process.env[setting]]
+    : [...commands.map(onPath), ...places];
+  return helpers.every(onPath) ? candidates.find((path) => path && existsSync(path)) : undefined;
+}
