@@ -1,13 +1,13 @@
 import { borrowAttribute } from './borrow.js';
 import type { HistoryLink } from './history.js';
 import { labelFor } from './labels.js';
-import * as lazy from './lazy.js';
+import { parts } from './lazy.js';
 import { createNative } from './native.js';
 import { OPTION_RULES } from './options.js';
 import { announceResize, awaitShrinking } from './self-sizing.js';
 import { shared } from './shared.js';
 import { ensureStyles, registerBoxProperties } from './styles.js';
-import { isElement } from './tree.js';
+import { isElement, isHidden } from './tree.js';
 import { describeTrigger, exposeState, watchToggles, watchTrigger } from './triggers.js';
 import type {
   FullpageController,
@@ -18,11 +18,13 @@ import type {
 } from './types.js';
 import { attempt, Loans } from './undo.js';
 import { expect, expectOptions } from './validate.js';
-import { startVisit, type Visit } from './visit.js';
-import { isHidden } from './watch-place.js';
+import type { Visit } from './visit.js';
 
-/** Makes an element able to grow to fill the window, and to go back. */
-export function createFullpage(target: Element, initial: FullpageOptions = {}): FullpageController {
+/** The state machine. It is small, and fetches the code for a visit unless that is at hand. */
+export function createController(
+  target: Element,
+  initial: FullpageOptions = {},
+): FullpageController {
   const { targets } = shared();
   expect('the target', target, [
     'an element inside <body>',
@@ -41,6 +43,8 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
   let visit: Visit | undefined;
   let historyLink: HistoryLink | undefined;
   let isDestroyed = false;
+  /** A request to open that waits for its code. */
+  let pending: Promise<void> | undefined;
   /** Whether leaving real fullscreen should close it too, because one request opened both. */
   let nativeCameWithOpening = false;
   /** Counts changes of phase, so that a step can tell when a later one has overtaken it. */
@@ -75,6 +79,7 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
   function sync(): void {
     const { trigger = 'none', history } = options;
     const hint = labelFor(options, 'hint');
+    loans.keep('code', true, () => parts.visit.expect());
     loans.keep('toggles', true, () => watchToggles(element, toggle));
     loans.keep('state', `${isOpen()}`, () => exposeState(element, isOpen()));
     loans.keep('trigger', trigger !== 'none' && trigger, () =>
@@ -85,12 +90,12 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
     );
     loans.keep('native', native.isActive, () => borrowAttribute(element, 'data-fullpage-native'));
     loans.keep('history', !!history, () =>
-      lazy.history.use(
+      parts.history.use(
         ({ linkHistory }) => (historyLink = linkHistory(controller, () => options.history)).unlink,
         onloadfail,
       ),
     );
-    if (options.companions) lazy.companions.load().catch(() => {});
+    if (options.companions) parts.companions.preload();
     historyLink?.sync();
     visit?.sync(phase);
   }
@@ -114,10 +119,16 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
 
   function open(): Promise<void> {
     if (isDestroyed || isOpen()) return rest();
+    if (!parts.visit.module) return openOnceLoaded();
     loans.keep('shrinking', false);
     const isNew = !visit;
     if (element.isConnected) {
-      visit ??= startVisit(element, { options: () => options, close, dismiss, onloadfail });
+      visit ??= parts.visit.module.startVisit(element, {
+        options: () => options,
+        close,
+        dismiss,
+        onloadfail,
+      });
     }
     if (isHidden(element)) {
       dismiss();
@@ -141,7 +152,19 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
     return resting;
   }
 
+  function openOnceLoaded(): Promise<void> {
+    const request: Promise<void> = parts.visit.load().then(
+      () => (pending === request ? ((pending = undefined), open()) : rest()),
+      (cause) => {
+        pending = undefined;
+        onloadfail(cause);
+      },
+    );
+    return (pending = request);
+  }
+
   function close(): Promise<void> {
+    pending = undefined;
     if (!isOpen()) return rest();
     const mine = ++turn;
     phase = 'closing';
@@ -170,7 +193,7 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
   }
 
   function toggle(): Promise<void> {
-    return isOpen() ? close() : open();
+    return controller.isOpen ? close() : open();
   }
 
   const controller: FullpageController = {
@@ -178,7 +201,7 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
       return phase;
     },
     get isOpen() {
-      return isOpen();
+      return isOpen() || !!pending;
     },
     get isNative() {
       return native.isActive;
@@ -187,6 +210,7 @@ export function createFullpage(target: Element, initial: FullpageOptions = {}): 
     close,
     toggle,
     async enterNative() {
+      if (!parts.visit.module) await parts.visit.load().catch(onloadfail);
       const wasOpen = isOpen();
       open();
       if (!isOpen()) return false;

@@ -1,6 +1,7 @@
 import { borrowAttribute } from './borrow.js';
+import { shared, type Layer } from './shared.js';
 import { focusedElement, isInside } from './tree.js';
-import type { Undo } from './undo.js';
+import { undoAll, type Undo } from './undo.js';
 
 export function focusQuietly(element: HTMLElement | null | undefined): void {
   element?.focus({ preventScroll: true });
@@ -13,7 +14,7 @@ export function takeFocus(element: HTMLElement): Undo | undefined {
   const undo = element.tabIndex < 0 ? borrowAttribute(element, 'tabindex', tabindex) : undefined;
   const focused = focusedElement();
   if (!focused || !isInside(focused, element)) focusQuietly(element);
-  return undo;
+  return undo && undoAll(undo, () => element.blur());
 }
 
 /** Gives focus back to `previous`, unless the app has since put it somewhere outside `members`. */
@@ -21,6 +22,19 @@ export function returnFocus(previous: HTMLElement | null, members: Element[]): v
   const focused = focusedElement();
   if (!focused || focused === previous) return;
   if (focused !== document.body && !members.some((member) => isInside(focused, member))) return;
-  if (previous === document.body) focused.blur();
-  else focusQuietly(previous);
+  if (previous !== document.body) return focusQuietly(previous);
+  focused.blur();
+  // WebKit does not blur an iframe.
+  if (focusedElement() !== focused) return;
+  const undo = borrowAttribute(previous, 'tabindex', '-1');
+  focusQuietly(previous);
+  undo();
+}
+
+/** A layer that was opened from this one, and outlives it, inherits its way back. */
+export function bequeathOpener(layer: Layer): void {
+  const { layers } = shared();
+  for (const later of layers.slice(layers.indexOf(layer) + 1)) {
+    if (later.opener && isInside(later.opener, layer.element)) later.opener = layer.opener;
+  }
 }

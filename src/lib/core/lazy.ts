@@ -1,16 +1,36 @@
-import { attempt, type Undo } from './undo.js';
+import { attempt, listen, undoAll, type Undo } from './undo.js';
 
 /** Code that is fetched when it is first wanted, and is at hand without waiting from then on. */
 export class Lazy<Module> {
   #fetch: () => Promise<Module>;
-  #module?: Module;
+  #expecting = 0;
+  #stopExpecting?: Undo;
+  module?: Module;
 
   constructor(fetch: () => Promise<Module>) {
     this.#fetch = fetch;
   }
 
   async load(): Promise<Module> {
-    return (this.#module ??= await this.#fetch());
+    return (this.module ??= await this.#fetch());
+  }
+
+  /** Fetches ahead of need. A failure is reported by the use that follows. */
+  preload = (): void => {
+    this.#stopExpecting?.();
+    this.load().catch(() => {});
+  };
+
+  /** Preloads at the visitor's first sign of life, with one set of listeners for all callers. */
+  expect(): Undo {
+    if (!this.#expecting++ && !this.module) {
+      this.#stopExpecting = undoAll(
+        ...['pointerover', 'keydown', 'focusin'].map((type) =>
+          listen(window, type, this.preload, true),
+        ),
+      );
+    }
+    return () => --this.#expecting || this.#stopExpecting?.();
   }
 
   /** Runs `start` now if the code is here, or else when it comes, unless undone before that. */
@@ -18,33 +38,24 @@ export class Lazy<Module> {
     start: (module: Module) => Undo,
     onfail: (cause: unknown) => void,
   ): Undo & { ready?: Promise<void> } {
-    if (this.#module) return start(this.#module);
+    if (this.module) return start(this.module);
     let undo: Undo | undefined;
     let wanted = true;
     const ready = this.load().then((module) => {
       if (wanted) undo = attempt(() => start(module));
     }, onfail);
-    return Object.assign(
-      () => {
-        wanted = false;
-        undo?.();
-      },
-      { ready },
-    );
+    const stop = (): void => {
+      wanted = false;
+      undo?.();
+    };
+    return Object.assign(stop, { ready });
   }
 }
 
-/** How long an element that has arrived waits for its code before it counts as open without. */
-const PATIENCE = 1000;
-
-export async function patiently(loading: unknown[]): Promise<void> {
-  if (!loading.length) return;
-  await new Promise((resolve) => {
-    Promise.all(loading).then(resolve);
-    setTimeout(resolve, PATIENCE);
-  });
-}
-
-export const surroundings = new Lazy(() => import('./surroundings/index.js'));
-export const companions = new Lazy(() => import('./companions.js'));
-export const history = new Lazy(() => import('./history.js'));
+/** The parts of the core that not every visitor needs. */
+export const parts = {
+  visit: new Lazy(() => import('./visit.js')),
+  surroundings: new Lazy(() => import('./surroundings/index.js')),
+  companions: new Lazy(() => import('./companions.js')),
+  history: new Lazy(() => import('./history.js')),
+};

@@ -5,6 +5,7 @@ import { boxOf, framingOf } from './measure.js';
 import { createPlaceholder } from './placeholder.js';
 import { ensureStyles } from './styles.js';
 import { raise } from './top-layer.js';
+import { lineage } from './tree.js';
 import { undoAll, type Undo } from './undo.js';
 
 export interface Absence {
@@ -26,16 +27,15 @@ export function leaveHome(element: HTMLElement, dress: () => Undo): Absence {
   const placeholder = createPlaceholder(element);
 
   const undress = dress();
-  const { display } = getComputedStyle(element);
-  // These have no box to fill the window with, and a table cannot scroll.
-  const needsBlock =
-    /^(none|contents)$/.test(display) || (display === 'table' && left.height > innerHeight);
+  const hasNoBox = /^(none|contents)$/.test(getComputedStyle(element).display);
   element.after(placeholder);
   const shrink = undoAll(
+    () => rebalanceColumns(element),
+    // Once styles are settled: WebKit otherwise forgets the space after an inline box.
+    () => placeholder.remove(),
     () => skipTransitions(element),
     undress,
-    () => placeholder.remove(),
-    borrowAttribute(element, 'data-fullpage-box', needsBlock ? 'block' : ''),
+    borrowAttribute(element, 'data-fullpage-box', hasNoBox ? 'block' : ''),
     holdStyles(element, {
       transform: 'none',
       translate: 'none',
@@ -45,6 +45,10 @@ export function leaveHome(element: HTMLElement, dress: () => Undo): Absence {
       borderRadius: 0,
     }),
     raise(element),
+    // A table grows with its content, and only as a block can it scroll instead.
+    element.matches('table') &&
+      element.offsetHeight > innerHeight &&
+      borrowAttribute(element, 'data-fullpage-box', 'block'),
   );
   const start = boxOf(placeholder);
 
@@ -63,4 +67,13 @@ function skipTransitions(element: Element): void {
   for (const animation of element.getAnimations?.() ?? []) {
     if (animation instanceof CSSTransition) animation.finish();
   }
+}
+
+/** WebKit keeps CSS columns as tall as the element was while open, until it is laid out anew. */
+function rebalanceColumns(element: Element): void {
+  if (!lineage(element).some((node) => /\d/.test(getComputedStyle(node).columns))) return;
+  boxOf(element);
+  const release = holdStyles(element, { breakInside: 'auto', marginBottom: '1px' });
+  boxOf(element);
+  release();
 }

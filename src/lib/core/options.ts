@@ -42,7 +42,10 @@ export const OPTION_RULES: Record<keyof FullpageOptions, Rule> = {
       typeof easing === 'string' &&
       (!globalThis.KeyframeEffect || new KeyframeEffect(null, null, { easing })),
   ]),
-  effect: callback,
+  effect: [
+    'an effect, such as morph()',
+    (value: object) => typeof value === 'function' && !('isFactory' in value),
+  ],
   origin: source,
   trigger: oneOf('none', 'click', 'dblclick'),
   native: either(boolean, [

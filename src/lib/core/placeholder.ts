@@ -1,3 +1,4 @@
+import { baselineShift, marginsThroughEdges, markBaseline } from './flow.js';
 import { px } from './geometry.js';
 import { boxOf } from './measure.js';
 import { isElement } from './tree.js';
@@ -11,18 +12,33 @@ const SHAPELESS = /^(inline|contents|table-(row|.*-group))$/;
 
 /** What places a box among its siblings. Copied, since rules by id or by tag miss the placeholder. */
 const PLACEMENT =
-  'display position top right bottom left float clear margin-left margin-right order grid-area align-self justify-self vertical-align font transform transform-origin translate scale rotate';
+  'display position top right bottom left float clear margin order grid-area align-self justify-self vertical-align break-inside column-span font transform transform-origin translate scale rotate';
+
+const setStyle = ({ style }: HTMLElement, name: string, value: string): void =>
+  style.setProperty(name, value, 'important');
 
 /**
  * A hidden box that takes exactly the room that `element` takes. It has the element's tag and
  * classes, for the page's sibling selectors, and nothing of its identity or content.
  */
 export function createPlaceholder(element: HTMLElement): HTMLElement {
+  const copy = copyBox(element);
+  // Firefox and WebKit wrap a row or cell that has left the flow in a cell of their own. A block
+  // joins that cell, where a second cell would push the columns along.
+  const isRow = copy.localName === 'tr';
+  const cell = (isRow ? copy.firstElementChild : copy) as HTMLElement | null;
+  if (cell?.style.display === 'table-cell' && !cell.matches('[colspan],[rowspan]')) {
+    setStyle(cell, 'display', 'block');
+    if (isRow) setStyle(copy, 'display', 'contents');
+  }
+  return copy;
+}
+
+function copyBox(element: HTMLElement): HTMLElement {
   const style = getComputedStyle(element);
   const isActive = ACTIVE.test(element.localName);
   const copy = document.createElement(isActive ? 'span' : element.localName);
-  const set = (name: string, value: string): void =>
-    copy.style.setProperty(name, value, 'important');
+  const set = (name: string, value: string): void => setStyle(copy, name, value);
 
   for (const name of ['class', 'slot', 'colspan', 'rowspan']) {
     const value = element.getAttribute(name);
@@ -39,7 +55,7 @@ export function createPlaceholder(element: HTMLElement): HTMLElement {
   if (SHAPELESS.test(style.display) && !(isActive && element.clientWidth)) {
     set('padding', style.padding);
     for (const child of element.childNodes) {
-      copy.append(isElement(child) ? createPlaceholder(child as HTMLElement) : child.cloneNode());
+      copy.append(isElement(child) ? copyBox(child as HTMLElement) : child.cloneNode());
     }
     return copy;
   }
@@ -55,44 +71,11 @@ export function createPlaceholder(element: HTMLElement): HTMLElement {
   }
   set('box-sizing', 'border-box');
   set('flex', 'none');
-  set('margin-top', px(outerMargin(element, 'top')));
-  set('margin-bottom', px(outerMargin(element, 'bottom')));
+  for (const [edge, margin] of marginsThroughEdges(element)) set(`margin-${edge}`, px(margin));
   if (style.display === 'list-item') set('display', 'block');
   if (style.display.startsWith('inline')) {
     set('display', 'inline-block');
     if (style.verticalAlign === 'baseline') set('vertical-align', px(baselineShift(element)));
-  }
+  } else markBaseline(element, copy);
   return copy;
-}
-
-/** A margin, joined with those of children that collapse through that edge. */
-function outerMargin(element: Element, edge: 'top' | 'bottom'): number {
-  const style = getComputedStyle(element);
-  const own = parseFloat(style.getPropertyValue(`margin-${edge}`)) || 0;
-  if (!/^(block|list-item)$/.test(style.display)) return own;
-  let child = edge === 'top' ? element.firstElementChild : element.lastElementChild;
-  while (child && !isInFlow(child)) {
-    child = edge === 'top' ? child.nextElementSibling : child.previousElementSibling;
-  }
-  // A child that has a margin and yet touches the edge has pushed its margin outside.
-  const gap = child && child.getBoundingClientRect()[edge] - element.getBoundingClientRect()[edge];
-  const inner = child && Math.abs(gap!) < 0.1 ? outerMargin(child, edge) : 0;
-  return Math.max(own, inner, 0) + Math.min(own, inner, 0);
-}
-
-function isInFlow(element: Element): boolean {
-  const { display, position, float } = getComputedStyle(element);
-  return display !== 'none' && float === 'none' && !/absolute|fixed/.test(position);
-}
-
-/** An empty inline block stands on the baseline, where one with text in it hangs below. */
-function baselineShift(element: HTMLElement): number {
-  const probe = document.createElement('span');
-  probe.style.cssText = 'all:initial;display:inline-block';
-  element.after(probe);
-  const { bottom } = element.getBoundingClientRect();
-  const shift = probe.getBoundingClientRect().bottom - bottom - outerMargin(element, 'bottom');
-  probe.remove();
-  // A probe that wrapped to the next line says nothing about this one.
-  return Math.min(0, shift);
 }

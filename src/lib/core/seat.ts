@@ -22,6 +22,8 @@ export class Seat {
   #phase: Phase = 'opening';
   #focused = focusedElement();
   #bounds: Bounds;
+  /** Stands between element and placeholder. Two extra siblings keep `:nth-child(even)` true. */
+  #neighbour!: HTMLElement;
   exitButton: HTMLElement;
   /** Whether the placeholder may no longer be the size that the element would have. */
   isStale = false;
@@ -72,10 +74,14 @@ export class Seat {
 
   /** Shows the exit button under this name, or hides it. */
   offerExit(label: string | false): void {
+    const { element } = this.#layer;
     this.exitButton.ariaLabel = this.exitButton.title = label || '';
-    this.#loans.keep('exit', !!label, () =>
-      showButton(this.exitButton, this.#layer, this.#absence.placeholder),
-    );
+    this.#loans.keep('exit', label ? 'button' : 'spacer', () => {
+      if (label) return showButton((this.#neighbour = this.exitButton), this.#layer, element);
+      const spacer = (this.#neighbour = document.createElement('template'));
+      element.after(spacer);
+      return () => spacer.remove();
+    });
   }
 
   /** Moving an element closes its popover, drops its focus and leaves its placeholder behind. */
@@ -83,10 +89,11 @@ export class Seat {
     const { element } = this.#layer;
     const { placeholder } = this.#absence;
     const wasMoved = element.popover && !isInTopLayer(element);
-    if (!wasMoved && element.nextSibling === placeholder) return;
+    const isInLine =
+      element.nextSibling === this.#neighbour && this.#neighbour.nextSibling === placeholder;
+    if (isInLine && !wasMoved) return;
     this.isStale = true;
-    element.after(placeholder);
-    if (this.#layer.parts.has(this.exitButton)) placeholder.after(this.exitButton);
+    element.after(this.#neighbour, placeholder);
     restack();
     if (focusedElement() === document.body) focusQuietly(this.#focused);
   }
@@ -99,6 +106,7 @@ export class Seat {
       const release = ignoreContentWidth(this.#layer.element);
       this.#take();
       release();
+      this.#neighbour.after(this.#absence.placeholder);
       for (const part of this.#layer.parts) bringToFront(part);
     }
     return this.#absence.home();

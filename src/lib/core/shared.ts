@@ -5,6 +5,8 @@ export interface Layer {
   parts: Set<HTMLElement>;
   /** What others put outside it and the library lifted above it. */
   popups: Set<HTMLElement>;
+  /** What had focus before, and gets it back. */
+  opener?: HTMLElement | null;
   /** Closes it at once. */
   dismiss(): void;
   /** Looks again at what surrounds it. */

@@ -14,7 +14,8 @@ const CSS_TEXT =
   '@layer base.fullpage{' +
   '[data-fullpage-raised]{inset:auto;width:auto;height:auto;margin:0;border:initial;padding:0;' +
   'overflow:visible;color:inherit;background:none}' +
-  '[data-fullpage-box]{overflow:auto;overscroll-behavior:contain;object-fit:contain}' +
+  '[data-fullpage-box]{overflow:auto;overscroll-behavior:contain;outline:initial;outline-offset:0}' +
+  'table[data-fullpage-box=block]>*>tr>*{width:1%}' +
   '[data-fullpage-trigger]{cursor:zoom-in}' +
   '[data-fullpage-trigger][data-fullpage]{cursor:zoom-out}' +
   '[data-fullpage-box]{position:fixed!important;z-index:2147483647!important;' +

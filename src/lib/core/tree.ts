@@ -44,3 +44,6 @@ export function isInState(element: Element, selector: string): boolean {
     return false;
   }
 }
+
+export const isHidden = (element: Element): boolean =>
+  !element.isConnected || element.checkVisibility?.() === false;

@@ -30,7 +30,12 @@ export function expect(name: string, value: unknown, [accepts, test]: Rule): voi
   } catch {
     // The browser could not parse it, which is the same answer.
   }
-  const given = typeof value === 'string' ? `'${value}'` : isObject(value) ? 'an object' : value;
+  const given =
+    typeof value === 'string'
+      ? `'${value}'`
+      : isObject(value) || typeof value === 'function'
+        ? `that ${typeof value}`
+        : value;
   throw new TypeError(`svelte-fullbleed: ${name} must be ${accepts}, not ${String(given)}.`);
 }
 

@@ -3,12 +3,12 @@ import { areaToFill, followContainer, followWindow, type Bounds } from './bounds
 import type { Company } from './companions.js';
 import { watchEscape } from './escape.js';
 import { fly, type Flight, type Plan } from './flight.js';
-import { returnFocus, takeFocus } from './focus.js';
+import { bequeathOpener, returnFocus, takeFocus } from './focus.js';
 import { onFullscreenChange } from './fullscreen-api.js';
 import type { Size } from './geometry.js';
 import { offsetOf, scrollBack } from './inner-scroll.js';
 import { labelFor } from './labels.js';
-import * as lazy from './lazy.js';
+import { parts, type Lazy } from './lazy.js';
 import { boxOf, framingOf, isInSight } from './measure.js';
 import { nameLayer } from './naming.js';
 import { forDirection } from './options.js';
@@ -66,7 +66,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
   const loading: unknown[] = [];
 
   dismissInner();
-  const focusedBefore = focusedElement();
+  layer.opener = focusedElement();
   const offsetsBefore = lineage(element).slice(1).map(offsetOf);
   const bodyBefore = [...document.body.children];
   const seat = new Seat(layer, area(), host.close);
@@ -97,7 +97,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
     loans.returnAll,
   );
 
-  function onceLoaded<Module>(code: lazy.Lazy<Module>, start: (module: Module) => Undo): Undo {
+  function onceLoaded<Module>(code: Lazy<Module>, start: (module: Module) => Undo): Undo {
     const undo = code.use(start, host.onloadfail);
     if (undo.ready) loading.push(undo.ready);
     return undo;
@@ -128,7 +128,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
     );
     loans.keep('container', container, () => followContainer(container!, followArea));
     loans.keep('companions', !!options.companions, () =>
-      onceLoaded(lazy.companions, ({ gatherCompany }) => {
+      onceLoaded(parts.companions, ({ gatherCompany }) => {
         company = gatherCompany(layer, host.options);
         fit();
         return undoAll(company.disband, () => (company = undefined));
@@ -139,7 +139,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
     );
     fit();
     loans.keep('surroundings', true, () =>
-      onceLoaded(lazy.surroundings, ({ tendSurroundings }) => {
+      onceLoaded(parts.surroundings, ({ tendSurroundings }) => {
         surroundings = tendSurroundings(layer, bodyBefore);
         cover();
         return surroundings.stop;
@@ -199,16 +199,24 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
       if (flight) flight.steer(opening, duration);
       else flight = fly(plan, opening, timing, () => arrive());
       await arrival;
-      if (opening) await lazy.patiently(loading);
+      if (opening && loading.length) await patiently(Promise.all(loading));
     },
     end() {
       dismissInner();
       const members = [element, ...layer.parts, ...layer.popups];
       flight?.cancel();
+      bequeathOpener(layer);
       release();
       if (!flight) restoreScroll();
-      returnFocus(focusedBefore, members);
+      returnFocus(layer.opener!, members);
       return homeSize;
     },
   };
+}
+
+/** How long an element that has arrived waits for its code before it counts as open without. */
+const PATIENCE = 1000;
+
+function patiently(loading: Promise<unknown>): Promise<unknown> {
+  return Promise.race([loading, new Promise((resolve) => setTimeout(resolve, PATIENCE))]);
 }

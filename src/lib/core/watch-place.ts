@@ -1,4 +1,4 @@
-import { lineage } from './tree.js';
+import { isHidden, lineage } from './tree.js';
 import { listen, undoAll, watchSize, type Undo } from './undo.js';
 
 interface PlaceListeners {
@@ -9,9 +9,6 @@ interface PlaceListeners {
   /** Its classes or the page's theme may have changed. `own` says that it was the element's. */
   onrestyle(own: boolean): void;
 }
-
-export const isHidden = (element: Element): boolean =>
-  !element.isConnected || element.checkVisibility?.() === false;
 
 /** Watches what the app does to an open element's place. Its content is not observed. */
 export function watchPlace(

@@ -1,7 +1,8 @@
 import { placePicture, type Box, type Framing } from '../core/geometry.js';
 import { isRightToLeft } from '../core/measure.js';
-import type { Effect, Stage } from '../core/types.js';
-import { expectOptions, oneOf } from '../core/validate.js';
+import type { Stage } from '../core/types.js';
+import { oneOf } from '../core/validate.js';
+import { defineEffect } from './define.js';
 import { naturalSize } from './picture.js';
 import { scrim } from './scrim.js';
 import { unfold } from './unfold.js';
@@ -18,9 +19,9 @@ export interface MorphOptions {
 const MOST_FADES = 12;
 
 /** The box grows from its place. The content is laid out once, and never stretched. */
-export function morph(options: MorphOptions = {}): Effect {
-  expectOptions(options, { content: oneOf('auto', 'scale', 'clip') });
-  return (stage) => {
+export const morph = defineEffect<MorphOptions>(
+  { content: oneOf('auto', 'scale', 'clip') },
+  (stage, options) => {
     const { element, from, to, origin } = stage;
     if (!from) return [element.animate({ opacity: [0, 1] }, 1)];
     const picture = naturalSize(element);
@@ -47,8 +48,8 @@ export function morph(options: MorphOptions = {}): Effect {
         ? softenSeam(element, scales ? media : null)
         : [element.animate({ opacity: [0, 1, 1, 1] }, 1)]),
     ];
-  };
-}
+  },
+);
 
 /** The chart, map, picture or player that the element mostly consists of. */
 function findMedia({ element, to }: Stage): Element | undefined {

@@ -58,11 +58,17 @@
     },
   }));
   setFullpage(panel);
+
+  function clearScrollbar(corner: HTMLElement): void {
+    const { offsetWidth, clientWidth, clientLeft } = corner.parentElement!;
+    const width = Math.abs(offsetWidth - clientWidth - clientLeft) || clientLeft;
+    corner.style.setProperty('--scrollbar', `${width}px`);
+  }
 </script>
 
 <svelte:element this={as} data-fullpage-root {...pick(false)} {@attach panel.attach}>
   {#if button !== false || exit}
-    <div class="corner" data-fullpage-controls>
+    <div class="corner" data-fullpage-controls {@attach panel.phase === 'open' && clearScrollbar}>
       {#if exit && panel.isOpen}
         {@render exit(panel)}
       {:else if button}
@@ -76,21 +82,34 @@
 </svelte:element>
 
 <style>
-  :global(:where([data-fullpage-root])) {
-    position: relative;
+  /* In the core's layer, where any rule of the page beats it. */
+  @layer base.fullpage {
+    :global([data-fullpage-root]) {
+      position: relative;
+    }
   }
 
   .corner {
+    --gap: var(--fullpage-button-inset, 8px);
     position: absolute;
     z-index: 1001;
-    inset-block-start: var(--fullpage-button-inset, 4px);
-    inset-inline-end: var(--fullpage-button-inset, 4px);
+    inset-block-start: var(--gap);
+    inset-inline-end: var(--gap);
   }
 
   /* Fixed, so that the way out does not scroll away with long content. */
   :global([data-fullpage='open']) > .corner {
+    --fullpage-x: inherit;
+    --fullpage-y: inherit;
+    --fullpage-width: inherit;
+    --beyond: max(100% - var(--fullpage-x) - var(--fullpage-width), env(safe-area-inset-right));
     position: fixed;
-    margin: var(--fullpage-corner, 0);
+    inset-block-start: calc(max(var(--fullpage-y), env(safe-area-inset-top)) + var(--gap));
+    inset-inline-end: calc(var(--beyond) + var(--scrollbar, 0px) + var(--gap));
+
+    &:dir(rtl) {
+      --beyond: max(var(--fullpage-x), env(safe-area-inset-left));
+    }
   }
 
   @media print {

@@ -1,5 +1,5 @@
 import type { ActionReturn } from 'svelte/action';
-import { createFullpage } from '../core/controller.js';
+import { createController } from '../core/controller.js';
 import type {
   FullpageChange,
   FullpageController,
@@ -23,7 +23,7 @@ export function bindFullpage(element: Element): {
   controller: FullpageController;
   update(parameters?: FullpageParameters): void;
 } {
-  const controller = createFullpage(element);
+  const controller = createController(element);
   let defaults: FullpageOptions = {};
   let wasOpen: boolean | undefined;
   return {

@@ -27,7 +27,8 @@ export function trapTab(layer: Layer): Undo {
       escapeDeactivates: false,
       allowOutsideClick: true,
       trapStack: [],
-      tabbableOptions: { includeContainer: true, getShadowRoot: true },
+      // Passed on to tabbable, which knows one option more than focus-trap's types do.
+      tabbableOptions: { includeContainer: true, getShadowRoot: true } as object,
     });
     loans.keep('trap', trap, () =>
       undoAll(
@@ -58,8 +59,9 @@ export function trapTab(layer: Layer): Undo {
     lineage(layer.element).find((node) => node.matches('dialog[open]')) ?? document.body;
   guardHome.append(guard);
 
-  function onkeydown({ key }: KeyboardEvent): void {
-    if (key !== 'Tab') return;
+  function onkeydown({ key, code }: KeyboardEvent): void {
+    // WebKitGTK has no `key` for Shift+Tab.
+    if (key !== 'Tab' && code !== 'Tab') return;
     if (guard.nextSibling) guardHome.append(guard);
     const focused = focusedElement();
     // A popup may have a trap of its own.

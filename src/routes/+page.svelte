@@ -1,0 +1,1 @@
+<h1>svelte-fullbleed</h1>

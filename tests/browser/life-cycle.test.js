@@ -1,0 +1,278 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { page, visit, visitTarget } from '../support/browser.js';
+
+const PAGE = `<button id="outside" onclick="this.textContent = 'Clicked'">Outside</button>
+  <main><div id="target" style="width: 50%"><button>Inside</button></div><p id="one">One</p><p id="two">Two</p></main>
+  <div style="height: 3000px"></div>`;
+
+test.each([
+  ['the target is removed', () => $('#target').remove()],
+  ['an ancestor is removed', () => $('main').remove()],
+  ['an ancestor is hidden', () => void ($('main').hidden = true)],
+  ['a route change replaces the content', () => $('main').replaceChildren('Another route')],
+])('gives the page back when %s', async (_, change) => {
+  await visitTarget(PAGE);
+  await page.run(() => fp.open());
+  await page.run(change);
+  await page.until(() => fp.phase === 'closed');
+  expect(
+    await page.run(
+      () => probe.all('[inert],[data-fullpage-placeholder],[data-fullpage-button]').length,
+    ),
+  ).toBe(0);
+  await page.click('#outside');
+  expect(await page.run(() => $('#outside').textContent)).toBe('Clicked');
+  await page.wheel([500, 300], 300);
+  await page.until(() => scrollY > 50);
+});
+
+test('stays open when the app rewrites class and style, and keeps the change', async () => {
+  await visitTarget(PAGE);
+  const result = await page.run(async () => {
+    const target = $('#target');
+    await fp.open();
+    target.className = 'new';
+    target.style.cssText = 'width: 200px; height: 90px';
+    await probe.frame();
+    const covers = probe.covers(target);
+    const closed = fp.close();
+    probe.seek(0.9999);
+    const heading = probe.visibleBox(target).slice(2);
+    probe.flight().forEach((animation) => animation.finish());
+    await closed;
+    return [covers, heading, target.className, target.style.cssText];
+  });
+  expect(result).toEqual([true, [200, 90], 'new', 'width: 200px; height: 90px;']);
+});
+
+/** Closes, and gives the box that the motion ended on and the box that the element then has. */
+const land = () =>
+  page.run(async () => {
+    const closed = fp.close();
+    probe.seek(0.9999);
+    const heading = probe.visibleBox('#target');
+    probe.flight().forEach((animation) => animation.finish());
+    await closed;
+    return [heading, probe.box('#target')];
+  });
+
+test('stays open when the app moves it, and closes into the new place', async () => {
+  await visitTarget(PAGE);
+  const open = await page.run(async () => {
+    await fp.open();
+    $('#two').after($('#target'));
+    await probe.frame();
+    return [
+      fp.phase,
+      probe.covers('#target'),
+      probe.isOnTop('#target'),
+      probe.isInert('#one'),
+      probe.focus(),
+    ];
+  });
+  expect(open).toEqual(['open', true, true, true, 'target']);
+  const [heading, box] = await land();
+  expect(heading).toEqual(box);
+  expect(await page.run(() => [...$('main').children].map(({ id }) => id))).toEqual([
+    'one',
+    'two',
+    'target',
+  ]);
+});
+
+test('follows a resized window, and returns to its new box', async () => {
+  await visitTarget(PAGE);
+  await page.run(() => fp.open());
+  await page.resize(700, 500);
+  await page.until(() => innerWidth === 700 && probe.covers('#target'));
+  await page.run(() => probe.steady());
+  const [heading, box] = await land();
+  expect(heading).toEqual(box);
+  expect(box[2]).toBeLessThan(350);
+});
+
+test('changes options in flight and while open without restarting', async () => {
+  await visitTarget(PAGE);
+  const result = await page.run(async () => {
+    const phases = probe.record('#target');
+    const opened = fp.open();
+    const [animation] = probe.flight();
+    fp.update({ duration: 10, label: 'Early' });
+    const isSame = probe.flight()[0] === animation;
+    await opened;
+    fp.update({ label: 'Late', exitButton: false, lockScroll: false });
+    return [
+      isSame,
+      phases,
+      $('#target').getAttribute('aria-label'),
+      !!$('[data-fullpage-button],[data-fullpage-lock]'),
+    ];
+  });
+  expect(result).toEqual([true, ['opening', 'open'], 'Late', false]);
+});
+
+test.each(['onchange', 'effect', 'origin'])(
+  'does not leave the page locked when %s throws',
+  async (option) => {
+    await visitTarget(PAGE);
+    const result = await page.run(async (option) => {
+      const changed = probe.remember();
+      fp.update({
+        [option]() {
+          throw new Error('From the app');
+        },
+      });
+      await fp.open();
+      const covers = probe.covers('#target');
+      await fp.close();
+      return [covers, changed(), probe.errors.splice(0).length > 0];
+    }, option);
+    expect(result).toEqual([true, [], true]);
+  },
+);
+
+describe('bad input', () => {
+  test.each([
+    ['a null target', () => lib.createFullpage(null), 'the target must be an element'],
+    ['the body', () => lib.createFullpage(document.body), 'an element inside <body>'],
+    ['a second controller', () => lib.createFullpage($('#target')), 'has no controller yet'],
+    ['an unknown option', () => lib.createFullpage($('#one'), { durration: 1 }), "not 'durration'"],
+    [
+      'a negative duration',
+      () => lib.createFullpage($('#one'), { trigger: 'click', duration: -1 }),
+      '"duration" must be a number from 0 up',
+    ],
+    [
+      'an easing that is none',
+      () => fp.update({ trigger: 'click', easing: 'bouncy' }),
+      '"easing" must be a CSS easing',
+    ],
+    ['a broken selector', () => fp.update({ container: '##' }), '"container" must be'],
+    [
+      'an effect that was not called',
+      () => fp.update({ effect: lib.morph }),
+      '"effect" must be an effect, such as morph()',
+    ],
+  ])('%s gets a TypeError, and the page is untouched', async (_, action, message) => {
+    await visitTarget(PAGE);
+    await page.run(() => void (window.changed = probe.remember()));
+    await expect(page.run(action)).rejects.toThrow(/TypeError/);
+    await expect(page.run(action)).rejects.toThrow(message);
+    expect(await page.run(() => changed())).toEqual([]);
+  });
+
+  test('a detached target reports it, and opens once it is attached', async () => {
+    await visit(PAGE);
+    const heard = await page.run(async () => {
+      const element = document.createElement('div');
+      const heard = probe.record(element);
+      const controller = lib.createFullpage(element);
+      await controller.open();
+      document.body.append(element);
+      await controller.open();
+      return heard;
+    });
+    expect(heard).toEqual(['error detached', 'opening', 'open']);
+  });
+});
+
+test('ends as it began after any sequence of calls', async () => {
+  const change = fc.record(
+    {
+      trigger: fc.constantFrom('none', 'click'),
+      lockScroll: fc.boolean(),
+      trapFocus: fc.boolean(),
+      exitButton: fc.boolean(),
+      label: fc.constantFrom('', 'Named'),
+      companions: fc.constantFrom(null, '#outside'),
+      duration: fc.constantFrom(0, 40),
+    },
+    { requiredKeys: [] },
+  );
+  const step = fc.record({
+    call: fc.constantFrom('open', 'open', 'close', 'toggle', 'update', 'remove', 'destroy'),
+    who: fc.constantFrom('#target', '#target', 'main', '#two'),
+    wait: fc.constantFrom(0, 0, 1, 4),
+    change,
+  });
+  // The browser would scroll to make up for what the test removes.
+  await visit(PAGE, { css: 'html { overflow-anchor: none }' });
+  await page.run(() => (scrollTo(0, 10), $('#outside').focus({ preventScroll: true })));
+  const play = async (steps) => {
+    const changed = probe.remember();
+    const controllers = new Map();
+    const calls = [];
+    for (const { call, who, wait, change } of steps) {
+      const element = $(who);
+      if (!controllers.has(who))
+        controllers.set(who, lib.createFullpage(element, { duration: 40 }));
+      if (call === 'remove') {
+        const mark = new Comment();
+        element.replaceWith(mark);
+        await probe.frame();
+        mark.replaceWith(element);
+      } else calls.push(controllers.get(who)[call](change));
+      if (call === 'destroy') controllers.delete(who);
+      for (let frame = 0; frame < wait; frame++) await probe.frame();
+    }
+    for (const controller of controllers.values()) controller.destroy();
+    await Promise.all(calls);
+    return changed();
+  };
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { maxLength: 14, size: 'max' }), async (steps) => {
+      expect(await page.run(play, steps)).toEqual([]);
+    }),
+    { seed: 20261, numRuns: 50, includeErrorInReport: true, endOnFailure: true },
+  );
+});
+
+test('leaves no listener, observer, node or animation after 200 cycles and a destroy', async () => {
+  await visit(PAGE);
+  await page.run(() => {
+    window.live = [];
+    const drop = (matches) => (window.live = live.filter((entry) => !matches(entry)));
+    const isCapture = (options) => !!(options?.capture ?? options === true);
+    const same = (owner, type, listener, options) => (entry) =>
+      entry.owner === owner &&
+      entry.type === type &&
+      entry.listener === listener &&
+      entry.capture === isCapture(options);
+    function spy({ prototype }, name, note) {
+      const original = prototype[name];
+      prototype[name] = function (...values) {
+        note(this ?? window, ...values);
+        return original.apply(this, values);
+      };
+    }
+    spy(EventTarget, 'addEventListener', (owner, type, listener, options) => {
+      if (!(owner instanceof AbortSignal))
+        live.push({ owner, type, listener, capture: isCapture(options) });
+    });
+    spy(EventTarget, 'removeEventListener', (...values) => drop(same(...values)));
+    for (const Observer of [MutationObserver, ResizeObserver, IntersectionObserver]) {
+      spy(Observer, 'observe', (owner) => live.push({ owner, type: Observer.name }));
+      spy(Observer, 'disconnect', (owner) => drop((entry) => entry.owner === owner));
+    }
+  });
+  const result = await page.run(async () => {
+    const changed = probe.remember();
+    const controller = lib.createFullpage($('#target'), {
+      trigger: 'click',
+      companions: '#outside',
+    });
+    let most = 0;
+    for (let cycle = 0; cycle < 200; cycle++) {
+      controller.update({ duration: cycle % 20 ? 0 : 20 });
+      await controller.open();
+      most = Math.max(most, live.length);
+      if (cycle < 199) await controller.close();
+    }
+    controller.destroy();
+    return { most, left: live.map(({ type }) => type), changed: changed() };
+  });
+  expect(result.most).toBeGreaterThan(5);
+  expect(result.most).toBeLessThan(60);
+  expect(result).toMatchObject({ left: [], changed: [] });
+});

@@ -1,0 +1,125 @@
+import { expect, test } from 'vitest';
+import { chromiumTest, page, visitTarget } from '../support/browser.js';
+
+const BOX = 'position: absolute; left: 100px; top: 200px; width: 300px; height: 100px';
+const CARD = `<div id="target" style="${BOX}">Text</div>`;
+
+test.each([
+  ['a text card', CARD],
+  [
+    'a chart',
+    `<div id="target" style="${BOX}"><canvas style="display: block; width: 100%; height: 100%"></canvas></div>`,
+  ],
+  [
+    'a cropped picture',
+    `<img id="target" src="/picture/400x600.png" style="${BOX}; object-fit: cover">`,
+  ],
+])('grows %s from its box, and no frame stretches it', async (_, markup) => {
+  await visitTarget(markup);
+  const frames = await page.run(() => {
+    fp.open();
+    return [0, 0.25, 0.5, 0.75, 1].map((fraction) => {
+      probe.seek(fraction);
+      const { width, height } = $('#target').getBoundingClientRect();
+      return { visible: probe.visibleBox('#target'), ratio: width / height };
+    });
+  });
+  expect(frames[0].visible).toEqual([100, 200, 300, 100]);
+  expect(frames[4].visible).toEqual([0, 0, 1000, 700]);
+  const widths = frames.map(({ visible }) => visible[2]);
+  expect(widths).toEqual([...new Set(widths)].sort((a, b) => a - b));
+  for (const { ratio } of frames) expect(ratio).toBeCloseTo(1000 / 700, 2);
+});
+
+test('turns round where it is', async () => {
+  await visitTarget(CARD);
+  const { before, after, widths, phases } = await page.run(async () => {
+    const phases = probe.record('#target');
+    fp.open();
+    for (const animation of probe.flight()) animation.currentTime = 130;
+    const before = probe.visibleBox('#target');
+    fp.close();
+    const after = probe.visibleBox('#target');
+    const widths = [];
+    for (; fp.phase !== 'closed'; await probe.frame()) widths.push(probe.visibleBox('#target')[2]);
+    return { before, after, widths, phases };
+  });
+  expect(before[2]).toBeGreaterThan(400);
+  expect(after).toEqual(before);
+  expect(widths).toEqual(widths.toSorted((a, b) => b - a));
+  expect(phases).toEqual(['opening', 'closing', 'closed']);
+});
+
+test('lets the last of 30 hasty calls win, resolves them all and leaves no trace', async () => {
+  await visitTarget(CARD);
+  const result = await page.run(async () => {
+    const changed = probe.remember();
+    const calls = [];
+    for (let call = 0; call < 30; call++) {
+      calls.push(call % 2 ? fp.close() : fp.open());
+      await new Promise((done) => setTimeout(done, (call * 37) % 91));
+    }
+    await Promise.all(calls);
+    return [fp.phase, changed()];
+  });
+  expect(result).toEqual(['closed', []]);
+});
+
+test('takes a duration and an easing for each direction', async () => {
+  await visitTarget(CARD, {
+    options: { duration: { open: 120, close: 80 }, easing: { close: 'ease-out' } },
+  });
+  const timings = await page.run(async () => {
+    const read = () =>
+      (({ duration, easing }) => [duration, easing])(probe.flight()[0].effect.getTiming());
+    const opened = fp.open();
+    const opening = read();
+    await opened;
+    fp.close();
+    return [opening, read()];
+  });
+  expect(timings).toEqual([
+    [120, 'ease-in-out'],
+    [80, 'ease-out'],
+  ]);
+});
+
+test('grows from its origin and returns to it, even if it is hidden when closed', async () => {
+  await visitTarget(`<button style="${BOX}">Row</button><div id="target" hidden>Details</div>`, {
+    options: { origin: 'button' },
+  });
+  const ends = await page.run(async () => {
+    const changed = probe.remember();
+    const run = async (motion, fraction) => {
+      probe.seek(fraction);
+      const box = probe.visibleBox('#target');
+      probe.flight().forEach((animation) => animation.finish());
+      await motion;
+      return box;
+    };
+    return [await run(fp.open(), 0), await run(fp.close(), 0.9999), changed()];
+  });
+  expect(ends).toEqual([[100, 200, 300, 100], [100, 200, 300, 100], []]);
+});
+
+const roundTripPhases = () =>
+  page.run(async () => {
+    const phases = probe.record('#target');
+    const opened = fp.open();
+    const travels = probe.flight().length > 0;
+    await opened;
+    await fp.close();
+    return { travels, phases };
+  });
+const PHASES = ['opening', 'open', 'closing', 'closed'];
+
+chromiumTest('does not travel under reduced motion, and still fires every event', async () => {
+  await page.tab.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  await visitTarget(CARD);
+  expect(await roundTripPhases()).toEqual({ travels: false, phases: PHASES });
+});
+
+test('fires every event on a page that turns off CSS motion', async () => {
+  await visitTarget(CARD, { css: '* { transition: none !important; animation: none !important }' });
+  expect(await roundTripPhases()).toEqual({ travels: true, phases: PHASES });
+});

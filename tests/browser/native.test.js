@@ -1,0 +1,153 @@
+import { expect, test } from 'vitest';
+import { openByClick, page, reaches, visit, visitTarget } from '../support/browser.js';
+
+const PAGE = `<header style="position: fixed; inset: 0 0 auto; height: 80px; z-index: 2147483647; background: red"></header>
+  <div style="height: 600px"></div><div id="target" style="background: lime"><button id="go">Go</button></div><div style="height: 2000px"></div>`;
+
+test('is on top in real fullscreen, and the browser’s own exit closes it', async () => {
+  await visitTarget(PAGE);
+  await page.run(() => {
+    scrollTo(0, 400);
+    window.changed = probe.remember();
+  });
+  await openByClick({ native: true });
+  const state = await page.run(() => [
+    !!document.fullscreenElement,
+    probe.covers('#target'),
+    probe.isOnTop('#target'),
+    $('#target').hasAttribute('data-fullpage-native'),
+  ]);
+  expect(state).toEqual([true, true, true, true]);
+  expect((await page.pixels())(300, 40)).toEqual([0, 255, 0]);
+  await page.run(() => document.exitFullscreen());
+  await reaches('closed');
+  await page.run(() => probe.steady());
+  expect(await page.run(() => changed())).toEqual([]);
+});
+
+test('leaves real fullscreen when it is closed', async () => {
+  await visitTarget(PAGE);
+  await openByClick({ native: true });
+  const state = await page.run(async () => {
+    await fp.close();
+    return [fp.isNative, document.fullscreenElement];
+  });
+  expect(state).toEqual([false, null]);
+});
+
+test.each([
+  ['the browser’s exit', () => document.exitFullscreen()],
+  ['exitNative()', () => fp.exitNative()],
+])('drops back to full-page on %s after a later enterNative()', async (_, exit) => {
+  await visitTarget(PAGE);
+  await page.run(async () => {
+    $('#go').onclick = async () => (window.entered = await fp.enterNative());
+    await fp.open();
+    window.heard = probe.record('#target');
+  });
+  await page.click('#go');
+  await page.until(() => window.entered);
+  await page.run(exit);
+  await page.until(() => !fp.isNative && !document.fullscreenElement && probe.covers('#target'));
+  expect(await page.run(() => heard)).toEqual(['open native', 'open']);
+});
+
+test.each([
+  [
+    'unsupported',
+    () =>
+      ['requestFullscreen', 'webkitRequestFullscreen'].forEach(
+        (name) => delete Element.prototype[name],
+      ),
+  ],
+  [
+    'refused',
+    () => void (Element.prototype.requestFullscreen = () => Promise.reject(new TypeError('No'))),
+  ],
+])('stays full-page with one error where fullscreen is %s', async (reason, prepare) => {
+  await visitTarget(PAGE, { options: { native: true } });
+  await page.run(prepare);
+  await page.run(() => {
+    window.heard = probe.record('#target');
+    $('header').onclick = fp.open;
+  });
+  await page.click('header');
+  await reaches('open');
+  expect(await page.run(() => [heard, probe.covers('#target')])).toEqual([
+    ['opening', `error ${reason}`, 'open'],
+    true,
+  ]);
+});
+
+test('stays full-page with one error without a gesture', async () => {
+  // A driver's own scripts count as a gesture, so the page opens it as it loads.
+  await visit(
+    `${PAGE}<script type="module">
+      window.heard = probe.record('#target');
+      window.fp = lib.createFullpage($('#target'), { native: true });
+      fp.open();
+    </script>`,
+  );
+  await page.until(() => heard.length === 3);
+  expect(await page.run(() => [heard.toSorted(), fp.isNative])).toEqual([
+    ['error no-gesture', 'open', 'opening'],
+    false,
+  ]);
+});
+
+test('changes only the second of three targets', async () => {
+  await visitTarget('<div id="first">1</div><div id="target">2</div><div id="third">3</div>');
+  await page.run(() => {
+    window.others = ['#first', '#third'].map((name) => [
+      lib.createFullpage($(name), { native: true }),
+      probe.record(name),
+    ]);
+  });
+  await openByClick({ native: true });
+  expect(
+    await page.run(() => others.map(([{ phase, isNative }, heard]) => [phase, isNative, heard])),
+  ).toEqual([
+    ['closed', false, []],
+    ['closed', false, []],
+  ]);
+});
+
+test('uses the prefixed API where there is no other', async () => {
+  await visitTarget(PAGE);
+  await page.run(() => {
+    const { requestFullscreen } = Element.prototype;
+    delete Element.prototype.requestFullscreen;
+    Element.prototype.webkitRequestFullscreen = function () {
+      requestFullscreen.call(this);
+    };
+  });
+  await openByClick({ native: true });
+  expect(await page.run(() => document.fullscreenElement.localName)).toBe('html');
+});
+
+test('passes navigationUI on to the browser', async () => {
+  await visitTarget(PAGE, { options: { native: { navigationUI: 'hide' } } });
+  const given = await page.run(
+    () =>
+      new Promise((resolve) => {
+        Element.prototype.requestFullscreen = async (options) => resolve(options);
+        fp.open();
+      }),
+  );
+  expect(given).toEqual({ navigationUI: 'hide' });
+});
+
+test('uses a video’s own fullscreen where that is all there is, as on an iPhone', async () => {
+  await visitTarget('<video id="target"></video>', { options: { native: true } });
+  const heard = await page.run(async () => {
+    for (const name of ['requestFullscreen', 'webkitRequestFullscreen'])
+      delete Element.prototype[name];
+    const heard = probe.record('#target');
+    $('video').webkitEnterFullscreen = () => heard.push('asked');
+    await fp.open();
+    $('video').dispatchEvent(new Event('webkitendfullscreen'));
+    await fp.close();
+    return heard;
+  });
+  expect(heard).toEqual(['opening', 'asked', 'opening native', 'open native', 'closing', 'closed']);
+});

@@ -1,0 +1,108 @@
+// What every browser test starts from: a page, a server, and a way to put markup on the one from the other.
+import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, test } from 'vitest';
+import { buildFixtures } from './builds.js';
+import { launchPage } from './page.js';
+import { inRoot } from './paths.js';
+import { servePictures } from './pictures.js';
+import { serve } from './server.js';
+
+export const engine = inject('engine');
+export const [WIDTH, HEIGHT] = [1000, 700];
+
+/** For touch, media emulation and printing, which only Chromium's driver has. */
+export const chromiumTest = test.runIf(engine === 'chromium');
+
+export let page;
+export let server;
+let pages = 0;
+
+export async function startServer() {
+  const started = await serve(buildFixtures(), inRoot('static'));
+  servePictures(started);
+  return started;
+}
+
+beforeAll(async () => {
+  server = await startServer();
+  page = await launchPage(engine);
+});
+
+beforeEach(async () => {
+  await page.resize(WIDTH, HEIGHT);
+});
+
+afterEach(async () => {
+  const errors = await page.run(async () => {
+    if (document.fullscreenElement) await document.exitFullscreen().catch(() => {});
+    return window.probe?.errors.splice(0) ?? [];
+  });
+  if (engine === 'chromium') await page.tab.emulateMediaFeatures([]);
+  expect(errors).toEqual([]);
+});
+
+afterAll(async () => {
+  await page?.close();
+  server?.close();
+});
+
+/** Serves a document that has the probe and the library, and returns its address. */
+export function publish(
+  body,
+  { css = '', html = '', head = '', script = 'library', headers, on = server } = {},
+) {
+  const name = `/page-${++pages}`;
+  on.put(`${name}.css`, `body { font: 16px/1.5 sans-serif } ${css}`);
+  return on.put(
+    name,
+    `<!doctype html><html lang="en" ${html}><meta name="viewport" content="width=device-width">
+    <title>Test</title><link rel="icon" href="/icon.svg"><script src="/probe.js"></script>${head}
+    <link rel="stylesheet" href="${name}.css">${script && `<script type="module" src="/${script}.js"></script>`}
+    <body>${body}</body></html>`,
+    headers,
+  );
+}
+
+export async function visit(body, settings) {
+  await page.goto(publish(body, settings));
+  await page.until(
+    () => window.probe && (window.lib || !document.querySelector('script[type=module]')),
+  );
+}
+
+/** Visits a page, and makes `fp` the controller of its `#target`. */
+export async function visitTarget(body, { options, ...settings } = {}) {
+  await visit(body, settings);
+  await page.run(
+    (options) => void (window.fp = lib.createFullpage($('#target'), options ?? {})),
+    options,
+  );
+}
+
+/** Visits a page that is the component `tests/fixtures/pages/<name>.svelte`. */
+export async function visitComponent(name, props = {}, settings) {
+  await visit('<div id="app"></div>', { script: 'components', ...settings });
+  await page.run((name, props) => lib.show(name, props), name, props);
+}
+
+export const reaches = (phase) => page.until((phase) => fp.phase === phase, phase);
+
+export const CLEAN = { moved: [], covers: true, onTop: true, changed: [] };
+
+/** Nothing behind moves in flight; open, it covers the window; closed, all is as it was. */
+export async function expectRoundTrip() {
+  expect(await page.run(() => probe.roundTrip(fp, $('#target')))).toEqual(CLEAN);
+}
+
+/** Opens `fp` by a real click, which real fullscreen needs. */
+export async function openByClick({ native = false } = {}) {
+  await page.run((native) => {
+    fp.update?.({ native });
+    addEventListener('click', (event) => (event.stopPropagation(), fp.open()), {
+      once: true,
+      capture: true,
+    });
+  }, native);
+  await page.click([2, 2]);
+  await page.until((native) => fp.phase === 'open' && fp.isNative === native, native);
+  if (native) await page.run(() => probe.steady());
+}

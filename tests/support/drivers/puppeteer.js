@@ -1,0 +1,55 @@
+import puppeteer from 'puppeteer-core';
+
+const CHROMIUM_FLAGS = [
+  '--disable-quic',
+  '--disable-component-update',
+  '--enable-unsafe-swiftshader',
+  '--autoplay-policy=no-user-gesture-required',
+  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+];
+
+/** Drives Chromium or Firefox. See `page.js` for the interface. */
+export async function launchPuppeteer(engine, executablePath) {
+  const browser = await puppeteer.launch(
+    engine === 'firefox'
+      ? {
+          browser: 'firefox',
+          executablePath,
+          extraPrefsFirefox: {
+            'widget.gtk.overlay-scrollbars.enabled': false,
+            'general.smoothScroll': true,
+            'full-screen-api.transition-duration.enter': '0 0',
+            'full-screen-api.transition-duration.leave': '0 0',
+            'media.autoplay.default': 0,
+            'ui.prefersReducedMotion': 0,
+          },
+        }
+      : { executablePath, args: CHROMIUM_FLAGS, ignoreDefaultArgs: ['--hide-scrollbars'] },
+  );
+  const tab = await browser.newPage();
+  const { mouse, keyboard } = tab;
+
+  return {
+    tab,
+    goto: (url) => tab.goto(url),
+    reload: () => tab.reload(),
+    async evaluate(source, frame) {
+      const handle = frame && (await tab.$(frame));
+      return (handle ? await handle.contentFrame() : tab).evaluate(source);
+    },
+    resize: (width, height) => tab.setViewport({ width, height }),
+    screenshot: async () => Buffer.from(await tab.screenshot({ captureBeyondViewport: false })),
+    async input(steps) {
+      for (const [kind, ...values] of steps) {
+        if (kind === 'move') await mouse.move(...values);
+        if (kind === 'down') await mouse.down({ button: values[0] });
+        if (kind === 'up') await mouse.up({ button: values[0] });
+        if (kind === 'click') await mouse.click(values[0], values[1], values[2]);
+        if (kind === 'keydown') await keyboard.down(values[0]);
+        if (kind === 'keyup') await keyboard.up(values[0]);
+        if (kind === 'wheel') await mouse.wheel({ deltaX: values[2], deltaY: values[3] });
+      }
+    },
+    close: () => browser.close(),
+  };
+}

@@ -1,0 +1,88 @@
+import { PNG } from 'pngjs';
+import { launchPuppeteer } from './drivers/puppeteer.js';
+import { launchWebKit } from './drivers/webdriver.js';
+import { ENGINES, findEngine } from './engines.js';
+import { until } from './until.js';
+
+/** One interface to three engines. Keys and clicks are real; functions run inside the page. */
+export async function launchPage(engine) {
+  const path = engine && findEngine(engine);
+  if (!path) throw new Error(`${engine} was not found. Set ${ENGINES[engine]?.setting}.`);
+  const driver = await (engine === 'webkit' ? launchWebKit(path) : launchPuppeteer(engine, path));
+
+  // JSON both ways, so that every driver gives the same values.
+  async function runIn(frame, action, ...values) {
+    // In a task of its own: inside a driver's script, WebKit runs microtasks after every listener.
+    const call = `new Promise((start) => setTimeout(start)).then(() => (${action})(...${JSON.stringify(values)}))`;
+    const source = `${call}.then((value) => JSON.stringify({ value }), (error) => JSON.stringify({ error: error + ' ' + error?.stack }))`;
+    const { value, error } = JSON.parse(await driver.evaluate(source, frame));
+    if (error) throw new Error(`In the page: ${error}`);
+    return value;
+  }
+  const run = (action, ...values) => runIn(undefined, action, ...values);
+
+  /** A point as it is, or the middle of the element that a selector names, once that is at rest. */
+  async function locate(where) {
+    if (typeof where !== 'string') return where;
+    const middle = async (selector) => {
+      const read = () =>
+        (window.$ ?? ((name) => document.querySelector(name)))(selector)?.getBoundingClientRect();
+      const before = read();
+      await new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+      const { x, y, width, height } = read() ?? {};
+      return width > 0 && x === before?.x && y === before.y && [x + width / 2, y + height / 2];
+    };
+    return until(() => run(middle, where), `${where} is showing`);
+  }
+
+  const holding = (keys, steps) =>
+    driver.input([
+      ...keys.map((key) => ['keydown', key]),
+      ...steps,
+      ...keys.toReversed().map((key) => ['keyup', key]),
+    ]);
+
+  return {
+    /** Puppeteer's own page, for what only Chromium can emulate. */
+    tab: driver.tab,
+    goto: driver.goto,
+    reload: driver.reload,
+    resize: driver.resize,
+    screenshot: driver.screenshot,
+    input: driver.input,
+    close: driver.close,
+    run,
+    runIn,
+    locate,
+    // A page that is being left cannot answer.
+    until: (check, ...values) => until(() => run(check, ...values).catch(() => false), check),
+    async click(where, { keys = [], ...options } = {}) {
+      await holding(keys, [['click', ...(await locate(where)), options]]);
+    },
+    async hover(where) {
+      await driver.input([['move', ...(await locate(where))]]);
+    },
+    /** Presses keys in turn: `press('Tab', 'Shift+Tab')`. */
+    async press(...chords) {
+      for (const chord of chords) await holding(chord.split(/(?<=.)\+/), []);
+    },
+    async type(text) {
+      for (const key of text) await holding([key], []);
+    },
+    async wheel(where, deltaY, { deltaX = 0, keys = [] } = {}) {
+      const point = await locate(where);
+      await holding(keys, [
+        ['move', ...point],
+        ['wheel', ...point, deltaX, deltaY],
+      ]);
+    },
+    /** Takes a screenshot, and gives a function from a point to its `[red, green, blue]`. */
+    async pixels() {
+      const { width, data } = PNG.sync.read(await driver.screenshot());
+      return (x, y) => {
+        const start = (Math.round(y) * width + Math.round(x)) * 4;
+        return [...data.subarray(start, start + 3)];
+      };
+    },
+  };
+}
