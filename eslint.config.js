@@ -22,10 +22,13 @@ export default ts.config(
     rules: { 'no-restricted-imports': ['error', { patterns: ['svelte', 'svelte/*', '$app/*'] }] },
   },
   {
-    // Set by tests/fixtures for the functions that tests run inside the page.
-    files: ['tests/**', 'scripts/**'],
-    languageOptions: {
-      globals: { lib: 'readonly', probe: 'readonly', $: 'readonly', fp: 'readonly' },
-    },
+    // These hand functions to a browser, where they meet globals that earlier ones have set.
+    files: [
+      'tests/browser/**',
+      'tests/package/**',
+      'tests/support/{browser,lightbox}.js',
+      'bench/run/**',
+    ],
+    rules: { 'no-undef': 'off' },
   },
 );

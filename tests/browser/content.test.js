@@ -133,3 +133,15 @@ test.each([
     [300, 200],
   ]);
 });
+
+test('leaves a fixed box inside it fixed to the window', async () => {
+  await visitTarget(
+    '<div id="target"><p style="height: 3000px"></p><b style="position: fixed; top: 9px">Menu</b></div>',
+  );
+  const top = await page.run(async () => {
+    await fp.open();
+    $('#target').scrollTop = 500;
+    return probe.box('b')[1];
+  });
+  expect(top).toBe(9);
+});

@@ -4,8 +4,8 @@ import { listen } from './undo.js';
 /** A query parameter that stands for "this is open", so that the address can be shared. */
 export interface DeepLink {
   param: string;
-  /** @default any value; an empty one is written */
-  value?: string;
+  /** With a function, or nothing, any value in the address means "open". */
+ value?: string | (() => string);
 }
 
 /** The little that differs between one router and another. */
@@ -20,7 +20,7 @@ export interface Router {
 }
 
 /** The current address with a query parameter set, or removed. */
-export function addressWith(param: string, value: string | null): string {
+function addressWith(param: string, value: string | null): string {
   const url = new URL(location.href);
   if (value === null) url.searchParams.delete(param);
   else url.searchParams.set(param, value);
@@ -30,12 +30,13 @@ export function addressWith(param: string, value: string | null): string {
 export function createAdapter(router: Router, link?: DeepLink): HistoryAdapter {
   const isLinked = ({ param, value }: DeepLink): boolean => {
     const found = new URLSearchParams(location.search).get(param);
-    return found !== null && found === (value ?? found);
-  };
+    return found !== null && (typeof value !== 'string' || found === value);
+ };
+ const address = ({ param, value = '' }: DeepLink): string => addressWith(param, typeof value === 'string' ? value : value());
   return {
     has: (key) => (link ? isLinked(link) : router.keys().includes(key)),
     push(key) {
-      router.push(link ? addressWith(link.param, link.value ?? '') : location.href, [
+      router.push(link ? address(link) : location.href, [
         ...router.keys(),
         key,
       ]);
@@ -48,6 +49,7 @@ export function createAdapter(router: Router, link?: DeepLink): HistoryAdapter {
       else if (link && !keys.includes(key)) router.replace(addressWith(link.param, null));
     },
     subscribe: router.subscribe,
+ refresh() { if (link && isLinked(link) && address(link) !== location.href) router.replace(address(link)); },
   };
 }
 

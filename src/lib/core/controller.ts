@@ -1,7 +1,7 @@
 import { borrowAttribute } from './borrow.js';
 import type { HistoryLink } from './history.js';
 import { labelFor } from './labels.js';
-import { parts } from './lazy.js';
+import { parts } from './parts.js';
 import { createNative } from './native.js';
 import { OPTION_RULES } from './options.js';
 import { announceResize, awaitShrinking } from './self-sizing.js';

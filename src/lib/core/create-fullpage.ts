@@ -1,5 +1,5 @@
 import { createController } from './controller.js';
-import { parts } from './lazy.js';
+import { parts } from './parts.js';
 import type { FullpageController, FullpageOptions } from './types.js';
 import * as visit from './visit.js';
 

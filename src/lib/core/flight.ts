@@ -7,7 +7,7 @@ export interface Timing {
 }
 
 /** Makes the animations that lead from closed to open. */
-export type Plan = (controls: Pick<Stage, 'progress' | 'signal'>) => Animation[];
+export type Plan = (controls: Pick<Stage, 'progress' | 'replan' | 'signal'>) => Animation[];
 
 export interface Flight {
   /** Heads for open or for closed from where it is, at the pace of a whole trip in `duration`. */
@@ -39,7 +39,7 @@ export function fly(plan: Plan, opening: boolean, timing: Timing, onarrive: () =
     const time = animations[0]?.currentTime;
     cancel();
     const { signal } = (abort = new AbortController());
-    animations = (timing.duration && attempt(() => plan({ progress, signal }))) || [];
+    animations = (timing.duration && attempt(() => plan({ progress, replan, signal }))) || [];
     for (const animation of animations) {
       const effect = animation.effect as KeyframeEffect;
       // Reversing the keyframes, and not the clock, lets a closing `ease-out` still end slowly.

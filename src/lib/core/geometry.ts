@@ -54,3 +54,5 @@ export function placePicture(
     height,
   };
 }
+
+export const clamp = (value: number, min: number, max: number): number => Math.min(max, Math.max(min, value));

@@ -10,3 +10,7 @@ export const LABELS: Labels = {
 
 export const labelFor = (options: FullpageOptions, name: keyof Labels): string =>
   options.labels?.[name] ?? LABELS[name];
+
+/** Fills the `{tokens}` of a label. The values stay text, whatever they hold. */
+export const fillIn = (label: string, values: Record<string, unknown>): string =>
+  label.replace(/{(\w+)}/g, (token, name) => `${values[name] ?? token}`).trim();

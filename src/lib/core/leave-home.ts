@@ -8,6 +8,8 @@ import { raise } from './top-layer.js';
 import { lineage } from './tree.js';
 import { undoAll, type Undo } from './undo.js';
 
+const SHAPING = ['transform', 'translate', 'scale', 'rotate', 'clipPath'] as const;
+
 export interface Absence {
   placeholder: HTMLElement;
   /** Where the element belongs now: the placeholder moves with the page. */
@@ -27,7 +29,11 @@ export function leaveHome(element: HTMLElement, dress: () => Undo): Absence {
   const placeholder = createPlaceholder(element);
 
   const undress = dress();
-  const hasNoBox = /^(none|contents)$/.test(getComputedStyle(element).display);
+  const style = getComputedStyle(element);
+  const hasNoBox = /^(none|contents)$/.test(style.display);
+  const squared: Keyframe = { borderRadius: 0 };
+  // Only where needed: in Chromium even a held `transform: none` captures fixed descendants.
+  for (const name of SHAPING) if (style[name] !== 'none') squared[name] = 'none';
   element.after(placeholder);
   const shrink = undoAll(
     () => rebalanceColumns(element),
@@ -36,14 +42,7 @@ export function leaveHome(element: HTMLElement, dress: () => Undo): Absence {
     () => skipTransitions(element),
     undress,
     borrowAttribute(element, 'data-fullpage-box', hasNoBox ? 'block' : ''),
-    holdStyles(element, {
-      transform: 'none',
-      translate: 'none',
-      scale: 'none',
-      rotate: 'none',
-      clipPath: 'none',
-      borderRadius: 0,
-    }),
+    holdStyles(element, squared),
     raise(element),
     // A table grows with its content, and only as a block can it scroll instead.
     element.matches('table') &&

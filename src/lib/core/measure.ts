@@ -21,3 +21,7 @@ export const isInSight = ({ x, y, width, height }: Box): boolean =>
 
 export const isRightToLeft = (element: Element): boolean =>
   getComputedStyle(element).direction === 'rtl';
+
+/** Whether nothing should travel: the visitor has asked for less motion, or this is jsdom. */
+export const prefersStillness = (): boolean =>
+  !document.body.animate || matchMedia('(prefers-reduced-motion)').matches;

@@ -14,8 +14,9 @@ const SHAPELESS = /^(inline|contents|table-(row|.*-group))$/;
 const PLACEMENT =
   'display position top right bottom left float clear margin order grid-area align-self justify-self vertical-align break-inside column-span font transform transform-origin translate scale rotate';
 
+/** All but `display`, which the print styles must be able to beat, outranks the copied classes. */
 const setStyle = ({ style }: HTMLElement, name: string, value: string): void =>
-  style.setProperty(name, value, 'important');
+  style.setProperty(name, value, name === 'display' ? '' : 'important');
 
 /**
  * A hidden box that takes exactly the room that `element` takes. It has the element's tag and

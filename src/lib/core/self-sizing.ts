@@ -1,4 +1,4 @@
-import { holdStyles } from './borrow.js';
+import { borrowAttribute, holdStyles } from './borrow.js';
 import { px, type Size } from './geometry.js';
 import { boxOf } from './measure.js';
 import { undoAll, type Undo } from './undo.js';
@@ -18,7 +18,7 @@ export function announceResize(): void {
 /** Keeps a chart that is still window-sized from widening its element's place on the page. */
 export function ignoreContentWidth(element: HTMLElement): Undo {
   if (!sizesItself(element)) return undoAll();
-  const release = holdStyles(element, { contain: 'inline-size' });
+  const release = borrowAttribute(element, 'data-fullpage-measuring');
   // An element that shrinks to fit has no other source of width.
   if (!element.firstElementChild!.clientWidth) release();
   return release;

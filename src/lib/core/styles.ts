@@ -24,6 +24,7 @@ const CSS_TEXT =
   'min-width:0!important;min-height:0!important;max-width:none!important;max-height:none!important;' +
   'margin:0!important;box-sizing:border-box!important;transition:none!important}' +
   '[data-fullpage-box=block]{display:block!important}' +
+  '[data-fullpage-measuring]{contain:inline-size!important}' +
   ':is(img,video,canvas)[data-fullpage]{object-fit:var(--fullpage-fit,contain)!important;' +
   'object-position:center!important}' +
   '[data-fullpage-raised]::backdrop{opacity:0;background:var(--fullpage-scrim,#0006)!important;' +

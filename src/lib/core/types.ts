@@ -69,6 +69,8 @@ export interface HistoryAdapter {
   pop(key: string): Promise<void> | void;
   /** Calls `listener` whenever the current entry changes, until the returned function is called. */
   subscribe(listener: () => void): () => void;
+ /** Writes a deep link's changed value into the address, in place. */
+ refresh?(): void;
 }
 
 /** What an effect knows. The element is already laid out at its open size. */
@@ -84,7 +86,9 @@ export interface Stage {
   pointer: Point | null;
   /** The eased position right now: 0 is closed, 1 is open. For effects that draw. */
   progress(): number;
-  /** Aborts when the motion is over, for whatever reason. Clean up then. */
+  /** Has the effect called again, for the rest of the way, because one of its ends has moved. */
+ replan(): void;
+ /** Aborts when the motion is over, for whatever reason. Clean up then. */
   signal: AbortSignal;
 }
 

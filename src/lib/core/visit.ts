@@ -8,10 +8,11 @@ import { onFullscreenChange } from './fullscreen-api.js';
 import type { Size } from './geometry.js';
 import { offsetOf, scrollBack } from './inner-scroll.js';
 import { labelFor } from './labels.js';
-import { parts, type Lazy } from './lazy.js';
-import { boxOf, framingOf, isInSight } from './measure.js';
+import type { Lazy } from './lazy.js';
+import { boxOf, framingOf, isInSight, prefersStillness } from './measure.js';
 import { nameLayer } from './naming.js';
 import { forDirection } from './options.js';
+import { parts } from './parts.js';
 import { lockScroll } from './scroll-lock.js';
 import { Seat } from './seat.js';
 import { announceResize } from './self-sizing.js';
@@ -187,8 +188,8 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
     sync,
     async travel(opening) {
       const { duration: durations, easing } = host.options();
-      const isStill = !element.animate || matchMedia('(prefers-reduced-motion)').matches;
-      const duration = isStill ? 0 : (forDirection(durations, opening) ?? 300);
+      
+      const duration = prefersStillness() ? 0 : (forDirection(durations, opening) ?? 300);
       const arrival = new Promise<void>((resolve) => (arrive = resolve));
       if (!opening) {
         dismissInner();

@@ -1,11 +1,11 @@
-import { placePicture, type Box, type Framing } from '../core/geometry.js';
+import type { Box, Framing } from '../core/geometry.js';
 import { isRightToLeft } from '../core/measure.js';
 import type { Stage } from '../core/types.js';
 import { oneOf } from '../core/validate.js';
 import { defineEffect } from './define.js';
-import { naturalSize } from './picture.js';
+import { pictureOf } from './picture.js';
 import { scrim } from './scrim.js';
-import { unfold } from './unfold.js';
+import { alignPicture, unfold, type Content } from './unfold.js';
 
 export interface MorphOptions {
   /**
@@ -24,18 +24,8 @@ export const morph = defineEffect<MorphOptions>(
   (stage, options) => {
     const { element, from, to, origin } = stage;
     if (!from) return [element.animate({ opacity: [0, 1] }, 1)];
-    const picture = naturalSize(element);
-    if (picture) {
-      const start = placePicture(picture, from);
-      const end = placePicture(picture, { ...to, fit: getComputedStyle(element).objectFit });
-      const scale = start.width / end.width;
-      const content = {
-        x: start.x - (end.x - to.x) * scale,
-        y: start.y - (end.y - to.y) * scale,
-        scale,
-      };
-      return [unfold(element, from, to, content), ...scrim(stage)];
-    }
+    const picture = pictureOf(element);
+    if (picture) return [unfold(element, from, to, alignPicture(picture, from, to)), ...scrim(stage)];
 
     const { content = 'auto' } = options;
     const media = findMedia(stage);
@@ -62,13 +52,10 @@ function findMedia({ element, to }: Stage): Element | undefined {
   });
 }
 
-function covering(from: Framing, to: Box): Parameters<typeof unfold>[3] {
-  const { x, y, width } = placePicture(to, { ...from, fit: 'cover', position: '50% 50%' });
-  return { x, y, scale: width / to.width };
-}
+const covering = (from: Framing, to: Box): Content => alignPicture(to, { ...from, fit: 'cover', position: '50% 50%' }, to);
 
 /** Text keeps its size, and its first line stays where it was. */
-function uncovered(from: Framing, to: Box, element: Element): Parameters<typeof unfold>[3] {
+function uncovered(from: Framing, to: Box, element: Element): Content {
   return {
     x: isRightToLeft(element) ? from.x + from.width - to.width : from.x,
     y: from.y,

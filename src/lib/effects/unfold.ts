@@ -1,4 +1,7 @@
-import { px, type Box, type Framing } from '../core/geometry.js';
+import { placePicture, px, type Box, type Framing, type Point, type Size } from '../core/geometry.js';
+
+/** Where the content's top left corner starts, and at what scale. */
+export type Content = Point & { scale: number };
 
 /**
  * The keyframes that make a box laid out at `to` start as `from`. Its content starts with its top
@@ -31,4 +34,12 @@ export function unfoldKeyframes(
 
 export function unfold(element: Element, ...way: Parameters<typeof unfoldKeyframes>): Animation {
   return element.animate(unfoldKeyframes(...way), 1);
+}
+
+/** Where content laid out at `to` starts, if the picture in it is to lie as it does in `from`. */
+export function alignPicture(picture: Size & { fit?: string }, from: Framing, to: Box): Content {
+  const start = placePicture(picture, from);
+  const end = placePicture(picture, { ...to, fit: picture.fit });
+  const scale = start.width / end.width;
+  return { x: start.x - (end.x - to.x) * scale, y: start.y - (end.y - to.y) * scale, scale };
 }

@@ -59,7 +59,7 @@ export function trapTab(layer: Layer): Undo {
     lineage(layer.element).find((node) => node.matches('dialog[open]')) ?? document.body;
   guardHome.append(guard);
 
-  function onkeydown({ key, code }: KeyboardEvent): void {
+  function onkeydown({ key, code, shiftKey }: KeyboardEvent): void {
     // WebKitGTK has no `key` for Shift+Tab.
     if (key !== 'Tab' && code !== 'Tab') return;
     if (guard.nextSibling) guardHome.append(guard);
@@ -69,6 +69,8 @@ export function trapTab(layer: Layer): Undo {
       (member) => focused && isInside(focused, member),
     );
     if (!isOurs || focused!.matches(OWNS_TAB)) return;
+    // From the element itself the way leads into it, where focus-trap would pass it by.
+    if (focused === layer.element && !shiftKey) return;
     arm(true);
     // Added after the trap's own listener, so it runs once that has had its say.
     document.addEventListener('keydown', disarm, { capture: true, once: true });

@@ -1,0 +1,68 @@
+import { expect, test } from 'vitest';
+import { openByClick, page, publish, reaches, visit, visitTarget } from '../support/browser.js';
+
+const back = () => page.run(() => void setTimeout(() => history.back()));
+
+async function arrive() {
+  await visit('<p id="earlier">An earlier page</p>');
+  await visitTarget('<div id="target">Text</div>', { options: { history: true } });
+}
+
+test.each([false, true])(
+  'Back only closes it, and Forward opens it again, with native: %s',
+  async (native) => {
+    await arrive();
+    await openByClick({ native });
+    await back();
+    await reaches('closed');
+    await page.run(() => (fp.update({ native: false }), history.forward()));
+    await reaches('open');
+    expect(await page.run(() => probe.covers('#target'))).toBe(true);
+  },
+);
+
+test('closing by the button leaves no stray entry', async () => {
+  await arrive();
+  await openByClick();
+  await page.click('[data-fullpage-button]');
+  await page.until(() => fp.phase === 'closed' && !history.state);
+  await back();
+  expect(await page.until(() => !!$('#earlier'))).toBe(true);
+});
+
+test('hasty opening and closing leaves one entry', async () => {
+  await arrive();
+  await page.run(async () => {
+    for (let turn = 0; turn < 7; turn++) {
+      fp.toggle();
+      await new Promise((done) => setTimeout(done, turn * 5));
+    }
+    await fp.open();
+    await probe.steady();
+  });
+  await back();
+  await reaches('closed');
+  await back();
+  expect(await page.until(() => !!$('#earlier'))).toBe(true);
+});
+
+test('keeps the page’s own history state', async () => {
+  await arrive();
+  await page.run(() => (history.replaceState({ mine: 1 }, ''), fp.open()));
+  expect(await page.run(() => history.state.mine)).toBe(1);
+});
+
+test('a deep link opens it, and closing tidies the address', async () => {
+  await page.goto(`${publish('<div id="target">Text</div>')}?card=sales&tab=2`);
+  await page.until(() => window.lib);
+  await page.run(() => {
+    window.fp = lib.createFullpage($('#target'), {
+      history: lib.browserHistory({ param: 'card', value: 'sales' }),
+    });
+  });
+  await reaches('open');
+  await page.run(() => fp.close());
+  await page.until(() => location.search === '?tab=2');
+  await page.run(() => fp.open());
+  expect(await page.run(() => location.search)).toBe('?tab=2&card=sales');
+});

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { page, visit, visitComponent } from '../support/browser.js';
+import { inRoot } from '../support/paths.js';
+
+const opens = (selector) =>
+  page.until((selector) => $(selector).dataset.fullpage === 'open', selector);
+const closes = () => page.until(() => !$('[data-fullpage]'));
+const listed = () => page.run(() => [...$('#list').children].map(({ id }) => id));
+
+test('hydrates with no mismatch, and opens once mounted', async () => {
+  const { renderOpenAtFirst } = await import(inRoot('.cache/fixtures/server/server.js'));
+  await visit(`<div id="app">${renderOpenAtFirst()}</div>`, { script: 'components' });
+  await page.run(() => {
+    window.rendered = $('#target');
+    return lib.show('OpenAtFirst');
+  });
+  await opens('#target');
+  expect(await page.run(() => [rendered === $('#target'), probe.covers('#target')])).toEqual([
+    true,
+    true,
+  ]);
+  await page.press('Escape');
+  await closes();
+  expect(await page.run(() => $('output').textContent)).toBe('false');
+});
+
+test('survives a keyed each block that moves it, and a change of class and style', async () => {
+  await visitComponent('Cards');
+  await page.click('#a button');
+  await opens('#a');
+  await page.run(async () => {
+    app.reverse();
+    app.restyle();
+    await probe.steady();
+  });
+  expect(
+    await page.run(() => [probe.covers('#a'), probe.isOnTop('#a'), $('#a').className]),
+  ).toEqual([true, true, 'fancy']);
+  await page.press('Escape');
+  await closes();
+  expect(await listed()).toEqual(['c', 'b', 'a']);
+});
+
+test('leaves nothing behind when Svelte removes it while open', async () => {
+  await visitComponent('Cards');
+  await page.click('#b button');
+  await opens('#b');
+  await page.run(() => void app.drop('b'));
+  await page.until(() => !$('[inert]'));
+  expect(await listed()).toEqual(['a', 'c']);
+});
+
+test.each([
+  ['the window', undefined, [0, 1000]],
+  ['a container', 'main', [60, 892]],
+])(
+  'keeps the way out in the corner of %s while long content scrolls',
+  async (_, container, [top, right]) => {
+    await visitComponent('Cards', { container });
+    await page.click('#long button');
+    await opens('#long');
+    const [[x, y, width], scrollbar] = await page.run(async () => {
+      $('#long').scrollTop = 900;
+      await probe.frame();
+      return [probe.box('#long button'), $('#long').offsetWidth - $('#long').clientWidth];
+    });
+    expect([y, x + width + scrollbar]).toEqual([top + 8, right - 8]);
+    await page.click('#long button');
+    await closes();
+  },
+);
