@@ -7,3 +7,4 @@ export { default as FullPageToggle } from './svelte/FullPageToggle.svelte';
 export { lightbox } from './lightbox/action.js';
 export { default as Lightbox, type LightboxProps } from './lightbox/Lightbox.svelte';
 export type * from './lightbox/types.js';
+export { FullscreenState } from './svelte/fullscreen-state.svelte.js';

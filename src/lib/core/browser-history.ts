@@ -5,7 +5,7 @@ import { listen } from './undo.js';
 export interface DeepLink {
   param: string;
   /** With a function, or nothing, any value in the address means "open". */
- value?: string | (() => string);
+  value?: string | (() => string);
 }
 
 /** The little that differs between one router and another. */
@@ -31,15 +31,13 @@ export function createAdapter(router: Router, link?: DeepLink): HistoryAdapter {
   const isLinked = ({ param, value }: DeepLink): boolean => {
     const found = new URLSearchParams(location.search).get(param);
     return found !== null && (typeof value !== 'string' || found === value);
- };
- const address = ({ param, value = '' }: DeepLink): string => addressWith(param, typeof value === 'string' ? value : value());
+  };
+  const address = ({ param, value = '' }: DeepLink): string =>
+    addressWith(param, typeof value === 'string' ? value : value());
   return {
     has: (key) => (link ? isLinked(link) : router.keys().includes(key)),
     push(key) {
-      router.push(link ? address(link) : location.href, [
-        ...router.keys(),
-        key,
-      ]);
+      router.push(link ? address(link) : location.href, [...router.keys(), key]);
     },
     async pop(key) {
       if (router.isBusy?.()) return;
@@ -49,7 +47,9 @@ export function createAdapter(router: Router, link?: DeepLink): HistoryAdapter {
       else if (link && !keys.includes(key)) router.replace(addressWith(link.param, null));
     },
     subscribe: router.subscribe,
- refresh() { if (link && isLinked(link) && address(link) !== location.href) router.replace(address(link)); },
+    refresh() {
+      if (link && isLinked(link) && address(link) !== location.href) router.replace(address(link));
+    },
   };
 }
 

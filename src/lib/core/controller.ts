@@ -197,6 +197,7 @@ export function createController(
   }
 
   const controller: FullpageController = {
+    element,
     get phase() {
       return phase;
     },

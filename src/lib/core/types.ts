@@ -69,8 +69,8 @@ export interface HistoryAdapter {
   pop(key: string): Promise<void> | void;
   /** Calls `listener` whenever the current entry changes, until the returned function is called. */
   subscribe(listener: () => void): () => void;
- /** Writes a deep link's changed value into the address, in place. */
- refresh?(): void;
+  /** Writes a deep link's changed value into the address, in place. */
+  refresh?(): void;
 }
 
 /** What an effect knows. The element is already laid out at its open size. */
@@ -87,8 +87,8 @@ export interface Stage {
   /** The eased position right now: 0 is closed, 1 is open. For effects that draw. */
   progress(): number;
   /** Has the effect called again, for the rest of the way, because one of its ends has moved. */
- replan(): void;
- /** Aborts when the motion is over, for whatever reason. Clean up then. */
+  replan(): void;
+  /** Aborts when the motion is over, for whatever reason. Clean up then. */
   signal: AbortSignal;
 }
 
@@ -137,6 +137,7 @@ export interface FullpageOptions {
 
 /** The methods are bound and ignore an `Event` argument, so they serve as handlers. */
 export interface FullpageController {
+  readonly element: HTMLElement;
   readonly phase: Phase;
   /** The latest request: true while opening or open. */
   readonly isOpen: boolean;

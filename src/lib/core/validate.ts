@@ -1,5 +1,3 @@
-import { isElement } from './tree.js';
-
 /** What a value may be, in words and as a test. */
 export type Rule = [accepts: string, test: (value: never) => unknown];
 
@@ -18,11 +16,24 @@ export const numberIn = (min: number, max = Infinity): Rule => [
   (value: number) => Number.isFinite(value) && value >= min && value <= max,
 ];
 
+export const either = (first: Rule, second: Rule): Rule => [
+  `${first[0]} or ${second[0]}`,
+  (value) => second[1](value) || first[1](value),
+];
+
+/** An object that has only these keys, each of them undefined or as `rule` says. */
+export const recordOf = (keys: string[], [accepts, test]: Rule): Rule => [
+  `{ ${keys.join(', ')} }, each ${accepts}`,
+  (value) =>
+    isObject(value) &&
+    Object.entries(value).every(
+      ([key, entry]) => keys.includes(key) && (entry === undefined || test(entry as never)),
+    ),
+];
+
 /** Throws on a selector that does not parse, which `expect` counts as a failed test. */
 export const isSelector = (value: unknown): boolean =>
   typeof value === 'string' && !document.createDocumentFragment().querySelector(value);
-
-export const anElement: Rule = ['an element', isElement];
 
 export function expect(name: string, value: unknown, [accepts, test]: Rule): void {
   try {

@@ -188,7 +188,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
     sync,
     async travel(opening) {
       const { duration: durations, easing } = host.options();
-      
+
       const duration = prefersStillness() ? 0 : (forDirection(durations, opening) ?? 300);
       const arrival = new Promise<void>((resolve) => (arrive = resolve));
       if (!opening) {

@@ -25,7 +25,8 @@ export const morph = defineEffect<MorphOptions>(
     const { element, from, to, origin } = stage;
     if (!from) return [element.animate({ opacity: [0, 1] }, 1)];
     const picture = pictureOf(element);
-    if (picture) return [unfold(element, from, to, alignPicture(picture, from, to)), ...scrim(stage)];
+    if (picture)
+      return [unfold(element, from, to, alignPicture(picture, from, to)), ...scrim(stage)];
 
     const { content = 'auto' } = options;
     const media = findMedia(stage);
@@ -52,7 +53,8 @@ function findMedia({ element, to }: Stage): Element | undefined {
   });
 }
 
-const covering = (from: Framing, to: Box): Content => alignPicture(to, { ...from, fit: 'cover', position: '50% 50%' }, to);
+const covering = (from: Framing, to: Box): Content =>
+  alignPicture(to, { ...from, fit: 'cover', position: '50% 50%' }, to);
 
 /** Text keeps its size, and its first line stays where it was. */
 function uncovered(from: Framing, to: Box, element: Element): Content {

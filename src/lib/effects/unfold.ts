@@ -1,4 +1,11 @@
-import { placePicture, px, type Box, type Framing, type Point, type Size } from '../core/geometry.js';
+import {
+  placePicture,
+  px,
+  type Box,
+  type Framing,
+  type Point,
+  type Size,
+} from '../core/geometry.js';
 
 /** Where the content's top left corner starts, and at what scale. */
 export type Content = Point & { scale: number };

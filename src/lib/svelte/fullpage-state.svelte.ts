@@ -3,12 +3,7 @@ import type { Attachment } from 'svelte/attachments';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { listen } from '../core/undo.js';
 import { bindFullpage } from './action.js';
-
-/** A value, or a function that reads it reactively. */
-export type MaybeGetter<T> = T | (() => T);
-
-export const read = <T>(source: MaybeGetter<T>): T =>
-  typeof source === 'function' ? (source as () => T)() : source;
+import { read, type MaybeGetter } from './maybe-getter.js';
 
 /** A controller whose state is reactive. Give it an element with `{@attach state.attach}`. */
 export class FullpageState {

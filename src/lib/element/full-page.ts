@@ -1,0 +1,163 @@
+import { createFullpage } from '../core/create-fullpage.js';
+import { focusQuietly } from '../core/focus.js';
+import { fullpageAll } from '../core/fullpage-all.js';
+import { createIcon, EXPAND_ICON } from '../core/icons.js';
+import { fillIn, labelFor } from '../core/labels.js';
+import { headingOf, ownName } from '../core/naming.js';
+import { OPTION_RULES } from '../core/options.js';
+import { adoptStyles } from '../core/stylesheet.js';
+import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
+import { attempt, Loans, undoAll, type Undo } from '../core/undo.js';
+import { expectOptions } from '../core/validate.js';
+import { OPTION_ATTRIBUTES, readOptions } from './attributes.js';
+import { grantFullscreen } from './permission.js';
+import { ELEMENT_STYLES } from './styles.js';
+
+/** So that the module can be imported on a server. */
+const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
+
+/** `<full-page>`: wraps anything, and adds a button that expands it. */
+export class FullPageElement extends Base {
+  static observedAttributes = [...OPTION_ATTRIBUTES, 'button-text', 'button-label', 'selector'];
+
+  #loans = new Loans();
+  #controller?: FullpageController;
+  #button?: HTMLButtonElement;
+  #scripted: FullpageOptions = {};
+
+  get phase(): Phase {
+    return this.#controller?.phase ?? 'closed';
+  }
+
+  get isOpen(): boolean {
+    return !!this.#controller?.isOpen;
+  }
+
+  get isNative(): boolean {
+    return !!this.#controller?.isNative;
+  }
+
+  /** Options that an attribute cannot hold, such as `effect`. They outrank the attributes. */
+  get options(): FullpageOptions {
+    return this.#scripted;
+  }
+
+  set options(options: FullpageOptions) {
+    expectOptions(options, OPTION_RULES);
+    this.#scripted = options;
+    this.#sync();
+  }
+
+  open = async (): Promise<void> => this.#controller?.open();
+  close = async (): Promise<void> => this.#controller?.close();
+  toggle = async (): Promise<void> => this.#controller?.toggle();
+  enterNative = async (): Promise<boolean> => this.#controller?.enterNative() ?? false;
+  exitNative = async (): Promise<void> => this.#controller?.exitNative();
+
+  connectedCallback(): void {
+    // A value that was set before the element was defined hides the accessor.
+    const early = Object.getOwnPropertyDescriptor(this, 'options');
+    if (early && delete (this as Partial<this>).options) this.#scripted = early.value;
+    this.#sync();
+  }
+
+  disconnectedCallback(): void {
+    // A move is a removal and an insertion in one go, and should not close it.
+    queueMicrotask(() => this.isConnected || this.#loans.returnAll());
+  }
+
+  attributeChangedCallback(): void {
+    this.#sync();
+  }
+
+  #sync(): void {
+    if (!this.isConnected) return;
+    const selector = this.getAttribute('selector');
+    const given = {
+      effect: undefined,
+      onchange: undefined,
+      onerror: undefined,
+      ...readOptions(this),
+      ...this.#scripted,
+    };
+    adoptStyles(this, ELEMENT_STYLES);
+    if (selector) this.#loans.keep('self', false);
+    this.#loans.keep('matches', selector && {}, () =>
+      attempt(() => fullpageAll(selector!, { ...given, root: this })),
+    );
+    if (selector) return;
+    this.#loans.keep('self', true, () => this.#start());
+    attempt(() =>
+      this.#controller!.update({
+        ...given,
+        label: given.label ?? (ownName(this) ? undefined : this.#name()),
+      }),
+    );
+    this.#dress(given);
+  }
+
+  #start(): Undo {
+    const controller = (this.#controller = createFullpage(this));
+    // A copy of an element that had started brings a button that does nothing.
+    this.querySelector(':scope>[data-fullpage-opener]')?.remove();
+    const button = (this.#button = document.createElement('button'));
+    button.type = 'button';
+    button.setAttribute('data-fullpage-opener', '');
+    button.setAttribute('aria-haspopup', 'dialog');
+    button.append(createIcon(EXPAND_ICON), '');
+    button.onclick = () => {
+      // Safari does not focus a button that is clicked, and focus is to come back here.
+      focusQuietly(button);
+      controller.open();
+    };
+    // The parser, or a framework, may bring the children later.
+    const observer = new MutationObserver(() => this.#sync());
+    observer.observe(this, { childList: true });
+    return undoAll(controller.destroy, () => {
+      observer.disconnect();
+      button.remove();
+      this.removeAttribute('data-fullpage-media');
+      this.#controller = undefined;
+    });
+  }
+
+  #content(): Element[] {
+    return [...this.children].filter(
+      (child) => !child.matches('[data-fullpage-opener],script,style,template'),
+    );
+  }
+
+  #name(): string | undefined {
+    const [first] = this.#content();
+    const media = this.querySelector('iframe,video,img,canvas');
+    return (
+      ownName(this) ??
+      (first && ownName(first)) ??
+      headingOf(this) ??
+      (media ? ownName(media) : undefined)
+    );
+  }
+
+  #dress(options: FullpageOptions): void {
+    const button = this.#button!;
+    const content = this.#content();
+    const fill = (label: string): string => fillIn(label, { name: this.#name() ?? '' });
+    const text = fill(this.getAttribute('button-text') ?? '');
+    button.lastChild!.textContent = text;
+    button.setAttribute(
+      'aria-label',
+      fill(this.getAttribute('button-label') ?? '') ||
+        text ||
+        fill(`${labelFor(options, 'expand')} {name}`),
+    );
+    if (button.parentNode !== this) this.append(button);
+    this.toggleAttribute('data-fullpage-media', content.length === 1);
+    this.querySelectorAll('iframe').forEach(grantFullscreen);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'full-page': FullPageElement;
+  }
+}

@@ -1,0 +1,58 @@
+import { createFullpage } from '../core/create-fullpage.js';
+import { fullscreen } from '../core/fullscreen.js';
+import { isTopLayer, shared } from '../core/shared.js';
+import type { FullpageErrorReason, FullpageOptions } from '../core/types.js';
+import { listen, undoAll, type Undo } from '../core/undo.js';
+import { ENVELOPE, type Report, type Request } from './messages.js';
+
+/** A frame as its host sees it. */
+export interface Guest {
+  /** Does what the frame asks. Only one that `listens` is told how that went. */
+  serve(request: Request, listens: string | false): Promise<void>;
+  release: Undo;
+}
+
+export function receiveGuest(frame: HTMLIFrameElement, options: FullpageOptions): Guest {
+  const controller = createFullpage(frame, options);
+  /** The origin of the page in the frame, once that has spoken our language. */
+  let origin: string | undefined;
+
+  function report(extra?: Partial<Report>): void {
+    const { phase, isNative } = controller;
+    const isPageFullscreen = fullscreen.element === document.documentElement;
+    if (origin)
+      frame.contentWindow?.postMessage(
+        { ...ENVELOPE, action: 'state', phase, isNative, isPageFullscreen, ...extra },
+        origin,
+      );
+  }
+
+  function escape(): Promise<void> | void {
+    const layer = shared().layers.find(({ element }) => element === frame);
+    if (layer && isTopLayer(layer) && options.closeOnEscape !== false) return controller.close();
+  }
+
+  return {
+    async serve({ action, id }, listens) {
+      let reason: FullpageErrorReason | undefined;
+      if (listens) origin = listens;
+      const done = {
+        hello() {},
+        open: controller.open,
+        close: controller.close,
+        toggle: controller.toggle,
+        escape,
+        'enter-page-fullscreen': () =>
+          fullscreen.request(undefined, { onerror: (error) => (reason = error.reason) }),
+        'exit-page-fullscreen': fullscreen.exit,
+      }[action]();
+      await done;
+      report({ id, reason });
+    },
+    release: undoAll(
+      listen(frame, 'fullpagechange', () => report()),
+      fullscreen.subscribe(() => report()),
+      controller.destroy,
+    ),
+  };
+}

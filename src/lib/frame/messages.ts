@@ -1,0 +1,51 @@
+import type { FullpageErrorReason, Phase } from '../core/types.js';
+import { isObject, type Rule } from '../core/validate.js';
+
+/** What every message of ours starts with. Fields and actions may be added within a version. */
+export const ENVELOPE = { type: 'svelte-fullbleed', version: 1 } as const;
+
+export const ACTIONS = [
+  'hello',
+  'open',
+  'close',
+  'toggle',
+  'escape',
+  'enter-page-fullscreen',
+  'exit-page-fullscreen',
+] as const;
+
+export type FrameAction = (typeof ACTIONS)[number];
+
+/** From a frame to its host. */
+export interface Request {
+  action: FrameAction;
+  /** Comes back in the answer. */
+  id?: string;
+}
+
+export interface FrameState {
+  /** Of the frame on the host's page. */
+  phase: Phase;
+  /** Whether the frame is expanded in real fullscreen. */
+  isNative: boolean;
+  /** Whether the host's whole page is in real fullscreen. */
+  isPageFullscreen: boolean;
+}
+
+/** From the host to a frame: on every change, and with `id` when a request has been dealt with. */
+export interface Report extends FrameState {
+  action: 'state';
+  id?: string;
+  /** Why the browser said no. */
+  reason?: FullpageErrorReason;
+}
+
+export const isOurs = (data: unknown): data is Record<string, unknown> =>
+  isObject(data) && data.type === ENVELOPE.type && data.version === ENVELOPE.version;
+
+export const anOrigin: Rule = [
+  "an origin, such as 'https://example.com'",
+  (origin: string) => new URL(origin).origin === origin.replace(/\/$/, ''),
+];
+
+export const toOrigin = (address: string): string => new URL(address).origin;

@@ -1,0 +1,96 @@
+<!-- @component A gallery of `items`. It renders nothing, and loads little, until it opens. -->
+<script lang="ts" module>
+  import type { Snippet } from 'svelte';
+  import type { LightboxItem, LightboxOptions, LightboxSlide } from './types.js';
+
+  export interface LightboxProps<Item extends LightboxItem = LightboxItem> extends LightboxOptions {
+    items: readonly Item[];
+    /** Bindable. One that is out of range becomes the nearest that is not. @default 0 */
+    index?: number;
+    /** Bindable. With no items it goes back to false. @default false */
+    open?: boolean;
+    /** The thumbnail to grow from and return to, for items that have no `element`. */
+    origin?: (index: number) => Element | null | undefined;
+    /** Replaces the caption. */
+    caption?: Snippet<[LightboxSlide<Item>]>;
+    /** Adds to the toolbar. */
+    toolbar?: Snippet<[LightboxSlide<Item>]>;
+    /** Renders the items whose `type` is `'custom'`. */
+    slide?: Snippet<[LightboxSlide<Item>]>;
+  }
+</script>
+
+<script lang="ts" generics="Item extends LightboxItem">
+  import { untrack, type ComponentProps } from 'svelte';
+  import { expect, expectOptions, isObject, ofType } from '../core/validate.js';
+  import { viewerCode, watchDeepLink } from './loader.js';
+  import { LIGHTBOX_RULES } from './options.js';
+  import { findNamed } from './reel.js';
+  import type ViewerComponent from './viewer/Viewer.svelte';
+
+  let {
+    items,
+    index = $bindable(0),
+    open = $bindable(false),
+    origin,
+    caption,
+    toolbar,
+    slide,
+    ...rest
+  }: LightboxProps<Item> = $props();
+
+  /** Set from opening until the closing motion is over. */
+  let Viewer = $state.raw<typeof ViewerComponent>();
+  const options = $derived({ ...rest });
+  const deepLink = $derived(options.deepLink);
+  const snippets = $derived({ caption, toolbar, slide } as Partial<
+    ComponentProps<typeof ViewerComponent>
+  >);
+
+  $effect(() => {
+    expect('"items"', items, [
+      'an array of objects',
+      () => Array.isArray(items) && isObject(items[0] ?? {}),
+    ]);
+    expect('"index"', index, ofType('number'));
+    expectOptions(options, LIGHTBOX_RULES);
+  });
+
+  $effect(() => viewerCode.expect());
+
+  $effect(() => {
+    if (!open || Viewer) return;
+    if (!items.length) return void (open = false);
+    return viewerCode.use(
+      (code) => {
+        Viewer = code.Viewer;
+        return () => {};
+      },
+      (cause) => {
+        open = false;
+        options.onerror?.({ reason: 'load-failed', cause });
+      },
+    );
+  });
+
+  $effect(() => {
+    if (deepLink) return untrack(() => watchDeepLink(deepLink, openNamed));
+  });
+
+  function openNamed(name: string): void {
+    const found = findNamed(items, name);
+    if (found >= 0) [index, open] = [found, true];
+  }
+</script>
+
+{#if Viewer}
+  <Viewer
+    {...snippets}
+    {items}
+    {options}
+    {origin}
+    bind:index
+    bind:open
+    onclosed={() => (Viewer = undefined)}
+  />
+{/if}

@@ -1,0 +1,61 @@
+// Whether a link leads to something to show, or to a web page. Often only the file can say.
+import { isVideoFile, safeUrl } from '../sources.js';
+
+const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
+const PAGE = /(\/|\.(html?|pdf|zip|docx?))$/i;
+
+/** How long an address of unknown kind may keep a click waiting, in milliseconds. */
+const PATIENCE = 2000;
+
+/** Addresses that were tried, and the patterns of those that turned out to be images. */
+const verdicts = new Map<string, boolean>();
+const imagePatterns = new Set<string>();
+
+/** A link with nowhere to go, such as `href="#"`, only makes its image focusable. */
+export const isDummy = (link: HTMLAnchorElement): boolean =>
+  link.getAttribute('href')!.trim() === '#' || link.protocol === 'javascript:';
+
+/** Whether the link's target is for the lightbox; `undefined` if its address does not say. */
+export function leadsToMedia(
+  link: HTMLAnchorElement,
+  image: HTMLImageElement | null,
+): boolean | undefined {
+  if (isDummy(link) || link.matches('[data-lightbox-type]')) return true;
+  if (!safeUrl(link.href) || link.hasAttribute('download')) return false;
+  if (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href))
+    return true;
+  if (image?.currentSrc.split('?')[0] === link.origin + link.pathname) return true;
+  if (link.hash || PAGE.test(link.pathname + link.search)) return false;
+  return verdicts.get(link.href);
+}
+
+/** Whether a link that nobody has clicked looks like one that led to an image. */
+export const resemblesImage = (link: HTMLAnchorElement): boolean =>
+  imagePatterns.has(patternOf(link));
+
+function patternOf({ origin, pathname, search }: HTMLAnchorElement): string {
+  const [, ...folders] = pathname.split('/').slice(0, -1);
+  return [origin, folders[0], folders.length, !!search].join();
+}
+
+/** Finds out by loading it as an image. Only for a link that was clicked: a request may have effects. */
+export async function tryAsImage(link: HTMLAnchorElement): Promise<boolean> {
+  const image = Object.assign(new Image(), { src: link.href });
+  // The size is known as soon as the file's first bytes are in.
+  for (
+    const end = performance.now() + PATIENCE;
+    !image.complete && !image.naturalWidth && performance.now() < end;
+  ) {
+    await new Promise(requestAnimationFrame);
+  }
+  const isImage =
+    image.naturalWidth > 0 ||
+    (image.complete &&
+      (await image.decode().then(
+        () => true,
+        () => false,
+      )));
+  if (isImage) imagePatterns.add(patternOf(link));
+  if (isImage || image.complete) verdicts.set(link.href, isImage);
+  return isImage;
+}

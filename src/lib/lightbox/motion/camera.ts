@@ -1,0 +1,126 @@
+import { clamp, px, type Box, type Point } from '../../core/geometry.js';
+import { Glider } from './glider.js';
+import {
+  centreOf,
+  coast,
+  confine,
+  restingView,
+  shift,
+  zoomAbout,
+  zoomWidths,
+  type FileSize,
+} from './zoom.js';
+
+/**
+ * Moves one slide's frame. In motion the frame is only transformed; at rest it is laid out at its
+ * size on the screen, so that the browser draws it as sharply as the file allows.
+ */
+export class Camera {
+  #glider: Glider<Box>;
+  #laidOut!: Box;
+  #file!: FileSize;
+  #onchange: (view: Box) => void;
+  frame: HTMLElement;
+  area!: Box;
+  rest!: Box;
+  canZoom = true;
+
+  /** `onchange` hears of each view that the camera heads for. */
+  constructor(frame: HTMLElement, file: FileSize, area: Box, onchange: (view: Box) => void) {
+    this.frame = frame;
+    this.#onchange = onchange;
+    this.#glider = new Glider(frame, area, ({ x, y, width }) => ({
+      translate: `${px(x - this.#laidOut.x)} ${px(y - this.#laidOut.y)}`,
+      scale: `${width / this.#laidOut.width}`,
+    }));
+    this.aim(file, area);
+  }
+
+  get view(): Box {
+    return this.#glider.value;
+  }
+
+  get isZoomed(): boolean {
+    return this.view.width > this.rest.width + 1;
+  }
+
+  /** Whether the picture is larger than the area along this side. */
+  overflows(length: 'width' | 'height'): boolean {
+    return this.view[length] > this.area[length] + 1;
+  }
+
+  /** Takes in a new size of file or window. A zoom outlives only the former. */
+  aim(file: FileSize, area: Box): void {
+    const keepsZoom = area === this.area && this.isZoomed;
+    this.#file = file;
+    this.area = area;
+    this.rest = restingView(file, area);
+    const height = (this.view.width * file.height) / file.width;
+    this.layOut(keepsZoom ? confine({ ...this.view, height }, area) : this.rest);
+  }
+
+  /** Takes in a size of file that rests where the last one did. */
+  rescale(file: FileSize): void {
+    this.#file = file;
+  }
+
+  /** The same custom properties place the core's box, so every effect can move either. */
+  layOut(view = this.catch()): void {
+    this.#laidOut = view;
+    for (const [name, value] of Object.entries(view))
+      this.frame.style.setProperty(`--fullpage-${name}`, px(value));
+    this.#glider.jump(view);
+    this.#onchange(view);
+  }
+
+  catch(): Box {
+    return this.#glider.catch();
+  }
+
+  /** Follows a finger, wherever that goes. */
+  hold(view: Box): void {
+    this.#glider.jump(view);
+  }
+
+  /** Glides to the nearest view that is allowed, carried on by the velocity it was let go at. */
+  settle(velocity?: Point, pivot = centreOf(this.area)): void {
+    const from = this.catch();
+    const zoomed = zoomAbout(from, pivot, this.#allow(from.width));
+    const to = confine(velocity ? shift(zoomed, coast(velocity)) : zoomed, this.area);
+    if (!velocity) return this.#glideTo(to);
+    const [across, down] = [to.x - from.x, to.y - from.y];
+    const speed = (velocity.x * across + velocity.y * down) / (across ** 2 + down ** 2 || 1);
+    this.#glideTo(to, { duration: speed > 0 ? 700 : 400, speed });
+  }
+
+  /** From the view that it is heading for, so that quick repeats add up. */
+  zoomBy(factor: number, pivot = centreOf(this.area), duration?: number): void {
+    if (!this.canZoom) return;
+    const to = zoomAbout(this.view, pivot, this.#allow(this.view.width * factor));
+    this.#glideTo(confine(to, this.area), { duration });
+  }
+
+  toggleZoom(pivot?: Point): void {
+    this.zoomBy(
+      this.isZoomed ? 0 : zoomWidths(this.#file, this.rest).step / this.view.width,
+      pivot,
+    );
+  }
+
+  panBy(offset: Point, duration?: number): void {
+    this.#glideTo(confine(shift(this.view, offset), this.area), { duration });
+  }
+
+  #allow(width: number): number {
+    return clamp(
+      width,
+      this.rest.width,
+      this.canZoom ? zoomWidths(this.#file, this.rest).most : this.rest.width,
+    );
+  }
+
+  #glideTo(view: Box, pace?: Parameters<Glider<Box>['glide']>[1]): void {
+    this.#glider.glide(view, pace, () => this.layOut());
+    this.#onchange(view);
+  }
+}

@@ -1,0 +1,81 @@
+// The geometry of looking at a picture. A view is the picture's box on the screen.
+import { clamp, placePicture, type Box, type Point, type Size } from '../../core/geometry.js';
+
+/** A file's size in pixels. One that is `scalable` has only a ratio, and is sharp at any size. */
+export interface FileSize extends Size {
+  scalable?: boolean;
+}
+
+/** A picture this many times as tall as it is wide is for reading, not for taking in whole. */
+const TALL = 3;
+
+/** Where a picture lies when it is not zoomed. It is not enlarged beyond its own pixels. */
+export function restingView(file: FileSize, area: Box): Box {
+  const whole = placePicture(file, { ...area, fit: file.scalable ? 'contain' : 'scale-down' });
+  if (file.height / file.width <= TALL) return whole;
+  const width = file.scalable ? area.width : Math.min(area.width, file.width);
+  return confine({ x: area.x, y: area.y, width, height: (width * file.height) / file.width }, area);
+}
+
+/** The width that a click zooms to, and the most that a pinch can reach. */
+export function zoomWidths(file: FileSize, rest: Box): { step: number; most: number } {
+  const own = file.scalable ? 0 : file.width;
+  return {
+    step: clamp(own, rest.width * 2, rest.width * 3),
+    most: Math.max(own * 2, rest.width * 4),
+  };
+}
+
+/** Centres a view on each axis where it fits, and leaves no gap at an edge where it does not. */
+export function confine(view: Box, area: Box): Box {
+  const along = (start: 'x' | 'y', length: 'width' | 'height'): number => {
+    const spare = area[length] - view[length];
+    return spare >= 0
+      ? area[start] + spare / 2
+      : clamp(view[start], area[start] + spare, area[start]);
+  };
+  return { ...view, x: along('x', 'width'), y: along('y', 'height') };
+}
+
+/** Scales a view to `width`, keeping the same spot of the picture under `point`. */
+export function zoomAbout(view: Box, point: Point, width: number): Box {
+  const factor = width / view.width;
+  return {
+    x: point.x + (view.x - point.x) * factor,
+    y: point.y + (view.y - point.y) * factor,
+    width,
+    height: view.height * factor,
+  };
+}
+
+export const shift = (view: Box, { x, y }: Point): Box => ({
+  ...view,
+  x: view.x + x,
+  y: view.y + y,
+});
+
+/** How far something follows a pull past its limit: ever less, and never as far as `reach`. */
+export const resist = (pull: number, reach: number): number =>
+  (pull * reach) / (reach * 2 + Math.abs(pull));
+
+/** A view that is dragged past the edges, as far as it gives. */
+export function soften(view: Box, area: Box): Box {
+  const held = confine(view, area);
+  return shift(held, {
+    x: resist(view.x - held.x, area.width / 2),
+    y: resist(view.y - held.y, area.height / 2),
+  });
+}
+
+/** Where something let go at this velocity, in pixels per millisecond, would come to rest. */
+export const coast = ({ x, y }: Point): Point => ({ x: x * 250, y: y * 250 });
+
+export const centreOf = ({ x, y, width, height }: Box): Point => ({
+  x: x + width / 2,
+  y: y + height / 2,
+});
+
+export const isSameView = (first: Box, second: Box): boolean =>
+  (['x', 'y', 'width', 'height'] as const).every(
+    (key) => Math.abs(first[key] - second[key]) < 0.01,
+  );

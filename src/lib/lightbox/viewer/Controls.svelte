@@ -1,0 +1,167 @@
+<!-- @component The counter and the buttons. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { isFullscreenAllowed } from '../../core/fullscreen-api.js';
+  import { EXPAND_ICON, SHRINK_ICON } from '../../core/icons.js';
+  import { fillIn } from '../../core/labels.js';
+  import type { FullpageController } from '../../core/types.js';
+  import { candidatesOf, typeOf } from '../sources.js';
+  import type { LightboxOptions } from '../types.js';
+  import Button from './Button.svelte';
+  import type { Gallery } from './gallery.svelte.js';
+  import type { ViewerLabels } from './labels.js';
+
+  interface Props {
+    gallery: Gallery;
+    options: LightboxOptions;
+    labels: ViewerLabels;
+    controller: FullpageController | undefined;
+    isNative: boolean;
+    isZoomed: boolean;
+    onzoom(): void;
+    onstep(step: number): void;
+    children: Snippet;
+  }
+
+  let {
+    gallery,
+    options,
+    labels,
+    controller,
+    isNative,
+    isZoomed,
+    onzoom,
+    onstep,
+    children,
+  }: Props = $props();
+
+  const LENS = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
+  const type = $derived(typeOf(gallery.item));
+  const download = $derived(
+    options.download && /image|video/.test(type) && candidatesOf(gallery.item).at(-1)?.url,
+  );
+</script>
+
+<div class="bar">
+  <span
+    class="counter"
+    aria-live={gallery.isPlaying ? 'off' : 'polite'}
+    aria-atomic="true"
+    data-lightbox-counter
+  >
+    {gallery.count > 1
+      ? fillIn(labels.counter, { index: gallery.index + 1, count: gallery.count })
+      : ''}
+  </span>
+  <span class="own">{@render children()}</span>
+  {#if options.slideshow && gallery.count > 1}
+    <Button
+      name="slideshow"
+      label={gallery.isPlaying ? labels.pause : labels.play}
+      icon={gallery.isPlaying ? 'M8 5v14M16 5v14' : 'M7 4.5v15L19 12z'}
+      onclick={gallery.togglePlaying}
+    />
+  {/if}
+  {#if download}
+    <Button
+      name="download"
+      label={labels.download}
+      icon="M12 4v11M7 11l5 5 5-5M5 20h14"
+      href={download}
+    />
+  {/if}
+  <span class="for-mouse">
+    <Button
+      name="zoom"
+      label={isZoomed ? labels.zoomOut : labels.zoomIn}
+      icon={isZoomed ? LENS : `${LENS}M11 8v6`}
+      disabled={type !== 'image'}
+      onclick={onzoom}
+    />
+  </span>
+  {#if options.fullscreen !== false && isFullscreenAllowed()}
+    <Button
+      name="fullscreen"
+      label={isNative ? labels.exitFullscreen : labels.fullscreen}
+      icon={isNative ? SHRINK_ICON : EXPAND_ICON}
+      onclick={isNative ? controller?.exitNative : controller?.enterNative}
+    />
+  {/if}
+  <Button
+    name="close"
+    label={labels.close}
+    icon="M6 6l12 12M18 6 6 18"
+    onclick={controller?.close}
+  />
+</div>
+{#if gallery.count > 1}
+  <div class="arrows">
+    <Button
+      name="previous"
+      label={labels.previous}
+      icon="M15 5l-7 7 7 7"
+      disabled={!gallery.has(-1)}
+      onclick={() => onstep(-1)}
+    />
+    <Button
+      name="next"
+      label={labels.next}
+      icon="M9 5l7 7-7 7"
+      disabled={!gallery.has(1)}
+      onclick={() => onstep(1)}
+    />
+  </div>
+{/if}
+
+<style>
+  .bar,
+  .arrows {
+    position: absolute;
+    right: calc(12px + env(safe-area-inset-right));
+    left: calc(12px + env(safe-area-inset-left));
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
+
+  .bar {
+    top: calc(12px + env(safe-area-inset-top));
+    justify-content: end;
+  }
+
+  .counter {
+    margin-inline-end: auto;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+    unicode-bidi: plaintext;
+  }
+
+  .counter:not(:empty) {
+    padding: 6px 14px;
+    border-radius: 22px;
+    background: var(--surface);
+  }
+
+  .own {
+    display: contents;
+    pointer-events: var(--reach);
+  }
+
+  .arrows {
+    top: calc(50% - 22px);
+    justify-content: space-between;
+  }
+
+  .arrows:dir(rtl) :global(svg) {
+    scale: -1 1;
+  }
+
+  /* Fingers swipe and pinch. The buttons stay, unseen, for screen readers and keyboards. */
+  @media (pointer: coarse) and (max-width: 600px) {
+    :is(.arrows, .for-mouse):not(:has(:focus-visible)) {
+      --reach: none;
+      position: absolute;
+      opacity: 0;
+    }
+  }
+</style>

@@ -1,0 +1,215 @@
+<!-- @component One item in its frame: a picture over its stand-in, a player, or the user's own. -->
+<script lang="ts">
+  import { onMount, untrack, type Snippet } from 'svelte';
+  import type { Box } from '../../core/geometry.js';
+  import { prefersStillness } from '../../core/measure.js';
+  import type { Stage } from '../../core/types.js';
+  import { alignPicture, unfoldKeyframes } from '../../effects/unfold.js';
+  import { Camera } from '../motion/camera.js';
+  import { isSameView, restingView } from '../motion/zoom.js';
+  import type { LightboxItem } from '../types.js';
+  import { SlideFile } from './slide-file.svelte.js';
+
+  interface Props {
+    item: LightboxItem;
+    thumbnail: Element | null | undefined;
+    /** -1 for the slide on the left, 0 for the current one, 1 for the one on the right. */
+    side: number;
+    area: Box;
+    /** The opening or closing, while it lasts. */
+    flight: Stage | undefined;
+    children: Snippet;
+  }
+
+  let { item, thumbnail, side, area, flight, children }: Props = $props();
+
+  /** Past this share of the way, a change of course would show as a jump. */
+  const TOO_LATE = 0.3;
+  /** Room for the toolbar above a player, and for the caption below its controls. */
+  const MARGIN = 68;
+
+  export const file = untrack(() => new SlideFile(item, thumbnail));
+  const isImage = file.type === 'image';
+  const isCurrent = $derived(side === 0);
+  const room = $derived(
+    isImage ? area : { ...area, y: MARGIN, height: Math.max(1, area.height - 2 * MARGIN) },
+  );
+  const size = $derived(
+    file.type === 'custom' && !item.width ? { ...room, scalable: true } : file.size,
+  );
+  const crossorigin = $derived(
+    (thumbnail as HTMLImageElement | null)?.crossOrigin as 'anonymous' | null,
+  );
+
+  let frame: HTMLElement;
+  let camera: Camera;
+  let isZoomed = $state(false);
+  let isCovered = $state(false);
+
+  export const getCamera = (): Camera => camera;
+  export const getIsZoomed = (): boolean => isZoomed;
+
+  untrack(() => file.need(restingView(size, room).width));
+
+  onMount(() => {
+    camera = new Camera(frame, size, room, ({ width }) => {
+      isZoomed = !!camera?.isZoomed;
+      file.need(width);
+    });
+    camera.canZoom = isImage;
+  });
+
+  // The file has told its true size, or the window has changed.
+  $effect(() => {
+    const [stage, rest] = [isCurrent && flight, restingView(size, room)];
+    untrack(() => {
+      const { view } = camera;
+      if (room === camera.area && isSameView(rest, camera.rest)) return camera.rescale(size);
+      if (stage && stage.progress() > TOO_LATE) return;
+      const opensOut = isCurrent && room === camera.area && !camera.isZoomed && !prefersStillness();
+      camera.aim(size, room);
+      if (stage) stage.replan();
+      else if (opensOut) openOut(view, rest);
+    });
+  });
+
+  $effect(() => {
+    if (!isCurrent) untrack(() => camera.zoomBy(0));
+  });
+
+  /** What was showing was a crop of the file, or a guess at it. */
+  function openOut(shown: Box, to: Box): void {
+    const from = { ...shown, radii: [0], fit: 'cover', position: '50% 50%' };
+    frame.animate(unfoldKeyframes(from, to, alignPicture(to, from, to)), {
+      duration: 260,
+      easing: 'ease-in-out',
+    });
+  }
+</script>
+
+<div
+  class="slide"
+  style:--side={side}
+  inert={!isCurrent}
+  data-lightbox-slide={isCurrent ? 'current' : ''}
+>
+  <div class="frame" class:image={isImage} class:zoomed={isZoomed} bind:this={frame}>
+    {#if file.standIn && !(isCovered && file.status === 'ready')}
+      <img
+        class="stand-in"
+        {crossorigin}
+        src={file.standIn}
+        alt={file.status === 'failed' ? item.alt : ''}
+        decoding="sync"
+        draggable="false"
+        data-fullpage-picture={isImage && file.status === 'ready' ? undefined : ''}
+        onload={file.onstandin}
+      />
+    {/if}
+    {#if file.type === 'custom'}
+      <div class="custom">{@render children()}</div>
+    {:else if file.wanted && file.status !== 'failed'}
+      {#key `${file.attempt} ${file.wanted.url}`}
+        {#if isImage}
+          <img
+            class="file"
+            class:ready={file.status === 'ready'}
+            {crossorigin}
+            src={file.wanted.url}
+            alt={item.alt ?? ''}
+            fetchpriority={isCurrent ? 'high' : 'low'}
+            draggable="false"
+            data-fullpage-picture={file.status === 'ready' ? '' : undefined}
+            onanimationend={() => (isCovered = true)}
+            {@attach (image) => untrack(() => ((isCovered = false), file.watchImage(image)))}
+          />
+        {:else if isCurrent && file.type === 'video'}
+          <!-- svelte-ignore a11y_media_has_caption -->
+          <video
+            src={file.wanted.url}
+            poster={file.standIn}
+            aria-label={item.alt}
+            controls
+            autoplay
+            playsinline
+            {@attach file.watchPlayer}
+          ></video>
+        {:else if isCurrent}
+          <iframe
+            src={file.wanted.url}
+            title={item.alt || item.caption || file.wanted.url}
+            allow="autoplay; fullscreen; picture-in-picture"
+            {@attach file.watchPlayer}
+          ></iframe>
+        {/if}
+      {/key}
+    {/if}
+  </div>
+</div>
+
+<style>
+  .slide {
+    position: absolute;
+    inset: 0;
+    overflow: clip;
+    translate: calc(var(--side) * (100% + var(--gap)));
+  }
+
+  .frame {
+    position: absolute;
+    top: var(--fullpage-y);
+    left: var(--fullpage-x);
+    width: var(--fullpage-width);
+    height: var(--fullpage-height);
+    transform-origin: 0 0;
+    pointer-events: auto;
+  }
+
+  .image {
+    cursor: zoom-in;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+
+  .zoomed {
+    cursor: grab;
+  }
+
+  /* `all` keeps out the page's rules for images, such as a maximum width or a margin. */
+  .frame > * {
+    all: unset;
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    border-radius: inherit;
+    object-fit: contain;
+  }
+
+  .frame > .file {
+    object-fit: cover;
+    opacity: 0;
+  }
+
+  .frame > .ready {
+    opacity: 1;
+    animation: appear 0.15s;
+  }
+
+  .frame > iframe {
+    background: Canvas;
+    color-scheme: light;
+  }
+
+  .frame > .custom {
+    display: grid;
+    place-items: center;
+    overflow: auto;
+    touch-action: pan-y;
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+</style>

@@ -1,0 +1,96 @@
+import { untrack } from 'svelte';
+import { clamp } from '../../core/geometry.js';
+import type { Reel } from '../reel.js';
+import type { LightboxItem } from '../types.js';
+
+/** Where a gallery's list and index live: in the props of whoever shows it. */
+export interface GallerySource {
+  readonly items: Reel;
+  readonly loop: boolean | undefined;
+  index: number;
+}
+
+export interface Place {
+  key: string;
+  item: LightboxItem;
+  index: number;
+  /** -1 for the slide before the current one, 0 for that, 1 for the slide after. */
+  offset: number;
+}
+
+const isSame = (first: LightboxItem, second: LightboxItem | undefined): boolean =>
+  first === second ||
+  (first.element ? first.element === second?.element : !!first.src && first.src === second?.src);
+
+/** Which slide is showing, and which wait beside it. Create it while a component initialises. */
+export class Gallery {
+  #source!: GallerySource;
+  /** Counts steps and never wraps, so that a slide keeps its key as it moves, even round a loop. */
+  #position = $state(0);
+  /** What was showing at the last look. It stays when the list empties, for the fade. */
+  #seen: { asked: number; item: LightboxItem } | undefined;
+  isPlaying = $state(false);
+
+  count = $derived.by(() => this.#source.items.length);
+
+  #current = $derived.by(() => {
+    const { items, index: asked } = this.#source;
+    const seen = this.#seen;
+    if (!this.count) return { index: 0, item: seen?.item ?? {} };
+    let index = clamp(Math.trunc(asked) || 0, 0, this.count - 1);
+    // The list has changed under the same index: stay with the same picture.
+    if (seen?.asked === asked && !isSame(seen.item, items.at(index))) {
+      const moved = items.findIndex((item) => isSame(seen.item, item));
+      if (moved >= 0) index = moved;
+    }
+    const item = items.at(index) ?? {};
+    this.#seen = { asked, item };
+    return { index, item };
+  });
+
+  index = $derived(this.#current.index);
+  item: LightboxItem = $derived(this.#current.item);
+
+  places: Place[] = $derived(
+    [-1, 0, 1]
+      .filter((offset) => !offset || this.has(offset))
+      .map((offset) => {
+        const index = offset ? (this.index + offset + this.count) % this.count : this.index;
+        const item = offset ? (this.#source.items.at(index) ?? {}) : this.item;
+        return {
+          key: `${this.#position + offset} ${item.src ?? index} ${item.type}`,
+          item,
+          index,
+          offset,
+        };
+      }),
+  );
+
+  constructor(source: GallerySource) {
+    this.#source = source;
+    $effect(() => {
+      if (this.count && source.index !== this.index) untrack(() => (source.index = this.index));
+    });
+  }
+
+  has(step: number): boolean {
+    const next = this.index + step;
+    return this.#source.loop ? this.count > 1 : next >= 0 && next < this.count;
+  }
+
+  step(step: number): void {
+    this.#position += step;
+    this.#source.index = (this.index + step + this.count) % this.count;
+  }
+
+  goTo = (index: number): void => {
+    const next = clamp(index, 0, this.count - 1);
+    if (Math.abs(next - this.index) === 1) this.#position += next - this.index;
+    this.#source.index = next;
+  };
+
+  togglePlaying = (): void => {
+    this.isPlaying = !this.isPlaying;
+    if (this.isPlaying && !this.has(1)) this.goTo(0);
+  };
+}

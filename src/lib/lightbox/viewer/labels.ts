@@ -1,0 +1,24 @@
+import type { LightboxLabels } from '../types.js';
+
+/** All but `view`, which is needed before the viewer has loaded. */
+export type ViewerLabels = Omit<LightboxLabels, 'view'>;
+
+export const VIEWER_LABELS: ViewerLabels = {
+  gallery: 'Gallery',
+  counter: '{index} of {count}',
+  close: 'Close',
+  previous: 'Previous',
+  next: 'Next',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  play: 'Start slideshow',
+  pause: 'Pause slideshow',
+  download: 'Download',
+  fullscreen: 'Enter fullscreen',
+  exitFullscreen: 'Exit fullscreen',
+  thumbnails: 'Thumbnails',
+  loading: 'Loading',
+  stalled: 'This is taking long.',
+  failed: 'This could not be loaded.',
+  retry: 'Try again',
+};

@@ -1,0 +1,143 @@
+import type { Attachment } from 'svelte/attachments';
+import { boxOf } from '../../core/measure.js';
+import { listen, undoAll } from '../../core/undo.js';
+import { naturalSize } from '../../effects/picture.js';
+import type { FileSize } from '../motion/zoom.js';
+import { candidatesOf, chooseCandidate, safeUrl, typeOf, type Candidate } from '../sources.js';
+import type { LightboxItem } from '../types.js';
+
+/** After this many milliseconds a file counts as stalled, though it may still come. */
+const PATIENCE = 10_000;
+
+/** One slide's file: which to fetch, how far that has come, and what is known of its size. */
+export class SlideFile {
+  #candidates: Candidate[];
+  #measured = $state.raw<FileSize>();
+  #guess = $state.raw<FileSize>({ width: 16, height: 9, scalable: true });
+  #hasHint = false;
+  type: ReturnType<typeof typeOf>;
+  /** The file being fetched, or shown. */
+  wanted = $state.raw<Candidate>();
+  /** The picture to show until then: the thumbnail, or a smaller file that came before. */
+  standIn = $state<string>();
+  status = $state<'loading' | 'stalled' | 'failed' | 'ready'>('loading');
+  attempt = $state(0);
+
+  constructor(item: LightboxItem, thumbnail: Element | null | undefined) {
+    const { width, height } = item;
+    const ratio = thumbnail && naturalSize(thumbnail);
+    this.type = typeOf(item);
+    this.#candidates = candidatesOf(item);
+    this.standIn = safeUrl(item.thumbnail ?? (thumbnail as HTMLImageElement | null)?.currentSrc);
+    this.#hasHint = width! > 0 && height! > 0;
+    if (this.#hasHint)
+      this.#guess = { width: width!, height: height!, scalable: this.type !== 'image' };
+    else if (ratio && this.type !== 'iframe') this.#guess = { ...ratio, scalable: true };
+    if (this.type === 'custom') this.status = 'ready';
+    else if (!this.#candidates.length) this.status = 'failed';
+  }
+
+  get size(): FileSize {
+    return this.#measured ?? this.#guess;
+  }
+
+  /** Moves up to a larger file, if there is one and this width on the screen calls for it. */
+  need(width: number): void {
+    const next = chooseCandidate(this.#candidates, width * devicePixelRatio);
+    if (this.#candidates.indexOf(next!) <= this.#candidates.indexOf(this.wanted!)) return;
+    if (this.status === 'ready') this.standIn = this.wanted?.url;
+    this.wanted = next;
+    if (this.type !== 'custom') this.status = 'loading';
+  }
+
+  retry = (): void => {
+    if (!this.wanted) return;
+    this.status = 'loading';
+    this.attempt++;
+  };
+
+  /** For a stand-in that was not on the page already: it is the first word on the ratio. */
+  onstandin = ({ target }: Event): void => {
+    const ratio = naturalSize(target as Element);
+    if (ratio && !this.#hasHint && this.type !== 'iframe')
+      this.#guess = { ...ratio, scalable: true };
+  };
+
+  watchImage: Attachment<HTMLImageElement> = (image) => {
+    let isWanted = true;
+    let frame = 0;
+    const measure = (): void => {
+      const size = measureImage(image);
+      // A `srcset` is as large as its largest file, whichever one this is.
+      const factor = size && (this.#candidates.at(-1)!.width ?? size.width) / size.width;
+      if (size)
+        this.#measured = { ...size, width: size.width * factor!, height: size.height * factor! };
+    };
+    // No event tells when the first bytes have given the size away.
+    const poll = (): void => {
+      if (image.naturalWidth) measure();
+      else if (!image.complete) frame = requestAnimationFrame(poll);
+    };
+    const onload = async (): Promise<void> => {
+      measure();
+      await image.decode?.().catch(() => {});
+      if (isWanted) this.status = 'ready';
+    };
+    poll();
+    return undoAll(
+      () => {
+        isWanted = false;
+        cancelAnimationFrame(frame);
+        // Otherwise the browser goes on fetching a slide that has been passed.
+        if (!image.complete) image.removeAttribute('src');
+      },
+      listen(image, 'load', onload),
+      this.#watchTrouble(image),
+    );
+  };
+
+  watchPlayer: Attachment<HTMLVideoElement | HTMLIFrameElement> = (player) => {
+    const onready = (): void => {
+      const size = naturalSize(player);
+      if (size) this.#measured = { ...size, scalable: true };
+      this.status = 'ready';
+    };
+    this.status = 'loading';
+    return undoAll(
+      listen(player, 'load', onready),
+      listen(player, 'loadedmetadata', onready),
+      this.#watchTrouble(player),
+    );
+  };
+
+  #watchTrouble(element: Element): () => void {
+    const timer = setTimeout(
+      () => this.status === 'loading' && (this.status = 'stalled'),
+      PATIENCE,
+    );
+    return undoAll(
+      () => clearTimeout(timer),
+      listen(element, 'error', () => (this.status = 'failed')),
+    );
+  }
+}
+
+/** An SVG with only a `viewBox` reports a made-up size, or none. It gives itself away by filling any box. */
+function measureImage(image: HTMLImageElement): FileSize | undefined {
+  const size = naturalSize(image);
+  if (size && /\.svg([?#]|$)|^data:image\/svg/i.test(image.src)) return { ...size, scalable: true };
+  const isDoubtful =
+    !size ||
+    Math.max(size.width, size.height) <= 300 ||
+    size.width === image.clientWidth ||
+    size.height === 150;
+  if (!image.complete || !isDoubtful) return size;
+  const box = document.createElement('div');
+  const copy = box.appendChild(image.cloneNode() as HTMLImageElement);
+  box.style.cssText = 'all:initial;display:block;position:fixed;width:4001px;visibility:hidden';
+  copy.style.cssText = 'all:initial!important';
+  document.body.append(box);
+  const { width, height } = boxOf(copy);
+  box.remove();
+  return width > 4000 && height ? { width, height, scalable: true } : size;
+}

@@ -1,0 +1,41 @@
+import type { Box, Framing } from '../../core/geometry.js';
+import { boxOf, framingOf, isInSight } from '../../core/measure.js';
+import { isInTopLayer } from '../../core/top-layer.js';
+import { lineage } from '../../core/tree.js';
+
+const holds = (outer: Box, inner: Box): boolean =>
+  inner.x > outer.x - 2 &&
+  inner.y > outer.y - 2 &&
+  inner.x + inner.width < outer.x + outer.width + 2 &&
+  inner.y + inner.height < outer.y + outer.height + 2;
+
+/** How a thumbnail shows on the page, with a wrapper's crop and corners; `null` if it does not. */
+export function thumbnailFraming(thumbnail: Element): Framing | null {
+  let framing = framingOf(thumbnail);
+  for (const ancestor of lineage(thumbnail).slice(1, -2)) {
+    if (getComputedStyle(ancestor).overflow !== 'visible') {
+      const { x, y, width, height } = boxOf(ancestor);
+      if (holds(framing, { x, y, width, height })) {
+        const { radii } = framingOf(ancestor);
+        framing = {
+          ...framing,
+          x,
+          y,
+          width,
+          height,
+          radii: radii.map((radius, corner) => Math.max(radius, framing.radii[corner])),
+        };
+      }
+      const middle = {
+        x: framing.x + framing.width / 2,
+        y: framing.y + framing.height / 2,
+        width: 0,
+        height: 0,
+      };
+      // Scrolled out of a carousel or a pane.
+      if (width && !holds({ x, y, width, height }, middle)) return null;
+    }
+    if (isInTopLayer(ancestor)) break;
+  }
+  return isInSight(framing) ? framing : null;
+}

@@ -1,0 +1,29 @@
+import { holdStyles } from '../../core/borrow.js';
+import type { Effect, Stage } from '../../core/types.js';
+import { morph } from '../../effects/morph.js';
+import type { Rig } from '../motion/drags.js';
+import { thumbnailFraming } from './thumbnail-framing.js';
+
+/** The viewer's way in and out: `effect` moves the current picture, and the rest fades around it. */
+export function travel(
+  stage: Stage,
+  { camera, track, veil }: Rig,
+  thumbnail: Element | null | undefined,
+  effect: Effect = morph(),
+): Animation[] {
+  const { frame } = camera;
+  const from = thumbnail ? thumbnailFraming(thumbnail) : null;
+  // Effects expect an element that is laid out where it is seen.
+  const shown = camera.catch();
+  camera.layOut({ ...shown, x: shown.x + track.catch().x });
+  track.jump({ x: 0 });
+  const fades = [...stage.element.querySelectorAll(':scope > [data-lightbox-veil]')].map((part) =>
+    part.animate({ opacity: [0, veil.catch().opacity] }, 1),
+  );
+  // The picture has left its place, and is not to be seen there as well.
+  if (from) stage.signal.addEventListener('abort', holdStyles(thumbnail!, { opacity: 0 }));
+  return [
+    ...fades,
+    ...effect({ ...stage, element: frame, origin: thumbnail ?? frame, from, to: camera.view }),
+  ];
+}

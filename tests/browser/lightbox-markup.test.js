@@ -1,0 +1,423 @@
+import { describe, expect, test } from 'vitest';
+import { page, publish, server, visit } from '../support/browser.js';
+import {
+  counter,
+  FRAME,
+  hasStatus,
+  holdNextFlight,
+  isClosed,
+  isHeld,
+  isOpen,
+  photo,
+  photos,
+  picture,
+  PICTURE,
+  restingBox,
+  shown,
+  shows,
+  VIEWER,
+  visitGallery,
+} from '../support/lightbox.js';
+import { drawPicture } from '../support/pictures.js';
+
+const LANDSCAPE = [0, 17, 1000, 667];
+const PORTRAIT = [267, 0, 467, 700];
+
+async function escape() {
+  await page.press('Escape');
+  await isClosed();
+}
+
+test('opens an image with no link by Tab and Enter, and leaves no trace', async () => {
+  await visitGallery(`<img id="only" src="${picture('1500x1000')}" width="180">`);
+  await page.press('Tab');
+  await page.run(() => void (window.changed = probe.remember()));
+  await page.press('Enter');
+  expect(await shown()).toEqual({ src: picture('1500x1000'), box: LANDSCAPE });
+  await escape();
+  expect(await page.run(() => [probe.focus(), changed()])).toEqual(['only', []]);
+  expect(await page.run(() => (gallery.destroy(), $('img').getAttributeNames()))).toEqual([
+    'id',
+    'src',
+    'width',
+  ]);
+});
+
+test('works on an image itself, by the link around it', async () => {
+  await visit(photo('a'));
+  await page.run(() => void lib.lightbox($('img')));
+  await page.press('Tab', 'Enter');
+  expect((await shown()).src).toBe(picture('1500x1000', '-a'));
+});
+
+test.each([
+  [
+    'a link',
+    (small) => `<a href="/picture/1500x1000.png"><img src="${small}"></a>`,
+    '/picture/1500x1000.png',
+  ],
+  [
+    'a lazy image',
+    (small) => `<a href="/picture/1500x1000.JPG?v=2#top"><img loading="lazy" src="${small}"></a>`,
+    '/picture/1500x1000.JPG?v=2#top',
+  ],
+  [
+    'a link with no extension',
+    (small) => `<a href="/picture/1500x1000?w=2,3&fit=max"><img src="${small}"></a>`,
+    '/picture/1500x1000?w=2,3&fit=max',
+  ],
+  [
+    'a link with odd characters',
+    (small) => `<a href="/picture/1500x1000 (é's).png"><img src="${small}"></a>`,
+    "/picture/1500x1000%20(%C3%A9's).png",
+  ],
+  [
+    'data-src',
+    (small) => `<img data-src="/picture/1500x1000.png" src="${small}">`,
+    '/picture/1500x1000.png',
+  ],
+  [
+    'a srcset of widths',
+    (small) =>
+      `<img sizes="150px" srcset="${small} 150w, /picture/600x400,a.png 600w, /picture/1200x800.png 1200w,/picture/3000x2000.png 3000w">`,
+    '/picture/1200x800.png',
+  ],
+  [
+    'a srcset of densities',
+    (small) => `<img src="${small}" srcset="/picture/1500x1000.png 10x, /picture/300x200.png 2x">`,
+    '/picture/1500x1000.png',
+  ],
+  [
+    'the source of a <picture> that is showing',
+    () => `<picture><source media="(max-width: 500px)" srcset="/picture/800x800.png"><source media="(min-width: 501px)" srcset="/picture/1500x1000.png">
+      <img src="/picture/800x1200.png" width="150"></picture>`,
+    '/picture/1500x1000.png',
+  ],
+])('ends on the large file of %s', async (_, markup, src) => {
+  await visitGallery(markup(picture('150x100')));
+  await page.click('img');
+  expect(await shown()).toEqual({ src, box: LANDSCAPE });
+  await escape();
+});
+
+test('takes a declared size only as a hint, and does not enlarge a small file', async () => {
+  await visitGallery(
+    `<a href="${picture('400x200')}" data-width="900" data-height="2000"><img src="${picture('40x20')}"></a>`,
+  );
+  await page.click('img');
+  expect((await shown()).box).toEqual([300, 250, 400, 200]);
+});
+
+test.each(['/story', '/story.html'])('leaves a link to the web page %s a link', async (path) => {
+  server.put(path, '<p id="story">A story</p>');
+  await visitGallery(
+    `${photo('a')} <a href="${path}"><img id="teaser" src="${picture('150x100')}"></a>`,
+  );
+  await page.click('#a');
+  await isOpen();
+  expect(await counter()).toBe('');
+  await escape();
+  await page.click('#teaser');
+  expect(await page.until(() => !!document.querySelector('#story'))).toBe(true);
+});
+
+test('gathers links with no extension that look alike', async () => {
+  await visitGallery(
+    [1, 2, 3]
+      .map((n) => `<a href="/picture/900x600-${n}"><img src="${picture('90x60')}"></a>`)
+      .join(''),
+  );
+  await page.click('img');
+  await isOpen();
+  expect(await counter()).toBe('1 of 3');
+});
+
+describe('opens a crop out, with no frame stretched,', () => {
+  const sample = () =>
+    page.run((frame) => {
+      return [0, 0.3, 0.6, 1].map((fraction) => {
+        probe.seek(fraction);
+        const { x, y, width, height } = $(frame).getBoundingClientRect();
+        return {
+          visible: probe.visibleBox(frame),
+          whole: [x, y, width, height].map(Math.round),
+          stretch: width / height / ($(frame).offsetWidth / $(frame).offsetHeight),
+          clip: getComputedStyle($(frame)).clipPath,
+        };
+      });
+    }, FRAME);
+  const PLACE =
+    'position: absolute; left: 100px; top: 200px; width: 120px; height: 120px; border-radius: 12px';
+
+  test.each([
+    [
+      'from a square file',
+      `<a href="${picture('800x1200')}"><img src="${picture('120x120')}" style="${PLACE}"></a>`,
+      [100, 170, 120, 180],
+    ],
+    [
+      'from object-fit and object-position',
+      `<img src="${picture('800x1200')}" style="${PLACE}; object-fit: cover; object-position: top">`,
+      [100, 200, 120, 180],
+    ],
+    [
+      'from a wrapper that clips',
+      `<div style="${PLACE}; overflow: hidden"><img src="${picture('800x1200')}" style="width: 100%; height: 100%; object-fit: cover"></div>`,
+      [100, 170, 120, 180],
+    ],
+  ])('%s', async (_, markup, whole) => {
+    await visitGallery(markup);
+    await holdNextFlight();
+    await page.click('img');
+    await hasStatus('ready');
+    const frames = await sample();
+    expect(frames[0]).toMatchObject({
+      visible: [100, 200, 120, 120],
+      whole,
+      clip: expect.stringContaining('round'),
+    });
+    expect(frames[3].visible).toEqual(PORTRAIT);
+    for (const { stretch } of frames) expect(stretch).toBeCloseTo(1, 2);
+  });
+
+  test('when the file comes late', async () => {
+    let answer;
+    server.routes.set(
+      '/late.png',
+      (response) => (answer = () => response.end(drawPicture(800, 1200))),
+    );
+    await visitGallery(`<a href="/late.png"><img src="${picture('120x120')}"></a>`);
+    await page.click('img');
+    expect(await restingBox()).toEqual([150, 0, 700, 700]);
+    answer();
+    expect((await shown()).box).toEqual(PORTRAIT);
+  });
+});
+
+test('scales up an SVG that has only a viewBox and no extension', async () => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10"><rect width="20" height="10" fill="red"/></svg>';
+  server.put('/diagram', svg, { 'content-type': 'image/svg+xml' });
+  await visitGallery('<img src="/diagram" width="100">');
+  await page.click('img');
+  expect((await shown()).box).toEqual([0, 100, 1000, 500]);
+});
+
+describe('failure', () => {
+  const thumbnail = picture('150x100');
+
+  test('a missing file leaves the thumbnail and a sign, and can be tried again', async () => {
+    await visitGallery(`<a href="/missing.png"><img src="${thumbnail}"></a>`);
+    await page.click('img');
+    await hasStatus('failed');
+    expect(await restingBox()).toEqual(LANDSCAPE);
+    expect((await page.pixels())(200, 150)).toEqual([220, 40, 40]);
+    server.put('/missing.png', drawPicture(1500, 1000));
+    await page.click('[data-lightbox-status] button');
+    expect((await shown()).src).toBe('/missing.png');
+    await escape();
+  });
+
+  test('a file that never answers leaves the thumbnail and a progress sign, and is closable', async () => {
+    server.routes.set('/silent.png', () => {});
+    await visitGallery(`<a href="/silent.png"><img src="${thumbnail}"></a>`);
+    await page.click('img');
+    await isOpen();
+    await page.until(() => getComputedStyle($('[role=progressbar]')).opacity === '1');
+    expect((await page.pixels())(200, 150)).toEqual([220, 40, 40]);
+    await escape();
+  });
+
+  test('the link still works if the viewer’s code cannot be loaded', async () => {
+    await visitGallery(photo('a'));
+    server.routes.set('/assets/*', (response) => response.writeHead(404).end());
+    await page.click('#a');
+    const arrived = await page.until(() => location.pathname.includes('1500x1000'));
+    server.routes.delete('/assets/*');
+    expect(arrived).toBe(true);
+  });
+
+  test('a javascript: address is never loaded or linked', async () => {
+    const script = ' JaVa\tScript:window.ran = true';
+    await visitGallery(
+      `<a href="${script}"><img data-src="${script}" src="${picture('900x600')}"></a>`,
+      { options: { download: true } },
+    );
+    await page.click('img');
+    expect((await shown()).src).toBe(picture('900x600'));
+    expect(
+      await page.run(
+        (viewer) => [window.ran ?? false, $(viewer).innerHTML.includes('ran =')],
+        VIEWER,
+      ),
+    ).toEqual([false, false]);
+  });
+});
+
+test('shows a tall infographic at a readable width, and pans it', async () => {
+  await visitGallery(`<img src="${picture('800x12000')}" height="300">`);
+  await page.click('img');
+  expect((await shown()).box).toEqual([100, 0, 800, 12000]);
+  await page.wheel([500, 300], 300);
+  await page.until((frame) => probe.box(frame)[1] < -50, FRAME);
+  const [, top] = await restingBox();
+  await page.press('PageDown');
+  expect(await restingBox()).toEqual([100, top - 595, 800, 12000]);
+});
+
+describe('changing markup', () => {
+  const add = (where, markup) =>
+    page.run((where, markup) => $('article').insertAdjacentHTML(where, markup), where, markup);
+
+  test('is followed while closed and while open', async () => {
+    await visitGallery(photo('b'));
+    await add('beforeend', `<img id="c" alt="c" src="${picture('600x400')}" width="90">`);
+    expect(await page.run(() => $('#c').tabIndex)).toBe(0);
+    await page.click('#c');
+    await isOpen();
+    expect(await counter()).toBe('2 of 2');
+    await add('afterbegin', photo('a'));
+    expect(await counter()).toBe('3 of 3');
+    await shows('c');
+    await page.run(() => $('#c').remove());
+    await shows('b');
+    expect(await counter()).toBe('2 of 2');
+  });
+
+  test.each([
+    ['no thumbnail is left', () => $('article').replaceChildren()],
+    [
+      'the thumbnail is out of sight',
+      () => (($('article').style.marginTop = '3000px'), $('[data-lightbox-control=close]').click()),
+    ],
+  ])('fades out when %s', async (_, change) => {
+    await visitGallery(photo('a'));
+    await page.click('#a');
+    await shown();
+    await holdNextFlight();
+    await page.run(change);
+    await isHeld();
+    const [box, opacity] = await page.run(
+      (frame) => (probe.seek(0.3), [probe.box(frame), +getComputedStyle($(frame)).opacity]),
+      FRAME,
+    );
+    expect(box).toEqual(LANDSCAPE);
+    expect(opacity).toBeLessThan(0.9);
+    await page.run(() => probe.flight().forEach((animation) => animation.finish()));
+    await isClosed();
+  });
+});
+
+test('shows captions and alt text as text', async () => {
+  const [text, markup] = ['<b>"Fish" & chips</b>', '&lt;b>&quot;Fish&quot; &amp; chips&lt;/b>'];
+  await visitGallery(
+    `<figure><img src="${picture('600x400')}" alt="${markup}"><figcaption>${markup}</figcaption></figure>`,
+  );
+  await page.click('img');
+  await shown();
+  expect(
+    await page.run(
+      (picture) => [$(picture).alt, $('[data-lightbox-caption]').textContent, !!$('b')],
+      PICTURE,
+    ),
+  ).toEqual([text, text, false]);
+});
+
+test('leaves a click with a modifier or the middle button to the browser', async () => {
+  await visitGallery(photo('a'));
+  const prevented = await page.run(() => {
+    const prevented = [];
+    addEventListener(
+      'click',
+      (event) => (prevented.push(event.defaultPrevented), event.preventDefault()),
+    );
+    for (const init of [
+      { ctrlKey: true },
+      { metaKey: true },
+      { shiftKey: true },
+      { altKey: true },
+      { button: 1 },
+      {},
+    ]) {
+      $('img').dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, ...init }));
+    }
+    return prevented;
+  });
+  expect(prevented).toEqual([false, false, false, false, false, true]);
+});
+
+test('turns round on Escape while opening', async () => {
+  await visitGallery(photo('a'), { options: { duration: { open: 60_000, close: 300 } } });
+  await page.click('#a');
+  await hasStatus('ready');
+  await page.run((frame) => {
+    for (const animation of probe.flight()) animation.currentTime = 20_000;
+    window.widths = [];
+    const note = () =>
+      $(frame) && widths.push(probe.visibleBox(frame)[2]) && requestAnimationFrame(note);
+    note();
+  }, FRAME);
+  await escape();
+  const widths = await page.run(() => widths);
+  expect(widths[0]).toBeGreaterThan(300);
+  expect(Math.max(...widths)).toBeLessThan(950);
+});
+
+test('keeps to its selector and its groups, and skips what opts out', async () => {
+  await visitGallery(
+    `<p data-lightbox-group="one">${photos('a', 'b')}${photo('c', 'data-lightbox-ignore')}</p>${photos('d', 'e', 'f')}<img id="logo" src="${picture('40x20')}">`,
+    { options: { selector: 'a img' } },
+  );
+  for (const [name, expected] of [
+    ['#b', '2 of 2'],
+    ['#d', '1 of 3'],
+  ]) {
+    await page.click(name);
+    await isOpen();
+    expect(await counter()).toBe(expected);
+    await escape();
+  }
+  expect(await page.run(() => $('#logo').tabIndex)).toBe(-1);
+});
+
+test.each([
+  [
+    'a modal dialog',
+    (markup) => `<dialog id="around">${markup}</dialog>`,
+    () => $('dialog').showModal(),
+  ],
+  [
+    'an open target',
+    (markup) => `<div id="around">${markup}</div>`,
+    () => lib.createFullpage($('#around')).open(),
+  ],
+])('opens above %s, and one Escape closes only the lightbox', async (_, wrap, show) => {
+  await visit(wrap(`<article>${photos('a', 'b')}</article>`));
+  await page.run(() => void lib.lightbox($('article')));
+  await page.run(show);
+  await page.click('#a');
+  await shown();
+  await page.click('[data-lightbox-control=next]');
+  await shows('b');
+  await escape();
+  expect(await page.run(() => $('#around').matches(':modal,[data-fullpage=open]'))).toBe(true);
+});
+
+test('stops a video and an iframe when they are left', async () => {
+  const small = picture('160x90');
+  await visitGallery(
+    `<a href="/clip.webm"><img src="${small}"></a><a href="${publish('Hello', { script: '' })}" data-lightbox-type="iframe"><img src="${small}"></a>${photo('c')}`,
+  );
+  await page.click('img');
+  await isOpen();
+  await page.run(() =>
+    Object.assign((window.video = $('video')), { loop: true, muted: true }).play(),
+  );
+  await page.click('[data-lightbox-control=next]');
+  await page.until(
+    () => video.paused && $('iframe')?.contentDocument.body?.textContent === 'Hello',
+  );
+  await page.click('[data-lightbox-control=next]');
+  await shows('c');
+  expect(await page.run(() => probe.all('video,iframe').length)).toBe(0);
+});

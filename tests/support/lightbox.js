@@ -1,0 +1,71 @@
+import { page, visit } from './browser.js';
+
+export const VIEWER = '[data-lightbox-viewer]';
+export const FRAME = '[data-lightbox-slide=current] > div';
+export const PICTURE = `${FRAME} > img:last-of-type`;
+export const control = (name) => `[data-lightbox-control=${name}]`;
+
+export const picture = (size, name = '') => `/picture/${size}${name}.png`;
+
+/** A linked thumbnail of a 3:2 photo, with a name to tell it by. */
+export const photo = (name, attributes = '') =>
+  `<a id="${name}" href="${picture('1500x1000', `-${name}`)}" ${attributes}><img src="${picture('150x100', `-${name}`)}" alt="${name}"></a>`;
+
+export const photos = (...names) => names.map((name) => photo(name)).join(' ');
+
+export async function visitGallery(markup, { options = {}, ...settings } = {}) {
+  await visit(`<article>${markup}</article>`, settings);
+  await page.run((options) => void (window.gallery = lib.lightbox($('article'), options)), options);
+}
+
+export const isOpen = () => page.until((viewer) => $(viewer)?.dataset.fullpage === 'open', VIEWER);
+export const isClosed = () => page.until((viewer) => !$(viewer), VIEWER);
+export const hasStatus = (status) =>
+  page.until((status) => $('[data-lightbox-status]')?.dataset.lightboxStatus === status, status);
+
+/** Waits until the viewer is open and nothing in it moves, and gives the picture's box. */
+export async function restingBox() {
+  await isOpen();
+  await page.until(
+    (viewer) =>
+      $(viewer)
+        .getAnimations({ subtree: true })
+        .every(({ playState }) => playState !== 'running'),
+    VIEWER,
+  );
+  return page.run((frame) => probe.frame().then(() => probe.box(frame)), FRAME);
+}
+
+/** Waits for the file, and says which it is and where it rests. */
+export async function shown() {
+  await isOpen();
+  await hasStatus('ready');
+  const box = await restingBox();
+  return {
+    box,
+    src: await page.run((picture) => $(picture).src.replace(location.origin, ''), PICTURE),
+  };
+}
+
+export const shows = (name) =>
+  page.until((picture, name) => $(picture)?.alt === name, PICTURE, name);
+export const counter = () => page.run(() => $('[data-lightbox-counter]').textContent);
+
+/** Holds the next flight at its start, for `probe.seek`. */
+export const holdNextFlight = () =>
+  page.run(() => {
+    const hold = ({ detail }) =>
+      detail.phase.endsWith('ing') && queueMicrotask(() => probe.seek(0));
+    addEventListener('fullpagechange', hold, { capture: true, once: true });
+  });
+export const isHeld = () => page.until(() => probe.flight()[0]?.playState === 'paused');
+
+export async function drag(from, to, { release = true } = {}) {
+  const at = (share) => from.map((start, axis) => start + (to[axis] - start) * share);
+  await page.input([
+    ['move', ...from],
+    ['down'],
+    ...[0.25, 0.5, 0.75, 1].map((share) => ['move', ...at(share)]),
+  ]);
+  if (release) await page.input([['up']]);
+}
