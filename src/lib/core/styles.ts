@@ -26,7 +26,7 @@ const CSS_TEXT =
   '[data-fullpage-box=block]{display:block!important}' +
   '[data-fullpage-measuring]{contain:inline-size!important}' +
   ':is(img,video,canvas)[data-fullpage]{object-fit:var(--fullpage-fit,contain)!important;' +
-  'object-position:center!important}' +
+  'object-position:var(--fullpage-position,center)!important}' +
   '[data-fullpage-raised]::backdrop{opacity:0;background:var(--fullpage-scrim,#0006)!important;' +
   'backdrop-filter:none!important}' +
   '[data-fullpage-raised]:not([data-fullpage])::backdrop{display:none!important}' +

@@ -1,0 +1,113 @@
+import {
+  isObject,
+  numberIn,
+  ofType,
+  oneOf,
+  expectOptions,
+  type Rule,
+} from '../../core/validate.js';
+
+const SIDES = ['left', 'right', 'top', 'bottom'] as const;
+const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
+
+/** Which vertices lead. */
+export type Activation =
+  | { type: 'sides'; /** @default ['top'] */ sides?: readonly (typeof SIDES)[number][] }
+  | { type: 'corners'; /** @default ['top-left'] */ corners?: readonly (typeof CORNERS)[number][] }
+  | { type: 'closest-corner' }
+  | { type: 'radial' }
+  | { type: 'snake'; /** @default 4 */ rows?: number };
+
+/** When each vertex travels. */
+export type Timing =
+  | { type: 'together' }
+  | {
+      type: 'staggered';
+      /** The share of the time at which the last sets off. @default 0.5 */ latestStart?: number;
+      /** The leaders go last. */ reverse?: boolean;
+    }
+  | { type: 'sections'; /** @default 4 */ sections?: number; reverse?: boolean };
+
+/** What happens to the plane on the way. */
+export type Transformation =
+  | { type: 'none' }
+  | { type: 'flip'; /** The axis that it turns about. @default 'y' */ axis?: 'x' | 'y' }
+  | {
+      type: 'wavy' | 'simplex';
+      /** A share of the picture's size. @default 0.06 */ amplitude?: number;
+      /** Waves across the picture. @default 1.5 */ frequency?: number;
+      /** @default 0 */ seed?: number;
+    };
+
+/** A part by its name alone has its default settings. */
+type OrName<Part extends { type: string }> = Part | Part['type'];
+
+export interface WarpOptions {
+  /** @default 'closest-corner' */
+  activation?: OrName<Activation>;
+  /** @default 'staggered' */
+  timing?: OrName<Timing>;
+  /** @default 'none' */
+  transformation?: OrName<Transformation>;
+}
+
+export interface Parts {
+  activation: Activation;
+  timing: Timing;
+  transformation: Transformation;
+}
+
+const spellOut = <Part extends { type: string }>(part: OrName<Part>): Part =>
+  (typeof part === 'string' ? { type: part } : part) as Part;
+
+export const partsOf = ({
+  activation = 'closest-corner',
+  timing = 'staggered',
+  transformation = 'none',
+}: WarpOptions): Parts => ({
+  activation: spellOut<Activation>(activation),
+  timing: spellOut<Timing>(timing),
+  transformation: spellOut<Transformation>(transformation),
+});
+
+function someOf(values: readonly string[]): Rule {
+  return [
+    `a list of '${values.join("', '")}'`,
+    (list: string[]) => list.length && list.every((value) => values.includes(value)),
+  ];
+}
+
+function part(types: Record<string, Record<string, Rule>>): Rule {
+  const describe = ([type, rules]: [string, Record<string, Rule>]): string =>
+    `{ type: '${type}'${Object.entries(rules)
+      .map(([name, [accepts]]) => `, ${name}: ${accepts}`)
+      .join('')} }`;
+  return [
+    `one of ${Object.entries(types).map(describe).join(', ')}, or its type alone`,
+    (value: unknown) => {
+      const { type, ...settings } = isObject(value) ? value : { type: value };
+      if (!Object.hasOwn(types, type as string)) return false;
+      expectOptions(settings, types[type as string]);
+      return true;
+    },
+  ];
+}
+
+const reverse = ofType('boolean');
+const noise = { amplitude: numberIn(0, 1), frequency: numberIn(0, 12), seed: numberIn(0) };
+
+export const WARP_RULES = {
+  activation: part({
+    sides: { sides: someOf(SIDES) },
+    corners: { corners: someOf(CORNERS) },
+    'closest-corner': {},
+    radial: {},
+    snake: { rows: numberIn(1, 16) },
+  }),
+  timing: part({
+    together: {},
+    staggered: { latestStart: numberIn(0, 0.99), reverse },
+    sections: { sections: numberIn(1, 32), reverse },
+  }),
+  transformation: part({ none: {}, flip: { axis: oneOf('x', 'y') }, wavy: noise, simplex: noise }),
+};
