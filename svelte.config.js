@@ -5,7 +5,7 @@ export default {
   kit: {
     adapter: adapter(),
     // The demo imports the library by its public names, so the code it shows is the code it runs.
-    alias: { 'svelte-fullbleed': 'src/lib' },
+    alias: { 'svelte-fullbleed': 'src/lib', $demo: 'src/demo' },
     typescript: {
       config(config) {
         config.include = config.include.filter((path) => !/^\.\.\/tests?\//.test(path));

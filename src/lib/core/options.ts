@@ -28,7 +28,7 @@ export const OPTION_RULES: Record<keyof FullpageOptions, Rule> = {
   labels: recordOf(Object.keys(LABELS), ofType('string')),
   companions: [
     `elements, selectors or { element, dock: ${docks} }`,
-    (value: unknown) => [value].flat().every(isCompanion),
+    (value: unknown): boolean => [value].flat().every(isCompanion),
   ],
   container: source,
 };

@@ -45,7 +45,7 @@ export const isOurs = (data: unknown): data is Record<string, unknown> =>
 
 export const anOrigin: Rule = [
   "an origin, such as 'https://example.com'",
-  (origin: string) => new URL(origin).origin === origin.replace(/\/$/, ''),
+  (origin: string): boolean => new URL(origin).origin === origin.replace(/\/$/, ''),
 ];
 
 export const toOrigin = (address: string): string => new URL(address).origin;

@@ -16,7 +16,7 @@ export const LIGHTBOX_RULES: Record<keyof LightboxOptions, Rule> = {
   deepLink: ofType('string'),
   labels: [
     'an object of strings',
-    (labels) =>
+    (labels: unknown): boolean =>
       isObject(labels) && Object.values(labels).every((label) => typeof label === 'string'),
   ],
   onslide: callback,

@@ -1,0 +1,78 @@
+<!-- @component A select, a popover, a dialog and a toast. None of them knows of svelte-fullbleed. -->
+<script lang="ts">
+  import { Dialog, Popover, Select } from 'bits-ui';
+  import { toast } from 'svelte-sonner';
+
+  let { place = $bindable(), title = $bindable() }: { place: string; title: string } = $props();
+
+  const PLACES = ['Ember Bay', 'Pine Pass', 'Glacier Ridge'];
+</script>
+
+<Select.Root type="single" bind:value={place}>
+  <Select.Trigger class="button" id="place">{PLACES[+place]} ▾</Select.Trigger>
+  <Select.Portal>
+    <Select.Content class="surface" align="start" sideOffset={6} aria-label="Station">
+      {#each PLACES as name, index (name)}
+        <Select.Item class="option" value={`${index}`} label={name}>{name}</Select.Item>
+      {/each}
+    </Select.Content>
+  </Select.Portal>
+</Select.Root>
+
+<Popover.Root>
+  <Popover.Trigger class="button">Alert</Popover.Trigger>
+  <Popover.Portal>
+    <Popover.Content class="surface form" sideOffset={6}>
+      <label>Tell me below <input class="field" type="number" value="60" /></label>
+    </Popover.Content>
+  </Popover.Portal>
+</Popover.Root>
+
+<Dialog.Root>
+  <Dialog.Trigger class="button">Rename</Dialog.Trigger>
+  <Dialog.Portal>
+    <Dialog.Overlay class="dimmer" />
+    <Dialog.Content class="surface form centred">
+      <Dialog.Title>Rename the report</Dialog.Title>
+      <input class="field" aria-label="Name" bind:value={title} />
+      <Dialog.Close class="button primary">Done</Dialog.Close>
+    </Dialog.Content>
+  </Dialog.Portal>
+</Dialog.Root>
+
+<button class="button" onclick={() => toast.success('Report saved')}>Save</button>
+
+<style>
+  :global {
+    .option {
+      padding: 8px 14px;
+      border-radius: 8px;
+      cursor: pointer;
+    }
+
+    .option[data-highlighted] {
+      background: var(--tint);
+    }
+
+    .surface.form {
+      display: grid;
+      justify-items: start;
+      gap: 12px;
+      padding: 20px;
+    }
+
+    .dimmer {
+      position: fixed;
+      z-index: 50;
+      inset: 0;
+      background: #0008;
+    }
+
+    .centred {
+      position: fixed;
+      top: 50%;
+      left: 50%;
+      translate: -50% -50%;
+    }
+  }
+</style>

@@ -1,0 +1,213 @@
+<script lang="ts">
+  import { asset, resolve } from '$app/paths';
+  import Code from '$demo/Code.svelte';
+  import Editor from '$demo/Editor.svelte';
+  import { SNIPPETS } from '$demo/snippets';
+  import StationTable from '$demo/StationTable.svelte';
+  import SunChart from '$demo/SunChart.svelte';
+  import { FullPage, fullpage } from 'svelte-fullbleed';
+
+  let isChartOpen = $state(false);
+  let text = $state(`// Edit this, then expand.
+// Caret and undo both stay.
+function dewPoint(air, wet) {
+  const gap = (100 - wet) / 5;
+  return Math.round(air - gap);
+}
+`);
+
+  const PROMISES = [
+    [
+      'Nothing is lost',
+      'The element is never moved or copied. Iframes stay loaded, videos play on, and forms keep their fields.',
+    ],
+    [
+      'Popups still work',
+      'Dropdowns, date pickers, dialogs and toasts from any library come up with it, in real fullscreen too.',
+    ],
+    [
+      'The page stays still',
+      'No scroll jump and no shifting header. Charts and maps get their size back, and focus returns.',
+    ],
+  ];
+</script>
+
+<div class="hero">
+  <h1>Any element, <em>full page</em>, and back again.</h1>
+  <p class="lead">
+    One Svelte action grows a live chart, editor, map or video from where it stands to fill the
+    window. Nothing reloads, and nothing else moves.
+  </p>
+  <div class="row">
+    <button class="button primary" onclick={() => (isChartOpen = true)}>Expand the chart</button>
+    <code class="field">npm install svelte-fullbleed</code>
+  </div>
+</div>
+
+<div class="board">
+  <div class="wide">
+    <FullPage class="card" id="chart" bind:open={isChartOpen}>
+      <h2>Hours of sun</h2>
+      <SunChart />
+    </FullPage>
+    <Code code={SNIPPETS.chart} />
+  </div>
+
+  <div class="narrow">
+    <div class="card" id="table" use:fullpage>
+      <div class="heading">
+        <h2>Stations</h2>
+        <button class="button" data-fullpage-toggle>
+          <span class="closed">See all</span><span class="open">Done</span>
+        </button>
+      </div>
+      <StationTable />
+    </div>
+    <Code code={SNIPPETS.table} />
+  </div>
+
+  <div>
+    <FullPage class="card" id="editor">
+      <h2>dew-point.js</h2>
+      <Editor bind:text language="javascript" />
+    </FullPage>
+    <Code code={SNIPPETS.editor} />
+  </div>
+
+  <div>
+    <video
+      class="card"
+      id="video"
+      aria-label="The sun over a bay"
+      poster={asset('/media/bay-poster.webp')}
+      autoplay
+      muted
+      loop
+      playsinline
+      use:fullpage={{ trigger: 'click' }}
+    >
+      <source src={asset('/media/bay.webm')} type="video/webm" />
+      <source src={asset('/media/bay.mp4')} type="video/mp4" />
+    </video>
+    <Code code={SNIPPETS.video} />
+  </div>
+
+  <div>
+    <FullPage class="card" id="frame" native>
+      <h2>An iframe, in real fullscreen</h2>
+      <iframe title="Notes" src={resolve('/embedded/notes')}></iframe>
+    </FullPage>
+    <Code code={SNIPPETS.iframe} />
+  </div>
+</div>
+
+<div class="promises">
+  {#each PROMISES as [title, words] (title)}
+    <section>
+      <h2>{title}</h2>
+      <p class="note">{words}</p>
+    </section>
+  {/each}
+</div>
+
+<style>
+  .hero {
+    margin-bottom: 3.5rem;
+  }
+
+  h1 {
+    max-width: 13em;
+    font-size: clamp(2.4rem, 6.5vw, 4.4rem);
+    line-height: 1.03;
+    letter-spacing: -0.045em;
+  }
+
+  em {
+    color: var(--accent);
+    font-style: normal;
+    white-space: nowrap;
+  }
+
+  .lead {
+    margin-bottom: 1.75rem;
+  }
+
+  code.field {
+    font-family: var(--mono);
+  }
+
+  .board,
+  .promises {
+    display: grid;
+    gap: 2rem 1.25rem;
+  }
+
+  .board > div {
+    display: grid;
+    grid-template: 310px auto / minmax(0, 1fr);
+    gap: 0.6rem;
+  }
+
+  @media (min-width: 900px) {
+    .board {
+      grid-template-columns: repeat(12, 1fr);
+    }
+
+    .board > div {
+      grid-column: span 4;
+    }
+
+    .board > .wide {
+      grid-column: span 7;
+    }
+
+    .board > .narrow {
+      grid-column: span 5;
+    }
+
+    .promises {
+      grid-template-columns: repeat(3, 1fr);
+    }
+  }
+
+  .heading {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: 10px 12px 6px 20px;
+  }
+
+  .heading h2 {
+    font-size: 1rem;
+  }
+
+  .open,
+  button:global([aria-expanded='true']) > .closed {
+    display: none;
+  }
+
+  button:global([aria-expanded='true']) > .open {
+    display: inline;
+  }
+
+  video {
+    width: 100%;
+    height: 100%;
+    border: 0;
+    background: #000;
+    object-fit: cover;
+  }
+
+  iframe {
+    flex: 1;
+    border: 0;
+  }
+
+  .promises {
+    margin-top: 4.5rem;
+  }
+
+  .promises h2 {
+    font-size: 1.2rem;
+  }
+</style>

@@ -1,0 +1,7 @@
+<script lang="ts">
+  import '$demo/site.css';
+
+  let { children } = $props();
+</script>
+
+{@render children()}

@@ -1,1 +1,0 @@
-<h1>svelte-fullbleed</h1>
