@@ -9,7 +9,7 @@
 </script>
 
 <Select.Root type="single" bind:value={place}>
-  <Select.Trigger class="button" id="place">{PLACES[+place]} ▾</Select.Trigger>
+  <Select.Trigger class="button" aria-label="Station">{PLACES[+place]} ▾</Select.Trigger>
   <Select.Portal>
     <Select.Content class="surface" align="start" sideOffset={6} aria-label="Station">
       {#each PLACES as name, index (name)}

@@ -421,3 +421,13 @@ test('stops a video and an iframe when they are left', async () => {
   await shows('c');
   expect(await page.run(() => probe.all('video,iframe').length)).toBe(0);
 });
+
+test('is not reached by a page’s rules for common class names and for images', async () => {
+  const css =
+    ':is(.viewer, .surface, .backdrop, .track, .slide, .frame, .image, .row) { background: lime; margin: 30px } img { border: 9px solid lime; max-height: 200px }';
+  await visitGallery(photo('a'), { css });
+  await page.click('#a');
+  await shown();
+  expect(await page.run((picture) => probe.box(picture), PICTURE)).toEqual(LANDSCAPE);
+  expect((await page.pixels())(300, 6)).toEqual([10, 10, 12]);
+});

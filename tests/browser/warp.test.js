@@ -117,8 +117,8 @@ describe.skipIf(engine === 'firefox')('with WebGL', () => {
   test('in sections, it has level steps', async () => {
     const middle = await film({ activation, timing: { type: 'sections', sections: 2 } });
     const height = (column) => middle.filter((row) => row[column] !== '.').length;
-    expect([height(15), height(55)]).toEqual([height(40), height(62)]);
-    expect(height(15)).toBeGreaterThan(height(55) + 10);
+    expect([height(18), height(55)]).toEqual([height(40), height(62)]);
+    expect(height(18)).toBeGreaterThan(height(55) + 10);
   });
 
   test.each(['x', 'y'])(

@@ -134,7 +134,7 @@ export const PRESETS: Record<string, Partial<Settings>> = {
     duration: 1000,
   },
   Curtain: { effect: 'reveal', from: 'bottom-left', layers: 2, duration: 800 },
-  Spring: { effect: 'morph', opening: 'spring', closing: 'ease-out', duration: 600 },
+  Spring: { effect: 'morph', opening: 'spring', closing: 'ease-out', duration: 800 },
 };
 
 export function toQuery(settings: Settings): string {

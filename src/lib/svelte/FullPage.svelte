@@ -68,7 +68,11 @@
 
 <svelte:element this={as} data-fullpage-root {...pick(false)} {@attach panel.attach}>
   {#if button !== false || exit}
-    <div class="corner" data-fullpage-controls {@attach panel.phase === 'open' && clearScrollbar}>
+    <div
+      class="fb-corner"
+      data-fullpage-controls
+      {@attach panel.phase === 'open' && clearScrollbar}
+    >
       {#if exit && panel.isOpen}
         {@render exit(panel)}
       {:else if button}
@@ -89,7 +93,7 @@
     }
   }
 
-  .corner {
+  .fb-corner {
     --gap: var(--fullpage-button-inset, 8px);
     position: absolute;
     z-index: 1001;
@@ -98,7 +102,7 @@
   }
 
   /* Fixed, so that the way out does not scroll away with long content. */
-  :global([data-fullpage='open']) > .corner {
+  :global([data-fullpage='open']) > .fb-corner {
     --fullpage-x: inherit;
     --fullpage-y: inherit;
     --fullpage-width: inherit;
@@ -113,7 +117,7 @@
   }
 
   @media print {
-    .corner {
+    .fb-corner {
       display: none;
     }
   }

@@ -32,7 +32,7 @@
 <!-- The core toggles for a button that is inside its element, and marks that click as handled. -->
 <button
   type="button"
-  class:icon={!children}
+  class:fb-icon={!children}
   aria-label={name}
   title={name}
   aria-expanded={panel.isOpen}
@@ -51,7 +51,7 @@
 </button>
 
 <style>
-  :where(.icon) {
+  :where(.fb-icon) {
     display: inline-grid;
     place-items: center;
     inline-size: 44px;
@@ -64,11 +64,11 @@
     cursor: pointer;
   }
 
-  :where(.icon:hover) {
+  :where(.fb-icon:hover) {
     background: var(--fullpage-button-background, #8882);
   }
 
-  :where(.icon:focus-visible) {
+  :where(.fb-icon:focus-visible) {
     outline: 2px solid;
     outline-offset: -4px;
   }

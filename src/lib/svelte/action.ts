@@ -25,7 +25,7 @@ export function bindFullpage(element: Element): {
 } {
   const controller = createController(element);
   let defaults: FullpageOptions = {};
-  let wasOpen: boolean | undefined;
+  let wasOpen = false;
   return {
     controller,
     update(parameters = {}) {
@@ -34,7 +34,8 @@ export function bindFullpage(element: Element): {
       expect('option "open"', open ?? false, ofType('boolean'));
       controller.update({ ...defaults, ...options });
       defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
-      if (wasOpen === (wasOpen = open) || open === undefined) return;
+      if (open === undefined || open === wasOpen) return;
+      wasOpen = open;
       // The rest of this update, such as a class that goes with the state, is not on the page yet.
       queueMicrotask(() => (wasOpen ? controller.open() : controller.close()));
     },

@@ -1,6 +1,8 @@
 import { clamp } from '../../core/geometry.js';
 import type { Timing } from './options.js';
 
+const SOFTNESS = 0.25;
+
 /** How far a vertex of this rank has come, when the whole has come as far as `progress`. */
 export function localProgress(timing: Timing, rank: number, progress: number): number {
   if (timing.type === 'together') return clamp(progress, 0, 1);
@@ -17,5 +19,5 @@ export function localProgress(timing: Timing, rank: number, progress: number): n
   }
   const share = clamp((progress - start) / length, 0, 1);
   // Easing in keeps the plane from creasing where its vertices set off.
-  return share * share * (3 - 2 * share);
+  return (share * share * (1 + SOFTNESS)) / (share + SOFTNESS);
 }

@@ -17,7 +17,7 @@
 {#if href}
   <!-- A file from another origin cannot be made to download, and must not replace the page. -->
   <a
-    class="control"
+    class="fb-control"
     {href}
     download
     target="_blank"
@@ -31,7 +31,7 @@
 {:else}
   <!-- Not `disabled`, which would drop the focus of someone who has stepped to the end. -->
   <button
-    class="control"
+    class="fb-control"
     type="button"
     aria-label={label}
     title={label}
@@ -44,7 +44,7 @@
 {/if}
 
 <style>
-  .control {
+  .fb-control {
     all: unset;
     display: grid;
     flex: none;
@@ -59,16 +59,16 @@
     pointer-events: var(--reach);
   }
 
-  .control:hover {
+  .fb-control:hover {
     border-color: #fff8;
   }
 
-  .control:focus-visible {
+  .fb-control:focus-visible {
     outline: 2px solid;
     box-shadow: 0 0 0 4px #000;
   }
 
-  .control[aria-disabled='true'] {
+  .fb-control[aria-disabled='true'] {
     opacity: 0.3;
     cursor: default;
   }

@@ -42,9 +42,9 @@
   );
 </script>
 
-<div class="bar">
+<div class="fb-bar">
   <span
-    class="counter"
+    class="fb-counter"
     aria-live={gallery.isPlaying ? 'off' : 'polite'}
     aria-atomic="true"
     data-lightbox-counter
@@ -53,7 +53,7 @@
       ? fillIn(labels.counter, { index: gallery.index + 1, count: gallery.count })
       : ''}
   </span>
-  <span class="own">{@render children()}</span>
+  <span class="fb-own">{@render children()}</span>
   {#if options.slideshow && gallery.count > 1}
     <Button
       name="slideshow"
@@ -70,7 +70,7 @@
       href={download}
     />
   {/if}
-  <span class="for-mouse">
+  <span class="fb-for-mouse">
     <Button
       name="zoom"
       label={isZoomed ? labels.zoomOut : labels.zoomIn}
@@ -95,7 +95,7 @@
   />
 </div>
 {#if gallery.count > 1}
-  <div class="arrows">
+  <div class="fb-arrows">
     <Button
       name="previous"
       label={labels.previous}
@@ -114,8 +114,8 @@
 {/if}
 
 <style>
-  .bar,
-  .arrows {
+  .fb-bar,
+  .fb-arrows {
     position: absolute;
     right: calc(12px + env(safe-area-inset-right));
     left: calc(12px + env(safe-area-inset-left));
@@ -124,41 +124,41 @@
     gap: 6px;
   }
 
-  .bar {
+  .fb-bar {
     top: calc(12px + env(safe-area-inset-top));
     justify-content: end;
   }
 
-  .counter {
+  .fb-counter {
     margin-inline-end: auto;
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
     unicode-bidi: plaintext;
   }
 
-  .counter:not(:empty) {
+  .fb-counter:not(:empty) {
     padding: 6px 14px;
     border-radius: 22px;
     background: var(--surface);
   }
 
-  .own {
+  .fb-own {
     display: contents;
     pointer-events: var(--reach);
   }
 
-  .arrows {
+  .fb-arrows {
     top: calc(50% - 22px);
     justify-content: space-between;
   }
 
-  .arrows:dir(rtl) :global(svg) {
+  .fb-arrows:dir(rtl) :global(svg) {
     scale: -1 1;
   }
 
   /* Fingers swipe and pinch. The buttons stay, unseen, for screen readers and keyboards. */
   @media (pointer: coarse) and (max-width: 600px) {
-    :is(.arrows, .for-mouse):not(:has(:focus-visible)) {
+    :is(.fb-arrows, .fb-for-mouse):not(:has(:focus-visible)) {
       --reach: none;
       position: absolute;
       opacity: 0;

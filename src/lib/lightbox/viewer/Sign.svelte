@@ -14,9 +14,9 @@
   }
 </script>
 
-<div class="sign" role="status" data-lightbox-status={status}>
+<div class="fb-sign" role="status" data-lightbox-status={status}>
   {#if status === 'loading'}
-    <span class="spinner" role="progressbar" aria-label={labels.loading}></span>
+    <span class="fb-spinner" role="progressbar" aria-label={labels.loading}></span>
   {:else if status !== 'ready'}
     <p>
       {labels[status]}
@@ -26,7 +26,7 @@
 </div>
 
 <style>
-  .sign {
+  .fb-sign {
     position: absolute;
     inset: 0;
     display: grid;
@@ -61,7 +61,7 @@
   }
 
   /* It shows only after a while: most files come too soon for a sign to help. */
-  .spinner {
+  .fb-spinner {
     width: 24px;
     height: 24px;
     border: 3px solid #fff4;

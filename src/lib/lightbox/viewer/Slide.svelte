@@ -88,15 +88,15 @@
 </script>
 
 <div
-  class="slide"
+  class="fb-slide"
   style:--side={side}
   inert={!isCurrent}
   data-lightbox-slide={isCurrent ? 'current' : ''}
 >
-  <div class="frame" class:image={isImage} class:zoomed={isZoomed} bind:this={frame}>
+  <div class="fb-frame" class:fb-image={isImage} class:fb-zoomed={isZoomed} bind:this={frame}>
     {#if file.standIn && !(isCovered && file.status === 'ready')}
       <img
-        class="stand-in"
+        class="fb-stand-in"
         {crossorigin}
         src={file.standIn}
         alt={file.status === 'failed' ? item.alt : ''}
@@ -107,13 +107,13 @@
       />
     {/if}
     {#if file.type === 'custom'}
-      <div class="custom">{@render children()}</div>
+      <div class="fb-custom">{@render children()}</div>
     {:else if file.wanted && file.status !== 'failed'}
       {#key `${file.attempt} ${file.wanted.url}`}
         {#if isImage}
           <img
-            class="file"
-            class:ready={file.status === 'ready'}
+            class="fb-file"
+            class:fb-ready={file.status === 'ready'}
             {crossorigin}
             src={file.wanted.url}
             alt={item.alt ?? ''}
@@ -148,14 +148,14 @@
 </div>
 
 <style>
-  .slide {
+  .fb-slide {
     position: absolute;
     inset: 0;
     overflow: clip;
     translate: calc(var(--side) * (100% + var(--gap)));
   }
 
-  .frame {
+  .fb-frame {
     position: absolute;
     top: var(--fullpage-y);
     left: var(--fullpage-x);
@@ -165,18 +165,18 @@
     pointer-events: auto;
   }
 
-  .image {
+  .fb-image {
     cursor: zoom-in;
     user-select: none;
     -webkit-user-select: none;
   }
 
-  .zoomed {
+  .fb-zoomed {
     cursor: grab;
   }
 
   /* `all` keeps out the page's rules for images, such as a maximum width or a margin. */
-  .frame > * {
+  .fb-frame > * {
     all: unset;
     position: absolute;
     width: 100%;
@@ -185,22 +185,22 @@
     object-fit: contain;
   }
 
-  .frame > .file {
+  .fb-frame > .fb-file {
     object-fit: cover;
     opacity: 0;
   }
 
-  .frame > .ready {
+  .fb-frame > .fb-ready {
     opacity: 1;
     animation: appear 0.15s;
   }
 
-  .frame > iframe {
+  .fb-frame > iframe {
     background: Canvas;
     color-scheme: light;
   }
 
-  .frame > .custom {
+  .fb-frame > .fb-custom {
     display: grid;
     place-items: center;
     overflow: auto;

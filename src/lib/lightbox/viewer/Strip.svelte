@@ -50,14 +50,14 @@
 </script>
 
 <div
-  class="strip"
+  class="fb-strip"
   role="group"
   aria-label={labels.thumbnails}
   data-lightbox-strip
   bind:this={scroller}
   onscroll={() => (scrolled = Math.abs(scroller.scrollLeft))}
 >
-  <div class="row" style:width="{items.length * PITCH}px">
+  <div class="fb-row" style:width="{items.length * PITCH}px">
     {#each inView as place (place)}
       {@const item = items.at(place)}
       {@const source = safeUrl(item?.thumbnail)}
@@ -78,7 +78,7 @@
 </div>
 
 <style>
-  .strip {
+  .fb-strip {
     overflow: auto hidden;
     scrollbar-width: none;
     background: var(--surface);
@@ -86,7 +86,7 @@
     touch-action: pan-x;
   }
 
-  .row {
+  .fb-row {
     position: relative;
     height: 72px;
     margin: auto;

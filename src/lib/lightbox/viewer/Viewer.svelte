@@ -168,10 +168,10 @@
   onkeydown={(event) => presence.isOnTop() && handleKey(event, rig(), goTo)}
 />
 
-<div class="viewer" style:--gap={px(GAP)} data-lightbox-viewer bind:this={root}>
-  <div class="backdrop" data-lightbox-veil bind:this={backdrop}></div>
-  <div class="surface">
-    <div class="track" bind:this={trackElement}>
+<div class="fb-viewer" style:--gap={px(GAP)} data-lightbox-viewer bind:this={root}>
+  <div class="fb-backdrop" data-lightbox-veil bind:this={backdrop}></div>
+  <div class="fb-surface">
+    <div class="fb-track" bind:this={trackElement}>
       {#each gallery.places as place (place.key)}
         <!-- The neighbours wait, so that the first picture has the network to itself. -->
         {#if !place.offset || presence.hasArrived}
@@ -192,9 +192,9 @@
       {/each}
     </div>
   </div>
-  <div class="chrome" data-lightbox-veil>
+  <div class="fb-chrome" data-lightbox-veil>
     <Sign file={current?.file} {labels} />
-    <div class="controls" class:away={isBare || isDragged}>
+    <div class="fb-controls" class:fb-away={isBare || isDragged}>
       <Controls
         {gallery}
         {options}
@@ -207,10 +207,10 @@
       >
         {@render toolbar?.(describe(here))}
       </Controls>
-      <div class="foot">
+      <div class="fb-foot">
         <div aria-live={gallery.isPlaying ? 'off' : 'polite'}>
           {#if caption || here.item.caption}
-            <div class="caption" data-lightbox-caption>
+            <div class="fb-caption" data-lightbox-caption>
               {#if caption}{@render caption(describe(here))}{:else}{here.item.caption}{/if}
             </div>
           {/if}
@@ -224,7 +224,7 @@
 </div>
 
 <style>
-  .viewer {
+  .fb-viewer {
     --surface: var(--lightbox-surface, #18181bcc);
     --reach: auto;
     position: fixed;
@@ -240,47 +240,47 @@
   }
 
   /* On its way out it lets the page have its clicks, but the picture can still be caught. */
-  .viewer:global([data-fullpage='closing']) {
+  .fb-viewer:global([data-fullpage='closing']) {
     --reach: none;
     pointer-events: none;
   }
 
-  .backdrop,
-  .surface,
-  .track,
-  .chrome,
-  .controls {
+  .fb-backdrop,
+  .fb-surface,
+  .fb-track,
+  .fb-chrome,
+  .fb-controls {
     position: absolute;
     inset: 0;
   }
 
-  .backdrop {
+  .fb-backdrop {
     background: var(--lightbox-backdrop, #0a0a0c);
   }
 
-  .surface {
+  .fb-surface {
     touch-action: none;
   }
 
-  .chrome {
+  .fb-chrome {
     pointer-events: none;
   }
 
-  .controls {
+  .fb-controls {
     transition: opacity 0.2s;
   }
 
-  .away:not(:has(:focus-visible)) {
+  .fb-away:not(:has(:focus-visible)) {
     --reach: none;
     opacity: 0;
   }
 
-  .foot {
+  .fb-foot {
     position: absolute;
     inset: auto 0 env(safe-area-inset-bottom);
   }
 
-  .caption {
+  .fb-caption {
     box-sizing: border-box;
     width: fit-content;
     max-width: min(44em, 100% - 24px);
@@ -294,17 +294,17 @@
     pointer-events: var(--reach);
   }
 
-  .caption:empty {
+  .fb-caption:empty {
     display: none;
   }
 
   @media print {
-    .backdrop,
-    .chrome {
+    .fb-backdrop,
+    .fb-chrome {
       display: none;
     }
 
-    .viewer {
+    .fb-viewer {
       min-height: 100vh;
     }
   }

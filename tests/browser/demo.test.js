@@ -1,0 +1,121 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { chromiumTest, page } from '../support/browser.js';
+import { buildDemo } from '../support/builds.js';
+import { walkHistory } from '../support/kit-history.js';
+import { inRoot } from '../support/paths.js';
+import { serve } from '../support/server.js';
+
+let site;
+beforeAll(async () => (site = await serve(buildDemo())));
+afterAll(() => site?.close());
+
+const isHydrated = () => page.until(() => !!document.querySelector('#svelte-announcer'));
+const opens = () => page.until(() => !!document.querySelector('[data-fullpage=open]'));
+
+async function go(path) {
+  await page.goto(site.origin + path);
+  await isHydrated();
+}
+
+async function clickOn(selector) {
+  await page.until(
+    (selector) => (document.querySelector(selector).scrollIntoView({ block: 'center' }), true),
+    selector,
+  );
+  await page.click(selector);
+}
+
+async function audit() {
+  await page.run(`() => { ${readFileSync(inRoot('node_modules/axe-core/axe.min.js'), 'utf8')} }`);
+  return page.run(async () => {
+    // Frames are pages of their own, and are audited as such.
+    const { violations } = await axe.run({ iframes: false });
+    return violations.map(
+      ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`,
+    );
+  });
+}
+
+describe('axe-core finds nothing', () => {
+  test.each([
+    ['/', '#chart button', '#table button', '#editor button', '#video'],
+    ['/app', '#report button', '#map button'],
+    ['/editor', '#toolbar button[title]'],
+    ['/gallery', '#first-light'],
+    ['/article', 'figure img'],
+    ['/anywhere', '[data-fullpage-opener]', 'figure'],
+    ['/playground', '#first'],
+    ['/embedded/notes'],
+    ['/embedded/widget', '[data-fullpage-toggle]'],
+  ])('on %s, closed or open', { timeout: 90_000 }, async (path, ...openers) => {
+    await go(path);
+    expect(await audit()).toEqual([]);
+    for (const opener of openers) {
+      await clickOn(opener);
+      await opens();
+      expect(await audit(), opener).toEqual([]);
+      await page.press('Escape');
+      await page.until(() => !document.querySelector('[data-fullpage]'));
+    }
+  });
+
+  chromiumTest.each(['/', '/playground'])(
+    'on %s in the dark, on a phone, where nothing sticks out',
+    async (path) => {
+      await page.tab.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+      await page.resize(375, 700);
+      await go(path);
+      expect(await audit()).toEqual([]);
+      expect(await page.run(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+    },
+  );
+});
+
+test('under SvelteKit, the address and the page always agree', async () => {
+  await go('/app');
+  await walkHistory(page, {
+    clickOn,
+    card: '#report',
+    from: '/app',
+    query: '?card=sun',
+    to: '/article',
+  });
+});
+
+test('under SvelteKit, Back closes a card that has no link, and closing leaves no entry', async () => {
+  await go('/editor');
+  await clickOn('nav a[href$=app]');
+  for (const close of [() => page.run(() => history.back()), () => page.press('Escape')]) {
+    await clickOn('#map button');
+    await opens();
+    await close();
+    await page.until(
+      () => !document.querySelector('[data-fullpage]') && location.pathname === '/app',
+    );
+  }
+  await page.run(() => history.back());
+  expect(await page.until(() => !!document.querySelector('#toolbar'))).toBe(true);
+});
+
+test('under SvelteKit, a link to a slide opens it and follows it', async () => {
+  await go('/gallery?photo=moonrise');
+  await opens();
+  await page.press('ArrowRight');
+  await page.until(() => location.search === '?photo=ember-bay');
+  await page.press('Escape');
+  expect(
+    await page.until(() => location.search === '' && !document.querySelector('[data-fullpage]')),
+  ).toBe(true);
+});
+
+test('the playground takes its settings from the address, damaged or not, and scrubs', async () => {
+  await go('/playground?effect=fade&duration=%E0%A4%A&opening=linear&scale=NaN');
+  await page.until(() => location.search === '?effect=fade&opening=linear');
+  await page.click('#progress');
+  await page.until(
+    () => Math.abs(getComputedStyle(document.querySelector('#first')).opacity - 0.5) < 0.03,
+  );
+  await page.click('#scrubber button');
+  expect(await page.until(() => !document.querySelector('[data-fullpage]'))).toBe(true);
+});
