@@ -94,6 +94,7 @@ async function timeBusy(lab) {
       for (const [prototype, observe] of real) prototype.observe = isObserved ? observe : () => {};
       await subject.open();
     }, isObserved);
+    await lab.rest(100);
     return lab.cost(() =>
       lab.page.run(async () => {
         const cells = document.querySelectorAll('td + td');
@@ -108,7 +109,9 @@ async function timeBusy(lab) {
     );
   };
   return medians(async () => {
-    const [observed, bare] = [await churn(true), await churn(false)];
+    // In mirrored order, so that a drift over time falls on both alike.
+    const runs = [await churn(true), await churn(false), await churn(false), await churn(true)];
+    const [observed, bare] = [(runs[0] + runs[3]) / 2, (runs[1] + runs[2]) / 2];
     return { observed, bare, ratio: observed / bare };
   });
 }

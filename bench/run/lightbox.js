@@ -41,10 +41,13 @@ export async function timeVisits(lab, way) {
       await page.press('Escape');
       await lab.rest(600);
     });
-    if (!isGallery) return { firstFrame };
-
-    await page.run(clickFirst);
+    const firstMotion = await lab.firstFrame(clickFirst, () =>
+      document.getAnimations().some(({ playState }) => playState === 'running'),
+    );
     await lab.rest(600);
+    const leave = () => page.press('Escape').then(() => lab.rest(600));
+    if (!isGallery) return leave().then(() => ({ firstFrame, firstMotion }));
+
     await page.click([640, 400]);
     await lab.rest(700);
     const pan = await lab.cost(async () => {
@@ -56,9 +59,8 @@ export async function timeVisits(lab, way) {
       await page.input([['up']]);
       await lab.rest(900);
     });
-    await page.press('Escape');
-    await lab.rest(600);
-    return { firstFrame, visit, pan };
+    await leave();
+    return { firstFrame, firstMotion, visit, pan };
   });
 }
 
@@ -79,6 +81,7 @@ export async function benchLightbox(lab) {
   for (const way of ways) results[way] = await timeVisits(lab, way);
   const labels = {
     firstFrame: 'Click to first frame',
+    firstMotion: 'Click to first frame with an animation running',
     visit: 'Open, ten steps and close',
     pan: 'A pan of 40 moves',
   };

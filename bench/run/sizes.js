@@ -5,8 +5,15 @@ import { build } from 'vite';
 import { alias, inRoot } from '../../tests/support/paths.js';
 import { bytes, printTable } from './table.js';
 
+/** Vite adds this helper once to any app that has a dynamic import, as every SvelteKit app does. */
+const WITHOUT_HELPER = {
+  name: 'without-helper',
+  transform: (_, id) =>
+    id.includes('vite/preload-helper') ? 'export const __vitePreload = (load) => load();' : null,
+};
+
 /** Builds `source` as an app's entry. Gives each file's size, and whether it loads at once. */
-export async function weighFiles(source) {
+export async function weighFiles(source, hasHelper = true) {
   const id = inRoot('bench/entry.js');
   const { output } = await build({
     configFile: false,
@@ -15,6 +22,7 @@ export async function weighFiles(source) {
     mode: 'production',
     resolve: { alias },
     plugins: [
+      !hasHelper && WITHOUT_HELPER,
       svelte({ configFile: false, compilerOptions: { dev: false } }),
       {
         name: 'entry',
@@ -50,11 +58,13 @@ export async function weighFiles(source) {
 /** `all` leaves out the files that only the `companions` and `history` options fetch. */
 export async function weigh(source) {
   const files = await weighFiles(source);
-  const sum = (test) => files.filter(test).reduce((total, { size }) => total + size, 0);
+  const sum = (some) => some.reduce((total, { size }) => total + size, 0);
+  const own = (await weighFiles(source, false)).filter(({ isFirst }) => isFirst);
   return {
-    first: sum(({ isFirst }) => isFirst),
-    all: sum(({ name }) => !/^(companions|history)$/.test(name)),
-    everything: sum(() => true),
+    first: sum(files.filter(({ isFirst }) => isFirst)),
+    ownFirst: sum(own),
+    all: sum(files.filter(({ name }) => !/^(companions|history)$/.test(name))),
+    everything: sum(files),
   };
 }
 
@@ -62,7 +72,15 @@ export const importing = (name, from) =>
   `import { ${name} } from '${from}'; window.used = ${name};`;
 
 export async function benchSizes() {
-  const rows = [['Bytes', 'At first load', 'With default options', 'With every option']];
+  const rows = [
+    [
+      'Bytes',
+      'At first load',
+      'Without Vite’s helper',
+      'With default options',
+      'With every option',
+    ],
+  ];
   for (const [name, source] of Object.entries({
     fullpage: importing('fullpage', 'svelte-fullbleed'),
     FullPage: importing('FullPage', 'svelte-fullbleed'),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { CLEAN, page, publish, server, visit } from '../support/browser.js';
+import { CLEAN, page, publish, server, startServer, visit } from '../support/browser.js';
 
 const TAG = '<script src="/full-page.js"></script>';
 const OPENER = '[data-fullpage-opener]';
@@ -62,7 +62,7 @@ test('takes options as attributes, live, and reports a wrong one', async () => {
   expect(errors).toEqual([expect.stringContaining('option "duration" must be')]);
 });
 
-test('grants an iframe fullscreen without reloading it, and leaves a stated policy alone', async () => {
+test('grants an iframe of its own origin fullscreen without a reload, and leaves a stated policy alone', async () => {
   const inner = publish('Hello', { script: '' });
   await visitPlain(
     `<full-page><iframe allow="autoplay;" src="${inner}"></iframe></full-page><full-page><iframe allow="fullscreen 'none'"></iframe></full-page>`,
@@ -73,6 +73,28 @@ test('grants an iframe fullscreen without reloading it, and leaves a stated poli
     "fullscreen 'none'",
   ]);
   expect(server.requests.filter((path) => inner.endsWith(path))).toHaveLength(1);
+});
+
+test.each([
+  ['gives a frame from another origin real permission', '', TAG, true],
+  ['does not reload a frame that has permission', 'allowfullscreen', TAG, true],
+  ['does not reload a frame that was there long before it', '', '', false],
+])('%s', async (_, attribute, head, isEnabled) => {
+  const elsewhere = await startServer();
+  const inner = publish('Hello', { script: '', on: elsewhere });
+  await visitPlain(`<full-page><iframe ${attribute} src="${inner}"></iframe></full-page>`, head);
+  await page.run(
+    () =>
+      void document.head.append(
+        Object.assign(document.createElement('script'), { src: '/full-page.js' }),
+      ),
+  );
+  await page.until(() => $('iframe').allowFullscreen || $('iframe').allow);
+  await page.run(() => probe.steady());
+  expect(await page.runIn('iframe', () => document.fullscreenEnabled)).toBe(isEnabled);
+  if (attribute || !head)
+    expect(elsewhere.requests.filter((path) => inner.endsWith(path))).toHaveLength(1);
+  elsewhere.close();
 });
 
 test('places its button by logical properties', async () => {

@@ -1,7 +1,7 @@
 import { holdStyles } from './borrow.js';
 import { px, type Box } from './geometry.js';
-import { boxOf } from './measure.js';
-import { listen, undoAll, watchSize, type Undo } from './undo.js';
+import { boxOf, watchSize } from './measure.js';
+import { listen, undoAll, type Undo } from './undo.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */
 export type Bounds = Record<keyof Box, string>;

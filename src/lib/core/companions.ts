@@ -5,13 +5,14 @@ import { createDrawer, type Drawer } from './drawer.js';
 import { px } from './geometry.js';
 import { labelFor } from './labels.js';
 import { leaveHome, type Absence } from './leave-home.js';
+import { Loans } from './loans.js';
 import { boxOf, isInSight, isRightToLeft } from './measure.js';
 import { holdPageColour } from './page-colour.js';
 import type { Layer } from './shared.js';
 import { raise } from './top-layer.js';
 import { isElement, isInside } from './tree.js';
 import type { Dock, FullpageOptions } from './types.js';
-import { Loans, undoAll, type Undo } from './undo.js';
+import { undoAll, type Undo } from './undo.js';
 
 /** A sidebar collapses when the window is narrower than this. */
 const NARROW = 640;

@@ -1,9 +1,10 @@
 import { borrowAttribute } from './borrow.js';
 import type { HistoryLink } from './history.js';
 import { labelFor } from './labels.js';
-import { parts } from './parts.js';
+import { Loans } from './loans.js';
 import { createNative } from './native.js';
 import { OPTION_RULES } from './options.js';
+import { parts } from './parts.js';
 import { announceResize, awaitShrinking } from './self-sizing.js';
 import { shared } from './shared.js';
 import { ensureStyles, registerBoxProperties } from './styles.js';
@@ -16,7 +17,7 @@ import type {
   NativeOptions,
   Phase,
 } from './types.js';
-import { attempt, Loans } from './undo.js';
+import { attempt } from './undo.js';
 import { expect, expectOptions } from './validate.js';
 import type { Visit } from './visit.js';
 

@@ -2,10 +2,11 @@ import { holdStyles } from './borrow.js';
 import type { Bounds } from './bounds.js';
 import { createButton, placeButton, showButton } from './button.js';
 import { focusQuietly } from './focus.js';
+import { Loans } from './loans.js';
 import { headingOf, ownName } from './naming.js';
 import type { Layer } from './shared.js';
 import { elementsOf } from './tree.js';
-import { listen, Loans, undoAll, type Undo } from './undo.js';
+import { listen, undoAll, type Undo } from './undo.js';
 
 const SIDEBAR_ICON = 'M4 6h16M4 12h16M4 18h10';
 

@@ -1,7 +1,8 @@
+import { Loans } from './loans.js';
 import { isTopLayer, type Layer } from './shared.js';
 import { isInTopLayer } from './top-layer.js';
 import { elementsOf, focusedElement, lineage } from './tree.js';
-import { listen, Loans, undoAll, type Undo } from './undo.js';
+import { listen, undoAll, type Undo } from './undo.js';
 
 /** What the browser itself closes on Escape. */
 const SELF_CLOSING = 'dialog,[popover]:not([popover=manual])';

@@ -1,5 +1,5 @@
-import { attempt } from './undo.js';
 import type { Stage } from './types.js';
+import { attempt } from './undo.js';
 
 export interface Timing {
   duration: number;

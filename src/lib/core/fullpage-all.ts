@@ -1,8 +1,9 @@
 import { createFullpage } from './create-fullpage.js';
+import { Loans } from './loans.js';
 import { OPTION_RULES } from './options.js';
 import { shared } from './shared.js';
 import type { FullpageOptions } from './types.js';
-import { Loans, undoAll, type Undo } from './undo.js';
+import { undoAll, type Undo } from './undo.js';
 import { expect, expectOptions, isSelector } from './validate.js';
 
 export interface FullpageAllOptions extends FullpageOptions {

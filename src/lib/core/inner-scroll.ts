@@ -12,16 +12,18 @@ export const offsetOf = (element: Element): Offset => [
   element.scrollTop,
 ];
 
+/** Leaves out what comes by the thousand and hardly ever scrolls: asking is slow. */
+const MAY_SCROLL = ':not(tr,td,th,a,span,b,i,em,strong,option,svg *)';
+
 /** Everything in `root`, itself included, that is scrolled away from its start. */
 export function findScrolled(root: Element): Offset[] {
   const found: Offset[] = [];
   const visit = (element: Element): void => {
     if (element.scrollTop || element.scrollLeft) found.push(offsetOf(element));
-    if (element.shadowRoot) [...element.shadowRoot.children].forEach(visit);
-    for (let child = element.firstElementChild; child; child = child.nextElementSibling)
-      visit(child);
+    element.shadowRoot?.querySelectorAll(MAY_SCROLL).forEach(visit);
   };
   visit(root);
+  root.querySelectorAll(MAY_SCROLL).forEach(visit);
   return found;
 }
 

@@ -1,4 +1,4 @@
-import { borrowAttribute, holdStyles } from './borrow.js';
+import { borrowAttribute, borrowAttributes, holdStyles } from './borrow.js';
 import type { Framing } from './geometry.js';
 import { findScrolled, rememberScroll } from './inner-scroll.js';
 import { boxOf, framingOf } from './measure.js';
@@ -47,7 +47,7 @@ export function leaveHome(element: HTMLElement, dress: () => Undo): Absence {
     // A table grows with its content, and only as a block can it scroll instead.
     element.matches('table') &&
       element.offsetHeight > innerHeight &&
-      borrowAttribute(element, 'data-fullpage-box', 'block'),
+      borrowAttributes(element, { 'data-fullpage-box': 'block', 'data-fullpage-table': '' }),
   );
   const start = boxOf(placeholder);
 

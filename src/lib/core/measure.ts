@@ -1,4 +1,5 @@
 import { resolveLength, type Box, type Framing } from './geometry.js';
+import type { Undo } from './undo.js';
 
 export function boxOf(element: Element): Box {
   const { x, y, width, height } = element.getBoundingClientRect();
@@ -25,3 +26,11 @@ export const isRightToLeft = (element: Element): boolean =>
 /** Whether nothing should travel: the visitor has asked for less motion, or this is jsdom. */
 export const prefersStillness = (): boolean =>
   !document.body.animate || matchMedia('(prefers-reduced-motion)').matches;
+
+export function watchSize(element: Element, listener: () => void): Undo | undefined {
+  // jsdom, where users test their components, has no ResizeObserver.
+  if (!globalThis.ResizeObserver) return;
+  const observer = new ResizeObserver(listener);
+  observer.observe(element);
+  return () => observer.disconnect();
+}

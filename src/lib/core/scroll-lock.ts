@@ -14,6 +14,8 @@ export function lockScroll(): Undo {
   return undoAll(
     // Without this the page would reflow into the room that the scrollbar leaves.
     holdStyles(root, { width, scrollbarGutter: 'auto' }),
+    // Chromium tries a layout without the scrollbar first, which costs nothing while this is held.
+    () => root.offsetWidth,
     borrowAttribute(bodyRules ? document.body : root, 'data-fullpage-lock'),
   );
 }

@@ -5,6 +5,7 @@ import { focusQuietly } from './focus.js';
 import type { Framing } from './geometry.js';
 import { SHRINK_ICON } from './icons.js';
 import { leaveHome, type Absence } from './leave-home.js';
+import { Loans } from './loans.js';
 import { isRightToLeft } from './measure.js';
 import { holdPageColour } from './page-colour.js';
 import { ignoreContentWidth } from './self-sizing.js';
@@ -12,7 +13,7 @@ import type { Layer } from './shared.js';
 import { bringToFront, isInTopLayer, restack } from './top-layer.js';
 import { focusedElement } from './tree.js';
 import type { Phase } from './types.js';
-import { listen, Loans, undoAll } from './undo.js';
+import { listen, undoAll } from './undo.js';
 
 /** The element's seat above the page: its box, its backing and its exit button. */
 export class Seat {
@@ -24,14 +25,14 @@ export class Seat {
   #bounds: Bounds;
   /** Stands between element and placeholder. Two extra siblings keep `:nth-child(even)` true. */
   #neighbour!: HTMLElement;
-  exitButton: HTMLElement;
+  #exitButton: HTMLElement;
   /** Whether the placeholder may no longer be the size that the element would have. */
   isStale = false;
 
   constructor(layer: Layer, bounds: Bounds, onexit: () => void) {
     this.#layer = layer;
     this.#bounds = bounds;
-    this.exitButton = createButton('exit', SHRINK_ICON, onexit);
+    this.#exitButton = createButton('exit', SHRINK_ICON, onexit);
     this.#take();
     this.#loans.keep('focus', true, () =>
       listen(layer.element, 'focusin', () => (this.#focused = focusedElement())),
@@ -65,7 +66,8 @@ export class Seat {
     const { element } = this.#layer;
     this.#bounds = bounds;
     this.#loans.keep('bounds', JSON.stringify(bounds), () => holdBounds(element, bounds));
-    placeButton(this.exitButton, bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
+    if (this.#exitButton.isConnected)
+      placeButton(this.#exitButton, bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
   }
 
   repaint(): void {
@@ -75,13 +77,20 @@ export class Seat {
   /** Shows the exit button under this name, or hides it. */
   offerExit(label: string | false): void {
     const { element } = this.#layer;
-    this.exitButton.ariaLabel = this.exitButton.title = label || '';
+    this.#exitButton.ariaLabel = this.#exitButton.title = label || '';
     this.#loans.keep('exit', label ? 'button' : 'spacer', () => {
-      if (label) return showButton((this.#neighbour = this.exitButton), this.#layer, element);
+      if (label) return showButton((this.#neighbour = this.#exitButton), this.#layer, element);
       const spacer = (this.#neighbour = document.createElement('template'));
       element.after(spacer);
       return () => spacer.remove();
     });
+  }
+
+  /** Only if it is showing: an animation with nothing to show runs on the main thread. */
+  fadeExit(): Animation[] {
+    return this.#exitButton.isConnected
+      ? [this.#exitButton.animate({ opacity: [0, 0, 0, 1] }, 1)]
+      : [];
   }
 
   /** Moving an element closes its popover, drops its focus and leaves its placeholder behind. */

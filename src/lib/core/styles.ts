@@ -15,7 +15,8 @@ const CSS_TEXT =
   '[data-fullpage-raised]{inset:auto;width:auto;height:auto;margin:0;border:initial;padding:0;' +
   'overflow:visible;color:inherit;background:none}' +
   '[data-fullpage-box]{overflow:auto;overscroll-behavior:contain;outline:initial;outline-offset:0}' +
-  'table[data-fullpage-box=block]>*>tr>*{width:1%}' +
+  // An attribute of its own: Chromium restyles every cell when one named here changes.
+  '[data-fullpage-table]>*>tr>:is(td,th){width:1%}' +
   '[data-fullpage-trigger]{cursor:zoom-in}' +
   '[data-fullpage-trigger][data-fullpage]{cursor:zoom-out}' +
   '[data-fullpage-box]{position:fixed!important;z-index:2147483647!important;' +

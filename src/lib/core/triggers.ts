@@ -1,7 +1,8 @@
 import { borrowAttribute, borrowAttributes } from './borrow.js';
+import { Loans } from './loans.js';
 import { shared } from './shared.js';
 import { elementsOf, lineage } from './tree.js';
-import { listen, Loans, undoAll, type Undo } from './undo.js';
+import { listen, undoAll, type Undo } from './undo.js';
 
 const TOGGLE = '[data-fullpage-toggle]';
 

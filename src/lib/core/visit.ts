@@ -9,6 +9,7 @@ import type { Size } from './geometry.js';
 import { offsetOf, scrollBack } from './inner-scroll.js';
 import { labelFor } from './labels.js';
 import type { Lazy } from './lazy.js';
+import { Loans } from './loans.js';
 import { boxOf, framingOf, isInSight, prefersStillness } from './measure.js';
 import { nameLayer } from './naming.js';
 import { forDirection } from './options.js';
@@ -22,7 +23,7 @@ import { restack } from './top-layer.js';
 import { findElement, focusedElement, isInside, lineage } from './tree.js';
 import { togglesOf } from './triggers.js';
 import type { FullpageOptions, Phase } from './types.js';
-import { attempt, Loans, undoAll, type Undo } from './undo.js';
+import { attempt, undoAll, type Undo } from './undo.js';
 import { watchPlace } from './watch-place.js';
 
 /** What a visit asks of its controller. */
@@ -177,11 +178,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
       to: boxOf(element),
       pointer: click?.detail && click.clientX >= 0 ? { x: click.clientX, y: click.clientY } : null,
     });
-    return [
-      ...animations,
-      ...(company?.travel() ?? []),
-      seat.exitButton.animate({ opacity: [0, 0, 0, 1] }, 1),
-    ];
+    return [...animations, ...(company?.travel() ?? []), ...seat.fadeExit()];
   };
 
   return {

@@ -1,5 +1,6 @@
+import { watchSize } from './measure.js';
 import { isHidden, lineage } from './tree.js';
-import { listen, undoAll, watchSize, type Undo } from './undo.js';
+import { listen, undoAll, type Undo } from './undo.js';
 
 interface PlaceListeners {
   /** The element left the document, or an ancestor hid it. */

@@ -1,6 +1,7 @@
 import { borrowAttribute } from '../borrow.js';
+import { Loans } from '../loans.js';
 import { adoptStyles } from '../stylesheet.js';
-import { Loans, undoAll, type Undo } from '../undo.js';
+import { undoAll, type Undo } from '../undo.js';
 import { divide } from './outside.js';
 
 /*

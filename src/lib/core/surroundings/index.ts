@@ -1,5 +1,6 @@
+import { Loans } from '../loans.js';
 import { isTopLayer, refreshLayers, shared, type Layer } from '../shared.js';
-import { Loans, undoAll, type Undo } from '../undo.js';
+import { undoAll, type Undo } from '../undo.js';
 import { createCover } from './cover.js';
 import { createPopups } from './popups.js';
 import { watchSuspects } from './suspects.js';

@@ -1,8 +1,9 @@
 import { holdStyles } from '../borrow.js';
+import { Loans } from '../loans.js';
 import { shared, type Layer } from '../shared.js';
 import { bringToFront, isInTopLayer, raise } from '../top-layer.js';
 import { isInside } from '../tree.js';
-import { Loans, undoAll, type Undo } from '../undo.js';
+import { undoAll, type Undo } from '../undo.js';
 import { byPaintOrder, expectsEscape } from './popup-rules.js';
 
 export interface Popups {

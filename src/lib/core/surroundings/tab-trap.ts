@@ -1,8 +1,9 @@
 import { createFocusTrap } from 'focus-trap';
 import { borrowAttribute } from '../borrow.js';
+import { Loans } from '../loans.js';
 import type { Layer } from '../shared.js';
 import { focusedElement, isInside, lineage } from '../tree.js';
-import { listen, Loans, undoAll, type Undo } from '../undo.js';
+import { listen, undoAll, type Undo } from '../undo.js';
 import { byTreeOrder } from './popup-rules.js';
 
 /** These use Tab themselves, or hold stops that a script cannot see. The browser knows best. */

@@ -16,6 +16,8 @@ export interface Rig {
   hasSlide(side: number): boolean;
   /** Goes to that slide, carrying on at this velocity. */
   turn(side: number, velocity?: number): void;
+  /** Goes to that slide at once, so that two can be compared by flipping between them. */
+  flip(side: number): void;
   close(): void;
 }
 

@@ -44,7 +44,6 @@
   let frame: HTMLElement;
   let camera: Camera;
   let isZoomed = $state(false);
-  let isCovered = $state(false);
 
   export const getCamera = (): Camera => camera;
   export const getIsZoomed = (): boolean => isZoomed;
@@ -74,7 +73,7 @@
   });
 
   $effect(() => {
-    if (!isCurrent) untrack(() => camera.zoomBy(0));
+    if (!isCurrent && camera.isZoomed) untrack(() => camera.zoomBy(0));
   });
 
   /** What was showing was a crop of the file, or a guess at it. */
@@ -94,7 +93,7 @@
   data-lightbox-slide={isCurrent ? 'current' : ''}
 >
   <div class="fb-frame" class:fb-image={isImage} class:fb-zoomed={isZoomed} bind:this={frame}>
-    {#if file.standIn && !(isCovered && file.status === 'ready')}
+    {#if file.standIn}
       <img
         class="fb-stand-in"
         {crossorigin}
@@ -120,8 +119,7 @@
             fetchpriority={isCurrent ? 'high' : 'low'}
             draggable="false"
             data-fullpage-picture={file.status === 'ready' ? '' : undefined}
-            onanimationend={() => (isCovered = true)}
-            {@attach (image) => untrack(() => ((isCovered = false), file.watchImage(image)))}
+            {@attach (image) => untrack(() => file.watchImage(image, () => isCurrent))}
           />
         {:else if isCurrent && file.type === 'video'}
           <!-- svelte-ignore a11y_media_has_caption -->
@@ -192,7 +190,6 @@
 
   .fb-frame > .fb-ready {
     opacity: 1;
-    animation: appear 0.15s;
   }
 
   .fb-frame > iframe {
@@ -205,11 +202,5 @@
     place-items: center;
     overflow: auto;
     touch-action: pan-y;
-  }
-
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
   }
 </style>

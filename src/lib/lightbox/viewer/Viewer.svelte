@@ -9,6 +9,7 @@
   import { nameOf, type Reel } from '../reel.js';
   import type { LightboxOptions, LightboxSlide } from '../types.js';
   import Controls from './Controls.svelte';
+  import Footer from './Footer.svelte';
   import { Gallery, type Place } from './gallery.svelte.js';
   import { handleKey } from './keys.js';
   import { VIEWER_LABELS } from './labels.js';
@@ -86,15 +87,21 @@
     track,
     veil,
     hasSlide: (side) => gallery.has(side * direction),
-    turn: (side, velocity) => step(side * direction, velocity),
+    turn: (side, velocity) => slideOn(side * direction, velocity),
+    flip: (side) => step(side * direction),
     close: () => (open = false),
   });
 
-  function step(by: number, velocity?: number): void {
-    if (!gallery.has(by) || !open) return;
+  function step(by: number): boolean {
+    if (!gallery.has(by) || !open) return false;
     presence.land();
-    const x = track.catch().x + by * direction * (width + GAP);
     gallery.step(by);
+    return true;
+  }
+
+  function slideOn(by: number, velocity?: number): void {
+    if (!step(by)) return;
+    const x = track.catch().x + by * direction * (width + GAP);
     // Steps in quick succession would outrun the one neighbour that there is.
     track.jump({ x: Math.sign(x) * Math.min(Math.abs(x), width + GAP) });
     track.glide({ x: 0 }, { speed: velocity && -velocity / x });
@@ -151,22 +158,19 @@
     untrack(() => attempt(() => options.onslide?.({ item: gallery.item, index: shown })));
   });
 
-  $effect(() => {
-    if (!gallery.isPlaying || !open || current?.file.status === 'loading' || current?.getIsZoomed())
-      return;
-    if (!gallery.has(1)) return void (gallery.isPlaying = false);
-    const timer = setTimeout(
-      () => step(1),
-      options.slideshow === true ? 4000 : +options.slideshow!,
-    );
-    return () => clearTimeout(timer);
-  });
+  gallery.runSlideshow(
+    () =>
+      open && current?.file.status !== 'loading' && !current?.getIsZoomed() && options.slideshow,
+    () => slideOn(1),
+  );
 </script>
 
 <svelte:window
   onresize={() => ([width, height] = [innerWidth, innerHeight])}
   onkeydown={(event) => presence.isOnTop() && handleKey(event, rig(), goTo)}
 />
+
+{#snippet ownCaption()}{@render caption!(describe(here))}{/snippet}
 
 <div class="fb-viewer" style:--gap={px(GAP)} data-lightbox-viewer bind:this={root}>
   <div class="fb-backdrop" data-lightbox-veil bind:this={backdrop}></div>
@@ -203,22 +207,15 @@
         isNative={presence.isNative}
         isZoomed={!!current?.getIsZoomed()}
         onzoom={() => rig().camera.toggleZoom()}
-        onstep={step}
+        onstep={slideOn}
       >
         {@render toolbar?.(describe(here))}
       </Controls>
-      <div class="fb-foot">
-        <div aria-live={gallery.isPlaying ? 'off' : 'polite'}>
-          {#if caption || here.item.caption}
-            <div class="fb-caption" data-lightbox-caption>
-              {#if caption}{@render caption(describe(here))}{:else}{here.item.caption}{/if}
-            </div>
-          {/if}
-        </div>
+      <Footer {gallery} caption={caption && ownCaption}>
         {#if hasStrip}
           <Strip {items} index={gallery.index} {width} {direction} {labels} {goTo} />
         {/if}
-      </div>
+      </Footer>
     </div>
   </div>
 </div>
@@ -273,29 +270,6 @@
   .fb-away:not(:has(:focus-visible)) {
     --reach: none;
     opacity: 0;
-  }
-
-  .fb-foot {
-    position: absolute;
-    inset: auto 0 env(safe-area-inset-bottom);
-  }
-
-  .fb-caption {
-    box-sizing: border-box;
-    width: fit-content;
-    max-width: min(44em, 100% - 24px);
-    max-height: 30vh;
-    overflow: auto;
-    margin: 12px auto;
-    padding: 8px 16px;
-    border-radius: 18px;
-    background: var(--surface);
-    overflow-wrap: anywhere;
-    pointer-events: var(--reach);
-  }
-
-  .fb-caption:empty {
-    display: none;
   }
 
   @media print {

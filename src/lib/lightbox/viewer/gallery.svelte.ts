@@ -18,6 +18,8 @@ export interface Place {
   offset: number;
 }
 
+const SLIDE_TIME = 4000;
+
 const isSame = (first: LightboxItem, second: LightboxItem | undefined): boolean =>
   first === second ||
   (first.element ? first.element === second?.element : !!first.src && first.src === second?.src);
@@ -88,6 +90,18 @@ export class Gallery {
     if (Math.abs(next - this.index) === 1) this.#position += next - this.index;
     this.#source.index = next;
   };
+
+  /** While playing, calls `advance` after each slide's time. `pace` is falsy while it has to wait. */
+  runSlideshow(pace: () => boolean | number | undefined, advance: () => void): void {
+    $effect(() => {
+      const time = this.isPlaying && pace();
+      if (!time) return;
+      if (!this.has(1)) return void (this.isPlaying = false);
+
+      const timer = setTimeout(advance, time === true ? SLIDE_TIME : time);
+      return () => clearTimeout(timer);
+    });
+  }
 
   togglePlaying = (): void => {
     this.isPlaying = !this.isPlaying;

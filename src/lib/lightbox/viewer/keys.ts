@@ -6,13 +6,13 @@ const OWNS_KEYS = 'input,textarea,select,video,audio,[contenteditable],[role=sli
 /** Arrows step, or pan where there is room to. Home and End jump; plus, minus and zero zoom. */
 export function handleKey(
   event: KeyboardEvent,
-  { camera, turn }: Rig,
+  { camera, flip }: Rig,
   goTo: (index: number) => void,
 ): void {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
   if ((event.target as Element).closest(OWNS_KEYS)) return;
   const sideways = (side: number) => (): void =>
-    camera.overflows('width') ? camera.panBy({ x: -side * ARROW_PAN, y: 0 }) : turn(side);
+    camera.overflows('width') ? camera.panBy({ x: -side * ARROW_PAN, y: 0 }) : flip(side);
   const scroll = (y: number) => camera.overflows('height') && (() => camera.panBy({ x: 0, y }));
   const sheet = camera.area.height * 0.85;
   const action = {

@@ -1,6 +1,6 @@
 import type { Attachment } from 'svelte/attachments';
-import { boxOf } from '../../core/measure.js';
-import { listen, undoAll } from '../../core/undo.js';
+import { boxOf, prefersStillness } from '../../core/measure.js';
+import { listen, undoAll, type Undo } from '../../core/undo.js';
 import { naturalSize } from '../../effects/picture.js';
 import type { FileSize } from '../motion/zoom.js';
 import { candidatesOf, chooseCandidate, safeUrl, typeOf, type Candidate } from '../sources.js';
@@ -63,7 +63,8 @@ export class SlideFile {
       this.#guess = { ...ratio, scalable: true };
   };
 
-  watchImage: Attachment<HTMLImageElement> = (image) => {
+  /** `isInView` says whether anyone would see the size, or the picture, arrive. */
+  watchImage(image: HTMLImageElement, isInView: () => boolean): Undo {
     let isWanted = true;
     let frame = 0;
     const measure = (): void => {
@@ -76,12 +77,17 @@ export class SlideFile {
     // No event tells when the first bytes have given the size away.
     const poll = (): void => {
       if (image.naturalWidth) measure();
-      else if (!image.complete) frame = requestAnimationFrame(poll);
+      else if (!image.complete && isInView()) frame = requestAnimationFrame(poll);
     };
     const onload = async (): Promise<void> => {
       measure();
       await image.decode?.().catch(() => {});
-      if (isWanted) this.status = 'ready';
+      if (!isWanted) return;
+      this.status = 'ready';
+      if (isInView() && !prefersStillness())
+        await image.animate({ opacity: [0, 1] }, 150).finished.catch(() => {});
+      // It would show through a picture that has transparent parts.
+      if (isWanted) this.standIn = undefined;
     };
     poll();
     return undoAll(
@@ -94,7 +100,7 @@ export class SlideFile {
       listen(image, 'load', onload),
       this.#watchTrouble(image),
     );
-  };
+  }
 
   watchPlayer: Attachment<HTMLVideoElement | HTMLIFrameElement> = (player) => {
     const onready = (): void => {
@@ -110,7 +116,7 @@ export class SlideFile {
     );
   };
 
-  #watchTrouble(element: Element): () => void {
+  #watchTrouble(element: Element): Undo {
     const timer = setTimeout(
       () => this.status === 'loading' && (this.status = 'stalled'),
       PATIENCE,
@@ -126,12 +132,13 @@ export class SlideFile {
 function measureImage(image: HTMLImageElement): FileSize | undefined {
   const size = naturalSize(image);
   if (size && /\.svg([?#]|$)|^data:image\/svg/i.test(image.src)) return { ...size, scalable: true };
+  if (!image.complete || /\.(jpe?g|png|webp|avif|gif)([?#]|$)/i.test(image.src)) return size;
   const isDoubtful =
     !size ||
     Math.max(size.width, size.height) <= 300 ||
     size.width === image.clientWidth ||
     size.height === 150;
-  if (!image.complete || !isDoubtful) return size;
+  if (!isDoubtful) return size;
   const box = document.createElement('div');
   const copy = box.appendChild(image.cloneNode() as HTMLImageElement);
   box.style.cssText = 'all:initial;display:block;position:fixed;width:4001px;visibility:hidden';
