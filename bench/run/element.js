@@ -5,14 +5,16 @@ import { ms, printTable, times } from './table.js';
 const STYLE =
   '<style>body { font: 14px sans-serif } #target { width: 500px; height: 300px; overflow: auto; background: #fff } table { width: 100% }</style>';
 
-/** Ten cells to a row, the first of them a link. */
-const table = (cells) =>
-  `<table>${Array.from({ length: cells / 10 }, (_, row) => `<tr><td><a href="#${row}">Row ${row}</a>${`<td>${row * 7}`.repeat(9)}`).join('')}</table>`;
+/** Ten cells to a row. */
+const table = (cells, firstCell) =>
+  `<table>${Array.from({ length: cells / 10 }, (_, row) => `<tr><td>${firstCell(row)}${`<td>${row * 7}`.repeat(9)}`).join('')}</table>`;
+const text = (row) => `Row ${row}`;
+const link = (row) => `<a href="#${row}">Row ${row}</a>`;
 
 export const heavyElement = (cells) =>
-  `${STYLE}<h1>Title</h1><div id="target">${table(cells)}</div><p>After</p>`;
+  `${STYLE}<h1>Title</h1><div id="target">${table(cells, link)}</div><p>After</p>`;
 export const heavyPage = (cells) =>
-  `${STYLE}<h1>Title</h1><div id="target"><button>Small</button></div>${table(cells)}`;
+  `${STYLE}<h1>Title</h1><div id="target"><button>Small</button></div>${table(cells, text)}`;
 
 export async function prepare(lab, body, way) {
   await lab.load('element', body);

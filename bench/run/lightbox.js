@@ -41,13 +41,10 @@ export async function timeVisits(lab, way) {
       await page.press('Escape');
       await lab.rest(600);
     });
-    const firstMotion = await lab.firstFrame(clickFirst, () =>
-      document.getAnimations().some(({ playState }) => playState === 'running'),
-    );
-    await lab.rest(600);
-    const leave = () => page.press('Escape').then(() => lab.rest(600));
-    if (!isGallery) return leave().then(() => ({ firstFrame, firstMotion }));
+    if (!isGallery) return { firstFrame };
 
+    await page.run(clickFirst);
+    await lab.rest(600);
     await page.click([640, 400]);
     await lab.rest(700);
     const pan = await lab.cost(async () => {
@@ -59,8 +56,9 @@ export async function timeVisits(lab, way) {
       await page.input([['up']]);
       await lab.rest(900);
     });
-    await leave();
-    return { firstFrame, firstMotion, visit, pan };
+    await page.press('Escape');
+    await lab.rest(600);
+    return { firstFrame, visit, pan };
   });
 }
 
@@ -81,7 +79,7 @@ export async function benchLightbox(lab) {
   for (const way of ways) results[way] = await timeVisits(lab, way);
   const labels = {
     firstFrame: 'Click to first frame',
-    firstMotion: 'Click to first frame with an animation running',
+
     visit: 'Open, ten steps and close',
     pan: 'A pan of 40 moves',
   };

@@ -75,7 +75,7 @@ for (const { path, scroll, click, seconds } of SCENES) {
 await page.close();
 site.close();
 
-const encoding = ['-vf', 'scale=640:-1', '-c:v', 'libwebp_anim', '-quality', '62', '-loop', '0'];
+const encoding = ['-vf', 'scale=560:-1', '-c:v', 'libwebp_anim', '-quality', '45', '-loop', '0'];
 execFileSync('ffmpeg', [
   '-v',
   'error',
