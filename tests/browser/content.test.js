@@ -145,3 +145,30 @@ test('leaves a fixed box inside it fixed to the window', async () => {
   });
   expect(top).toBe(9);
 });
+
+test.each([
+  [
+    'a figure’s picture, above its caption',
+    '<figure id="target"><picture><img id="media" src="/picture/90x60.png" width="90"></picture><figcaption>Tiles</figcaption></figure>',
+    676,
+  ],
+  [
+    'an iframe in a wrapper of fixed ratio',
+    '<div id="target"><div style="position: relative; padding-top: 50%"><iframe id="media" style="position: absolute; inset: 0"></iframe></div></div>',
+    700,
+  ],
+])('stretches %s', async (_, markup, height) => {
+  await visitTarget(markup);
+  await expectRoundTrip();
+  expect(await page.run(() => fp.open().then(() => probe.box('#media')))).toEqual([
+    0,
+    0,
+    1000,
+    height,
+  ]);
+});
+
+test('leaves a picture its size when it has text beside it', async () => {
+  await visitTarget('<div id="target"><img src="/picture/90x60.png"> Ada</div>');
+  expect(await page.run(() => fp.open().then(() => probe.box('img').slice(2)))).toEqual([90, 60]);
+});

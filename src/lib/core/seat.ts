@@ -6,6 +6,7 @@ import type { Framing } from './geometry.js';
 import { SHRINK_ICON } from './icons.js';
 import { leaveHome, type Absence } from './leave-home.js';
 import { Loans } from './loans.js';
+import { stretchLoneMedia } from './lone-media.js';
 import { isRightToLeft } from './measure.js';
 import { holdPageColour } from './page-colour.js';
 import { ignoreContentWidth } from './self-sizing.js';
@@ -42,7 +43,7 @@ export class Seat {
   #take(): void {
     this.#absence = leaveHome(this.#layer.element, () => {
       this.#mark();
-      return () => this.#loans.keep('phase', false);
+      return undoAll(() => this.#loans.keep('phase', false), stretchLoneMedia(this.#layer.element));
     });
     this.repaint();
   }

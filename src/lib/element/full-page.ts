@@ -117,19 +117,13 @@ export class FullPageElement extends Base {
     return undoAll(controller.destroy, () => {
       observer.disconnect();
       button.remove();
-      this.removeAttribute('data-fullpage-media');
+
       this.#controller = undefined;
     });
   }
 
-  #content(): Element[] {
-    return [...this.children].filter(
-      (child) => !child.matches('[data-fullpage-opener],script,style,template'),
-    );
-  }
-
   #name(): string | undefined {
-    const [first] = this.#content();
+    const first = this.querySelector(':scope>:not([data-fullpage-opener],script,style,template)');
     const media = this.querySelector('iframe,video,img,canvas');
     return (
       ownName(this) ??
@@ -141,7 +135,7 @@ export class FullPageElement extends Base {
 
   #dress(options: FullpageOptions): void {
     const button = this.#button!;
-    const content = this.#content();
+
     const fill = (label: string): string => fillIn(label, { name: this.#name() ?? '' });
     const text = fill(this.getAttribute('button-text') ?? '');
     button.lastChild!.textContent = text;
@@ -152,7 +146,7 @@ export class FullPageElement extends Base {
         fill(`${labelFor(options, 'expand')} {name}`),
     );
     if (button.parentNode !== this) this.append(button);
-    this.toggleAttribute('data-fullpage-media', content.length === 1);
+
     this.querySelectorAll('iframe').forEach(grantFullscreen);
   }
 }

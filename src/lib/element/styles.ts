@@ -3,9 +3,6 @@ export const ELEMENT_STYLES =
   '@layer base.fullpage{' +
   'full-page:not([hidden]){display:block;position:relative}' +
   'full-page:has(>:is(img,video,canvas,iframe)[width]:not([width$="%"])){inline-size:fit-content;max-inline-size:100%}' +
-  'full-page[data-fullpage-media][data-fullpage]>:is(img,video,canvas,iframe){display:block!important;' +
-  'width:100%!important;height:100%!important;max-width:none!important;max-height:none!important;' +
-  'margin:0!important;border:0!important;object-fit:contain!important}' +
   '}' +
   ':where(full-page)>[data-fullpage-opener]{all:unset;position:absolute;z-index:1001;' +
   'inset-block:var(--fullpage-button-inset-block-start,8px) var(--fullpage-button-inset-block-end,auto);' +

@@ -78,8 +78,8 @@
 
   nav {
     display: flex;
-    gap: 1.4rem;
-    overflow-x: auto;
+    flex-wrap: wrap;
+    column-gap: 1.4rem;
     font-size: 0.925rem;
   }
 

@@ -31,7 +31,10 @@
   <a href="{resolve('/app')}?card=sun">This link</a> opens it.
 </p>
 
-<div class="shell">
+<div
+  class="shell"
+  {@attach (shell) => void (mode === 'shell' && shell.scrollIntoView({ behavior: 'smooth' }))}
+>
   <fieldset>
     <legend>Cards fill</legend>
     {#each Object.entries(MODES) as [value, name] (value)}
