@@ -98,6 +98,18 @@ test('under SvelteKit, Back closes a card that has no link, and closing leaves n
   expect(await page.until(() => !!document.querySelector('#toolbar'))).toBe(true);
 });
 
+test('under SvelteKit, closing and navigating in one go arrives', async () => {
+  await go('/app');
+  await clickOn('#map button');
+  await opens();
+  await page.click('#leave');
+  expect(
+    await page.until(
+      () => location.pathname === '/gallery' && !!document.querySelector('#moonrise'),
+    ),
+  ).toBe(true);
+});
+
 test('under SvelteKit, a link to a slide opens it and follows it', async () => {
   await go('/gallery?photo=moonrise');
   await opens();

@@ -14,7 +14,7 @@ test('works in a plain HTML file with one script tag, and returns focus to its b
   await visitPlain(
     `<full-page><iframe title="Map" width="400" src="${inner}"></iframe></full-page>`,
   );
-  const start = server.requests.length;
+
   await page.run(() => void (window.heard = probe.record('full-page')));
   expect(await readButton()).toEqual(['', 'Expand Map']);
   await page.click(OPENER);
@@ -27,7 +27,9 @@ test('works in a plain HTML file with one script tag, and returns focus to its b
   expect(
     await page.run(() => [heard, document.activeElement.matches('[data-fullpage-opener]')]),
   ).toEqual([['opening', 'open', 'closing', 'closed'], true]);
-  expect(server.requests.slice(start)).toEqual([]);
+  expect(
+    server.requests.filter((path) => inner.endsWith(path) || path.includes('assets')),
+  ).toHaveLength(1);
 });
 
 test('makes a clean round trip by its methods', async () => {
@@ -161,6 +163,10 @@ describe('many at once', () => {
     await page.until(() => !$('[data-fullpage]'));
     await page.click('#b', { count: 2 });
     await opens('#b');
+    await page.run(() => $('full-page').setAttribute('label', 'Plot'));
+    expect(
+      await page.run(() => [$('#b').dataset.fullpage, $('#b').getAttribute('aria-label')]),
+    ).toEqual(['open', 'Plot']);
     expect(await page.run((opener) => !!$(opener), OPENER)).toBe(false);
   });
 });

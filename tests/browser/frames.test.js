@@ -80,6 +80,16 @@ test('expands a listed frame without a reload, keeps it informed, and takes its 
   await inFrame('#a', () => link.phase).toBe('closed');
 });
 
+test('tells a frame why it could not open', async () => {
+  await host(`<div id="tab">${frame('a', listed)}</div>`);
+  await connect('#a');
+  await page.run(() => void ($('#tab').hidden = true));
+  expect(await page.runIn('#a', async () => [await link.open(), reasons])).toEqual([
+    false,
+    ['hidden'],
+  ]);
+});
+
 test('ignores an unlisted frame, which is told that there is no host', async () => {
   await host(frame('a', unlisted));
   expect(await connect('#a')).toBe(false);

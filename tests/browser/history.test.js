@@ -66,3 +66,37 @@ test('a deep link opens it, and closing tidies the address', async () => {
   await page.run(() => fp.open());
   expect(await page.run(() => location.search)).toBe('?tab=2&card=sales');
 });
+
+test('a link to a part of the open element keeps it open, and closing leaves no stray entry', async () => {
+  await arrive();
+  await page.run(
+    () => void ($('#target').innerHTML = '<a href="#note">To the note</a><p id="note">Note</p>'),
+  );
+  await openByClick();
+  await page.click('a');
+  await page.until(() => location.hash === '#note');
+  expect(await page.run(() => probe.steady().then(() => fp.phase))).toBe('open');
+  await page.press('Escape');
+  await page.until(() => fp.phase === 'closed' && !history.state);
+  await back();
+  expect(await page.until(() => !!$('#earlier'))).toBe(true);
+});
+
+test('closing keeps the page that an iframe has gone to, and Back still works afterwards', async () => {
+  const second = publish('<p id="second">Second</p>', { script: '' });
+  const first = publish(`<a href="${second}" style="display: block; height: 99px">On</a>`, {
+    script: '',
+  });
+  await visitTarget(`<p>Text</p><iframe id="target" src="${first}"></iframe>`, {
+    options: { history: true },
+  });
+  await openByClick();
+  await page.click([40, 40]);
+  const showsSecond = () => !!$('iframe').contentDocument.querySelector('#second');
+  await page.until(showsSecond);
+  await page.run(() => fp.close().then(probe.steady));
+  expect(await page.run(showsSecond)).toBe(true);
+  await openByClick();
+  await back();
+  await reaches('closed');
+});

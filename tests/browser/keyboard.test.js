@@ -168,3 +168,18 @@ test.each([
   }, options);
   expect(named).toEqual(['dialog', name]);
 });
+
+test('keeps focus when the app swaps the button that opened it', async () => {
+  await visitTarget('<div id="target"><button id="first" data-fullpage-toggle>Open</button></div>');
+  await page.run(() => {
+    const swap = (id) =>
+      ($('#target').innerHTML = `<button id="${id}" data-fullpage-toggle>${id}</button>`);
+    fp.update({ onchange: ({ phase }) => phase.endsWith('ing') && swap(phase) });
+  });
+  await page.press('Tab', 'Enter');
+  await reaches('open');
+  expect(await page.run(async () => [probe.focus(), await fp.close().then(probe.focus)])).toEqual([
+    'target',
+    'closing',
+  ]);
+});

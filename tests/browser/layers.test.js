@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import {
   openByClick,
   page,
+  publish,
   reaches,
   visit,
   visitComponent,
@@ -189,3 +190,15 @@ test.each([
     expect(result).toEqual([[true, true, true], []]);
   },
 );
+
+test('lets Escape close a target inside an open iframe first', async () => {
+  await visitTarget(
+    `<iframe id="target" src="${publish('<div id="card"><input></div>')}"></iframe>`,
+  );
+  await page.run(() => fp.open());
+  await page.run(() => (window.inner = frames[0].lib.createFullpage(frames[0].$('#card'))).open());
+  await page.click([30, 10]);
+  await page.press('Escape');
+  await page.until(() => inner.phase === 'closed');
+  expect(await page.run(() => fp.phase)).toBe('open');
+});

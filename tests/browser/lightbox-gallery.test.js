@@ -154,6 +154,21 @@ describe('<Lightbox>', () => {
     expect((await state()).open).toBe(false);
   });
 
+  test('opens a deep link once its items have come', async () => {
+    await visitComponent('Album', { deepLink: 'photo' });
+    await page.run(() => {
+      history.replaceState(null, '', '?photo=2');
+      dispatchEvent(new Event('popstate'));
+    });
+    await page.run(
+      () =>
+        void app.change(() =>
+          ['One', 'Two'].map((alt) => ({ src: `/picture/90x60-${alt}.png`, alt })),
+        ),
+    );
+    expect(await shows('Two')).toBe(true);
+  });
+
   test('shows a sign for an item whose address could run a script', async () => {
     await visitComponent('Album', {
       list: [{ type: 'iframe', src: 'javascript:parent.ran = true' }],

@@ -72,6 +72,12 @@ test.each([
     "/picture/1500x1000%20(%C3%A9's).png",
   ],
   [
+    'a link around a lazy loader’s image',
+    (small) =>
+      `<a href="/picture/1500x1000.png"><img data-srcset="${small} 150w" src="${small}"></a>`,
+    '/picture/1500x1000.png',
+  ],
+  [
     'data-src',
     (small) => `<img data-src="/picture/1500x1000.png" src="${small}">`,
     '/picture/1500x1000.png',
@@ -212,6 +218,7 @@ describe('failure', () => {
     await hasStatus('failed');
     expect(await restingBox()).toEqual(LANDSCAPE);
     expect((await page.pixels())(200, 150)).toEqual([220, 40, 40]);
+    expect(await page.run(() => $('[data-lightbox-status] a').pathname)).toBe('/missing.png');
     server.put('/missing.png', drawPicture(1500, 1000));
     await page.click('[data-lightbox-status] button');
     expect((await shown()).src).toBe('/missing.png');

@@ -229,3 +229,16 @@ test('keeps Tailwind’s layered rules winning, on the target and on its popups'
   expect(lifted).toEqual([await read('#menu'), await page.run(() => probe.box('#menu'))]);
   expect(await page.run(() => getComputedStyle($('#component')).position)).toBe('sticky');
 });
+
+test('lifts a menu that was showing at opening, once it has gone and come again', async () => {
+  await visitTarget(
+    `<div id="target">Text</div><div id="menu" role="menu" style="${FLOAT}">Expand</div>`,
+  );
+  await page.run(async () => {
+    await fp.open();
+    $('#menu').hidden = true;
+    await probe.frame();
+    $('#menu').hidden = false;
+  });
+  expect(await isOnTop('#menu')).toBe(true);
+});

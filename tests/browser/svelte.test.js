@@ -50,6 +50,15 @@ test('leaves nothing behind when Svelte removes it while open', async () => {
   expect(await listed()).toEqual(['a', 'c']);
 });
 
+test('keeps its button inside a box with little in it', async () => {
+  await visitComponent('OpenAtFirst');
+  await opens('#target');
+  await page.press('Escape');
+  await closes();
+  const [box, button] = await page.run(() => ['#target', '#target button'].map(probe.box));
+  expect(button[1] + button[3]).toBeLessThanOrEqual(box[1] + box[3]);
+});
+
 test.each([
   ['the window', undefined, [0, 1000]],
   ['a container', 'main', [60, 892]],

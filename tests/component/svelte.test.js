@@ -3,6 +3,8 @@ import { FullPageToggle, Lightbox } from 'svelte-fullbleed';
 import { describe, expect, test } from 'vitest';
 import Action from './Action.svelte';
 import Attached from './Attached.svelte';
+import Crossed from './Crossed.svelte';
+import Modal from './Modal.svelte';
 import Panel from './Panel.svelte';
 
 const panel = () => screen.getByTestId('panel');
@@ -125,4 +127,26 @@ test.each([
   [Lightbox, { items: [], loop: 'yes' }, 'option "loop" must be a boolean'],
 ])('a misused component says what is wrong: %#', (component, props, message) => {
   expect(() => render(component, props)).toThrow(message);
+});
+
+test('a toggle for one state, inside another target, toggles its own', async () => {
+  render(Crossed);
+  await press('Expand');
+  await reaches('open');
+  expect(screen.getByTestId('around').dataset.fullpage).toBeUndefined();
+});
+
+test('bind:open goes back to false if it could not open', async () => {
+  const { rerender } = render(Panel);
+  panel().checkVisibility = () => false;
+  await rerender({ open: true });
+  await expect.poll(bound, { timeout: 4000 }).toBe('false');
+});
+
+test('FullpageState opens an element that is only there while it is open', async () => {
+  render(Modal);
+  await press('Show');
+  await reaches('open');
+  await press('Exit full page');
+  await expect.poll(() => screen.queryByTestId('panel')).toBe(null);
 });

@@ -9,7 +9,7 @@ export async function walkHistory(page, { clickOn = page.click, card, from, quer
   ];
   const agrees = (address, phase) =>
     expect
-      .poll(() => page.run(read, card).catch(() => {}), { timeout: 15_000 })
+      .poll(() => page.peek(read, card), { timeout: 15_000 })
       .toEqual([address, phase, phase === 'open']);
   const go = (steps) => page.run((steps) => void setTimeout(() => history.go(steps)), steps);
 

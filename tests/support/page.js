@@ -11,15 +11,20 @@ export async function launchPage(engine) {
   const driver = await (engine === 'webkit' ? launchWebKit(path) : launchPuppeteer(engine, path));
 
   // JSON both ways, so that every driver gives the same values.
-  async function runIn(frame, action, ...values) {
-    // In a task of its own: inside a driver's script, WebKit runs microtasks after every listener.
-    const call = `new Promise((start) => setTimeout(start)).then(() => (${action})(...${JSON.stringify(values)}))`;
+  async function evaluate(frame, start, action, values) {
+    const call = `${start}.then(() => (${action})(...${JSON.stringify(values)}))`;
     const source = `${call}.then((value) => JSON.stringify({ value }), (error) => JSON.stringify({ error: error + ' ' + error?.stack }))`;
     const { value, error } = JSON.parse(await driver.evaluate(source, frame));
     if (error) throw new Error(`In the page: ${error}`);
     return value;
   }
+  // In a task of its own: inside a driver's script, WebKit runs microtasks after every listener.
+  const runIn = (frame, action, ...values) =>
+    evaluate(frame, 'new Promise((start) => setTimeout(start))', action, values);
   const run = (action, ...values) => runIn(undefined, action, ...values);
+  // At once, for a page that may be leaving: it would never get to that task, and may not answer.
+  const peek = (action, ...values) =>
+    evaluate(undefined, 'Promise.resolve()', action, values).catch(() => false);
 
   /** A point as it is, or the middle of the element that a selector names, once that is at rest. */
   async function locate(where) {
@@ -54,8 +59,8 @@ export async function launchPage(engine) {
     run,
     runIn,
     locate,
-    // A page that is being left cannot answer.
-    until: (check, ...values) => until(() => run(check, ...values).catch(() => false), check),
+    peek,
+    until: (check, ...values) => until(() => peek(check, ...values), check),
     async click(where, { keys = [], ...options } = {}) {
       await holding(keys, [['click', ...(await locate(where)), options]]);
     },

@@ -66,3 +66,21 @@ test('a wheel steps once for each burst', () => {
     ].map((event) => step(...event)),
   ).toEqual([0, 1, 0, 0, -1]);
 });
+
+test('the finger that stays after a pinch that closes starts nothing', () => {
+  const heard = [];
+  const gestures = new Gestures({
+    onpinch: () => ({ move() {}, end: () => true }),
+    ondrag: () => heard.push('drag'),
+    ontap: () => heard.push('tap'),
+  });
+  for (const [type, id, x] of [
+    ['down', 1, 0],
+    ['down', 2, 99],
+    ['up', 2, 20],
+    ['move', 1, 40],
+    ['up', 1, 40],
+  ])
+    gestures[type]({ id, x, y: 0, time: 0 });
+  expect(heard).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import { borrowAttribute } from './borrow.js';
 import { shared, type Layer } from './shared.js';
-import { focusedElement, isInside } from './tree.js';
+import { focusedElement, isHidden, isInside } from './tree.js';
 import { undoAll, type Undo } from './undo.js';
 
 export function focusQuietly(element: HTMLElement | null | undefined): void {
@@ -37,4 +37,19 @@ export function bequeathOpener(layer: Layer): void {
   for (const later of layers.slice(layers.indexOf(layer) + 1)) {
     if (later.opener && isInside(later.opener, layer.element)) later.opener = layer.opener;
   }
+}
+
+/** The button that opened it may have been swapped for another, and have taken focus with it. */
+export function recoverFocus(element: HTMLElement): void {
+  const focused = focusedElement();
+  if (!focused || focused === document.body || isHidden(focused)) focusQuietly(element);
+}
+
+/** Where focus goes back to: what had it, or else the button that has taken its place. */
+export function openerOf({ element, opener }: Layer): HTMLElement | null {
+  if (opener?.isConnected) return opener;
+  return (
+    element.querySelector(':scope>[data-fullpage-controls] button,[data-fullpage-toggle]') ??
+    document.body
+  );
 }

@@ -2,7 +2,7 @@ import { createFullpage } from './create-fullpage.js';
 import { Loans } from './loans.js';
 import { OPTION_RULES } from './options.js';
 import { shared } from './shared.js';
-import type { FullpageOptions } from './types.js';
+import type { FullpageController, FullpageOptions } from './types.js';
 import { undoAll, type Undo } from './undo.js';
 import { expect, expectOptions, isSelector } from './validate.js';
 
@@ -16,22 +16,37 @@ export interface FullpageAllOptions extends FullpageOptions {
  * called. The `trigger` is `'click'` unless the options say otherwise.
  */
 export function fullpageAll(selector: string, options: FullpageAllOptions = {}): Undo {
+  return controlMatches(selector, options).stop;
+}
+
+export interface Matches {
+  update(options: FullpageOptions): void;
+  stop: Undo;
+}
+
+export function controlMatches(selector: string, options: FullpageAllOptions): Matches {
   expect('the selector', selector, ['a CSS selector', isSelector]);
   expectOptions(options, {
     ...OPTION_RULES,
     root: ['a document, a shadow root or an element', (root: Element) => root.querySelectorAll],
   });
-  const { root = document, trigger = 'click', ...rest } = options;
-  const controllers = new Loans<Element>();
+  const { root = document, ...initial } = options;
+  const loans = new Loans<Element>();
+  const controllers = new Set<FullpageController>();
+  let current = withTrigger(initial);
+
+  function control(match: Element): Undo | undefined {
+    if (shared().targets.has(match)) return;
+    const controller = createFullpage(match, current);
+    controllers.add(controller);
+    return undoAll(controller.destroy, () => controllers.delete(controller));
+  }
 
   function survey(): void {
     // A placeholder has its element's tag and classes, and would match too.
-    const matches = [...root.querySelectorAll(selector)].filter(
-      (match) => !match.matches('html,body,[data-fullpage-placeholder]'),
-    );
-    controllers.keepOnly(matches, (match) =>
-      shared().targets.has(match) ? undefined : createFullpage(match, { ...rest, trigger }).destroy,
-    );
+    const isTarget = (match: Element): boolean =>
+      !match.matches('html,body,[data-fullpage-placeholder]');
+    loans.keepOnly([...root.querySelectorAll(selector)].filter(isTarget), control);
   }
 
   const observer = new MutationObserver((records) => {
@@ -43,12 +58,25 @@ export function fullpageAll(selector: string, options: FullpageAllOptions = {}):
         ? concerns(target) || shared().targets.has(target)
         : [...addedNodes].some(concerns) ||
           [...removedNodes].some(
-            (node) => node.nodeType === 1 && controllers.some((match) => node.contains(match)),
+            (node) =>
+              node.nodeType === 1 && [...controllers].some(({ element }) => node.contains(element)),
           ),
     );
     if (isRelevant) survey();
   });
   observer.observe(root, { childList: true, subtree: true, attributeFilter: ['class'] });
   survey();
-  return undoAll(controllers.returnAll, () => observer.disconnect());
+  return {
+    update(next) {
+      expectOptions(next, OPTION_RULES);
+      current = withTrigger(next);
+      for (const controller of controllers) controller.update(current);
+    },
+    stop: undoAll(loans.returnAll, () => observer.disconnect()),
+  };
 }
+
+const withTrigger = (options: FullpageOptions): FullpageOptions => ({
+  ...options,
+  trigger: options.trigger ?? 'click',
+});

@@ -9,12 +9,15 @@ export interface HistoryLink {
   unlink: Undo;
 }
 
+const createKey = (): string => Math.random().toString(36).slice(2);
+
 /** Keeps a controller and the session history in agreement, whichever of them moves. */
 export function linkHistory(
   controller: FullpageController,
   option: () => FullpageOptions['history'],
 ): HistoryLink {
-  const key = Math.random().toString(36).slice(2);
+  /** New with each entry, so that one that could not be removed opens nothing later. */
+  let key = createKey();
   let adapter: HistoryAdapter;
   let isLinked = true;
   /** What the controller last said. */
@@ -33,7 +36,7 @@ export function linkHistory(
     if (isRecorded === isOpen) isBehind = false;
     else if (!isBehind) follow();
     else if (isOpen) {
-      adapter.push(key);
+      adapter.push((key = createKey()));
       isBehind = false;
     } else {
       await adapter.pop(key);

@@ -22,9 +22,5 @@ export class Loans<Name = string> {
     for (const name of wanted) this.keep(name, true, () => borrow?.(name));
   }
 
-  some(test: (name: Name) => boolean): boolean {
-    return [...this.#held.keys()].some(test);
-  }
-
   returnAll: Undo = () => this.keepOnly([]);
 }

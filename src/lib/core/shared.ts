@@ -33,8 +33,8 @@ interface Shared {
  * The state that concerns the whole page. It hangs on a global symbol so that two copies of the
  * library take turns. Different releases meet here: add fields, but never change one.
  */
-export function shared(): Shared {
-  const scope = globalThis as { [key: symbol]: Shared | undefined };
+export function shared(view: object = globalThis): Shared {
+  const scope = view as { [key: symbol]: Shared | undefined };
   return (scope[Symbol.for('svelte-fullbleed')] ??= {
     layers: [],
     targets: new WeakSet(),

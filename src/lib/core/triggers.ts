@@ -17,8 +17,11 @@ function pathWithin(element: Element, path: Element[]): Element[] | undefined {
   return path[nearest] === element ? path.slice(0, nearest) : undefined;
 }
 
+export const isNearestTarget = (element: Element, to: Element): boolean =>
+  !!pathWithin(element, lineage(to));
+
 export const togglesOf = (element: Element): Element[] =>
-  [...element.querySelectorAll(TOGGLE)].filter((toggle) => pathWithin(element, lineage(toggle)));
+  [...element.querySelectorAll(TOGGLE)].filter((toggle) => isNearestTarget(element, toggle));
 
 /** Lets `[data-fullpage-toggle]` descendants toggle their nearest target. */
 export function watchToggles(element: Element, toggle: () => void): Undo {

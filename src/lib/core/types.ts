@@ -59,7 +59,7 @@ export type Dock = 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end' | 'floa
 export type Companion =
   Element | string | null | undefined | { element?: Element | string | null; dock?: Dock };
 
-/** How a router keeps "this element is open" in the session history. `key` names the element. */
+/** How a router keeps "this element is open" in the session history. `key` names an opening. */
 export interface HistoryAdapter {
   /** Whether the current entry says that the element is open. */
   has(key: string): boolean;

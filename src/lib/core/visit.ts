@@ -3,7 +3,7 @@ import { areaToFill, followContainer, followWindow, type Bounds } from './bounds
 import type { Company } from './companions.js';
 import { watchEscape } from './escape.js';
 import { fly, type Flight, type Plan } from './flight.js';
-import { bequeathOpener, returnFocus, takeFocus } from './focus.js';
+import { bequeathOpener, openerOf, recoverFocus, returnFocus, takeFocus } from './focus.js';
 import { onFullscreenChange } from './fullscreen-api.js';
 import type { Size } from './geometry.js';
 import { offsetOf, scrollBack } from './inner-scroll.js';
@@ -17,7 +17,7 @@ import { parts } from './parts.js';
 import { lockScroll } from './scroll-lock.js';
 import { Seat } from './seat.js';
 import { announceResize } from './self-sizing.js';
-import { refreshLayers, removeFrom, shared, type Layer } from './shared.js';
+import { isTopLayer, refreshLayers, removeFrom, shared, type Layer } from './shared.js';
 import type { Surroundings } from './surroundings/index.js';
 import { restack } from './top-layer.js';
 import { findElement, focusedElement, isInside, lineage } from './tree.js';
@@ -197,6 +197,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
       if (flight) flight.steer(opening, duration);
       else flight = fly(plan, opening, timing, () => arrive());
       await arrival;
+      if (opening && isTopLayer(layer)) recoverFocus(element);
       if (opening && loading.length) await patiently(Promise.all(loading));
     },
     end() {
@@ -206,7 +207,7 @@ export function startVisit(element: HTMLElement, host: Host): Visit {
       bequeathOpener(layer);
       release();
       if (!flight) restoreScroll();
-      returnFocus(layer.opener!, members);
+      returnFocus(openerOf(layer), members);
       return homeSize;
     },
   };

@@ -1,6 +1,6 @@
 import { createFullpage } from '../core/create-fullpage.js';
 import { focusQuietly } from '../core/focus.js';
-import { fullpageAll } from '../core/fullpage-all.js';
+import { controlMatches, type Matches } from '../core/fullpage-all.js';
 import { createIcon, EXPAND_ICON } from '../core/icons.js';
 import { fillIn, labelFor } from '../core/labels.js';
 import { Loans } from '../core/loans.js';
@@ -23,6 +23,7 @@ export class FullPageElement extends Base {
 
   #loans = new Loans();
   #controller?: FullpageController;
+  #matches?: Matches;
   #button?: HTMLButtonElement;
   #scripted: FullpageOptions = {};
 
@@ -83,10 +84,11 @@ export class FullPageElement extends Base {
     };
     adoptStyles(this, ELEMENT_STYLES);
     if (selector) this.#loans.keep('self', false);
-    this.#loans.keep('matches', selector && {}, () =>
-      attempt(() => fullpageAll(selector!, { ...given, root: this })),
-    );
-    if (selector) return;
+    this.#loans.keep('matches', selector, () => {
+      this.#matches = attempt(() => controlMatches(selector!, { root: this }));
+      return this.#matches?.stop;
+    });
+    if (selector) return attempt(() => this.#matches?.update(given));
     this.#loans.keep('self', true, () => this.#start());
     attempt(() =>
       this.#controller!.update({

@@ -1,7 +1,7 @@
 /** In the core's layer, so that any rule of the page wins. This text ships as it is written. */
 export const ELEMENT_STYLES =
   '@layer base.fullpage{' +
-  'full-page:not([hidden]){display:block;position:relative}' +
+  'full-page:not([hidden]){display:block;position:relative;min-block-size:60px}' +
   'full-page:has(>:is(img,video,canvas,iframe)[width]:not([width$="%"])){inline-size:fit-content;max-inline-size:100%}' +
   '}' +
   ':where(full-page)>[data-fullpage-opener]{all:unset;position:absolute;z-index:1001;' +

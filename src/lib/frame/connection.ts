@@ -1,4 +1,6 @@
+import { findSelfClosing, isFreshEscape } from '../core/escape.js';
 import { shared } from '../core/shared.js';
+import { elementsOf } from '../core/tree.js';
 import type { FullpageController, FullpageErrorReason } from '../core/types.js';
 import { attempt, listen, undoAll, type Undo } from '../core/undo.js';
 import { expectOptions, numberIn, ofType } from '../core/validate.js';
@@ -108,7 +110,9 @@ export function connectToHost(options: ConnectionOptions = {}): HostConnection {
     // The answer waits for the motion, however long. This tells whether there will be one at all.
     greet();
     const report = await answer;
-    return report && !report.reason ? true : fail(report?.reason ?? 'no-host');
+    if (report && !report.reason) return true;
+    // Refused real fullscreen, the frame is open all the same.
+    return fail(report?.reason ?? 'no-host') || (!action.endsWith('fullscreen') && state.isOpen);
   }
 
   function fail(reason: 'no-host' | FullpageErrorReason): false {
@@ -134,11 +138,8 @@ export function connectToHost(options: ConnectionOptions = {}): HostConnection {
   // Keys do not leave a frame. What is open in here has the first claim to this one.
   function onkeydown(event: KeyboardEvent): void {
     const isTaken =
-      event.defaultPrevented ||
-      event.isComposing ||
-      shared().layers.length ||
-      document.querySelector('dialog[open]');
-    if (event.key === 'Escape' && state.isOpen && !isTaken) post('escape');
+      event.defaultPrevented || shared().layers.length || findSelfClosing(elementsOf(event)).length;
+    if (isFreshEscape(event) && state.isOpen && !isTaken) post('escape');
   }
 
   const stop = undoAll(

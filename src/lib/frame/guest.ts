@@ -1,7 +1,7 @@
 import { createFullpage } from '../core/create-fullpage.js';
 import { fullscreen } from '../core/fullscreen.js';
 import { isTopLayer, shared } from '../core/shared.js';
-import type { FullpageErrorReason, FullpageOptions } from '../core/types.js';
+import type { FullpageError, FullpageErrorReason, FullpageOptions } from '../core/types.js';
 import { listen, undoAll, type Undo } from '../core/undo.js';
 import { ENVELOPE, type Report, type Request } from './messages.js';
 
@@ -36,6 +36,11 @@ export function receiveGuest(frame: HTMLIFrameElement, options: FullpageOptions)
     async serve({ action, id }, listens) {
       let reason: FullpageErrorReason | undefined;
       if (listens) origin = listens;
+      const unlisten = listen(
+        frame,
+        'fullpageerror',
+        ({ detail }: CustomEvent<FullpageError>) => (reason = detail.reason),
+      );
       const done = {
         hello() {},
         open: controller.open,
@@ -47,6 +52,7 @@ export function receiveGuest(frame: HTMLIFrameElement, options: FullpageOptions)
         'exit-page-fullscreen': fullscreen.exit,
       }[action]();
       await done;
+      unlisten();
       report({ id, reason });
     },
     release: undoAll(

@@ -11,7 +11,7 @@ const state = (): App.PageState & { fullpage?: string[] } => page.state;
 const router: Router = {
   keys: () => state().fullpage ?? [],
   push: (url, fullpage) => pushState(url, { ...state(), fullpage } as App.PageState),
-  replace: (url) => replaceState(url, state()),
+  replace: (url, fullpage) => replaceState(url, { ...state(), fullpage } as App.PageState),
   isBusy: () => !!navigating.to,
   subscribe: (listener) =>
     $effect.root(() => {

@@ -41,6 +41,8 @@
 
   /** Set from opening until the closing motion is over. */
   let Viewer = $state.raw<typeof ViewerComponent>();
+  /** The slide that the address names, until it has been opened. */
+  let linked = $state<string>();
   const options = $derived({ ...rest });
   const deepLink = $derived(options.deepLink);
   const snippets = $derived({ caption, toolbar, slide } as Partial<
@@ -74,13 +76,14 @@
   });
 
   $effect(() => {
-    if (deepLink) return untrack(() => watchDeepLink(deepLink, openNamed));
+    if (deepLink) return untrack(() => watchDeepLink(deepLink, (name) => (linked = name)));
   });
 
-  function openNamed(name: string): void {
-    const found = findNamed(items, name);
-    if (found >= 0) [index, open] = [found, true];
-  }
+  // The items may come later than the address.
+  $effect(() => {
+    const found = linked ? findNamed(items, linked) : -1;
+    if (found >= 0) [index, open, linked] = [found, true, undefined];
+  });
 </script>
 
 {#if Viewer}

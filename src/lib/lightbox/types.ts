@@ -44,6 +44,7 @@ export interface LightboxLabels {
   stalled: string;
   failed: string;
   retry: string;
+  follow: string;
 }
 
 export interface LightboxOptions extends Pick<

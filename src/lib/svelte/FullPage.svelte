@@ -56,6 +56,10 @@
       open = panel.isOpen;
       onchange?.(change);
     },
+    onerror(error) {
+      open = panel.isOpen;
+      options.onerror?.(error);
+    },
   }));
   setFullpage(panel);
 
@@ -90,6 +94,11 @@
   @layer base.fullpage {
     :global([data-fullpage-root]) {
       position: relative;
+    }
+
+    /* Room for the button, which would otherwise hang over the next box. */
+    :global([data-fullpage-root]:has(> [data-fullpage-controls])) {
+      min-block-size: 60px;
     }
   }
 

@@ -4,6 +4,7 @@
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import { EXPAND_ICON, SHRINK_ICON } from '../core/icons.js';
   import { labelFor } from '../core/labels.js';
+  import { isNearestTarget } from '../core/triggers.js';
   import { getFullpage } from './context.js';
   import type { FullpageState } from './fullpage-state.svelte.js';
   import Icon from './Icon.svelte';
@@ -27,6 +28,13 @@
   const name = $derived(
     children ? undefined : labelFor(panel.options, panel.isOpen ? 'exit' : 'expand'),
   );
+
+  function markAsToggle(button: Element): void {
+    button.toggleAttribute(
+      'data-fullpage-toggle',
+      !!panel.element && isNearestTarget(panel.element, button),
+    );
+  }
 </script>
 
 <!-- The core toggles for a button that is inside its element, and marks that click as handled. -->
@@ -36,7 +44,7 @@
   aria-label={name}
   title={name}
   aria-expanded={panel.isOpen}
-  data-fullpage-toggle={panel === inherited || !inherited ? '' : undefined}
+  {@attach markAsToggle}
   onclick={(event) => {
     onclick?.(event);
     if (!event.defaultPrevented) panel.toggle();

@@ -9,6 +9,7 @@ import { read, type MaybeGetter } from './maybe-getter.js';
 export class FullpageState {
   #options: MaybeGetter<FullpageOptions>;
   #controller: FullpageController | undefined;
+  #element = $state.raw<Element>();
   #phase = $state<Phase>('closed');
   #isNative = $state(false);
   /** `open()` was called before there was an element. */
@@ -16,6 +17,11 @@ export class FullpageState {
 
   constructor(options: MaybeGetter<FullpageOptions> = {}) {
     this.#options = options;
+  }
+
+  /** What it is attached to. */
+  get element(): Element | undefined {
+    return this.#element;
   }
 
   get phase(): Phase {
@@ -39,13 +45,8 @@ export class FullpageState {
   attach: Attachment<Element> = (element) => {
     const { controller, update } = bindFullpage(element);
     this.#controller = controller;
-    const stop = listen(element, 'fullpagechange', () =>
-      untrack(() => {
-        if (this.#controller !== controller) return;
-        this.#phase = controller.phase;
-        this.#isNative = controller.isNative;
-      }),
-    );
+    this.#element = element;
+    const stop = listen(element, 'fullpagechange', () => this.#mirror(controller));
     // An effect of its own, so that a changed option does not attach anew.
     $effect(() => {
       const options = { ...this.options };
@@ -58,19 +59,30 @@ export class FullpageState {
     return () => {
       controller.destroy();
       stop();
-      if (this.#controller === controller) this.#controller = undefined;
+      if (this.#controller !== controller) return;
+      this.#mirror(controller);
+      this.#controller = this.#element = undefined;
     };
   };
 
-  open = async (): Promise<void> => {
-    this.#opensOnAttach = !this.#controller;
-    await untrack(() => this.#controller?.open());
-  };
+  #mirror(controller: FullpageController | undefined): void {
+    if (controller !== this.#controller) return;
+    this.#phase = controller?.phase ?? (this.#opensOnAttach ? 'opening' : 'closed');
+    this.#isNative = !!controller?.isNative;
+  }
 
-  close = async (): Promise<void> => {
-    this.#opensOnAttach = false;
-    await untrack(() => this.#controller?.close());
-  };
+  /** With no element yet it is "opening" all the same, so that an `{#if}` can bring one. */
+  async #request(wanted: 'open' | 'close'): Promise<void> {
+    const controller = this.#controller;
+    this.#opensOnAttach = !controller && wanted === 'open';
+    if (controller) await untrack(controller[wanted]);
+    // A request that failed, or was overtaken before it began, has sent no event.
+    this.#mirror(controller);
+  }
+
+  open = (): Promise<void> => this.#request('open');
+
+  close = (): Promise<void> => this.#request('close');
 
   toggle = (): Promise<void> =>
     (this.#controller?.isOpen ?? this.#opensOnAttach) ? this.close() : this.open();

@@ -40,7 +40,7 @@ function dewPoint(air, wet) {
   </p>
   <div class="row">
     <button class="button primary" onclick={() => (isChartOpen = true)}>Expand the chart</button>
-    <code class="field">npm install svelte-fullbleed</code>
+    <code class="field">&lt;div use:fullpage&gt;</code>
   </div>
 </div>
 

@@ -53,6 +53,7 @@ export function watchSuspects(
   /** Empty boxes that were showing all along: decoration, unless they get filled. */
   const shells = new Set([...portals].filter(isShowing));
   const furniture = new Set(findOutside(POPUP).filter((element) => showsAnything(element)));
+  const roots = new Set(outside);
   const suspects = new Set(findOutside(OPT_IN));
   const liveRegions = new Set<Element>();
   /** Popovers, which the browser shows above us by itself. */
@@ -69,8 +70,21 @@ export function watchSuspects(
     suspects.add(tray ?? region);
   }
 
+  /** A menu that was showing at opening, and has since gone, is a popup when it comes again. */
+  function noticeLeaving(element: Element): void {
+    if (
+      !(roots.has(element) || furniture.has(element)) ||
+      portals.has(element) ||
+      !isBlank(element)
+    )
+      return;
+    furniture.delete(element);
+    portals.add(element);
+  }
+
   function notice(element: Element, isNew: boolean): void {
     if (isOurs(element) || !isOutside(element)) return;
+    if (!isNew) noticeLeaving(element);
     if (isNew && element.parentNode === body) portals.add(element);
     const portal = lineage(element).find((node) => portals.has(node));
     if (portal || isNew || (element.matches(POPUP) && !furniture.has(element)))
@@ -98,7 +112,9 @@ export function watchSuspects(
   findOutside(LIVE_REGION).forEach(noticeLiveRegion);
 
   const onsettle = ({ target }: Event): void => {
-    if (suspects.size && isElement(target) && isOutside(target)) onchange();
+    if (!isElement(target) || !isOutside(target)) return;
+    noticeLeaving(target);
+    if (suspects.size) onchange();
   };
   const ontoggle = ({ target }: Event): void => {
     if (!isElement(target) || !target.matches('[popover]:not([data-fullpage-raised])')) return;

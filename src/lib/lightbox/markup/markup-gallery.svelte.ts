@@ -33,6 +33,8 @@ export class MarkupGallery {
   #viewer?: object;
   #first?: HTMLElement;
   #group?: string | null;
+  /** A slide that the address names, and that may yet be added. */
+  #unfound?: string;
   #isDestroyed = false;
   #props = $state({ index: 0, open: false });
   #items = $state.raw<Reel>([]);
@@ -50,6 +52,7 @@ export class MarkupGallery {
     if (this.#isDestroyed) return;
     if (!isMedia) return follow?.();
     this.#close();
+    this.#unfound = undefined;
     this.#first = thumbnail;
     this.#group = groupOf(thumbnail);
     this.#props = { index: this.#gather().indexOf(thumbnail), open: true };
@@ -59,12 +62,14 @@ export class MarkupGallery {
   openNamed(name: string): void {
     const thumbnails = findThumbnails(this.#root, this.#readOptions().selector);
     const thumbnail = thumbnails[findNamed(toReel(thumbnails), name)];
+    this.#unfound = thumbnail ? undefined : name;
     if (thumbnail && !this.#props.open) this.open(thumbnail);
   }
 
   /** Follows a change of the markup or the options. */
   refresh(): void {
     if (this.#viewer) this.#gather();
+    else if (this.#unfound) this.openNamed(this.#unfound);
   }
 
   #gather(): HTMLElement[] {

@@ -11,11 +11,14 @@ export function readItem(thumbnail: HTMLElement): LightboxItem {
   const image = imageOf(thumbnail);
   const link = linkOf(thumbnail);
   const data = { ...image?.dataset, ...link?.dataset, ...thumbnail.dataset };
-  const named = (link && !isDummy(link) && safeUrl(link.href)) || safeUrl(data.src);
+  const linked = link && !isDummy(link) && safeUrl(link.href);
+  const named = linked || safeUrl(data.src);
   const figcaption = thumbnail.closest('figure')?.querySelector('figcaption');
   return {
     src: named ?? (image?.currentSrc || image?.src),
-    srcset: data.srcset ?? (named || !image ? undefined : showingSrcset(image)),
+    // On an image in a link, `data-srcset` is a lazy loader's list of thumbnails.
+    srcset:
+      (linked ? link.dataset : data).srcset ?? (named || !image ? undefined : showingSrcset(image)),
     type: data.lightboxType as LightboxItem['type'],
     thumbnail: image?.currentSrc || image?.src,
     element: image ?? thumbnail,

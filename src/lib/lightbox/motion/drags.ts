@@ -101,8 +101,11 @@ export function pinch(rig: Rig, centre: Point): Motion {
   };
 }
 
-function release({ camera, veil, close }: Rig, closes: boolean, pivot?: Point): void {
-  if (closes) return close();
-  camera.settle(undefined, pivot);
-  veil.glide({ opacity: 1 });
+function release({ camera, veil, close }: Rig, closes: boolean, pivot?: Point): boolean {
+  if (closes) close();
+  else {
+    camera.settle(undefined, pivot);
+    veil.glide({ opacity: 1 });
+  }
+  return closes;
 }

@@ -10,8 +10,11 @@ export interface Contact extends Point {
 export interface Motion {
   /** `offset` and `factor` are the totals since the start. */
   move(offset: Point, factor: number): void;
-  /** `velocity` is in pixels per millisecond, and `at` is where the fingers last were. */
-  end(velocity: Point, at: Point): void;
+  /**
+   * `velocity` is in pixels per millisecond, and `at` is where the fingers last were. With `true`
+   * for an answer, a finger that is still down counts no more.
+   */
+  end(velocity: Point, at: Point): boolean | void;
 }
 
 export interface GestureListeners {
@@ -88,7 +91,7 @@ export class Gestures {
   #finish(velocity: Point): void {
     const motion = this.#motion;
     this.#motion = undefined;
-    motion?.end(velocity, this.#measure());
+    if (motion?.end(velocity, this.#measure()) === true) this.#contacts.clear();
   }
 
   #restart(): void {

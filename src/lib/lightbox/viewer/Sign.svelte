@@ -21,6 +21,13 @@
     <p>
       {labels[status]}
       {#if file?.wanted}<button type="button" onclick={retry}>{labels.retry}</button>{/if}
+      <!-- An address that looks like a picture's may be a web page's, as on a wiki. -->
+      {#if status === 'failed' && file?.wanted?.url.startsWith('http')}<a
+          href={file.wanted.url}
+          rel="external"
+        >
+          {labels.follow}
+        </a>{/if}
     </p>
   {/if}
 </div>
@@ -47,7 +54,8 @@
     background: var(--surface);
   }
 
-  button {
+  button,
+  a {
     all: unset;
     font-weight: 600;
     line-height: 44px;
@@ -56,7 +64,7 @@
     pointer-events: auto;
   }
 
-  button:focus-visible {
+  :is(button, a):focus-visible {
     outline: 2px solid;
   }
 

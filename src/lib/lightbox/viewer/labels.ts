@@ -21,4 +21,5 @@ export const VIEWER_LABELS: ViewerLabels = {
   stalled: 'This is taking long.',
   failed: 'This could not be loaded.',
   retry: 'Try again',
+  follow: 'Open the link',
 };

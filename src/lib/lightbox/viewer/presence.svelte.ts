@@ -36,6 +36,7 @@ export class Presence {
     const history = $derived(host.options().history);
     const param = $derived(host.options().deepLink);
     const adapter = $derived.by(() => {
+      if (typeof history === 'object') return history;
       if (!param) return typeof history === 'function' ? history() : history;
       return (typeof history === 'function' ? history : browserHistory)({
         param,
@@ -61,7 +62,7 @@ export class Presence {
     });
 
     $effect(() => {
-      if (!param || this.phase !== 'open') return;
+      if (this.phase !== 'open') return;
       host.slideName();
       untrack(() => typeof adapter === 'object' && adapter.refresh?.());
     });

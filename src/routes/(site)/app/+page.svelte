@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import Code from '$demo/Code.svelte';
   import IslandMap from '$demo/IslandMap.svelte';
@@ -14,12 +15,18 @@
   const sunLink = kitHistory({ param: 'card', value: 'sun' });
 
   let mode = $state('window');
+  let isMapOpen = $state(false);
   let place = $state('0');
   let title = $state('Sun report');
   const options = $derived({
     container: mode === 'shell' ? '#workspace' : null,
     native: mode === 'screen',
   });
+
+  function leave(): void {
+    isMapOpen = false;
+    goto(resolve('/gallery'));
+  }
 </script>
 
 <Toaster theme="system" />
@@ -58,8 +65,11 @@
       </div>
     </FullPage>
 
-    <FullPage class="card" id="map" history={kitHistory} {...options}>
+    <FullPage class="card" id="map" bind:open={isMapOpen} history={kitHistory} {...options}>
       <h2>The island</h2>
+      <div class="row tools">
+        <button class="button" id="leave" onclick={leave}>Close, and see the photos</button>
+      </div>
       <IslandMap />
     </FullPage>
     <Code code={SNIPPETS.app} />
@@ -129,7 +139,7 @@
     }
 
     #workspace {
-      grid-template: 400px 250px / minmax(0, 1fr) minmax(0, 1fr);
+      grid-template: 400px 300px / minmax(0, 1fr) minmax(0, 1fr);
     }
 
     #workspace > :global(.report) {
