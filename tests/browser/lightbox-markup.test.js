@@ -1,32 +1,21 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { page, publish, server, visit } from '../support/browser.js';
 import {
   counter,
+  escape,
   FRAME,
   hasStatus,
-  holdNextFlight,
-  isClosed,
-  isHeld,
   isOpen,
   photo,
   photos,
   picture,
   PICTURE,
-  restingBox,
   shown,
   shows,
-  VIEWER,
   visitGallery,
 } from '../support/lightbox.js';
-import { drawPicture } from '../support/pictures.js';
 
 const LANDSCAPE = [0, 17, 1000, 667];
-const PORTRAIT = [267, 0, 467, 700];
-
-async function escape() {
-  await page.press('Escape');
-  await isClosed();
-}
 
 test('opens an image with no link by Tab and Enter, and leaves no trace', async () => {
   await visitGallery(`<img id="only" src="${picture('1500x1000')}" width="180">`);
@@ -136,183 +125,6 @@ test('gathers links with no extension that look alike', async () => {
   await page.click('img');
   await isOpen();
   expect(await counter()).toBe('1 of 3');
-});
-
-describe('opens a crop out, with no frame stretched,', () => {
-  const sample = () =>
-    page.run((frame) => {
-      return [0, 0.3, 0.6, 1].map((fraction) => {
-        probe.seek(fraction);
-        const { x, y, width, height } = $(frame).getBoundingClientRect();
-        return {
-          visible: probe.visibleBox(frame),
-          whole: [x, y, width, height].map(Math.round),
-          stretch: width / height / ($(frame).offsetWidth / $(frame).offsetHeight),
-          clip: getComputedStyle($(frame)).clipPath,
-        };
-      });
-    }, FRAME);
-  const PLACE =
-    'position: absolute; left: 100px; top: 200px; width: 120px; height: 120px; border-radius: 12px';
-
-  test.each([
-    [
-      'from a square file',
-      `<a href="${picture('800x1200')}"><img src="${picture('120x120')}" style="${PLACE}"></a>`,
-      [100, 170, 120, 180],
-    ],
-    [
-      'from object-fit and object-position',
-      `<img src="${picture('800x1200')}" style="${PLACE}; object-fit: cover; object-position: top">`,
-      [100, 200, 120, 180],
-    ],
-    [
-      'from a wrapper that clips',
-      `<div style="${PLACE}; overflow: hidden"><img src="${picture('800x1200')}" style="width: 100%; height: 100%; object-fit: cover"></div>`,
-      [100, 170, 120, 180],
-    ],
-  ])('%s', async (_, markup, whole) => {
-    await visitGallery(markup);
-    await holdNextFlight();
-    await page.click('img');
-    await hasStatus('ready');
-    const frames = await sample();
-    expect(frames[0]).toMatchObject({
-      visible: [100, 200, 120, 120],
-      whole,
-      clip: expect.stringContaining('round'),
-    });
-    expect(frames[3].visible).toEqual(PORTRAIT);
-    for (const { stretch } of frames) expect(stretch).toBeCloseTo(1, 2);
-  });
-
-  test('when the file comes late', async () => {
-    let answer;
-    server.routes.set(
-      '/late.png',
-      (response) => (answer = () => response.end(drawPicture(800, 1200))),
-    );
-    await visitGallery(`<a href="/late.png"><img src="${picture('120x120')}"></a>`);
-    await page.click('img');
-    expect(await restingBox()).toEqual([150, 0, 700, 700]);
-    answer();
-    expect((await shown()).box).toEqual(PORTRAIT);
-  });
-});
-
-test('scales up an SVG that has only a viewBox and no extension', async () => {
-  const svg =
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 20 10"><rect width="20" height="10" fill="red"/></svg>';
-  server.put('/diagram', svg, { 'content-type': 'image/svg+xml' });
-  await visitGallery('<img src="/diagram" width="100">');
-  await page.click('img');
-  expect((await shown()).box).toEqual([0, 100, 1000, 500]);
-});
-
-describe('failure', () => {
-  const thumbnail = picture('150x100');
-
-  test('a missing file leaves the thumbnail and a sign, and can be tried again', async () => {
-    await visitGallery(`<a href="/missing.png"><img src="${thumbnail}"></a>`);
-    await page.click('img');
-    await hasStatus('failed');
-    expect(await restingBox()).toEqual(LANDSCAPE);
-    expect((await page.pixels())(200, 150)).toEqual([220, 40, 40]);
-    expect(await page.run(() => $('[data-lightbox-status] a').pathname)).toBe('/missing.png');
-    server.put('/missing.png', drawPicture(1500, 1000));
-    await page.click('[data-lightbox-status] button');
-    expect((await shown()).src).toBe('/missing.png');
-    await escape();
-  });
-
-  test('a file that never answers leaves the thumbnail and a progress sign, and is closable', async () => {
-    server.routes.set('/silent.png', () => {});
-    await visitGallery(`<a href="/silent.png"><img src="${thumbnail}"></a>`);
-    await page.click('img');
-    await isOpen();
-    await page.until(() => getComputedStyle($('[role=progressbar]')).opacity === '1');
-    expect((await page.pixels())(200, 150)).toEqual([220, 40, 40]);
-    await escape();
-  });
-
-  test('the link still works if the viewer’s code cannot be loaded', async () => {
-    await visitGallery(photo('a'));
-    server.routes.set('/assets/*', (response) => response.writeHead(404).end());
-    await page.click('#a');
-    const arrived = await page.until(() => location.pathname.includes('1500x1000'));
-    server.routes.delete('/assets/*');
-    expect(arrived).toBe(true);
-  });
-
-  test('a javascript: address is never loaded or linked', async () => {
-    const script = ' JaVa\tScript:window.ran = true';
-    await visitGallery(
-      `<a href="${script}"><img data-src="${script}" src="${picture('900x600')}"></a>`,
-      { options: { download: true } },
-    );
-    await page.click('img');
-    expect((await shown()).src).toBe(picture('900x600'));
-    expect(
-      await page.run(
-        (viewer) => [window.ran ?? false, $(viewer).innerHTML.includes('ran =')],
-        VIEWER,
-      ),
-    ).toEqual([false, false]);
-  });
-});
-
-test('shows a tall infographic at a readable width, and pans it', async () => {
-  await visitGallery(`<img src="${picture('800x12000')}" height="300">`);
-  await page.click('img');
-  expect((await shown()).box).toEqual([100, 0, 800, 12000]);
-  await page.wheel([500, 300], 300);
-  await page.until((frame) => probe.box(frame)[1] < -50, FRAME);
-  const [, top] = await restingBox();
-  await page.press('PageDown');
-  expect(await restingBox()).toEqual([100, top - 595, 800, 12000]);
-});
-
-describe('changing markup', () => {
-  const add = (where, markup) =>
-    page.run((where, markup) => $('article').insertAdjacentHTML(where, markup), where, markup);
-
-  test('is followed while closed and while open', async () => {
-    await visitGallery(photo('b'));
-    await add('beforeend', `<img id="c" alt="c" src="${picture('600x400')}" width="90">`);
-    expect(await page.run(() => $('#c').tabIndex)).toBe(0);
-    await page.click('#c');
-    await isOpen();
-    expect(await counter()).toBe('2 of 2');
-    await add('afterbegin', photo('a'));
-    expect(await counter()).toBe('3 of 3');
-    await shows('c');
-    await page.run(() => $('#c').remove());
-    await shows('b');
-    expect(await counter()).toBe('2 of 2');
-  });
-
-  test.each([
-    ['no thumbnail is left', () => $('article').replaceChildren()],
-    [
-      'the thumbnail is out of sight',
-      () => (($('article').style.marginTop = '3000px'), $('[data-lightbox-control=close]').click()),
-    ],
-  ])('fades out when %s', async (_, change) => {
-    await visitGallery(photo('a'));
-    await page.click('#a');
-    await shown();
-    await holdNextFlight();
-    await page.run(change);
-    await isHeld();
-    const [box, opacity] = await page.run(
-      (frame) => (probe.seek(0.3), [probe.box(frame), +getComputedStyle($(frame)).opacity]),
-      FRAME,
-    );
-    expect(box).toEqual(LANDSCAPE);
-    expect(opacity).toBeLessThan(0.9);
-    await page.run(() => probe.flight().forEach((animation) => animation.finish()));
-    await isClosed();
-  });
 });
 
 test('shows captions and alt text as text', async () => {

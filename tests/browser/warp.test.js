@@ -143,6 +143,17 @@ describe.skipIf(engine === 'firefox')('with WebGL', () => {
     expect(heaviest(await film({}, markup))).toEqual(['bottomRight']);
   });
 
+  test('carries a video’s frame', async () => {
+    await visitTarget(`<video id="target" src="/clip.webm" muted loop style="${PLACE}"></video>`);
+    await page.run(() => $('video').play());
+    await page.until(() => $('video').currentTime > 0.2);
+    await setOff({ timing: 'together' });
+    await seek(0.5);
+    // The clip is bars of pure colours, and the first is red.
+    const [red, green] = (await page.pixels())(230, 400);
+    expect([await isWarping(), red > 200, green < 60]).toEqual([true, true, true]);
+  });
+
   test('blends from the small picture to the large one', async () => {
     const small = `data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='9' height='9'><rect width='9' height='9'/></svg>`;
     await visitTarget(

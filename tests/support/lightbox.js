@@ -69,3 +69,8 @@ export async function drag(from, to, { release = true } = {}) {
   ]);
   if (release) await page.input([['up']]);
 }
+
+export async function escape() {
+  await page.press('Escape');
+  await isClosed();
+}

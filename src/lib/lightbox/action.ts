@@ -112,6 +112,7 @@ export function lightbox(
   };
 }
 
+/** Simpler than the core's `borrowAttributes`, which would not fit the loader's size limit. */
 function makeButton(element: HTMLElement, name: string): Undo {
   const wanted = {
     role: 'button',

@@ -2,10 +2,10 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { px } from '../../core/geometry.js';
-  import { isRightToLeft } from '../../core/measure.js';
+
   import { attempt } from '../../core/undo.js';
   import type { Rig } from '../motion/drags.js';
-  import { Glider } from '../motion/glider.js';
+
   import { nameOf, type Reel } from '../reel.js';
   import type { LightboxOptions, LightboxSlide } from '../types.js';
   import Controls from './Controls.svelte';
@@ -17,6 +17,7 @@
   import { Presence } from './presence.svelte.js';
   import Sign from './Sign.svelte';
   import Slide from './Slide.svelte';
+  import { GAP, Steering } from './steering.js';
   import Strip, { STRIP_HEIGHT } from './Strip.svelte';
 
   interface Props {
@@ -43,18 +44,12 @@
     onclosed,
   }: Props = $props();
 
-  /** Between one slide and the next, in pixels. */
-  const GAP = 24;
-
   let root: HTMLElement;
   let trackElement: HTMLElement;
   let backdrop: HTMLElement;
-  let track: Rig['track'];
-  let veil: Rig['veil'];
+  let steering = $state.raw<Steering>();
   let width = $state(innerWidth);
   let height = $state(innerHeight);
-  /** 1 where later slides lie to the right, and -1 where they lie to the left. */
-  let direction = $state(1);
   let isBare = $state(false);
   let isDragged = $state(false);
   const slides: Record<string, Slide | null> = $state({});
@@ -73,6 +68,7 @@
       index = next;
     },
   });
+  const direction = $derived(steering?.direction ?? 1);
   const labels = $derived({ ...VIEWER_LABELS, ...options.labels });
   const hasStrip = $derived(!!options.thumbnails && gallery.count > 1);
   const area = $derived({ x: 0, y: 0, width, height: height - (hasStrip ? STRIP_HEIGHT : 0) });
@@ -82,35 +78,9 @@
   const thumbnailOf = ({ item, index }: Place): Element | null | undefined =>
     item.element ?? attempt(() => origin?.(index));
 
-  const rig = (): Rig => ({
-    camera: current!.getCamera(),
-    track,
-    veil,
-    hasSlide: (side) => gallery.has(side * direction),
-    turn: (side, velocity) => slideOn(side * direction, velocity),
-    flip: (side) => step(side * direction),
-    close: () => (open = false),
-  });
-
-  function step(by: number): boolean {
-    if (!gallery.has(by) || !open) return false;
-    presence.land();
-    gallery.step(by);
-    return true;
-  }
-
-  function slideOn(by: number, velocity?: number): void {
-    if (!step(by)) return;
-    const x = track.catch().x + by * direction * (width + GAP);
-    // Steps in quick succession would outrun the one neighbour that there is.
-    track.jump({ x: Math.sign(x) * Math.min(Math.abs(x), width + GAP) });
-    track.glide({ x: 0 }, { speed: velocity && -velocity / x });
-  }
-
-  function goTo(next: number): void {
-    presence.land();
-    gallery.goTo(next);
-  }
+  const rig = (): Rig => steering!.rig;
+  const goTo = (next: number): void => steering!.goTo(next);
+  const close = (): void => void (open = false);
 
   const describe = ({ item, index, offset }: Place): LightboxSlide => ({
     item,
@@ -118,15 +88,20 @@
     count: gallery.count,
     isCurrent: !offset,
     goTo,
-    close: () => (open = false),
+    close,
   });
 
   onMount(() => {
-    direction = isRightToLeft(root) ? -1 : 1;
-    track = new Glider(trackElement, { x: 0 }, ({ x }) => ({ translate: px(x) }));
-    veil = new Glider(backdrop, { opacity: 1 }, (style) => {
-      isDragged = style.opacity < 1;
-      return style;
+    steering = new Steering(gallery, {
+      track: trackElement,
+      backdrop,
+      camera: () => current!.getCamera(),
+      mayLeave() {
+        presence.land();
+        return open;
+      },
+      onveil: (opacity) => (isDragged = opacity < 1),
+      close,
     });
     return watchPointer(trackElement.parentElement!, {
       rig,
@@ -161,7 +136,7 @@
   gallery.runSlideshow(
     () =>
       open && current?.file.status !== 'loading' && !current?.getIsZoomed() && options.slideshow,
-    () => slideOn(1),
+    () => steering!.slideOn(1),
   );
 </script>
 
@@ -197,26 +172,29 @@
     </div>
   </div>
   <div class="fb-chrome" data-lightbox-veil>
-    <Sign file={current?.file} {labels} />
-    <div class="fb-controls" class:fb-away={isBare || isDragged}>
-      <Controls
-        {gallery}
-        {options}
-        {labels}
-        controller={presence.controller}
-        isNative={presence.isNative}
-        isZoomed={!!current?.getIsZoomed()}
-        onzoom={() => rig().camera.toggleZoom()}
-        onstep={slideOn}
-      >
-        {@render toolbar?.(describe(here))}
-      </Controls>
-      <Footer {gallery} caption={caption && ownCaption}>
-        {#if hasStrip}
-          <Strip {items} index={gallery.index} {width} {direction} {labels} {goTo} />
-        {/if}
-      </Footer>
-    </div>
+    <!-- It is still invisible in the first frame, which so need not wait for it. -->
+    {#if presence.isUnderWay}
+      <Sign file={current?.file} {labels} />
+      <div class="fb-controls" class:fb-away={isBare || isDragged}>
+        <Controls
+          {gallery}
+          {options}
+          {labels}
+          controller={presence.controller}
+          isNative={presence.isNative}
+          isZoomed={!!current?.getIsZoomed()}
+          onzoom={() => rig().camera.toggleZoom()}
+          onstep={(by) => steering!.slideOn(by)}
+        >
+          {@render toolbar?.(describe(here))}
+        </Controls>
+        <Footer {gallery} caption={caption && ownCaption}>
+          {#if hasStrip}
+            <Strip {items} index={gallery.index} {width} {direction} {labels} {goTo} />
+          {/if}
+        </Footer>
+      </div>
+    {/if}
   </div>
 </div>
 

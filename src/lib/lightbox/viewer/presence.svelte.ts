@@ -29,6 +29,8 @@ export class Presence {
   isNative = $state(false);
   /** The opening or closing, while it lasts. */
   flight = $state.raw<Stage>();
+  /** Whether its first frame has been drawn. */
+  isUnderWay = $state(false);
   hasArrived = $state(false);
 
   constructor(host: PresenceHost) {
@@ -47,6 +49,7 @@ export class Presence {
     $effect(() => {
       const controller = untrack(() => createFullpage(host.root()));
       this.controller = controller;
+      requestAnimationFrame(() => setTimeout(() => (this.isUnderWay = true)));
       return controller.destroy;
     });
 
@@ -92,6 +95,7 @@ export class Presence {
         this.phase = change.phase;
         this.isNative = change.isNative;
         this.hasArrived ||= change.phase === 'open';
+        this.isUnderWay ||= this.hasArrived;
         host.onphase(change.phase);
         onchange?.(change);
       },
