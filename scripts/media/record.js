@@ -75,7 +75,11 @@ for (const { path, scroll, click, seconds } of SCENES) {
 await page.close();
 site.close();
 
-const encoding = ['-vf', 'scale=560:-1', '-c:v', 'libwebp_anim', '-quality', '45', '-loop', '0'];
+// Whole frames, and none twice: the encoder's own differences between frames leave blocks behind.
+const encoding =
+  '-vf mpdecimate=hi=1:lo=1:frac=0,scale=560:-1 -fps_mode vfr -c:v libwebp -quality 50 -loop 0'.split(
+    ' ',
+  );
 execFileSync('ffmpeg', [
   '-v',
   'error',

@@ -149,9 +149,9 @@ describe.skipIf(engine === 'firefox')('with WebGL', () => {
     await page.until(() => $('video').currentTime > 0.2);
     await setOff({ timing: 'together' });
     await seek(0.5);
-    // The clip is bars of pure colours, and the first is red.
-    const [red, green] = (await page.pixels())(230, 400);
-    expect([await isWarping(), red > 200, green < 60]).toEqual([true, true, true]);
+    // The clip shows the test picture, whose top left quarter is red.
+    const [red, green] = (await page.pixels())(300, 260);
+    expect([await isWarping(), red > 190, green < 80]).toEqual([true, true, true]);
   });
 
   test('blends from the small picture to the large one', async () => {
