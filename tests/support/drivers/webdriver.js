@@ -127,7 +127,16 @@ export async function launchWebKit(path) {
         );
       });
     },
-    screenshot: async () => Buffer.from(await send('GET', '/screenshot'), 'base64'),
+    // Its compositor can be a few frames behind the page, so this waits for the picture to hold
+    // still. One with a spinner in it never does, and is taken as it is.
+    async screenshot() {
+      let picture;
+      for (let look = 0; look < 5; look++) {
+        await execute('new Promise((done) => setTimeout(() => requestAnimationFrame(done), 40))');
+        if (picture === (picture = await send('GET', '/screenshot'))) break;
+      }
+      return Buffer.from(picture, 'base64');
+    },
     async input(steps) {
       for (const [kind, ...values] of steps) await inputs[kind](...values);
     },
