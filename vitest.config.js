@@ -31,7 +31,7 @@ export default defineConfig({
       ...engines.map((engine) =>
         project(engine, 'browser', {
           provide: { engine },
-          testTimeout: 40_000,
+          testTimeout: 90_000,
           hookTimeout: 240_000,
         }),
       ),

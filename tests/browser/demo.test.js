@@ -48,7 +48,7 @@ describe('axe-core finds nothing', () => {
     ['/playground', '#first'],
     ['/embedded/notes'],
     ['/embedded/widget', '[data-fullpage-toggle]'],
-  ])('on %s, closed or open', { timeout: 90_000 }, async (path, ...openers) => {
+  ])('on %s, closed or open', async (path, ...openers) => {
     await go(path);
     expect(await audit()).toEqual([]);
     for (const opener of openers) {
