@@ -23,14 +23,16 @@ export const isClosed = () => page.until((viewer) => !$(viewer), VIEWER);
 export const hasStatus = (status) =>
   page.until((status) => $('[data-lightbox-status]')?.dataset.lightboxStatus === status, status);
 
-/** Waits until the viewer is open and nothing in it moves, and gives the picture's box. */
+/** Waits until the viewer is open and nothing but a spinner moves, and gives the picture's box. */
 export async function restingBox() {
   await isOpen();
   await page.until(
     (viewer) =>
       $(viewer)
         .getAnimations({ subtree: true })
-        .every(({ playState }) => playState !== 'running'),
+        .every(
+          ({ playState, effect }) => playState !== 'running' || effect.getTiming().iterations > 1,
+        ),
     VIEWER,
   );
   return page.run((frame) => probe.frame().then(() => probe.box(frame)), FRAME);
