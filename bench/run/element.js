@@ -11,9 +11,9 @@ const table = (cells, firstCell) =>
 const text = (row) => `Row ${row}`;
 const link = (row) => `<a href="#${row}">Row ${row}</a>`;
 
-export const heavyElement = (cells) =>
+const heavyElement = (cells) =>
   `${STYLE}<h1>Title</h1><div id="target">${table(cells, link)}</div><p>After</p>`;
-export const heavyPage = (cells) =>
+const heavyPage = (cells) =>
   `${STYLE}<h1>Title</h1><div id="target"><button>Small</button></div>${table(cells, text)}`;
 
 export async function prepare(lab, body, way) {
@@ -24,7 +24,7 @@ export async function prepare(lab, body, way) {
   );
 }
 
-export async function timeCycles(lab, body, way) {
+async function timeCycles(lab, body, way) {
   await prepare(lab, body, way);
   return medians(async () => {
     let firstFrame;

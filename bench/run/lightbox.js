@@ -14,7 +14,7 @@ const HEAD = '<link rel="stylesheet" href="/lightbox.css">';
 const GALLERY = `${HEAD}<div id="gallery">${Array.from({ length: 12 }, link).join('')}</div>`;
 const clickFirst = () => document.querySelector('#gallery img').click();
 
-export async function prepare(lab, way, markup = GALLERY) {
+async function prepare(lab, way, markup = GALLERY) {
   await lab.load('lightbox', markup);
   await lab.page.run(
     (way) => void (window.viewer = ways[way](document.querySelector('#gallery'))),
@@ -24,7 +24,7 @@ export async function prepare(lab, way, markup = GALLERY) {
   await setTimeout(300);
 }
 
-export async function timeVisits(lab, way) {
+async function timeVisits(lab, way) {
   const { page } = lab;
   // medium-zoom shows one picture, with no steps and no pan.
   const isGallery = way !== 'medium-zoom';

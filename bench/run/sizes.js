@@ -13,7 +13,7 @@ const WITHOUT_HELPER = {
 };
 
 /** Builds `source` as an app's entry. Gives each file's size, and whether it loads at once. */
-export async function weighFiles(source, hasHelper = true) {
+async function weighFiles(source, hasHelper = true) {
   const id = inRoot('bench/entry.js');
   const { output } = await build({
     configFile: false,

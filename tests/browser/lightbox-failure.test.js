@@ -10,6 +10,7 @@ import {
   isHeld,
   isOpen,
   photo,
+  LANDSCAPE,
   picture,
   restingBox,
   shown,
@@ -18,8 +19,6 @@ import {
   visitGallery,
 } from '../support/lightbox.js';
 import { drawPicture } from '../support/pictures.js';
-
-const LANDSCAPE = [0, 17, 1000, 667];
 
 describe('failure', () => {
   const thumbnail = picture('150x100');

@@ -8,6 +8,7 @@ import {
   isClosed,
   isHeld,
   hasStatus,
+  LANDSCAPE,
   photos,
   picture,
   restingBox,
@@ -15,8 +16,6 @@ import {
   shows,
   visitGallery,
 } from '../support/lightbox.js';
-
-const REST = [0, 17, 1000, 667];
 
 async function openThree() {
   await visitGallery(photos('a', 'b', 'c'));
@@ -33,10 +32,10 @@ test('zooms about the pointer by a click, laid out sharp, and back by another', 
   await page.click([600, 350]);
   const zoomed = await restingBox();
   expect(zoomed[2]).toBe(2000);
-  expect(spot(zoomed, [600, 350])).toEqual(spot(REST, [600, 350]));
+  expect(spot(zoomed, [600, 350])).toEqual(spot(LANDSCAPE, [600, 350]));
   expect(await page.run((frame) => $(frame).offsetWidth, FRAME)).toBe(2000);
   await page.click([300, 300]);
-  expect(await restingBox()).toEqual(REST);
+  expect(await restingBox()).toEqual(LANDSCAPE);
 });
 
 test('zooms by keys and by Ctrl and the wheel', async () => {
@@ -44,7 +43,7 @@ test('zooms by keys and by Ctrl and the wheel', async () => {
   await page.press('=');
   expect((await restingBox())[2]).toBe(1500);
   await page.press('0');
-  expect(await restingBox()).toEqual(REST);
+  expect(await restingBox()).toEqual(LANDSCAPE);
   await page.run(() => {
     const init = {
       ctrlKey: true,
@@ -58,7 +57,7 @@ test('zooms by keys and by Ctrl and the wheel', async () => {
   });
   const zoomed = await restingBox();
   expect(zoomed[2]).toBe(1414);
-  expect(spot(zoomed, [700, 350])).toEqual(spot(REST, [700, 350]));
+  expect(spot(zoomed, [700, 350])).toEqual(spot(LANDSCAPE, [700, 350]));
 });
 
 test('fetches a larger candidate when zoomed', async () => {
@@ -111,7 +110,7 @@ test('can be caught on its way out', async () => {
   await page.run(() => probe.steady());
   await page.input([['up']]);
   await hasStatus('ready');
-  expect(await restingBox()).toEqual(REST);
+  expect(await restingBox()).toEqual(LANDSCAPE);
 });
 
 test('steps at most once for one long, fading wheel burst', async () => {
@@ -195,7 +194,7 @@ describe('touch', () => {
       [400, 360],
     ]);
     await shows('b');
-    expect(await restingBox()).toEqual(REST);
+    expect(await restingBox()).toEqual(LANDSCAPE);
     await touch([
       [500, 200],
       [510, 500],

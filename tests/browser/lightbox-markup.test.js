@@ -8,14 +8,13 @@ import {
   isOpen,
   photo,
   photos,
+  LANDSCAPE,
   picture,
   PICTURE,
   shown,
   shows,
   visitGallery,
 } from '../support/lightbox.js';
-
-const LANDSCAPE = [0, 17, 1000, 667];
 
 test('opens an image with no link by Tab and Enter, and leaves no trace', async () => {
   await visitGallery(`<img id="only" src="${picture('1500x1000')}" width="180">`);

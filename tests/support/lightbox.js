@@ -3,6 +3,8 @@ import { page, visit } from './browser.js';
 export const VIEWER = '[data-lightbox-viewer]';
 export const FRAME = '[data-lightbox-slide=current] > div';
 export const PICTURE = `${FRAME} > img:last-of-type`;
+/** Where a 3:2 picture rests in the tests' window. */
+export const LANDSCAPE = [0, 17, 1000, 667];
 export const control = (name) => `[data-lightbox-control=${name}]`;
 
 export const picture = (size, name = '') => `/picture/${size}${name}.png`;

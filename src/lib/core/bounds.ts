@@ -25,9 +25,14 @@ export function areaToFill(container: Element | null | undefined, willLock: bool
   };
 }
 
-/** The custom properties that place a raised element. */
-export const boundsToStyles = (bounds: Bounds): Keyframe =>
-  Object.fromEntries(Object.entries(bounds).map(([name, value]) => [`--fullpage-${name}`, value]));
+/** The custom properties that place a raised element, or the lightbox's frame. Numbers are pixels. */
+export const boundsToStyles = (bounds: Bounds | Box): Record<string, string> =>
+  Object.fromEntries(
+    (['x', 'y', 'width', 'height'] as const).map((name) => {
+      const length = bounds[name];
+      return [`--fullpage-${name}`, typeof length === 'number' ? px(length) : length];
+    }),
+  );
 
 export const holdBounds = (element: Element, bounds: Bounds): Undo =>
   holdStyles(element, boundsToStyles(bounds));

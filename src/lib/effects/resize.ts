@@ -1,15 +1,9 @@
-import { placePicture, px, type Box } from '../core/geometry.js';
+import { boundsToStyles } from '../core/bounds.js';
+import { placePicture, px } from '../core/geometry.js';
 import { defineEffect } from './define.js';
 import { fade } from './fade.js';
 import { pictureOf } from './picture.js';
 import { scrim } from './scrim.js';
-
-const place = ({ x, y, width, height }: Box): Keyframe => ({
-  '--fullpage-x': px(x),
-  '--fullpage-y': px(y),
-  '--fullpage-width': px(width),
-  '--fullpage-height': px(height),
-});
 
 /** The box really grows, and its content reflows in every frame. For light content. */
 export const resize = defineEffect<Record<string, never>>({}, (stage) => {
@@ -19,8 +13,12 @@ export const resize = defineEffect<Record<string, never>>({}, (stage) => {
   const picture = from.fit === 'cover' ? pictureOf(element) : undefined;
   const opensOut = picture?.media === element && picture.fit === 'contain';
   const fit = opensOut ? { '--fullpage-fit': 'cover' } : {};
-  const start = { ...place(from), ...fit, borderRadius: from.radii.map(px).join(' ') };
-  const end = { ...place(opensOut ? placePicture(picture, to) : to), ...fit, borderRadius: 0 };
+  const start = { ...boundsToStyles(from), ...fit, borderRadius: from.radii.map(px).join(' ') };
+  const end = {
+    ...boundsToStyles(opensOut ? placePicture(picture, to) : to),
+    ...fit,
+    borderRadius: 0,
+  };
   return [
     element.animate([start, end], 1),
     ...scrim(stage, opensOut ? getComputedStyle(element).backgroundColor : undefined),

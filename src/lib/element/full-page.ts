@@ -138,7 +138,8 @@ export class FullPageElement extends Base {
   #dress(options: FullpageOptions): void {
     const button = this.#button!;
 
-    const fill = (label: string): string => fillIn(label, { name: this.#name() ?? '' });
+    const name = this.#name() ?? '';
+    const fill = (label: string): string => fillIn(label, { name });
     const text = fill(this.getAttribute('button-text') ?? '');
     button.lastChild!.textContent = text;
     button.setAttribute(

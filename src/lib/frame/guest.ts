@@ -1,6 +1,6 @@
 import { createFullpage } from '../core/create-fullpage.js';
 import { fullscreen } from '../core/fullscreen.js';
-import { isTopLayer, shared } from '../core/shared.js';
+import { shared } from '../core/shared.js';
 import type { FullpageError, FullpageErrorReason, FullpageOptions } from '../core/types.js';
 import { listen, undoAll, type Undo } from '../core/undo.js';
 import { ENVELOPE, type Report, type Request } from './messages.js';
@@ -28,8 +28,8 @@ export function receiveGuest(frame: HTMLIFrameElement, options: FullpageOptions)
   }
 
   function escape(): Promise<void> | void {
-    const layer = shared().layers.find(({ element }) => element === frame);
-    if (layer && isTopLayer(layer) && options.closeOnEscape !== false) return controller.close();
+    const isOnTop = shared().layers.at(-1)?.element === frame;
+    if (isOnTop && options.closeOnEscape !== false) return controller.close();
   }
 
   return {
@@ -41,7 +41,7 @@ export function receiveGuest(frame: HTMLIFrameElement, options: FullpageOptions)
         'fullpageerror',
         ({ detail }: CustomEvent<FullpageError>) => (reason = detail.reason),
       );
-      const done = {
+      await {
         hello() {},
         open: controller.open,
         close: controller.close,
@@ -51,7 +51,7 @@ export function receiveGuest(frame: HTMLIFrameElement, options: FullpageOptions)
           fullscreen.request(undefined, { onerror: (error) => (reason = error.reason) }),
         'exit-page-fullscreen': fullscreen.exit,
       }[action]();
-      await done;
+
       unlisten();
       report({ id, reason });
     },

@@ -1,6 +1,6 @@
 // The little that has to be known about a page's images before the viewer has loaded.
 
-export const IGNORED = '[data-lightbox-ignore],[data-lightbox-viewer],button,label';
+const IGNORED = '[data-lightbox-ignore],[data-lightbox-viewer],button,label';
 
 /** The elements in or of `root` that may open. */
 export const findThumbnails = (root: Element, selector = 'img'): HTMLElement[] =>

@@ -1,3 +1,4 @@
+import { boundsToStyles } from '../../core/bounds.js';
 import { clamp, px, type Box, type Point } from '../../core/geometry.js';
 import { Glider } from './glider.js';
 import {
@@ -67,8 +68,8 @@ export class Camera {
   /** The same custom properties place the core's box, so every effect can move either. */
   layOut(view = this.catch()): void {
     this.#laidOut = view;
-    for (const [name, value] of Object.entries(view))
-      this.frame.style.setProperty(`--fullpage-${name}`, px(value));
+    for (const entry of Object.entries(boundsToStyles(view)))
+      this.frame.style.setProperty(...entry);
     this.#glider.jump(view);
     this.#onchange(view);
   }

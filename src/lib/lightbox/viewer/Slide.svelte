@@ -102,7 +102,7 @@
         decoding="sync"
         draggable="false"
         data-fullpage-picture={isImage && file.status === 'ready' ? undefined : ''}
-        onload={file.onstandin}
+        onload={({ currentTarget }) => file.guessFrom(currentTarget)}
       />
     {/if}
     {#if file.type === 'custom'}

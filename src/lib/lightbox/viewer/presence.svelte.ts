@@ -65,9 +65,9 @@ export class Presence {
     });
 
     $effect(() => {
-      if (this.phase !== 'open') return;
+      if (this.phase !== 'open' || typeof adapter !== 'object') return;
       host.slideName();
-      untrack(() => typeof adapter === 'object' && adapter.refresh?.());
+      untrack(() => adapter.refresh?.());
     });
   }
 

@@ -25,14 +25,14 @@ export class SlideFile {
 
   constructor(item: LightboxItem, thumbnail: Element | null | undefined) {
     const { width, height } = item;
-    const ratio = thumbnail && naturalSize(thumbnail);
+
     this.type = typeOf(item);
     this.#candidates = candidatesOf(item);
     this.standIn = safeUrl(item.thumbnail ?? (thumbnail as HTMLImageElement | null)?.currentSrc);
     this.#hasHint = width! > 0 && height! > 0;
     if (this.#hasHint)
       this.#guess = { width: width!, height: height!, scalable: this.type !== 'image' };
-    else if (ratio && this.type !== 'iframe') this.#guess = { ...ratio, scalable: true };
+    if (thumbnail) this.guessFrom(thumbnail);
     if (this.type === 'custom') this.status = 'ready';
     else if (!this.#candidates.length) this.status = 'failed';
   }
@@ -56,12 +56,12 @@ export class SlideFile {
     this.attempt++;
   };
 
-  /** For a stand-in that was not on the page already: it is the first word on the ratio. */
-  onstandin = ({ target }: Event): void => {
-    const ratio = naturalSize(target as Element);
+  /** Without a hint, a thumbnail or a stand-in is the first word on the ratio. */
+  guessFrom(picture: Element): void {
+    const ratio = naturalSize(picture);
     if (ratio && !this.#hasHint && this.type !== 'iframe')
       this.#guess = { ...ratio, scalable: true };
-  };
+  }
 
   /** `isInView` says whether anyone would see the size, or the picture, arrive. */
   watchImage(image: HTMLImageElement, isInView: () => boolean): Undo {

@@ -17,8 +17,9 @@ export function travel(
   const shown = camera.catch();
   camera.layOut({ ...shown, x: shown.x + track.catch().x });
   track.jump({ x: 0 });
+  const { opacity } = veil.catch();
   const fades = [...stage.element.querySelectorAll(':scope > [data-lightbox-veil]')].map((part) =>
-    part.animate({ opacity: [0, veil.catch().opacity] }, 1),
+    part.animate({ opacity: [0, opacity] }, 1),
   );
   // The picture has left its place, and is not to be seen there as well.
   if (from) stage.signal.addEventListener('abort', holdStyles(thumbnail!, { opacity: 0 }));
