@@ -3,9 +3,17 @@ import { openByClick, page, publish, reaches, visit, visitTarget } from '../supp
 
 const back = () => page.run(() => void setTimeout(() => history.back()));
 
+let earlier;
+
 async function arrive() {
-  await visit('<p id="earlier">An earlier page</p>');
+  earlier = await visit('<p id="earlier">An earlier page</p>');
   await visitTarget('<div id="target">Text</div>', { options: { history: true } });
+}
+
+async function expectBackToLeave() {
+  await back();
+  await page.arrivesAt(earlier);
+  expect(await page.until(() => !!$('#earlier'))).toBe(true);
 }
 
 test.each([false, true])(
@@ -26,8 +34,7 @@ test('closing by the button leaves no stray entry', async () => {
   await openByClick();
   await page.click('[data-fullpage-button]');
   await page.until(() => fp.phase === 'closed' && !history.state);
-  await back();
-  expect(await page.until(() => !!$('#earlier'))).toBe(true);
+  await expectBackToLeave();
 });
 
 test('hasty opening and closing leaves one entry', async () => {
@@ -42,8 +49,7 @@ test('hasty opening and closing leaves one entry', async () => {
   });
   await back();
   await reaches('closed');
-  await back();
-  expect(await page.until(() => !!$('#earlier'))).toBe(true);
+  await expectBackToLeave();
 });
 
 test('keeps the page’s own history state', async () => {
@@ -78,8 +84,7 @@ test('a link to a part of the open element keeps it open, and closing leaves no 
   expect(await page.run(() => probe.steady().then(() => fp.phase))).toBe('open');
   await page.press('Escape');
   await page.until(() => fp.phase === 'closed' && !history.state);
-  await back();
-  expect(await page.until(() => !!$('#earlier'))).toBe(true);
+  await expectBackToLeave();
 });
 
 test('closing keeps the page that an iframe has gone to, and Back still works afterwards', async () => {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { page, server } from '../support/browser.js';
 import {
   counter,
@@ -49,10 +49,10 @@ describe('failure', () => {
   test('the link still works if the viewer’s code cannot be loaded', async () => {
     await visitGallery(photo('a'));
     server.routes.set('/assets/*', (response) => response.writeHead(404).end());
+    onTestFinished(() => server.routes.delete('/assets/*'));
     await page.click('#a');
-    const arrived = await page.until(() => location.pathname.includes('1500x1000'));
-    server.routes.delete('/assets/*');
-    expect(arrived).toBe(true);
+    await page.arrivesAt(server.origin + picture('1500x1000', '-a'));
+    expect(await page.until(() => document.contentType === 'image/png')).toBe(true);
   });
 
   test('a javascript: address is never loaded or linked', async () => {

@@ -103,7 +103,7 @@ test('takes a declared size only as a hint, and does not enlarge a small file', 
 });
 
 test.each(['/story', '/story.html'])('leaves a link to the web page %s a link', async (path) => {
-  server.put(path, '<p id="story">A story</p>');
+  const story = server.put(path, '<p id="story">A story</p>');
   await visitGallery(
     `${photo('a')} <a href="${path}"><img id="teaser" src="${picture('150x100')}"></a>`,
   );
@@ -112,6 +112,7 @@ test.each(['/story', '/story.html'])('leaves a link to the web page %s a link', 
   expect(await counter()).toBe('');
   await escape();
   await page.click('#teaser');
+  await page.arrivesAt(story);
   expect(await page.until(() => !!document.querySelector('#story'))).toBe(true);
 });
 

@@ -63,10 +63,12 @@ export function publish(
 }
 
 export async function visit(body, settings) {
-  await page.goto(publish(body, settings));
+  const address = publish(body, settings);
+  await page.goto(address);
   await page.until(
     () => window.probe && (window.lib || !document.querySelector('script[type=module]')),
   );
+  return address;
 }
 
 /** Visits a page, and makes `fp` the controller of its `#target`. */

@@ -22,7 +22,7 @@ export async function launchPage(engine) {
   const runIn = (frame, action, ...values) =>
     evaluate(frame, 'new Promise((start) => setTimeout(start))', action, values);
   const run = (action, ...values) => runIn(undefined, action, ...values);
-  // At once, for a page that may be leaving: it would never get to that task, and may not answer.
+  // For a page that may not be ready for the question yet.
   const peek = (action, ...values) =>
     evaluate(undefined, 'Promise.resolve()', action, values).catch(() => false);
 
@@ -61,6 +61,12 @@ export async function launchPage(engine) {
     locate,
     peek,
     until: (check, ...values) => until(() => peek(check, ...values), check),
+    /**
+     * Waits for another document, by asking the browser and not the page:
+     * WebKit never answers a script that reaches a page as it leaves.
+     */
+    arrivesAt: (address) =>
+      until(async () => (await driver.address()) === address, `the address is ${address}`),
     async click(where, { keys = [], ...options } = {}) {
       await holding(keys, [['click', ...(await locate(where)), options]]);
     },

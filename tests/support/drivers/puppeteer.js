@@ -32,6 +32,7 @@ export async function launchPuppeteer(engine, executablePath) {
   return {
     tab,
     goto: (url) => tab.goto(url),
+    address: () => tab.url(),
     reload: () => tab.reload(),
     async evaluate(source, frame) {
       const handle = frame && (await tab.$(frame));

@@ -106,6 +106,7 @@ export async function launchWebKit(path) {
 
   return {
     goto: (url) => post('/url', { url }),
+    address: () => send('GET', '/url'),
     reload: () => post('/refresh'),
     async evaluate(source, frame) {
       if (!frame) return execute(source);
