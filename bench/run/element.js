@@ -16,26 +16,23 @@ const heavyElement = (cells) =>
 const heavyPage = (cells) =>
   `${STYLE}<h1>Title</h1><div id="target"><button>Small</button></div>${table(cells, text)}`;
 
-export async function prepare(lab, body, way) {
-  await lab.load('element', body);
-  await lab.page.run(
+export async function prepare(desk, body, way) {
+  await desk.load('element', body);
+  await desk.page.run(
     (way) => void (window.subject = ways[way](document.querySelector('#target'))),
     way,
   );
 }
 
-async function timeCycles(lab, body, way) {
-  await prepare(lab, body, way);
-  return medians(async () => {
-    let firstFrame;
-    const total = await lab.cost(async () => {
-      firstFrame = await lab.firstFrame(() => subject.open());
-      await lab.rest(350);
-      await lab.page.run(() => void subject.close());
-      await lab.rest(350);
-    });
-    return { total, firstFrame };
+async function timeCycle(desk) {
+  let firstFrame;
+  const total = await desk.cost(async () => {
+    firstFrame = await desk.firstFrame(() => subject.open());
+    await desk.rest(350);
+    await desk.page.run(() => void subject.close());
+    await desk.rest(350);
   });
+  return { total, firstFrame };
 }
 
 export async function benchElement(lab) {
@@ -47,8 +44,7 @@ export async function benchElement(lab) {
     ['50,000 cells inside', heavyElement(50_000), ['ours', 'floor']],
     ['200,000 cells around', heavyPage(200_000), ['ours', 'floor']],
   ]) {
-    const results = {};
-    for (const way of who) results[way] = await timeCycles(lab, body, way);
+    const results = await lab.compare(who, (desk, way) => prepare(desk, body, way), timeCycle);
     for (const [figure, label] of [
       ['total', 'open and close'],
       ['firstFrame', 'first frame'],

@@ -1,11 +1,10 @@
-// A Chromium with the benchmark's pages, and the clocks to time them by.
-import { setTimeout } from 'node:timers/promises';
+// Builds and serves the benchmark's pages, and takes the samples.
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
-import { launchPage } from '../../tests/support/page.js';
 import { alias, inRoot } from '../../tests/support/paths.js';
 import { servePictures } from '../../tests/support/pictures.js';
 import { serve } from '../../tests/support/server.js';
+import { openDesk } from './desk.js';
 
 export const RUNS = 7;
 const WARM_UPS = 2;
@@ -31,64 +30,30 @@ export async function openLab() {
   }
   const server = await serve(outDir, inRoot('static'));
   servePictures(server);
-  const page = await launchPage('chromium');
-  await page.resize(1280, 800);
-  const session = await page.tab.createCDPSession();
-  // The thread's own time, so that the software compositor on the other core does not count.
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const taskTime = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(
-      ({ name }) => name === 'TaskDuration',
-    ).value * 1000;
+  const desk = await openDesk(server);
 
   return {
-    page,
-    session,
-    async load(script, body) {
-      await page.goto(
-        server.put(
-          '/page',
-          `<!doctype html><meta name="viewport" content="width=device-width">${body}<script type="module" src="/${script}.js"></script>`,
-        ),
-      );
-      await setTimeout(300);
-    },
-    /** Milliseconds of main-thread tasks while `action` runs. */
-    async cost(action) {
-      const before = await taskTime();
-      await action();
-      return (await taskTime()) - before;
-    },
-    /** Waits for a fixed time, and then for whatever the page still has to draw. */
-    async rest(milliseconds) {
-      await setTimeout(milliseconds);
-      await page.run(async () => {
-        do await new Promise((done) => requestAnimationFrame(() => window.setTimeout(done)));
-        while (
-          document
-            .getAnimations()
-            .some(
-              ({ playState, effect }) =>
-                playState === 'running' && effect.getTiming().iterations === 1,
-            )
-        );
-      });
-    },
-    /** From `start`, called as a frame begins, to the end of the first frame in which `isShown`. */
-    firstFrame: (start, isShown = () => true) =>
-      page.run(`async () => {
-        await new Promise(requestAnimationFrame);
-        const before = performance.now();
-        (${start})();
-        if (window.ready) await window.ready;
-        for (;;) {
-          await new Promise((done) => scheduler.postTask(done, { priority: 'user-blocking' }));
-          if ((${isShown})()) return performance.now() - before;
-          await new Promise(requestAnimationFrame);
+    ...desk,
+    /**
+     * Gives each way's medians. Each has a browser of its own, and they take turns, so that a slow
+     * spell of the machine falls on all alike.
+     */
+    async compare(ways, prepare, sample) {
+      const entrants = [];
+      try {
+        for (const way of ways) {
+          entrants.push({ way, desk: await openDesk(server), samples: [] });
+          await prepare(entrants.at(-1).desk, way);
         }
-      }`),
+        for (let run = 0; run < WARM_UPS + RUNS; run++)
+          for (const { way, desk, samples } of entrants) samples.push(await sample(desk, way));
+      } finally {
+        for (const { desk } of entrants) await desk.close();
+      }
+      return Object.fromEntries(entrants.map(({ way, samples }) => [way, mediansOf(samples)]));
+    },
     async close() {
-      await page.close();
+      await desk.close();
       server.close();
     },
   };
@@ -98,6 +63,10 @@ export async function openLab() {
 export async function medians(sample) {
   const samples = [];
   for (let run = 0; run < WARM_UPS + RUNS; run++) samples.push(await sample());
+  return mediansOf(samples);
+}
+
+function mediansOf(samples) {
   const median = (name) =>
     samples
       .slice(WARM_UPS)
