@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { page, server } from '../support/browser.js';
 import {
@@ -18,6 +19,7 @@ import {
   VIEWER,
   visitGallery,
 } from '../support/lightbox.js';
+import { inRoot } from '../support/paths.js';
 import { drawPicture } from '../support/pictures.js';
 
 describe('failure', () => {
@@ -44,6 +46,50 @@ describe('failure', () => {
     await page.until(() => getComputedStyle($('[role=progressbar]')).opacity === '1');
     expect((await page.pixels())(200, 150)).toEqual([220, 40, 40]);
     await escape();
+  });
+
+  describe('a file that has stalled', () => {
+    const large = drawPicture(1500, 1000);
+    const clip = readFileSync(inRoot('tests/fixtures/public/clip.webm'));
+    const sendHalf = (response) => response.write(large.subarray(0, large.length / 2));
+
+    /** Opens a link whose answer never ends, and gives that answer. Long timers run five times as fast. */
+    async function stall(path, { attributes = '', begin } = {}) {
+      let held;
+      server.routes.set(path, (response) => ((held = response), begin?.(response)));
+      await visitGallery(`<a href="${path}" ${attributes}><img src="${thumbnail}"></a>`);
+      await page.run(() => {
+        const real = setTimeout;
+        window.setTimeout = (action, delay) => real(action, delay >= 2000 ? delay / 5 : delay);
+      });
+      await page.click('img');
+      await hasStatus('stalled');
+      return held;
+    }
+
+    test('leaves the thumbnail, and is still shown if it comes after all', async () => {
+      const response = await stall('/late.png');
+      expect(await restingBox()).toEqual(LANDSCAPE);
+      expect((await page.pixels())(200, 150)).toEqual([220, 40, 40]);
+      response.end(large);
+      expect((await shown()).src).toBe('/late.png');
+    });
+
+    test.each([
+      ['a picture', '/stuck.png', large],
+      ['half a picture', '/half.png', large, { begin: sendHalf }],
+      ['half a picture with no extension', '/half', large, { begin: sendHalf }],
+      ['a video', '/stuck.webm', clip],
+      ['a page', '/stuck.html', 'Hello', { attributes: 'data-lightbox-type="iframe"' }],
+    ])('is asked for anew by the retry button: %s', async (_, path, body, settings) => {
+      await stall(path, settings);
+      const asked = () => server.requests.filter((request) => request === path).length;
+      const before = asked();
+      server.put(path, body, body === large ? { 'content-type': 'image/png' } : {});
+      await page.click('[data-lightbox-status] button');
+      await hasStatus('ready');
+      expect(asked()).toBeGreaterThan(before);
+    });
   });
 
   test('the link still works if the viewer’s code cannot be loaded', async () => {

@@ -55,6 +55,8 @@ export async function tryAsImage(link: HTMLAnchorElement): Promise<boolean> {
         () => true,
         () => false,
       )));
+  // By then the viewer shares the request, and must be able to drop it if it stalls.
+  setTimeout(() => image.removeAttribute('src'), PATIENCE);
   if (isImage) imagePatterns.add(patternOf(link));
   if (isImage || image.complete) verdicts.set(link.href, isImage);
   return isImage;

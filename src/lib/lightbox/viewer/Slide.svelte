@@ -107,8 +107,8 @@
     {/if}
     {#if file.type === 'custom'}
       <div class="fb-custom">{@render children()}</div>
-    {:else if file.wanted && file.status !== 'failed'}
-      {#key `${file.attempt} ${file.wanted.url}`}
+    {:else if file.wanted && file.status !== 'failed' && !file.isHungUp}
+      {#key file.wanted.url}
         {#if isImage}
           <img
             class="fb-file"

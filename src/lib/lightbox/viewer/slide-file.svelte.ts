@@ -21,7 +21,8 @@ export class SlideFile {
   /** The picture to show until then: the thumbnail, or a smaller file that came before. */
   standIn = $state<string>();
   status = $state<'loading' | 'stalled' | 'failed' | 'ready'>('loading');
-  attempt = $state(0);
+  /** Between two attempts, while no element may hold the address. */
+  isHungUp = $state(false);
 
   constructor(item: LightboxItem, thumbnail: Element | null | undefined) {
     const { width, height } = item;
@@ -50,11 +51,14 @@ export class SlideFile {
     if (this.type !== 'custom') this.status = 'loading';
   }
 
-  retry = (): void => {
+  /** A new element would join a request that still hangs, so the old one goes a task ahead. */
+  retry(): void {
     if (!this.wanted) return;
+    if (this.status === 'stalled' && this.type === 'image') forgetRequest(this.wanted.url);
     this.status = 'loading';
-    this.attempt++;
-  };
+    this.isHungUp = true;
+    setTimeout(() => (this.isHungUp = false));
+  }
 
   /** Without a hint, a thumbnail or a stand-in is the first word on the ratio. */
   guessFrom(picture: Element): void {
@@ -110,6 +114,12 @@ export class SlideFile {
     };
     this.status = 'loading';
     return undoAll(
+      () => {
+        // A video that is only removed goes on fetching.
+        if (!('load' in player)) return;
+        player.removeAttribute('src');
+        player.load();
+      },
       listen(player, 'load', onready),
       listen(player, 'loadedmetadata', onready),
       this.#watchTrouble(player),
@@ -126,6 +136,13 @@ export class SlideFile {
       listen(element, 'error', () => (this.status = 'failed')),
     );
   }
+}
+
+/** WebKit never drops an image's request, but forgets it once `fetch` has asked for the same address. */
+function forgetRequest(url: string): void {
+  const abort = new AbortController();
+  fetch(url, { mode: 'no-cors', signal: abort.signal }).catch(() => {});
+  abort.abort();
 }
 
 /** An SVG with only a `viewBox` reports a made-up size, or none. It gives itself away by filling any box. */
