@@ -85,7 +85,7 @@ export async function benchSizes() {
     fullpage: importing('fullpage', 'svelte-fullbleed'),
     FullPage: importing('FullPage', 'svelte-fullbleed'),
     createFullpage: importing('createFullpage', 'svelte-fullbleed/core'),
-    'of which focus-trap': importing('createFocusTrap', 'focus-trap'),
+    'focus-trap alone': importing('createFocusTrap', 'focus-trap'),
     lightbox: importing('lightbox', 'svelte-fullbleed'),
     warp: importing('warp', 'svelte-fullbleed/effects'),
     'vue-fullscreen, Vue aside': importing('api', 'vue-fullscreen'),
