@@ -18,7 +18,7 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/lib/{core,effects,element,frame}/**'],
+    files: ['src/lib/{core,dom,effects,element,frame}/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['svelte', 'svelte/*', '$app/*'] }] },
   },
   {

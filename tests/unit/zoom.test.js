@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { placePicture, resolveLength } from '../../src/lib/core/geometry.js';
-import { alignPicture, unfoldKeyframes } from '../../src/lib/effects/unfold.js';
+import { placePicture, resolveLength } from '../../src/lib/dom/geometry.js';
+import { alignPicture, unfoldKeyframes } from '../../src/lib/core/motion/unfold.js';
 import {
   confine,
   resist,

@@ -1,12 +1,12 @@
-import type { Box, Framing, Point } from './geometry.js';
+import type { Box, Framing, Point } from '../dom/geometry.js';
+import type { ElementSource } from '../dom/tree.js';
+
+export type { ElementSource };
 
 export type Phase = 'closed' | 'opening' | 'open' | 'closing';
 
 /** One value for both directions, or one for each. */
 export type Directional<T> = T | { open?: T; close?: T };
-
-/** An element, a selector for one, or a function that gives one when it is needed. */
-export type ElementSource = Element | string | null | (() => Element | null | undefined);
 
 export interface FullpageChange {
   phase: Phase;

@@ -1,5 +1,5 @@
-import { numberIn } from '../core/validate.js';
-import { defineEffect } from './define.js';
+import { defineEffect } from '../core/motion/define-effect.js';
+import { numberIn } from '../dom/validate.js';
 
 export interface FadeOptions {
   /** The size that it starts at. @default 0.97 */

@@ -1,9 +1,9 @@
-import { boundsToStyles } from '../core/bounds.js';
-import { placePicture, px } from '../core/geometry.js';
-import { defineEffect } from './define.js';
+import { boundsToStyles } from '../core/layer/bounds.js';
+import { defineEffect } from '../core/motion/define-effect.js';
+import { pictureOf } from '../core/motion/picture.js';
+import { scrim } from '../core/motion/scrim.js';
+import { placePicture, px } from '../dom/geometry.js';
 import { fade } from './fade.js';
-import { pictureOf } from './picture.js';
-import { scrim } from './scrim.js';
 
 /** The box really grows, and its content reflows in every frame. For light content. */
 export const resize = defineEffect<Record<string, never>>({}, (stage) => {

@@ -1,10 +1,11 @@
-import { holdStyles } from '../core/borrow.js';
-import { px, type Point } from '../core/geometry.js';
+import { defineEffect } from '../core/motion/define-effect.js';
+import { overlay } from '../core/motion/overlay.js';
+import { fillsWindow } from '../core/motion/scrim.js';
 import type { Stage } from '../core/types.js';
-import { oneOf } from '../core/validate.js';
-import { defineEffect } from './define.js';
-import { overlay } from './overlay.js';
-import { fillsWindow } from './scrim.js';
+import { px, type Point } from '../dom/geometry.js';
+import { holdStyles } from '../dom/hold-styles.js';
+import { onlyChildOf } from '../dom/tree.js';
+import { oneOf } from '../dom/validate.js';
 
 const PLACES = [
   'left',
@@ -84,10 +85,8 @@ function band({ x, y }: Point, behind: number, ahead: number): string {
 /** An only child, in an element of which nothing else would be seen to move. */
 function findWrapper(stage: Stage): Element | undefined {
   const { element } = stage;
-  const [child, another] = [...element.childNodes].filter(
-    (node) => node.nodeType === 1 || (node.nodeType === 3 && node.textContent!.trim()),
-  );
-  if (!(child instanceof HTMLElement) || another || !fillsWindow(stage)) return;
+  const child = onlyChildOf(element);
+  if (!(child instanceof HTMLElement) || !fillsWindow(stage)) return;
   const { display, translate } = getComputedStyle(child);
   const { backgroundImage, borderWidth } = getComputedStyle(element);
   const isPlain =

@@ -1,4 +1,4 @@
-import { expectOptions, numberIn } from '../core/validate.js';
+import { expectOptions, numberIn } from '../dom/validate.js';
 
 export interface SpringOptions {
   /** From 0, which settles without overshooting, to 0.9. @default 0.25 */

@@ -1,18 +1,18 @@
-import { createFullpage } from '../core/create-fullpage.js';
-import { focusQuietly } from '../core/focus.js';
-import { controlMatches, type Matches } from '../core/fullpage-all.js';
-import { createIcon, EXPAND_ICON } from '../core/icons.js';
+import { createFullpage } from '../core/controller/create-fullpage.js';
+import { controlMatches, type Matches } from '../core/controller/fullpage-all.js';
+import { OPTION_RULES } from '../core/controller/options.js';
+import { focusWithoutScroll } from '../core/keyboard/focus.js';
 import { fillIn, labelFor } from '../core/labels.js';
-import { Loans } from '../core/loans.js';
-import { headingOf, ownName } from '../core/naming.js';
-import { OPTION_RULES } from '../core/options.js';
-import { adoptStyles } from '../core/stylesheet.js';
+import { headingOf, ownName } from '../core/layer/accessible-name.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
-import { attempt, undoAll, type Undo } from '../core/undo.js';
-import { expectOptions } from '../core/validate.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
+import { createIcon, EXPAND_ICON } from '../dom/icons.js';
+import { UndoMap } from '../dom/undo-map.js';
+import { attempt, undoAll, type Undo } from '../dom/undo.js';
+import { expectOptions } from '../dom/validate.js';
 import { OPTION_ATTRIBUTES, readOptions } from './attributes.js';
 import { grantFullscreen } from './permission.js';
-import { ELEMENT_STYLES } from './styles.js';
+import styles from './full-page.css?inline';
 
 /** So that the module can be imported on a server. */
 const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
@@ -21,7 +21,7 @@ const Base = (globalThis.HTMLElement ?? Object) as typeof HTMLElement;
 export class FullPageElement extends Base {
   static observedAttributes = [...OPTION_ATTRIBUTES, 'button-text', 'button-label', 'selector'];
 
-  #loans = new Loans();
+  #undos = new UndoMap();
   #controller?: FullpageController;
   #matches?: Matches;
   #button?: HTMLButtonElement;
@@ -65,7 +65,7 @@ export class FullPageElement extends Base {
 
   disconnectedCallback(): void {
     // A move is a removal and an insertion in one go, and should not close it.
-    queueMicrotask(() => this.isConnected || this.#loans.returnAll());
+    queueMicrotask(() => this.isConnected || this.#undos.clear());
   }
 
   attributeChangedCallback(): void {
@@ -82,21 +82,21 @@ export class FullPageElement extends Base {
       ...readOptions(this),
       ...this.#scripted,
     };
-    adoptStyles(this, ELEMENT_STYLES);
-    if (selector) this.#loans.keep('self', false);
-    this.#loans.keep('matches', selector, () => {
+    adoptStyles(this, styles);
+    if (selector) this.#undos.keep('self', false);
+    this.#undos.keep('matches', selector, () => {
       this.#matches = attempt(() => controlMatches(selector!, { root: this }));
       return this.#matches?.stop;
     });
     if (selector) return attempt(() => this.#matches?.update(given));
-    this.#loans.keep('self', true, () => this.#start());
+    this.#undos.keep('self', true, () => this.#start());
     attempt(() =>
       this.#controller!.update({
         ...given,
         label: given.label ?? (ownName(this) ? undefined : this.#name()),
       }),
     );
-    this.#dress(given);
+    this.#updateButton(given);
   }
 
   #start(): Undo {
@@ -110,7 +110,7 @@ export class FullPageElement extends Base {
     button.append(createIcon(EXPAND_ICON), '');
     button.onclick = () => {
       // Safari does not focus a button that is clicked, and focus is to come back here.
-      focusQuietly(button);
+      focusWithoutScroll(button);
       controller.open();
     };
     // The parser, or a framework, may bring the children later.
@@ -135,7 +135,7 @@ export class FullPageElement extends Base {
     );
   }
 
-  #dress(options: FullpageOptions): void {
+  #updateButton(options: FullpageOptions): void {
     const button = this.#button!;
 
     const name = this.#name() ?? '';

@@ -1,51 +1,12 @@
-import { findSelfClosing, isFreshEscape } from '../core/escape.js';
-import { shared } from '../core/shared.js';
-import { elementsOf } from '../core/tree.js';
-import type { FullpageController, FullpageErrorReason } from '../core/types.js';
-import { attempt, listen, undoAll, type Undo } from '../core/undo.js';
-import { expectOptions, numberIn, ofType } from '../core/validate.js';
+import { findSelfClosing, isFreshEscape } from '../core/keyboard/escape.js';
+import type { FullpageErrorReason } from '../core/types.js';
+import { shared } from '../dom/shared-state.js';
+import { eventPath } from '../dom/tree.js';
+import { attempt, listen, undoAll } from '../dom/undo.js';
+import { expectOptions, numberIn, ofType } from '../dom/validate.js';
 import { join } from './join.js';
-import {
-  anOrigin,
-  ENVELOPE,
-  isOurs,
-  toOrigin,
-  type FrameAction,
-  type FrameState,
-  type Report,
-} from './messages.js';
-
-export interface ConnectionState extends FrameState {
-  /** `'absent'` if no host answered in time. A later request tries again. */
-  status: 'connecting' | 'connected' | 'absent';
-  isOpen: boolean;
-}
-
-export interface ConnectionOptions {
-  /** The origin of the page around this frame. @default the frame's own */
-  origin?: string;
-  /** Milliseconds to wait for a host. @default 500 */
-  timeout?: number;
-  onchange?: (state: ConnectionState) => void;
-  onerror?: (error: { reason: 'no-host' | FullpageErrorReason }) => void;
-}
-
-/** The methods are bound. They resolve when the host has finished, to false if it could not. */
-export interface HostConnection extends Readonly<ConnectionState> {
-  /** Whether a host answered the first greeting. */
-  readonly ready: Promise<boolean>;
-  open(): Promise<boolean>;
-  close(): Promise<boolean>;
-  toggle(): Promise<boolean>;
-  /** Asks for the host's whole page, with its other frames, to go really fullscreen. */
-  enterPageFullscreen(): Promise<boolean>;
-  exitPageFullscreen(): Promise<boolean>;
-  /** Opens and closes the frame along with an element in it, which so fills the host's window. */
-  join(controller: FullpageController): Undo;
-  /** Calls `listener` now and on each change, which makes this a Svelte store. */
-  subscribe(listener: (state: ConnectionState) => void): Undo;
-  destroy(): void;
-}
+import { anOrigin, ENVELOPE, isOurs, toOrigin, type FrameAction, type Report } from './messages.js';
+import type { ConnectionOptions, ConnectionState, HostConnection } from './types.js';
 
 /** A greeting is repeated this often, in milliseconds, for a host whose script comes late. */
 const REPEAT = 100;
@@ -72,7 +33,9 @@ export function connectToHost(options: ConnectionOptions = {}): HostConnection {
   let isDestroyed = false;
 
   function change(changes: Partial<ConnectionState>): void {
-    if (JSON.stringify(state) === JSON.stringify((state = { ...state, ...changes }))) return;
+    const before = JSON.stringify(state);
+    state = { ...state, ...changes };
+    if (JSON.stringify(state) === before) return;
     for (const listener of listeners) attempt(() => listener(state));
   }
 
@@ -138,7 +101,7 @@ export function connectToHost(options: ConnectionOptions = {}): HostConnection {
   // Keys do not leave a frame. What is open in here has the first claim to this one.
   function onkeydown(event: KeyboardEvent): void {
     const isTaken =
-      event.defaultPrevented || shared().layers.length || findSelfClosing(elementsOf(event)).length;
+      event.defaultPrevented || shared().layers.length || findSelfClosing(eventPath(event)).length;
     if (isFreshEscape(event) && state.isOpen && !isTaken) post('escape');
   }
 

@@ -1,9 +1,9 @@
-import { OPTION_RULES } from '../core/options.js';
-import { shared } from '../core/shared.js';
+import { OPTION_RULES } from '../core/controller/options.js';
 import type { FullpageOptions } from '../core/types.js';
-import { attempt, listen, undoAll, type Undo } from '../core/undo.js';
-import { expectOptions, type Rule } from '../core/validate.js';
-import { receiveGuest, type Guest } from './guest.js';
+import { shared } from '../dom/shared-state.js';
+import { attempt, listen, undoAll, type Undo } from '../dom/undo.js';
+import { expectOptions, type Rule } from '../dom/validate.js';
+import { hostFrame, type HostedFrame } from './hosted-frame.js';
 import { ACTIONS, anOrigin, isOurs, toOrigin, type Request } from './messages.js';
 import { kinescope, type PlayerMapping } from './players.js';
 
@@ -29,7 +29,7 @@ export function hostFrames(given: HostOptions = {}): Undo {
   const { origins = [], players = [], ...options } = given;
   // A sandboxed or local page has the origin "null", which it shares with every other such page.
   const trusted = [window.origin, ...origins.map(toOrigin)].filter((origin) => origin !== 'null');
-  const guests = new Map<HTMLIFrameElement, Guest>();
+  const hostedFrames = new Map<HTMLIFrameElement, HostedFrame>();
 
   function readRequest(event: MessageEvent): Request | undefined {
     const { data } = event;
@@ -51,16 +51,16 @@ export function hostFrames(given: HostOptions = {}): Undo {
     const request = trusted.includes(event.origin) && readRequest(event);
     const frame = request && findFrame(document, event.source);
     if (!frame) return;
-    for (const [other, guest] of guests) {
-      if (!other.isConnected && guests.delete(other)) guest.release();
+    for (const [other, hosted] of hostedFrames) {
+      if (!other.isConnected && hostedFrames.delete(other)) hosted.release();
     }
     // A frame that has a controller of the page's own is left to that.
-    if (!shared().targets.has(frame)) guests.set(frame, receiveGuest(frame, options));
-    attempt(() => guests.get(frame)?.serve(request, isOurs(event.data) && event.origin));
+    if (!shared().targets.has(frame)) hostedFrames.set(frame, hostFrame(frame, options));
+    attempt(() => hostedFrames.get(frame)?.serve(request, isOurs(event.data) && event.origin));
   }
 
   return undoAll(
-    () => guests.forEach(({ release }) => release()),
+    () => hostedFrames.forEach(({ release }) => release()),
     listen(window, 'message', onmessage),
   );
 }

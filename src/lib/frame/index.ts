@@ -1,8 +1,4 @@
-export {
-  connectToHost,
-  type ConnectionOptions,
-  type ConnectionState,
-  type HostConnection,
-} from './connection.js';
+export { connectToHost } from './connection.js';
 export { hostFrames, type HostOptions } from './host.js';
 export type { PlayerMapping } from './players.js';
+export type { ConnectionOptions, ConnectionState, HostConnection } from './types.js';

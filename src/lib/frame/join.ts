@@ -1,7 +1,7 @@
 import type { FullpageController } from '../core/types.js';
-import { listen, undoAll, type Undo } from '../core/undo.js';
-import { expect } from '../core/validate.js';
-import type { HostConnection } from './connection.js';
+import { listen, undoAll, type Undo } from '../dom/undo.js';
+import { expect } from '../dom/validate.js';
+import type { HostConnection } from './types.js';
 
 /** Keeps a frame and an element inside it open together, whichever of them is told to move. */
 export function join(host: HostConnection, controller: FullpageController): Undo {

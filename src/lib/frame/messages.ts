@@ -1,5 +1,5 @@
 import type { FullpageErrorReason, Phase } from '../core/types.js';
-import { isObject, type Rule } from '../core/validate.js';
+import { isObject, type Rule } from '../dom/validate.js';
 
 /** What every message of ours starts with. Fields and actions may be added within a version. */
 export const ENVELOPE = { type: 'svelte-fullbleed', version: 1 } as const;

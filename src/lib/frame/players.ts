@@ -1,4 +1,4 @@
-import { isObject } from '../core/validate.js';
+import { isObject } from '../dom/validate.js';
 
 /** Reads another player's message: true to expand its frame, false to shrink it, or nothing. */
 export type PlayerMapping = (data: unknown, event: MessageEvent) => boolean | undefined | void;

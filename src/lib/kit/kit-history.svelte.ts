@@ -1,6 +1,6 @@
 import { pushState, replaceState } from '$app/navigation';
 import { navigating, page } from '$app/state';
-import { createAdapter, type DeepLink, type Router } from '../core/browser-history.js';
+import { createAdapter, type DeepLink, type Router } from '../core/history/browser-history.js';
 import type { HistoryAdapter } from '../core/types.js';
 
 const state = (): App.PageState & { fullpage?: string[] } => page.state;

@@ -1,6 +1,10 @@
 <!-- @component A gallery of `items`. It renders nothing, and loads little, until it opens. -->
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
+  import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
+  import { viewerCode, watchDeepLink } from './loader.js';
+  import { LIGHTBOX_RULES } from './options.js';
+  import { findNamed } from './reel.js';
   import type { LightboxItem, LightboxOptions, LightboxSlide } from './types.js';
 
   export interface LightboxProps<Item extends LightboxItem = LightboxItem> extends LightboxOptions {
@@ -22,10 +26,6 @@
 
 <script lang="ts" generics="Item extends LightboxItem">
   import { untrack, type ComponentProps } from 'svelte';
-  import { expect, expectOptions, isObject, ofType } from '../core/validate.js';
-  import { viewerCode, watchDeepLink } from './loader.js';
-  import { LIGHTBOX_RULES } from './options.js';
-  import { findNamed } from './reel.js';
   import type ViewerComponent from './viewer/Viewer.svelte';
 
   let {
@@ -58,7 +58,7 @@
     expectOptions(options, LIGHTBOX_RULES);
   });
 
-  $effect(() => viewerCode.expect());
+  $effect(() => viewerCode.preloadOnInteraction());
 
   $effect(() => {
     if (!open || Viewer) return;

@@ -1,12 +1,13 @@
-import type { ActionReturn } from 'svelte/action';
-import { adoptStyles } from '../core/stylesheet.js';
-import { listen, undoAll, type Undo } from '../core/undo.js';
-import { expectOptions, isSelector, ofType } from '../core/validate.js';
+import { adoptStyles } from '../dom/adopt-styles.js';
+import { borrowAttributes } from '../dom/attributes.js';
+import { listen, undoAll, type Undo } from '../dom/undo.js';
+import { expectOptions, isSelector, ofType } from '../dom/validate.js';
 import { viewerCode, watchDeepLink } from './loader.js';
 import { findThumbnails, linkOf } from './markup/thumbnails.js';
 import { LIGHTBOX_RULES } from './options.js';
 import type { LightboxParameters } from './types.js';
 import type { MarkupGallery } from './viewer/index.js';
+import type { ActionReturn } from 'svelte/action';
 
 /** Clicks that a lightbox has looked at and hands back to the browser. */
 let isFollowing = false;
@@ -112,7 +113,7 @@ export function lightbox(
   };
 }
 
-/** Simpler than the core's `borrowAttributes`, which would not fit the loader's size limit. */
+/** What the page has set itself is left alone. */
 function makeButton(element: HTMLElement, name: string): Undo {
   const wanted = {
     role: 'button',
@@ -121,6 +122,5 @@ function makeButton(element: HTMLElement, name: string): Undo {
     ...(element.matches('img:not([alt]),[alt=""]') && { 'aria-label': name }),
   };
   const added = Object.entries(wanted).filter(([attribute]) => !element.hasAttribute(attribute));
-  for (const entry of added) element.setAttribute(...entry);
-  return () => added.forEach(([attribute]) => element.removeAttribute(attribute));
+  return borrowAttributes(element, Object.fromEntries(added));
 }

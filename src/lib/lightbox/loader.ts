@@ -1,5 +1,5 @@
-import { Lazy } from '../core/lazy.js';
-import { listen, type Undo } from '../core/undo.js';
+import { Lazy } from '../dom/lazy.js';
+import { listen, type Undo } from '../dom/undo.js';
 
 export const viewerCode = new Lazy(() => import('./viewer/index.js'));
 

@@ -2,8 +2,11 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
+  import { OPTION_RULES } from '../core/controller/options.js';
   import type { FullpageOptions } from '../core/types.js';
   import type { FullpageEvents } from './action.js';
+  import { setFullpage } from './context.js';
+  import { FullpageState } from './fullpage-state.svelte.js';
 
   export interface FullPageProps
     extends
@@ -23,9 +26,6 @@
 </script>
 
 <script lang="ts">
-  import { OPTION_RULES } from '../core/options.js';
-  import { setFullpage } from './context.js';
-  import { FullpageState } from './fullpage-state.svelte.js';
   import FullPageToggle from './FullPageToggle.svelte';
 
   let {

@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import { EXPAND_ICON, SHRINK_ICON } from '../core/icons.js';
+  import { isNearestTarget } from '../core/controller/triggers.js';
   import { labelFor } from '../core/labels.js';
-  import { isNearestTarget } from '../core/triggers.js';
+  import { EXPAND_ICON, SHRINK_ICON } from '../dom/icons.js';
   import { getFullpage } from './context.js';
   import type { FullpageState } from './fullpage-state.svelte.js';
   import Icon from './Icon.svelte';

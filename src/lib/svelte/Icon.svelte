@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ICON_ATTRIBUTES } from '../core/icons.js';
+  import { ICON_ATTRIBUTES } from '../dom/icons.js';
 
   let { path }: { path: string } = $props();
 </script>

@@ -1,12 +1,12 @@
 import type { ActionReturn } from 'svelte/action';
-import { createController } from '../core/controller.js';
+import { createController } from '../core/controller/controller.js';
 import type {
   FullpageChange,
   FullpageController,
   FullpageError,
   FullpageOptions,
 } from '../core/types.js';
-import { expect, isObject, ofType } from '../core/validate.js';
+import { expect, isObject, ofType } from '../dom/validate.js';
 
 export interface FullpageParameters extends FullpageOptions {
   /** Opens or closes it whenever the value changes. Follow the user's own closing in `onchange`. */

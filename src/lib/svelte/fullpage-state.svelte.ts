@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
-import { listen } from '../core/undo.js';
+import { listen } from '../dom/undo.js';
 import { bindFullpage } from './action.js';
 import { read, type MaybeGetter } from './maybe-getter.js';
 

@@ -1,11 +1,11 @@
-import { holdStyles } from '../../core/borrow.js';
-import { placePicture, type Box } from '../../core/geometry.js';
+import { defineEffect } from '../../core/motion/define-effect.js';
+import { morph } from '../../core/motion/morph.js';
+import { overlay } from '../../core/motion/overlay.js';
+import { pictureOf } from '../../core/motion/picture.js';
 import type { Stage } from '../../core/types.js';
-import { listen, undoAll } from '../../core/undo.js';
-import { defineEffect } from '../define.js';
-import { morph } from '../morph.js';
-import { overlay } from '../overlay.js';
-import { pictureOf } from '../picture.js';
+import { placePicture, type Box } from '../../dom/geometry.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { listen, undoAll } from '../../dom/undo.js';
 import { partsOf, WARP_RULES, type Parts, type WarpOptions } from './options.js';
 import { endOf, planPlane, spotIn } from './plane.js';
 import { Renderer } from './renderer.js';
@@ -56,7 +56,8 @@ function tryWarp(stage: Stage, parts: Parts): Animation[] | undefined {
   };
   const draw = (): void => {
     frame = requestAnimationFrame(follow);
-    if (drawn === (drawn = stage.progress())) return;
+    if (drawn === stage.progress()) return;
+    drawn = stage.progress();
     // A video plays on, and a canvas may be drawn to.
     if (large.media.localName !== 'img') renderer.load(1, large.media);
     renderer.draw(verticesAt(drawn));

@@ -1,11 +1,4 @@
-import {
-  isObject,
-  numberIn,
-  ofType,
-  oneOf,
-  expectOptions,
-  type Rule,
-} from '../../core/validate.js';
+import { expectOptions, isObject, numberIn, ofType, oneOf, type Rule } from '../../dom/validate.js';
 
 const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;

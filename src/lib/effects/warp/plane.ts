@@ -6,7 +6,7 @@ import {
   type Framing,
   type Point,
   type Size,
-} from '../../core/geometry.js';
+} from '../../dom/geometry.js';
 import { activate } from './activation.js';
 import type { Parts } from './options.js';
 import { localProgress } from './timing.js';

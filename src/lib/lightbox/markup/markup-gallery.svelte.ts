@@ -1,11 +1,11 @@
 import { mount, unmount } from 'svelte';
-import { isHidden, lineage } from '../../core/tree.js';
+import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { findNamed, type Reel } from '../reel.js';
 import type { LightboxItem, LightboxParameters } from '../types.js';
-import Viewer from '../viewer/Viewer.svelte';
 import { leadsToMedia, resemblesImage, tryAsImage } from './links.js';
 import { imageOf, readItem } from './read-item.js';
 import { findThumbnails, linkOf } from './thumbnails.js';
+import Viewer from '../viewer/Viewer.svelte';
 
 const groupOf = (thumbnail: Element): string | null | undefined =>
   thumbnail.closest('[data-lightbox-group]')?.getAttribute('data-lightbox-group');
@@ -92,7 +92,7 @@ export class MarkupGallery {
       options: this.#options,
     });
     // Anywhere outside a modal dialog, the viewer would be inert.
-    const dialog = lineage(this.#root).find(
+    const dialog = selfAndAncestors(this.#root).find(
       (node) => node.matches('dialog,[aria-modal=true]') && node.getRootNode() === document,
     );
     this.#viewer = mount(Viewer, {

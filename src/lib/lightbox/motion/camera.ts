@@ -1,5 +1,5 @@
-import { boundsToStyles } from '../../core/bounds.js';
-import { clamp, px, type Box, type Point } from '../../core/geometry.js';
+import { boundsToStyles } from '../../core/layer/bounds.js';
+import { clamp, px, type Box, type Point } from '../../dom/geometry.js';
 import { Glider } from './glider.js';
 import {
   centreOf,

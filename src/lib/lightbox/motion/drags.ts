@@ -1,5 +1,5 @@
 // What each drag and pinch does to the viewer.
-import { clamp, type Point } from '../../core/geometry.js';
+import { clamp, type Point } from '../../dom/geometry.js';
 import type { Camera } from './camera.js';
 import type { Motion } from './gestures.js';
 import type { Glider } from './glider.js';

@@ -1,5 +1,5 @@
-import { clamp } from '../../core/geometry.js';
-import { prefersStillness } from '../../core/measure.js';
+import { clamp } from '../../dom/geometry.js';
+import { prefersReducedMotion } from '../../dom/measure.js';
 
 export interface Pace {
   duration?: number;
@@ -44,7 +44,7 @@ export class Glider<Value extends { [Key in keyof Value]: number }> {
     const from = this.catch();
     this.jump(to);
     const keyframes = [from, to].map(this.#toStyle);
-    if (prefersStillness() || JSON.stringify(keyframes[0]) === JSON.stringify(keyframes[1]))
+    if (prefersReducedMotion() || JSON.stringify(keyframes[0]) === JSON.stringify(keyframes[1]))
       return onarrive?.();
     // The curve's first handle is its slope at the start, which carries on from the finger.
     const lift = speed === undefined ? 0.5 : clamp(speed * duration * 0.2, 0, 2);

@@ -1,15 +1,15 @@
 <!-- @component The counter and the buttons. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { isFullscreenAllowed } from '../../core/fullscreen-api.js';
-  import { EXPAND_ICON, SHRINK_ICON } from '../../core/icons.js';
+  import { isFullscreenAllowed } from '../../core/fullscreen/browser-api.js';
   import { fillIn } from '../../core/labels.js';
   import type { FullpageController } from '../../core/types.js';
+  import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
   import { candidatesOf, typeOf } from '../sources.js';
   import type { LightboxOptions } from '../types.js';
-  import Button from './Button.svelte';
   import type { Gallery } from './gallery.svelte.js';
   import type { ViewerLabels } from './labels.js';
+  import Button from './Button.svelte';
 
   interface Props {
     gallery: Gallery;

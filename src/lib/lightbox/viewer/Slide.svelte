@@ -1,10 +1,10 @@
 <!-- @component One item in its frame: a picture over its stand-in, a player, or the user's own. -->
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
-  import type { Box } from '../../core/geometry.js';
-  import { prefersStillness } from '../../core/measure.js';
+  import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
   import type { Stage } from '../../core/types.js';
-  import { alignPicture, unfoldKeyframes } from '../../effects/unfold.js';
+  import type { Box } from '../../dom/geometry.js';
+  import { prefersReducedMotion } from '../../dom/measure.js';
   import { Camera } from '../motion/camera.js';
   import { isSameView, restingView } from '../motion/zoom.js';
   import type { LightboxItem } from '../types.js';
@@ -65,7 +65,8 @@
       const { view } = camera;
       if (room === camera.area && isSameView(rest, camera.rest)) return camera.rescale(size);
       if (stage && stage.progress() > TOO_LATE) return;
-      const opensOut = isCurrent && room === camera.area && !camera.isZoomed && !prefersStillness();
+      const opensOut =
+        isCurrent && room === camera.area && !camera.isZoomed && !prefersReducedMotion();
       camera.aim(size, room);
       if (stage) stage.replan();
       else if (opensOut) openOut(view, rest);

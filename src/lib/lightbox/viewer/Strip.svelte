@@ -4,9 +4,9 @@
 </script>
 
 <script lang="ts">
-  import { clamp } from '../../core/geometry.js';
   import { fillIn } from '../../core/labels.js';
-  import { prefersStillness } from '../../core/measure.js';
+  import { clamp } from '../../dom/geometry.js';
+  import { prefersReducedMotion } from '../../dom/measure.js';
   import type { Reel } from '../reel.js';
   import { safeUrl } from '../sources.js';
   import type { ViewerLabels } from './labels.js';
@@ -39,7 +39,7 @@
 
   $effect(() => {
     const left = centred * direction;
-    const isNear = Math.abs(scroller.scrollLeft - left) < width / 2 && !prefersStillness();
+    const isNear = Math.abs(scroller.scrollLeft - left) < width / 2 && !prefersReducedMotion();
     scroller.scrollTo?.({ left, behavior: isNear ? 'smooth' : 'instant' });
   });
 

@@ -1,23 +1,22 @@
 <!-- @component The open lightbox. The core gives it its layer, focus, Escape, scroll and history. -->
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
-  import { px } from '../../core/geometry.js';
-
-  import { attempt } from '../../core/undo.js';
+  import { px } from '../../dom/geometry.js';
+  import { attempt } from '../../dom/undo.js';
   import type { Rig } from '../motion/drags.js';
-
   import { nameOf, type Reel } from '../reel.js';
   import type { LightboxOptions, LightboxSlide } from '../types.js';
-  import Controls from './Controls.svelte';
-  import Footer from './Footer.svelte';
   import { Gallery, type Place } from './gallery.svelte.js';
   import { handleKey } from './keys.js';
   import { VIEWER_LABELS } from './labels.js';
   import { watchPointer } from './pointer.js';
   import { Presence } from './presence.svelte.js';
+  import { GAP, Steering } from './steering.js';
+
+  import Controls from './Controls.svelte';
+  import Footer from './Footer.svelte';
   import Sign from './Sign.svelte';
   import Slide from './Slide.svelte';
-  import { GAP, Steering } from './steering.js';
   import Strip, { STRIP_HEIGHT } from './Strip.svelte';
 
   interface Props {

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { clamp } from '../../core/geometry.js';
+import { clamp } from '../../dom/geometry.js';
 import type { Reel } from '../reel.js';
 import type { LightboxItem } from '../types.js';
 

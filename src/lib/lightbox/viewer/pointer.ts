@@ -1,7 +1,7 @@
-import type { Point } from '../../core/geometry.js';
-import { elementsOf } from '../../core/tree.js';
-import { CONTROL } from '../../core/triggers.js';
-import { listen, undoAll, type Undo } from '../../core/undo.js';
+import { CONTROL } from '../../dom/controls.js';
+import type { Point } from '../../dom/geometry.js';
+import { eventPath } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { chooseDrag, pinch, type Rig } from '../motion/drags.js';
 import { Gestures, type Contact } from '../motion/gestures.js';
 import { countBursts } from '../motion/wheel-burst.js';
@@ -55,7 +55,7 @@ export function watchPointer(surface: HTMLElement, host: PointerHost): Undo {
   });
 
   function onpointerdown(event: PointerEvent): void {
-    const path = elementsOf(event);
+    const path = eventPath(event);
     const within = path.slice(0, path.indexOf(surface));
     const isMouse = event.pointerType === 'mouse';
     // A finger may swipe a video away, where a mouse is working its controls.

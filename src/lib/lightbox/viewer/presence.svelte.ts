@@ -1,9 +1,9 @@
 import { untrack } from 'svelte';
-import { browserHistory } from '../../core/browser-history.js';
-import { createFullpage } from '../../core/create-fullpage.js';
-import { boxOf } from '../../core/measure.js';
-import { shared } from '../../core/shared.js';
+import { createFullpage } from '../../core/controller/create-fullpage.js';
+import { browserHistory } from '../../core/history/browser-history.js';
 import type { FullpageController, FullpageOptions, Phase, Stage } from '../../core/types.js';
+import { boxOf } from '../../dom/measure.js';
+import { shared } from '../../dom/shared-state.js';
 import type { Rig } from '../motion/drags.js';
 import type { LightboxOptions } from '../types.js';
 import { travel } from './travel.js';

@@ -1,7 +1,7 @@
 import type { Attachment } from 'svelte/attachments';
-import { boxOf, prefersStillness } from '../../core/measure.js';
-import { listen, undoAll, type Undo } from '../../core/undo.js';
-import { naturalSize } from '../../effects/picture.js';
+import { naturalSize } from '../../core/motion/picture.js';
+import { boxOf, prefersReducedMotion } from '../../dom/measure.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import type { FileSize } from '../motion/zoom.js';
 import { candidatesOf, chooseCandidate, safeUrl, typeOf, type Candidate } from '../sources.js';
 import type { LightboxItem } from '../types.js';
@@ -88,7 +88,7 @@ export class SlideFile {
       await image.decode?.().catch(() => {});
       if (!isWanted) return;
       this.status = 'ready';
-      if (isInView() && !prefersStillness())
+      if (isInView() && !prefersReducedMotion())
         await image.animate({ opacity: [0, 1] }, 150).finished.catch(() => {});
       // It would show through a picture that has transparent parts.
       if (isWanted) this.standIn = undefined;

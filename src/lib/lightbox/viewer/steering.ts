@@ -1,5 +1,5 @@
-import { px } from '../../core/geometry.js';
-import { isRightToLeft } from '../../core/measure.js';
+import { px } from '../../dom/geometry.js';
+import { isRightToLeft } from '../../dom/measure.js';
 import type { Camera } from '../motion/camera.js';
 import type { Rig } from '../motion/drags.js';
 import { Glider } from '../motion/glider.js';

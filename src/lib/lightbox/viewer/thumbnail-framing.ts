@@ -1,7 +1,7 @@
-import type { Box, Framing } from '../../core/geometry.js';
-import { boxOf, framingOf, isInSight } from '../../core/measure.js';
-import { isInTopLayer } from '../../core/top-layer.js';
-import { lineage } from '../../core/tree.js';
+import { isInTopLayer } from '../../core/layer/top-layer.js';
+import type { Box, Framing } from '../../dom/geometry.js';
+import { boxOf, framingOf, isInSight } from '../../dom/measure.js';
+import { selfAndAncestors } from '../../dom/tree.js';
 
 const holds = (outer: Box, inner: Box): boolean =>
   inner.x > outer.x - 2 &&
@@ -12,7 +12,7 @@ const holds = (outer: Box, inner: Box): boolean =>
 /** How a thumbnail shows on the page, with a wrapper's crop and corners; `null` if it does not. */
 export function thumbnailFraming(thumbnail: Element): Framing | null {
   let framing = framingOf(thumbnail);
-  for (const ancestor of lineage(thumbnail).slice(1, -2)) {
+  for (const ancestor of selfAndAncestors(thumbnail).slice(1, -2)) {
     if (getComputedStyle(ancestor).overflow !== 'visible') {
       const { x, y, width, height } = boxOf(ancestor);
       if (holds(framing, { x, y, width, height })) {

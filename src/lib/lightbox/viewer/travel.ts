@@ -1,6 +1,6 @@
-import { holdStyles } from '../../core/borrow.js';
+import { morph } from '../../core/motion/morph.js';
 import type { Effect, Stage } from '../../core/types.js';
-import { morph } from '../../effects/morph.js';
+import { holdStyles } from '../../dom/hold-styles.js';
 import type { Rig } from '../motion/drags.js';
 import { thumbnailFraming } from './thumbnail-framing.js';
 

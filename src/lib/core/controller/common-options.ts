@@ -1,0 +1,42 @@
+import {
+  either,
+  isObject,
+  numberIn,
+  ofType,
+  oneOf,
+  recordOf,
+  type Rule,
+} from '../../dom/validate.js';
+
+const boolean = ofType('boolean');
+const callback = ofType('function');
+const [modes, isMode] = oneOf('auto', 'hide', 'show');
+
+const directional = (rule: Rule): Rule => either(rule, recordOf(['open', 'close'], rule));
+
+/** The rules for the options that the lightbox shares with the core. */
+export const COMMON_RULES = {
+  duration: directional(numberIn(0)),
+  easing: directional([
+    'a CSS easing',
+    (easing) =>
+      typeof easing === 'string' &&
+      (!globalThis.KeyframeEffect || new KeyframeEffect(null, null, { easing })),
+  ]),
+  effect: [
+    'an effect, such as morph()',
+    (value: object) => typeof value === 'function' && !('isFactory' in value),
+  ],
+  native: either(boolean, [
+    `{ screen, navigationUI: ${modes} }`,
+    (value: unknown) => isObject(value) && isMode((value.navigationUI ?? 'auto') as never),
+  ]),
+  closeOnEscape: boolean,
+  label: ofType('string'),
+  history: either(boolean, [
+    'an adapter',
+    (value) => ['has', 'push', 'pop', 'subscribe'].every((method) => callback[1](value[method])),
+  ]),
+  onchange: callback,
+  onerror: callback,
+} satisfies Record<string, Rule>;

@@ -1,0 +1,237 @@
+import { borrowAttribute } from '../../dom/attributes.js';
+import { shared } from '../../dom/shared-state.js';
+import { isElement, isHidden } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { expect, expectOptions } from '../../dom/validate.js';
+import { createTargetFullscreen, type Native } from '../fullscreen/target-fullscreen.js';
+import type { HistoryLink } from '../history/history-link.js';
+import { announceResize, awaitShrinking } from '../layer/content-resize.js';
+import { adoptLayerStyles, registerBoxProperties } from '../layer/layer-styles.js';
+import type { FullpageController, FullpageOptions, NativeOptions, Phase } from '../types.js';
+import { createEvents, type Events } from './events.js';
+import { companionsCode, historyCode } from './lazy-modules.js';
+import { sessionCode } from './lazy-session.js';
+import { OPTION_RULES } from './options.js';
+import type { Session } from './session.js';
+import { StateMachine, type Transition } from './state-machine.js';
+import { syncTriggers } from './triggers.js';
+
+/** Checks its arguments first, so that bad input leaves the page as it was. */
+export function createController(
+  target: Element,
+  options: FullpageOptions = {},
+): FullpageController {
+  const isInBody = (): boolean => isElement(target) && !target.matches('html,body');
+  const isFree = (): boolean => !shared().targets.has(target);
+  expect('the target', target, ['an element inside <body>', isInBody]);
+  expect('the target', target, ['an element that has no controller yet', isFree]);
+  expectOptions(options, OPTION_RULES);
+  return new Controller(target as HTMLElement, options);
+}
+
+/** Turns calls into transitions of the state machine, and each transition into its steps. */
+class Controller implements FullpageController {
+  readonly element: HTMLElement;
+  #options: FullpageOptions;
+  #machine = new StateMachine();
+  #undos = new UndoMap();
+  #events: Events;
+  #native: Native;
+  #session?: Session;
+  #historyLink?: HistoryLink;
+  /** Whether leaving real fullscreen should close it too, because one request opened both. */
+  #closesWithNative = false;
+  /** The promise that `open()` and `close()` return, while there is motion to wait for. */
+  #motion?: Promise<void>;
+  #resolveMotion?: () => void;
+
+  constructor(element: HTMLElement, options: FullpageOptions) {
+    this.element = element;
+    this.#options = { ...options };
+    this.#events = createEvents(element, () => this.#options);
+    this.#native = createTargetFullscreen(element, {
+      onerror: this.#events.error,
+      onchange: (byBrowser) => {
+        if (byBrowser && this.#closesWithNative && this.#machine.isOpen) this.close();
+        else this.#publish();
+      },
+    });
+    shared().targets.add(element);
+    registerBoxProperties();
+    adoptLayerStyles(element);
+    this.#sync();
+  }
+
+  get phase(): Phase {
+    return this.#machine.phase;
+  }
+
+  get isOpen(): boolean {
+    return this.#machine.isOpen || this.#machine.state === 'loading';
+  }
+
+  get isNative(): boolean {
+    return this.#native.isActive;
+  }
+
+  open = (): Promise<void> => {
+    if (!this.#machine.can('open')) return this.#whenAtRest();
+    if (!sessionCode.module) return this.#loadThenOpen();
+    const isTurningRound = !!this.#session;
+    const session = this.#startSession();
+    if (!session) return this.#whenAtRest();
+
+    const signal = this.#startMotion('open');
+    const atRest = this.#whenAtRest();
+    this.#closesWithNative = !!this.#options.native;
+    this.#publish();
+    // Before the element is transformed, so that content measures its true size.
+    if (!signal.aborted && !isTurningRound) announceResize();
+    if (signal.aborted) return atRest;
+    if (this.#options.native) this.#native.enter(this.#nativeOptions());
+    session.animate(true).then(() => signal.aborted || this.#finishOpening());
+    return atRest;
+  };
+
+  close = (): Promise<void> => {
+    if (this.#machine.state === 'loading') this.#finishClosing('close');
+    if (!this.#machine.can('close')) return this.#whenAtRest();
+
+    const signal = this.#startMotion('close');
+    const atRest = this.#whenAtRest();
+    const leavingNative = this.#native.exit();
+    this.#publish();
+    if (signal.aborted) return atRest;
+    Promise.all([this.#session!.animate(false), leavingNative]).then(
+      () => signal.aborted || this.#finishClosing('arrive'),
+    );
+    return atRest;
+  };
+
+  toggle = (): Promise<void> => (this.isOpen ? this.close() : this.open());
+
+  enterNative = async (): Promise<boolean> => {
+    if (!sessionCode.module) await sessionCode.load().catch(this.#onloadfail);
+    const wasOpen = this.#machine.isOpen;
+    this.open();
+    if (!this.#machine.isOpen) return false;
+    if (!this.isNative) this.#closesWithNative = !wasOpen;
+    return this.#native.enter(this.#nativeOptions());
+  };
+
+  exitNative = (): Promise<void> => this.#native.exit();
+
+  update = (changes: FullpageOptions): void => {
+    expectOptions(changes, OPTION_RULES);
+    this.#options = { ...this.#options, ...changes };
+    this.#sync();
+  };
+
+  destroy = (): void => {
+    if (!this.#machine.can('destroy')) return;
+    this.#finishClosing('destroy');
+    this.#undos.clear();
+    shared().targets.delete(this.element);
+  };
+
+  #loadThenOpen(): Promise<void> {
+    if (!this.#machine.can('load')) return this.#whenAtRest();
+    const signal = this.#startMotion('load');
+    sessionCode.load().then(
+      () => void (signal.aborted || this.open()),
+      (cause) => {
+        if (!signal.aborted) this.#finishClosing('dismiss');
+        this.#onloadfail(cause);
+      },
+    );
+    return this.#whenAtRest();
+  }
+
+  /** Gives the session that is under way, or a new one. Reports an element that cannot be shown. */
+  #startSession(): Session | undefined {
+    const { element } = this;
+    this.#undos.undo('shrinking');
+    if (element.isConnected) {
+      this.#session ??= new sessionCode.module!.Session(element, {
+        options: () => this.#options,
+        close: this.close,
+        dismiss: () => this.#finishClosing('dismiss'),
+        onloadfail: this.#onloadfail,
+      });
+    }
+    if (!isHidden(element)) return this.#session;
+    this.#finishClosing('dismiss');
+    this.#events.error({ reason: element.isConnected ? 'hidden' : 'detached' });
+  }
+
+  #finishOpening(): void {
+    const signal = this.#machine.send('arrive')!;
+    this.#publish();
+    announceResize();
+    if (!signal.aborted) this.#endMotion();
+  }
+
+  #finishClosing(transition: Transition): void {
+    const session = this.#session;
+    this.#session = undefined;
+    const signal = this.#machine.send(transition);
+    if (!session) return this.#endMotion();
+
+    const closedSize = session.end();
+    this.#native.exit();
+    if (closedSize && transition !== 'destroy') {
+      this.#undos.replace('shrinking', () =>
+        awaitShrinking(this.element, closedSize, () => this.#endMotion()),
+      );
+    } else this.#endMotion();
+    announceResize();
+    if (!signal?.aborted) this.#publish();
+  }
+
+  #startMotion(transition: Transition): AbortSignal {
+    this.#motion ??= new Promise((resolve) => (this.#resolveMotion = resolve));
+    return this.#machine.send(transition)!;
+  }
+
+  #endMotion(): void {
+    this.#resolveMotion?.();
+    this.#motion = undefined;
+  }
+
+  #whenAtRest(): Promise<void> {
+    return this.#motion ?? Promise.resolve();
+  }
+
+  /** Brings the page in line with the state, and then tells the user's code. */
+  #publish(): void {
+    this.#sync();
+    this.#events.change({ phase: this.phase, isNative: this.isNative });
+  }
+
+  /** Brings the page in line with the state and the options. */
+  #sync(): void {
+    if (this.#machine.state === 'destroyed') return;
+    const { element } = this;
+    const options = this.#options;
+    const undos = this.#undos;
+    undos.keep('preload', true, () => sessionCode.preloadOnInteraction());
+    syncTriggers(undos, this, options);
+    undos.keep('native', this.isNative, () => borrowAttribute(element, 'data-fullpage-native'));
+    undos.keep('history', !!options.history, () =>
+      historyCode.use(({ linkHistory }) => {
+        this.#historyLink = linkHistory(this, () => this.#options.history);
+        return this.#historyLink.unlink;
+      }, this.#onloadfail),
+    );
+    if (options.companions) companionsCode.preload();
+    this.#historyLink?.sync();
+    this.#session?.sync(this.phase);
+  }
+
+  #nativeOptions(): NativeOptions | undefined {
+    const { native } = this.#options;
+    return typeof native === 'object' ? native : undefined;
+  }
+
+  #onloadfail = (cause: unknown): void => this.#events.error({ reason: 'load-failed', cause });
+}

@@ -1,0 +1,207 @@
+import type { Size } from '../../dom/geometry.js';
+import type { Lazy } from '../../dom/lazy.js';
+import { restoreOffset, saveOffset, type ScrollOffset } from '../../dom/scroll-offsets.js';
+import type { Layer } from '../../dom/shared-state.js';
+import { findElement, focusedElement, selfAndAncestors } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { attempt, undoAll, type Undo } from '../../dom/undo.js';
+import type { Companions } from '../companions/companions.js';
+import { onFullscreenChange } from '../fullscreen/browser-api.js';
+import { watchEscape } from '../keyboard/escape.js';
+import { openerOf, passOpenerOn, recoverFocus, returnFocus, takeFocus } from '../keyboard/focus.js';
+import { labelFor } from '../labels.js';
+import { nameLayer } from '../layer/accessible-name.js';
+import { areaToFill, followContainer, followWindow, type Bounds } from '../layer/bounds.js';
+import { announceResize } from '../layer/content-resize.js';
+import { ExpandedElement } from '../layer/expanded-element.js';
+import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
+import { restack } from '../layer/top-layer.js';
+import { watchAncestors } from '../layer/watch-ancestors.js';
+import { Motion } from '../motion/motion.js';
+import type { PageBehind } from '../page/page-behind.js';
+import { lockScroll } from '../page/scroll-lock.js';
+import type { FullpageOptions, Phase } from '../types.js';
+import { companionsCode, pageBehindCode } from './lazy-modules.js';
+import { togglesOf } from './triggers.js';
+
+/** How many milliseconds an element that has arrived waits for code that is still loading. */
+const LOADING_TIMEOUT = 1000;
+
+/** What a session asks of its controller. */
+export interface SessionOwner {
+  options(): FullpageOptions;
+  close(): void;
+  /** Closes at once. */
+  dismiss(): void;
+  onloadfail(cause: unknown): void;
+}
+
+/** One time that an element is open: from the start of opening to the end of closing. */
+export class Session {
+  #element: HTMLElement;
+  #owner: SessionOwner;
+  #layer: Layer;
+  #phase: Phase = 'opening';
+  #undos = new UndoMap();
+  #container: Element | null | undefined;
+  #pageOffsets: ScrollOffset[];
+  #bodyBefore = [...document.body.children];
+  #expanded: ExpandedElement;
+  #motion: Motion;
+  #companions?: Companions;
+  #pageBehind?: PageBehind;
+  #loading: unknown[] = [];
+  #release: Undo;
+
+  constructor(element: HTMLElement, owner: SessionOwner) {
+    this.#element = element;
+    this.#owner = owner;
+    this.#layer = { element, parts: new Set(), popups: new Set(), dismiss: owner.dismiss };
+    this.#container = this.#findContainer();
+
+    dismissLayersInside(element);
+    this.#layer.opener = focusedElement();
+    this.#pageOffsets = selfAndAncestors(element).slice(1).map(saveOffset);
+    this.#expanded = new ExpandedElement(this.#layer, this.#area(), owner.close);
+    this.#motion = new Motion(
+      this.#expanded,
+      owner.options,
+      () => this.#companions?.animate() ?? [],
+    );
+    this.#release = undoAll(
+      addToStack(this.#layer),
+      () => this.#expanded.release(),
+      takeFocus(element),
+      watchEscape(this.#layer, () => owner.options().closeOnEscape !== false && owner.close()),
+      // WebKit stacks the fullscreen root above whatever was in the top layer before it.
+      onFullscreenChange(restack),
+      followWindow(() => this.#onwindowresize()),
+      watchAncestors(element, {
+        onremove: owner.dismiss,
+        onmove: () => this.#expanded.repair(),
+        onrestyle: (isOwn) => this.#expanded.restyle(isOwn),
+      }),
+      this.#undos.clear,
+    );
+  }
+
+  /** Brings the page in line with the phase and the options. */
+  sync(phase: Phase): void {
+    const options = this.#owner.options();
+    const element = this.#element;
+    const undos = this.#undos;
+    const container = (this.#container = this.#findContainer());
+    const fallbackName = labelFor(options, 'view');
+    const needsExitButton = options.exitButton !== false && !togglesOf(element).length;
+    this.#phase = phase;
+
+    if (phase === 'open') this.#motion.stop();
+    this.#expanded.setPhase(phase);
+    // The costly steps wait for the end of the motion, and are undone before it starts again.
+    undos.keep('scroll', phase === 'open' && this.#locksScroll(), lockScroll);
+    undos.keep('name', options.label || fallbackName, () =>
+      nameLayer(element, options.label, fallbackName),
+    );
+    undos.keep('container', container, () =>
+      followContainer(container!, () => this.#oncontainermove()),
+    );
+    undos.keep('companions', !!options.companions, () => this.#startCompanions());
+    this.#expanded.showExitButton(needsExitButton && labelFor(options, 'exit'));
+    this.#place();
+    undos.keep('page behind', true, () => this.#startPageBehind());
+    this.#coverPage();
+  }
+
+  /** Starts the motion, or reverses it. Resolves on arrival, and never if it is reversed first. */
+  async animate(opening: boolean): Promise<void> {
+    if (!opening) {
+      dismissLayersInside(this.#element);
+      this.#restoreScroll();
+    }
+    await this.#motion.play(opening);
+    if (!opening) return;
+    if (isTopLayer(this.#layer)) recoverFocus(this.#element);
+    if (!this.#loading.length) return;
+    const timeout = new Promise((resolve) => setTimeout(resolve, LOADING_TIMEOUT));
+    await Promise.race([Promise.all(this.#loading), timeout]);
+  }
+
+  /** Puts everything back, and gives the closed size that the motion was last heading for. */
+  end(): Size | undefined {
+    const layer = this.#layer;
+    dismissLayersInside(layer.element);
+    const members = [layer.element, ...layer.parts, ...layer.popups];
+    const wasAtRest = !this.#motion.isUnderWay;
+    this.#motion.stop();
+    passOpenerOn(layer);
+    this.#release();
+    if (wasAtRest) this.#restoreScroll();
+    returnFocus(openerOf(layer), members);
+    return this.#motion.closedSize;
+  }
+
+  #startCompanions(): Undo {
+    return this.#onceLoaded(companionsCode, ({ createCompanions }) => {
+      this.#companions = createCompanions(this.#layer, this.#owner.options);
+      this.#place();
+      return undoAll(this.#companions.release, () => (this.#companions = undefined));
+    });
+  }
+
+  #startPageBehind(): Undo {
+    return this.#onceLoaded(pageBehindCode, ({ managePageBehind }) => {
+      this.#pageBehind = managePageBehind(this.#layer, this.#bodyBefore);
+      this.#coverPage();
+      return this.#pageBehind.stop;
+    });
+  }
+
+  #onceLoaded<Module>(code: Lazy<Module>, start: (module: Module) => Undo): Undo {
+    const undo = code.use(start, this.#owner.onloadfail);
+    if (undo.ready) this.#loading.push(undo.ready);
+    return undo;
+  }
+
+  #findContainer(): Element | null | undefined {
+    return attempt(() => findElement(this.#owner.options().container));
+  }
+
+  #locksScroll(): boolean {
+    return this.#owner.options().lockScroll !== false && !this.#container;
+  }
+
+  #area(): Bounds {
+    return areaToFill(this.#container, this.#locksScroll() && this.#phase !== 'open');
+  }
+
+  /** Gives the element the area that its companions leave free. */
+  #place(): void {
+    const area = this.#area();
+    this.#expanded.setBounds(this.#companions?.arrange(area) ?? area);
+  }
+
+  #coverPage(): void {
+    const scope = this.#phase === 'open' && (this.#container ?? document.body);
+    this.#pageBehind?.cover(scope, this.#owner.options().trapFocus !== false);
+  }
+
+  #restoreScroll(): void {
+    // After a route change the offsets are the next page's.
+    if (this.#locksScroll() && this.#element.isConnected) this.#pageOffsets.forEach(restoreOffset);
+  }
+
+  #onwindowresize(): void {
+    this.#expanded.invalidateClosedBox();
+    this.#place();
+    if (this.#phase === 'closing') this.#restoreScroll();
+    this.#motion.replan();
+  }
+
+  #oncontainermove(): void {
+    const element = this.#element;
+    const { clientWidth, clientHeight } = element;
+    this.#place();
+    if (element.clientWidth !== clientWidth || element.clientHeight !== clientHeight)
+      announceResize();
+  }
+}

@@ -1,0 +1,62 @@
+import { deepest } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import type { FullpageError, NativeOptions } from '../types.js';
+
+/** Safari before 16.4, and iPadOS for longer, has the API only under its prefix. */
+interface Prefixed {
+  webkitFullscreenEnabled?: boolean;
+  webkitFullscreenElement?: Element | null;
+  webkitExitFullscreen?(): void;
+  webkitRequestFullscreen?(): void;
+}
+
+const prefixed = <T extends object>(node: T): T & Prefixed => node;
+
+const onBoth = (target: EventTarget, type: string, listener: (event: Event) => void): Undo =>
+  undoAll(listen(target, type, listener), listen(target, `webkit${type}`, listener));
+
+export const isFullscreenAllowed = (): boolean =>
+  !!(document.fullscreenEnabled || prefixed(document).webkitFullscreenEnabled);
+
+export const fullscreenElement = (): Element | null =>
+  deepest((root) => root.fullscreenElement ?? prefixed(root).webkitFullscreenElement ?? null);
+
+export const onFullscreenChange = (listener: () => void): Undo =>
+  onBoth(document, 'fullscreenchange', listener);
+
+/** The prefixed methods return no promise, and answer by an event. */
+async function settle(call: () => Promise<void> | void): Promise<void> {
+  let stop: Undo | undefined;
+  await new Promise<unknown>((resolve, reject) => {
+    stop = undoAll(
+      onBoth(document, 'fullscreenchange', resolve),
+      onBoth(document, 'fullscreenerror', reject),
+    );
+    const answer = call();
+    if (!answer) return;
+    stop();
+    resolve(answer);
+  }).finally(() => stop?.());
+}
+
+/** Resolves to why the browser said no, or to nothing. The request is made before this returns. */
+export async function requestFullscreen(
+  element: Element,
+  options?: NativeOptions,
+): Promise<FullpageError | undefined> {
+  const request = element.requestFullscreen ?? prefixed(element).webkitRequestFullscreen;
+  if (!request) return { reason: 'unsupported' };
+  if (!isFullscreenAllowed()) return { reason: window === top ? 'unsupported' : 'not-allowed' };
+  const lacksGesture = navigator.userActivation?.isActive === false;
+  try {
+    await settle(() => request.call(element, options));
+  } catch (cause) {
+    return { reason: lacksGesture ? 'no-gesture' : 'refused', cause };
+  }
+}
+
+export async function exitFullscreen(): Promise<void> {
+  const exit = document.exitFullscreen ?? prefixed(document).webkitExitFullscreen;
+  // It rejects when the browser was already on its way out, which is as good.
+  if (fullscreenElement()) await settle(() => exit.call(document)).catch(() => {});
+}

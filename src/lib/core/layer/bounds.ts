@@ -1,0 +1,53 @@
+import { px, type Box } from '../../dom/geometry.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { boxOf, watchSize } from '../../dom/measure.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+
+/** A box in CSS lengths, where a percentage is of the viewport. */
+export type Bounds = Record<keyof Box, string>;
+
+/** The area to fill. `willLock` says that the page's scrollbars are about to go, or just came back. */
+export function areaToFill(container: Element | null | undefined, willLock: boolean): Bounds {
+  if (!container) {
+    // Reaching under the scrollbars from the start saves the content a second resize.
+    const whole = (size: number): string => (willLock ? `max(100%,${size}px)` : '100%');
+    return { x: '0px', y: '0px', width: whole(innerWidth), height: whole(innerHeight) };
+  }
+  const { x, y, width, height } = boxOf(container);
+  const { clientLeft, clientTop } = container;
+  const left = Math.max(0, x + clientLeft);
+  const top = Math.max(0, y + clientTop);
+  return {
+    x: px(left),
+    y: px(top),
+    width: `calc(min(100%,${x + width - clientLeft}px) - ${left}px)`,
+    height: `calc(min(100%,${y + height - clientTop}px) - ${top}px)`,
+  };
+}
+
+/** The custom properties that place a raised element, or the lightbox's frame. Numbers are pixels. */
+export const boundsToStyles = (bounds: Bounds | Box): Record<string, string> =>
+  Object.fromEntries(
+    (['x', 'y', 'width', 'height'] as const).map((name) => {
+      const length = bounds[name];
+      return [`--fullpage-${name}`, typeof length === 'number' ? px(length) : length];
+    }),
+  );
+
+export const holdBounds = (element: Element, bounds: Bounds): Undo =>
+  holdStyles(element, boundsToStyles(bounds));
+
+export function followContainer(container: Element, onmove: () => void): Undo {
+  return undoAll(watchSize(container, onmove), listen(window, 'scroll', onmove, true));
+}
+
+/** Calls back when the window really changed size, and not on our own `announceResize`. */
+export function followWindow(onresize: () => void): Undo {
+  const measure = (): string => `${innerWidth} ${innerHeight}`;
+  let size = measure();
+  return listen(window, 'resize', () => {
+    if (size === measure()) return;
+    size = measure();
+    onresize();
+  });
+}

@@ -1,0 +1,35 @@
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import buttonStyles from './button.css?inline';
+import layerStyles from './layer.css?inline';
+
+const STYLES = layerStyles + buttonStyles;
+
+/** Gives the root that holds `node` the library's styles. */
+export function adoptLayerStyles(node: Node): void {
+  adoptStyles(node, STYLES);
+}
+
+let registered = false;
+
+/** Lets the box's custom properties interpolate, and spares the content from inheriting them. */
+export function registerBoxProperties(): void {
+  if (registered) return;
+  registered = true;
+  for (const [name, initialValue] of Object.entries({
+    x: '0%',
+    y: '0%',
+    width: '100%',
+    height: '100%',
+  })) {
+    try {
+      CSS.registerProperty({
+        name: `--fullpage-${name}`,
+        syntax: '<length-percentage>',
+        inherits: false,
+        initialValue,
+      });
+    } catch {
+      // Another copy of the library came first, or the browser is old and uses the fallbacks.
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { borrowAttribute } from '../../dom/attributes.js';
+import { onlyChildOf } from '../../dom/tree.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import styles from './lone-media.css?inline';
+
+/** Not a canvas: a chart library sizes that itself. */
+const MEDIA = 'img,video,iframe';
+
+/** What may stand beside the media without making it one thing among several. */
+const ACCESSORIES =
+  'figcaption,source,script,style,template,[data-fullpage-toggle],[data-fullpage-controls],[data-fullpage-opener]';
+
+/** An element that holds nothing but a picture or a player is expanded for the sake of that. */
+export function stretchLoneMedia(element: Element): Undo | undefined {
+  const line = [element];
+  while (!line.at(-1)!.matches(MEDIA)) {
+    const child = line.length < 4 && onlyChildOf(line.at(-1)!, ACCESSORIES);
+    if (!child) return;
+    line.push(child);
+  }
+  if (line.length < 2) return;
+  adoptStyles(element, styles);
+  const roleOf = (node: Element): string =>
+    node === element ? 'holder' : node.matches(MEDIA) ? 'media' : 'wrapper';
+  return undoAll(...line.map((node) => borrowAttribute(node, 'data-fullpage-lone', roleOf(node))));
+}

@@ -1,0 +1,57 @@
+import { borrowAttributes } from '../../dom/attributes.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { removeFrom, shared } from '../../dom/shared-state.js';
+import { isInState } from '../../dom/tree.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { adoptLayerStyles } from './layer-styles.js';
+
+/** What the browser's popover styles, or our answer to them, could change about an element's look. */
+const LOOK = [
+  'padding',
+  'borderWidth',
+  'borderStyle',
+  'borderColor',
+  'color',
+  'backgroundColor',
+] as const;
+
+export const isInTopLayer = (element: Element): boolean =>
+  isInState(element, ':modal,:popover-open');
+
+/**
+ * Puts an element in the top layer where it stands in the tree, looking as it did. Without the
+ * Popover API, and for `<svg>`, which cannot be a popover, it is left to its z-index.
+ */
+export function enterTopLayer(element: HTMLElement): Undo {
+  const { raised } = shared();
+  if (!element.showPopover || (isInTopLayer(element) && !raised.includes(element)))
+    return undoAll();
+  adoptLayerStyles(element);
+  const style = getComputedStyle(element);
+  const before = LOOK.map((name) => [name, style[name]] as const);
+  const attributes = borrowAttributes(element, { popover: 'manual', 'data-fullpage-raised': '' });
+  raised.push(element);
+  bringToFront(element);
+  // Our reset outranks a few things: `:host` rules, unknown layers, a list's built-in indent.
+  const lost = before.filter(([name, value]) => style[name] !== value);
+  return undoAll(
+    attributes,
+    () => removeFrom(raised, element),
+    lost.length > 0 && holdStyles(element, Object.fromEntries(lost)),
+  );
+}
+
+/** The top layer stacks in order of arrival, so to come to the front is to arrive again. */
+export function bringToFront(element: HTMLElement): void {
+  const { raised } = shared();
+  if (!element.isConnected || !element.popover || !raised.includes(element)) return;
+  removeFrom(raised, element);
+  raised.push(element);
+  if (isInTopLayer(element)) element.hidePopover();
+  element.showPopover();
+}
+
+/** Shows all that we raised again, in order: after a move closed some, or fullscreen covered them. */
+export function restack(): void {
+  [...shared().raised].forEach(bringToFront);
+}

@@ -1,0 +1,82 @@
+import type { Box, Framing } from '../../dom/geometry.js';
+import { isRightToLeft } from '../../dom/measure.js';
+import { oneOf } from '../../dom/validate.js';
+import type { Stage } from '../types.js';
+import { defineEffect } from './define-effect.js';
+import { pictureOf } from './picture.js';
+import { scrim } from './scrim.js';
+import { alignPicture, unfold, type Content } from './unfold.js';
+
+export interface MorphOptions {
+  /**
+   * Whether the content grows with the box (`'scale'`) or is uncovered at its real size (`'clip'`).
+   * @default 'auto': pictures, charts and videos scale, and text does not
+   */
+  content?: 'auto' | 'scale' | 'clip';
+}
+
+/** Children beyond this many are not worth an animation each. */
+const MOST_FADES = 12;
+
+/** The box grows from its place. The content is laid out once, and never stretched. */
+export const morph = defineEffect<MorphOptions>(
+  { content: oneOf('auto', 'scale', 'clip') },
+  (stage, options) => {
+    const { element, from, to, origin } = stage;
+    if (!from) return [element.animate({ opacity: [0, 1] }, 1)];
+    const picture = pictureOf(element);
+    if (picture)
+      return [unfold(element, from, to, alignPicture(picture, from, to)), ...scrim(stage)];
+
+    const { content = 'auto' } = options;
+    const media = findMedia(stage);
+    const scales = content === 'auto' ? !!media : content === 'scale';
+    return [
+      unfold(element, from, to, scales ? covering(from, to) : uncovered(from, to, element)),
+      ...scrim(stage),
+      // What it grows from is another thing, so the one fades into the other.
+      ...(origin === element
+        ? softenSeam(element, scales ? media : null)
+        : [element.animate({ opacity: [0, 1, 1, 1] }, 1)]),
+    ];
+  },
+);
+
+/** The chart, map, picture or player that the element mostly consists of. */
+function findMedia({ element, to }: Stage): Element | undefined {
+  const MEDIA = 'img,video,canvas,svg,iframe';
+  if (element.matches(MEDIA)) return element;
+  return [...element.querySelectorAll(MEDIA)].slice(0, 20).find((media) => {
+    const { width, height } = media.getBoundingClientRect();
+    // A chart is still at its old size at this moment, so the bar is set low.
+    return width * height > (to.width * to.height) / 25;
+  });
+}
+
+const covering = (from: Framing, to: Box): Content =>
+  alignPicture(to, { ...from, fit: 'cover', position: '50% 50%' }, to);
+
+/** Text keeps its size, and its first line stays where it was. */
+function uncovered(from: Framing, to: Box, element: Element): Content {
+  return {
+    x: isRightToLeft(element) ? from.x + from.width - to.width : from.x,
+    y: from.y,
+    scale: 1,
+  };
+}
+
+/** The layout changes in one step at the small end. What jumps there is faint when it does. */
+function softenSeam(element: Element, media: Element | null | undefined): Animation[] {
+  if (media === element || element.childElementCount > MOST_FADES) return [];
+  return [...element.children]
+    .filter((child) => media && !child.contains(media))
+    .map((child) =>
+      child.animate(
+        [
+          { opacity: 0, offset: 0 },
+          { opacity: 0, offset: 0.1 },
+        ],
+        1,
+      ),
+    );
+}

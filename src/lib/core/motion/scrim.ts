@@ -1,0 +1,22 @@
+import type { Stage } from '../types.js';
+
+/** Whether the element will stand alone in the window, with no container or docked companion. */
+export const fillsWindow = ({ element, to }: Stage): boolean =>
+  !!element.popover &&
+  to.x <= 0 &&
+  to.y <= 0 &&
+  to.width >= document.documentElement.clientWidth &&
+  to.height >= document.documentElement.clientHeight;
+
+/** Dims the page under an element in flight, which gives its edge something to show against. */
+export function scrim(stage: Stage, colour?: string): Animation[] {
+  // Beside a container or a companion the scrim would stay in view, and go out like a light.
+  if (!fillsWindow(stage)) return [];
+  const keyframes = { opacity: [0, 1], ...(colour && { '--fullpage-scrim': [colour, colour] }) };
+  try {
+    return [stage.element.animate(keyframes, { duration: 1, pseudoElement: '::backdrop' })];
+  } catch {
+    // Older browsers cannot animate a backdrop.
+    return [];
+  }
+}

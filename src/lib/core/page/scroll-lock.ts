@@ -1,0 +1,22 @@
+import { borrowAttribute } from '../../dom/attributes.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { adoptLayerStyles } from '../layer/layer-styles.js';
+
+/** Stops the page from scrolling, without laying it out again. */
+export function lockScroll(): Undo {
+  const root = document.documentElement;
+  const { width, overflow } = getComputedStyle(root);
+  adoptLayerStyles(root);
+  // While the root's overflow is visible, the viewport takes the body's. Changing the root's would
+  // turn such a body into a scroller of its own, and lose the page's offset.
+  const bodyRules =
+    overflow === 'visible' && getComputedStyle(document.body).overflow !== 'visible';
+  return undoAll(
+    // Without this the page would reflow into the room that the scrollbar leaves.
+    holdStyles(root, { width, scrollbarGutter: 'auto' }),
+    // Chromium tries a layout without the scrollbar first, which costs nothing while this is held.
+    () => root.offsetWidth,
+    borrowAttribute(bodyRules ? document.body : root, 'data-fullpage-lock'),
+  );
+}

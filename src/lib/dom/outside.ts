@@ -1,0 +1,33 @@
+import { selfAndAncestors } from './tree.js';
+
+const UNRENDERED = /^(script|style|link|template|noscript)$/;
+
+/** An element's children as they are rendered: through its shadow root, or as a slot is filled. */
+export function renderedChildren(element: Element): Element[] {
+  const slotted = (element as HTMLSlotElement).assignedElements?.();
+  return slotted?.length ? slotted : [...(element.shadowRoot ?? element).children];
+}
+
+/** The largest parts of `scope` that hold none of `members`, and the ancestors that do. */
+export function findOutside(
+  scope: Element,
+  members: Element[],
+): { outside: Element[]; ancestors: Element[] } {
+  const onPath = new Set(members.flatMap(selfAndAncestors));
+  const kept = new Set(members);
+  const outside: Element[] = [];
+  const ancestors: Element[] = [];
+  const visit = (parent: Element): void => {
+    ancestors.push(parent);
+    for (const child of renderedChildren(parent)) {
+      if (kept.has(child) || UNRENDERED.test(child.localName)) continue;
+      if (onPath.has(child)) visit(child);
+      else if (!isOurs(child)) outside.push(child);
+    }
+  };
+  if (!kept.has(scope)) visit(scope);
+  return { outside, ancestors };
+}
+
+export const isOurs = (element: Element): boolean =>
+  element.matches('[data-fullpage-placeholder],[data-fullpage-guard]');

@@ -1,0 +1,65 @@
+/** An element, a selector for one, or a function that gives one when it is needed. */
+export type ElementSource = Element | string | null | (() => Element | null | undefined);
+
+/** The element and its ancestors as they are rendered: through slots, and out of shadow roots. */
+export function selfAndAncestors(element: Element): Element[] {
+  const line: Element[] = [];
+  let node: Element | undefined = element;
+  while (node) {
+    line.push(node);
+    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot)?.host;
+  }
+  return line;
+}
+
+export const isInside = (element: Element, ancestor: Element): boolean =>
+  selfAndAncestors(element).includes(ancestor);
+
+/** Follows `activeElement` or `fullscreenElement` down through shadow roots. */
+export function deepest(read: (root: DocumentOrShadowRoot) => Element | null): Element | null {
+  let found = read(document);
+  for (let inner; found?.shadowRoot && (inner = read(found.shadowRoot)) && inner !== found;) {
+    found = inner;
+  }
+  return found;
+}
+
+export const focusedElement = (): HTMLElement | null =>
+  deepest((root) => root.activeElement) as HTMLElement | null;
+
+/** The elements that an event passed through, innermost first. */
+export const eventPath = (event: Event): Element[] => event.composedPath().filter(isElement);
+
+export const isElement = (value: unknown): value is Element => (value as Node)?.nodeType === 1;
+
+export function findElement(source: ElementSource | undefined): Element | null | undefined {
+  if (typeof source === 'string') return document.querySelector(source);
+  return typeof source === 'function' ? source() : source;
+}
+
+/** `matches`, for selectors that an older browser may not know. */
+export function isInState(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector);
+  } catch {
+    return false;
+  }
+}
+
+export const isHidden = (element: Element): boolean =>
+  !element.isConnected || element.checkVisibility?.() === false;
+
+/** More children than this are not looked through for an only one. */
+const MOST_CHILDREN = 8;
+
+/** The one child that an element holds besides those that match `ignored`, if it has no text of its own. */
+export function onlyChildOf(parent: Element, ignored?: string): Element | undefined {
+  if (parent.childElementCount > MOST_CHILDREN || parent.shadowRoot) return;
+  const hasText = [...parent.childNodes].some(
+    (node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim(),
+  );
+  const [child, another] = [...parent.children].filter(
+    (node) => !ignored || !node.matches(ignored),
+  );
+  return hasText || another ? undefined : child;
+}
