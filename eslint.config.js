@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['.cache', '.svelte-kit', 'build', 'dist'] },
+  { ignores: ['.cache', '.svelte-kit', 'build', 'dist', '**/node_modules'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,
@@ -25,8 +25,9 @@ export default ts.config(
     // These hand functions to a browser, where they meet globals that earlier ones have set.
     files: [
       'tests/browser/**',
+      'tests/libraries/**',
       'tests/package/**',
-      'tests/support/{browser,lightbox}.js',
+      'tests/support/**',
       'bench/run/**',
     ],
     rules: { 'no-undef': 'off' },

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { page, visit, visitComponent } from '../support/browser.js';
-import { inRoot } from '../support/paths.js';
+import { buildFixtures, folderOf } from '../support/builds.js';
 
 const opens = (selector) =>
   page.until((selector) => $(selector).dataset.fullpage === 'open', selector);
@@ -8,7 +8,8 @@ const closes = () => page.until(() => !$('[data-fullpage]'));
 const listed = () => page.run(() => [...$('#list').children].map(({ id }) => id));
 
 test('hydrates with no mismatch, and opens once mounted', async () => {
-  const { renderOpenAtFirst } = await import(inRoot('.cache/fixtures/server/server.js'));
+  buildFixtures('server');
+  const { renderOpenAtFirst } = await import(`${folderOf('server')}/server.js`);
   await visit(`<div id="app">${renderOpenAtFirst()}</div>`, { script: 'components' });
   await page.run(() => {
     window.rendered = $('#target');

@@ -1,6 +1,7 @@
 // What every browser test starts from: a page, a server, and a way to put markup on the one from the other.
 import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, test } from 'vitest';
-import { buildFixtures } from './builds.js';
+import { BUNDLES } from '../fixtures/bundles.js';
+import { buildFixtures, folderOf } from './builds.js';
 import { launchPage } from './page.js';
 import { inRoot } from './paths.js';
 import { servePictures } from './pictures.js';
@@ -17,7 +18,11 @@ export let server;
 let pages = 0;
 
 export async function startServer() {
-  const started = await serve(buildFixtures(), inRoot('static'));
+  const bundles = Object.keys(BUNDLES).map(folderOf);
+  const started = await serve(...bundles, inRoot('tests/fixtures/public'), inRoot('static'));
+  started.onRequest((path) => {
+    buildFixtures(...Object.keys(BUNDLES).filter((name) => BUNDLES[name].address === path));
+  });
   servePictures(started);
   return started;
 }
@@ -50,6 +55,8 @@ export function publish(
   body,
   { css = '', html = '', head = '', script = 'library', headers, on = server } = {},
 ) {
+  // Now, so that the browser's time limit for loading does not run meanwhile.
+  if (script in BUNDLES) buildFixtures(script);
   const name = `/page-${++pages}`;
   on.put(`${name}.css`, `body { font: 16px/1.5 sans-serif } ${css}`);
   return on.put(

@@ -1,32 +1,79 @@
-// What the browser tests load: built once, and again when a source has changed.
-import { execSync } from 'node:child_process';
+// What the browser tests load: built when first needed, and again when a source of it has changed.
+import { execFileSync, execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, isAbsolute } from 'node:path';
 import { inRoot, root } from './paths.js';
 
-function buildIfStale(name, output, sources, command) {
-  const hash = createHash('sha256').update(readFileSync(inRoot('package-lock.json')));
-  for (const source of sources) {
-    for (const file of readdirSync(inRoot(source), { recursive: true })) {
-      hash.update(file + statSync(inRoot(source, file)).mtimeMs);
-    }
+const PRODUCTION = {
+  cwd: root,
+  env: { ...process.env, NODE_ENV: 'production' },
+  encoding: 'utf8',
+};
+const FIXTURE_SETTINGS = ['build.js', 'bundles.js', 'pages'].map((name) =>
+  inRoot('tests/fixtures', name),
+);
+
+/** Of the files' contents and the folders' listings, so that a checkout that only touches them costs nothing. */
+function hashOf(paths) {
+  const hash = createHash('sha256');
+  for (const path of [inRoot('package-lock.json'), ...paths].filter(existsSync)) {
+    hash.update(path);
+    hash.update(statSync(path).isFile() ? readFileSync(path) : readdirSync(path).join());
   }
-  const state = hash.digest('hex');
-  const stamp = inRoot('.cache', `${name}.built`);
-  if (!existsSync(inRoot(output)) || !existsSync(stamp) || readFileSync(stamp, 'utf8') !== state) {
-    execSync(command, { cwd: root, env: { ...process.env, NODE_ENV: 'production' } });
-    mkdirSync(inRoot('.cache'), { recursive: true });
-    writeFileSync(stamp, state);
-  }
-  return inRoot(output);
+  return hash.digest('hex');
 }
 
-export const buildFixtures = () =>
-  buildIfStale(
-    'fixtures',
-    '.cache/fixtures',
-    ['src/lib', 'tests/fixtures'],
-    'node tests/fixtures/build.js',
-  );
+const stampOf = (output) => inRoot('.cache/stamps', `${output.replaceAll(/\W/g, '')}.json`);
 
-export const buildDemo = () => buildIfStale('demo', 'build', ['src', 'static'], 'npm run build');
+function isFresh(output) {
+  if (!existsSync(inRoot(output)) || !existsSync(stampOf(output))) return false;
+  const { sources, hash } = JSON.parse(readFileSync(stampOf(output), 'utf8'));
+  return hash === hashOf(sources);
+}
+
+function stamp(output, sources, hash = hashOf(sources)) {
+  mkdirSync(dirname(stampOf(output)), { recursive: true });
+  writeFileSync(stampOf(output), JSON.stringify({ sources, hash }));
+}
+
+const outputOf = (bundle) => `.cache/fixtures/${bundle}`;
+export const folderOf = (bundle) => inRoot(outputOf(bundle));
+
+// A run keeps the bundles that it began with, whatever is edited meanwhile.
+const checked = new Set();
+
+/** Brings bundles of `tests/fixtures/bundles.js` up to date. */
+export function buildFixtures(...bundles) {
+  const stale = bundles.filter((bundle) => !checked.has(bundle) && !isFresh(outputOf(bundle)));
+  if (stale.length) {
+    const startedAt = Date.now();
+    const printed = execFileSync(
+      process.execPath,
+      ['tests/fixtures/build.js', ...stale],
+      PRODUCTION,
+    );
+    for (const [bundle, ids] of Object.entries(JSON.parse(printed.trim().split('\n').at(-1)))) {
+      const files = ids
+        .map((id) => id.split('?')[0])
+        .filter((file) => isAbsolute(file) && !file.includes('node_modules') && existsSync(file));
+      const wasEdited = files.some((file) => statSync(file).mtimeMs > startedAt);
+      stamp(outputOf(bundle), [...FIXTURE_SETTINGS, ...files], wasEdited ? '' : undefined);
+    }
+  }
+  for (const bundle of bundles) checked.add(bundle);
+}
+
+/** Brings the site up to date, and returns its folder. */
+export function buildDemo() {
+  if (!isFresh('build')) {
+    const sources = ['src', 'static', 'docs'].flatMap((folder) => [
+      inRoot(folder),
+      ...readdirSync(inRoot(folder), { recursive: true }).map((file) => inRoot(folder, file)),
+    ]);
+    const hash = hashOf(sources);
+    execSync('npm run build', PRODUCTION);
+    stamp('build', sources, hash);
+  }
+  return inRoot('build');
+}

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { PATIENCE } from './until.js';
 
 /** Opens a deep-linked card, follows `#onward` in it, and goes Back, Forward and through a reload. */
 export async function walkHistory(page, { clickOn = page.click, card, from, query, to }) {
@@ -9,7 +10,7 @@ export async function walkHistory(page, { clickOn = page.click, card, from, quer
   ];
   const agrees = (address, phase) =>
     expect
-      .poll(() => page.peek(read, card), { timeout: 15_000 })
+      .poll(() => page.peek(read, card), { timeout: PATIENCE })
       .toEqual([address, phase, phase === 'open']);
   const go = (steps) => page.run((steps) => void setTimeout(() => history.go(steps)), steps);
 

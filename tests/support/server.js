@@ -41,6 +41,10 @@ export async function serve(...folders) {
     origin,
     routes,
     requests,
+    /** Calls `listener` with each request's path, before the answer is looked up. */
+    onRequest(listener) {
+      server.prependListener('request', (request) => listener(request.url.split('?')[0]));
+    },
     /** Serves `body` at `path`, and returns its address. */
     put(path, body, headers) {
       const type = TYPES[extname(path)] ?? TYPES['.html'];
