@@ -1,3 +1,4 @@
+import { afterHandlers } from '../../dom/after-handlers.js';
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import { CONTROL } from '../../dom/controls.js';
 import { shared } from '../../dom/shared-state.js';
@@ -24,30 +25,45 @@ export const togglesOf = (element: Element): Element[] =>
 /** Keeps the ways to toggle an element, and what they announce, in line with its state and options. */
 export function syncTriggers(
   undos: UndoMap,
-  { element, phase, toggle }: FullpageController,
+  controller: FullpageController,
   options: FullpageOptions,
 ): void {
+  const { element, phase } = controller;
   const isOpen = phase === 'opening' || phase === 'open';
   const { trigger = 'none' } = options;
   const hasTrigger = trigger !== 'none';
   const hint = labelFor(options, 'hint');
-  undos.keep('toggles', true, () => watchToggles(element, toggle));
+  undos.keep('toggles', true, () => watchToggles(controller));
   undos.keep('aria-expanded', `${isOpen}`, () => exposeState(element, isOpen));
-  undos.keep('trigger', hasTrigger && trigger, () => watchTrigger(element, trigger, toggle));
+  undos.keep('trigger', hasTrigger && trigger, () => watchTrigger(controller, trigger));
   undos.keep('hint', hasTrigger && `${isOpen} ${hint}`, () =>
     describeTrigger(element, isOpen, hint),
   );
 }
 
-/** Lets `[data-fullpage-toggle]` descendants toggle their nearest target. */
-function watchToggles(element: Element, toggle: () => void): Undo {
-  return listen(element, 'click', (event) => {
-    if (!pathWithin(element, eventPath(event))?.some((node) => node.matches(TOGGLE))) return;
-    // A button in a form would submit it.
-    event.preventDefault();
-    toggle();
-  });
+/** Toggles on the events that `accepts`, unless a handler of the page objects, or has done it. */
+function toggleOn<E extends Event>(
+  controller: FullpageController,
+  type: string,
+  accepts: (path: Element[], event: E) => unknown,
+): Undo {
+  const onevent = (event: E): void => {
+    const path = pathWithin(controller.element, eventPath(event));
+    if (!path || !accepts(path, event)) return;
+    const wasOpen = controller.isOpen;
+    afterHandlers(event, () => {
+      if (event.defaultPrevented) return;
+      // A button in a form would submit it, and Space would scroll.
+      event.preventDefault();
+      if (controller.isOpen === wasOpen) controller.toggle();
+    });
+  };
+  return listen(controller.element, type, onevent, true);
 }
+
+/** Lets `[data-fullpage-toggle]` descendants toggle their nearest target. */
+const watchToggles = (controller: FullpageController): Undo =>
+  toggleOn(controller, 'click', (path) => path.some((node) => node.matches(TOGGLE)));
 
 /** Gives the toggles `aria-expanded`. One that is added later gets it when focus arrives. */
 function exposeState(element: Element, isOpen: boolean): Undo {
@@ -61,26 +77,23 @@ function exposeState(element: Element, isOpen: boolean): Undo {
 }
 
 /** Makes the element itself the toggle, by pointer and by keyboard. */
-function watchTrigger(element: HTMLElement, type: string, toggle: () => void): Undo {
+function watchTrigger(controller: FullpageController, type: string): Undo {
+  const { element } = controller;
   return undoAll(
     borrowAttributes(element, {
       'data-fullpage-trigger': type,
       tabindex: !element.hasAttribute('tabindex') && '0',
       role: isPicture(element) && !element.hasAttribute('role') && 'button',
     }),
-    listen(element, type, (event) => {
-      const path = pathWithin(element, eventPath(event));
-      if (!path || event.defaultPrevented || path.some((node) => node.matches(CONTROL))) return;
+    toggleOn(controller, type, (path) => {
       // The click that ends a drag over text is not a wish to expand it.
       const selection = getSelection();
       if (type === 'click' && `${selection}` && element.contains(selection!.anchorNode)) return;
-      toggle();
+      return !path.some((node) => node.matches(CONTROL));
     }),
-    listen(element, 'keydown', (event: KeyboardEvent) => {
-      const presses = event.key === 'Enter' || (event.key === ' ' && isPicture(element));
-      if (!presses || event.repeat || eventPath(event)[0] !== element) return;
-      event.preventDefault();
-      toggle();
+    toggleOn(controller, 'keydown', (path, { key, repeat }: KeyboardEvent) => {
+      const presses = key === 'Enter' || (key === ' ' && isPicture(element));
+      return presses && !repeat && !path.length;
     }),
   );
 }

@@ -19,7 +19,8 @@ export const headingOf = (element: Element): string | undefined =>
 
 /** Names an open element, and makes it a dialog unless it has a role worth keeping. */
 export function nameLayer(element: Element, label: string | undefined, fallback: string): Undo {
-  const isPlain = /-|^(div|span|section|article|aside|p|pre)$/.test(element.localName);
+  // ARIA in HTML allows `role=dialog` on these, but not on `<article>` or `<aside>`.
+  const isPlain = /-|^(div|span|section|p|pre)$/.test(element.localName);
   return borrowAttributes(element, {
     // No `aria-modal`: it would hide the exit button, companions and popups from screen readers.
     role: isPlain && !element.hasAttribute('role') && 'dialog',
