@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
@@ -9,6 +10,8 @@ const isCI = process.env.CI === 'true';
 const project = (name, include, test, plugins = []) => ({
   plugins: [svelte({ configFile: false }), ...plugins],
   resolve: { alias },
+  // In a git work tree, node_modules may be a link to a folder outside it.
+  server: { fs: { strict: false } },
   test: {
     name,
     chaiConfig: { truncateThreshold: 0 },
@@ -20,12 +23,18 @@ const project = (name, include, test, plugins = []) => ({
 // In CI a missing engine gets its project all the same, and fails.
 const engines = Object.keys(ENGINES).filter((name) => isCI || findEngine(name));
 
-const inBrowser = (engine) => ({ provide: { engine }, testTimeout: 90_000, hookTimeout: 600_000 });
+// One engine after another, since a file may build into the same folder in each.
+const inBrowser = (engine) => ({
+  provide: { engine },
+  sequence: { groupOrder: engines.indexOf(engine) },
+  testTimeout: 90_000,
+  hookTimeout: 600_000,
+});
 
 export default defineConfig({
   test: {
-    // One browser at a time: two would fight over focus, fullscreen and frames.
-    maxWorkers: 1,
+    // Each file has a browser of its own, with its own focus and screen, and mostly waits for frames.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     reporters: [isCI ? 'default' : 'dot', './tests/support/summary.js'],
     projects: [
       project('unit', 'unit/**/*'),
@@ -38,9 +47,8 @@ export default defineConfig({
           : project(`libraries-${engine}`, 'libraries/*/*.engines', inBrowser(engine)),
       ),
       project('package', 'package/*', {
-        provide: { engine: engines[0] },
+        ...inBrowser(engines[0]),
         testTimeout: 600_000,
-        hookTimeout: 600_000,
       }),
     ],
   },

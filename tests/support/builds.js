@@ -2,7 +2,8 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute } from 'node:path';
+import { basename, dirname, isAbsolute } from 'node:path';
+import { withLock } from './lock.js';
 import { inRoot, root } from './paths.js';
 
 const PRODUCTION = {
@@ -24,7 +25,7 @@ function hashOf(paths) {
   return hash.digest('hex');
 }
 
-const stampOf = (output) => inRoot('.cache/stamps', `${output.replaceAll(/\W/g, '')}.json`);
+const stampOf = (output) => inRoot('.cache/stamps', `${basename(output)}.json`);
 
 function isFresh(output) {
   if (!existsSync(inRoot(output)) || !existsSync(stampOf(output))) return false;
@@ -32,7 +33,7 @@ function isFresh(output) {
   return hash === hashOf(sources);
 }
 
-function stamp(output, sources, hash = hashOf(sources)) {
+function stamp(output, sources, hash) {
   mkdirSync(dirname(stampOf(output)), { recursive: true });
   writeFileSync(stampOf(output), JSON.stringify({ sources, hash }));
 }
@@ -40,40 +41,43 @@ function stamp(output, sources, hash = hashOf(sources)) {
 const outputOf = (bundle) => `.cache/fixtures/${bundle}`;
 export const folderOf = (bundle) => inRoot(outputOf(bundle));
 
-// A run keeps the bundles that it began with, whatever is edited meanwhile.
+function buildBundle(bundle) {
+  const startedAt = Date.now();
+  const printed = execFileSync(process.execPath, ['tests/fixtures/build.js', bundle], PRODUCTION);
+  const files = JSON.parse(printed.trim().split('\n').at(-1))
+    .map((id) => id.split('?')[0])
+    .filter((file) => isAbsolute(file) && !file.includes('node_modules') && existsSync(file));
+  const sources = [...FIXTURE_SETTINGS, ...files];
+  const wasEditedMeanwhile = files.some((file) => statSync(file).mtimeMs > startedAt);
+  stamp(outputOf(bundle), sources, wasEditedMeanwhile ? 'outdated' : hashOf(sources));
+}
+
+function buildSite() {
+  const sources = ['src', 'static', 'docs'].flatMap((folder) => [
+    inRoot(folder),
+    ...readdirSync(inRoot(folder), { recursive: true }).map((file) => inRoot(folder, file)),
+  ]);
+  sources.push(inRoot('README.md'));
+  const hash = hashOf(sources);
+  execSync('npm run build -- --logLevel error', PRODUCTION);
+  stamp('build', sources, hash);
+}
+
+// A test file keeps the build that it began with, whatever is edited meanwhile.
 const checked = new Set();
+
+function update(output, build) {
+  if (!checked.has(output)) withLock(basename(output), () => isFresh(output) || build());
+  checked.add(output);
+}
 
 /** Brings bundles of `tests/fixtures/bundles.js` up to date. */
 export function buildFixtures(...bundles) {
-  const stale = bundles.filter((bundle) => !checked.has(bundle) && !isFresh(outputOf(bundle)));
-  if (stale.length) {
-    const startedAt = Date.now();
-    const printed = execFileSync(
-      process.execPath,
-      ['tests/fixtures/build.js', ...stale],
-      PRODUCTION,
-    );
-    for (const [bundle, ids] of Object.entries(JSON.parse(printed.trim().split('\n').at(-1)))) {
-      const files = ids
-        .map((id) => id.split('?')[0])
-        .filter((file) => isAbsolute(file) && !file.includes('node_modules') && existsSync(file));
-      const wasEdited = files.some((file) => statSync(file).mtimeMs > startedAt);
-      stamp(outputOf(bundle), [...FIXTURE_SETTINGS, ...files], wasEdited ? '' : undefined);
-    }
-  }
-  for (const bundle of bundles) checked.add(bundle);
+  for (const bundle of bundles) update(outputOf(bundle), () => buildBundle(bundle));
 }
 
 /** Brings the site up to date, and returns its folder. */
 export function buildDemo() {
-  if (!isFresh('build')) {
-    const sources = ['src', 'static', 'docs'].flatMap((folder) => [
-      inRoot(folder),
-      ...readdirSync(inRoot(folder), { recursive: true }).map((file) => inRoot(folder, file)),
-    ]);
-    const hash = hashOf(sources);
-    execSync('npm run build', PRODUCTION);
-    stamp('build', sources, hash);
-  }
+  update('build', buildSite);
   return inRoot('build');
 }

@@ -38,7 +38,13 @@ export async function launchPuppeteer(engine, executablePath) {
       const handle = frame && (await tab.$(frame));
       return (handle ? await handle.contentFrame() : tab).evaluate(source);
     },
-    resize: (width, height) => tab.setViewport({ width, height }),
+    async resize(width, height) {
+      // Firefox takes three frames over it, even when nothing changes.
+      const isSlow = engine === 'firefox';
+      if (isSlow && (await tab.evaluate('`${innerWidth}x${innerHeight}`')) === `${width}x${height}`)
+        return;
+      await tab.setViewport({ width, height });
+    },
     screenshot: async () => Buffer.from(await tab.screenshot({ captureBeyondViewport: false })),
     async input(steps) {
       for (const [kind, ...values] of steps) {
