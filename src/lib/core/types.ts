@@ -51,6 +51,10 @@ export interface Labels {
 export interface NativeOptions extends FullscreenOptions {
   /** A `ScreenDetailed` from `window.getScreenDetails()`. */
   screen?: Screen;
+  /** Turns the screen this way and holds it there, where the device can. */
+  orientation?: 'any' | 'natural' | 'landscape' | 'portrait' | OrientationType;
+  /** Lets the page have Escape, where the browser allows that. @default false */
+  keyboard?: boolean;
 }
 
 export type Dock = 'top' | 'bottom' | 'left' | 'right' | 'start' | 'end' | 'float';
@@ -63,10 +67,10 @@ export type Companion =
 export interface HistoryAdapter {
   /** Whether the current entry says that the element is open. */
   has(key: string): boolean;
-  /** Adds an entry that says so. */
-  push(key: string): void;
+  /** Adds an entry that says so. A promise that it returns is waited for. */
+  push(key: string): unknown;
   /** Leaves that entry, if it can be left now. Resolves when the history has moved. */
-  pop(key: string): Promise<void> | void;
+  pop(key: string, element?: Element): Promise<void> | void;
   /** Calls `listener` whenever the current entry changes, until the returned function is called. */
   subscribe(listener: () => void): () => void;
   /** Writes a deep link's changed value into the address, in place. */

@@ -3,6 +3,9 @@ import { attempt, listen, undoAll, type Undo } from './undo.js';
 /** Code that is fetched when it is first wanted, and is there without waiting from then on. */
 export class Lazy<Module> {
   #fetch: () => Promise<Module>;
+  #loading?: Promise<Module> | null;
+  /** What waits for the code, also through attempts that fail. */
+  #users = new Set<(module: Module) => void>();
   #waiting = 0;
   #stopListening?: Undo;
   module?: Module;
@@ -12,7 +15,17 @@ export class Lazy<Module> {
   }
 
   async load(): Promise<Module> {
-    return (this.module ??= await this.#fetch());
+    return this.module ?? (this.#loading ??= this.#tryOnce().finally(() => (this.#loading = null)));
+  }
+
+  async #tryOnce(): Promise<Module> {
+    const module = await this.#fetch();
+    // What Vite gives for a missing file, if the page prevents the default of `vite:preloadError`.
+    if (!module) throw new Error('svelte-fullbleed: a part of the library could not be fetched.');
+    this.module = module;
+    for (const start of this.#users) start(module);
+    this.#users.clear();
+    return module;
   }
 
   /** Fetches ahead of need. A failure is reported by the use that follows. */
@@ -37,15 +50,14 @@ export class Lazy<Module> {
   use(
     start: (module: Module) => Undo,
     onfail: (cause: unknown) => void,
-  ): Undo & { ready?: Promise<void> } {
+  ): Undo & { ready?: Promise<unknown> } {
     if (this.module) return start(this.module);
     let undo: Undo | undefined;
-    let wanted = true;
-    const ready = this.load().then((module) => {
-      if (wanted) undo = attempt(() => start(module));
-    }, onfail);
+    const user = (module: Module): void => void (undo = attempt(() => start(module)));
+    this.#users.add(user);
+    const ready = this.load().catch(onfail);
     const stop = (): void => {
-      wanted = false;
+      this.#users.delete(user);
       undo?.();
     };
     return Object.assign(stop, { ready });

@@ -1,32 +1,56 @@
 import { pushState, replaceState } from '$app/navigation';
 import { navigating, page } from '$app/state';
-import { createAdapter, type DeepLink, type Router } from '../core/history/browser-history.js';
+import { untrack } from 'svelte';
+import { EntryWriter, type Router } from '../core/history/entry-writer.js';
+import { createAdapter, type DeepLink } from '../core/history/router-adapter.js';
 import type { HistoryAdapter } from '../core/types.js';
+import { undoAll, type Undo } from '../dom/undo.js';
+import { EntryKeeper } from './entry-keeper.js';
 
 const state = (): App.PageState & { fullpage?: string[] } => page.state;
+
+/** Calls `listener` now, and whenever something that `read` reads has changed. */
+const watch = (read: () => unknown, listener: () => void): Undo =>
+  $effect.root(() => {
+    $effect(() => {
+      read();
+      untrack(listener);
+    });
+  });
 
 // The router owns `history.state`, so everything goes through shallow routing. The addresses are
 // the current one with another query, and need no resolving.
 /* eslint-disable svelte/no-navigation-without-resolve */
 const router: Router = {
   keys: () => state().fullpage ?? [],
-  push: (url, fullpage) => pushState(url, { ...state(), fullpage } as App.PageState),
-  replace: (url, fullpage) => replaceState(url, { ...state(), fullpage } as App.PageState),
-  isBusy: () => !!navigating.to,
+  push: ({ url, keys }) => pushState(url, { ...state(), fullpage: keys } as App.PageState),
+  replace: ({ url, keys }) => replaceState(url, { ...state(), fullpage: keys } as App.PageState),
+  isBusy: () => !!navigating.to || keeper.isSkipping,
+  onarrive(listener) {
+    const before = state();
+    return watch(state, () => state() !== before && listener());
+  },
   subscribe: (listener) =>
-    $effect.root(() => {
-      $effect(() => {
-        void [page.state, page.url, navigating.to];
-        listener();
-      });
-    }),
+    undoAll(
+      keeper.start(),
+      watch(
+        () => [page.state, page.url, navigating.to],
+        () => {
+          keeper.update(page.state);
+          listener();
+        },
+      ),
+    ),
 };
+
+const writer = new EntryWriter(router);
+const keeper = new EntryKeeper(writer);
 
 /**
  * Lets Back close an element under SvelteKit: `history: kitHistory`. Call it to put the open state
  * in the address as well: `history: kitHistory({ param: 'card', value: 'revenue' })`.
  */
 export const kitHistory: HistoryAdapter & ((link?: DeepLink) => HistoryAdapter) = Object.assign(
-  (link?: DeepLink) => createAdapter(router, link),
-  createAdapter(router),
+  (link?: DeepLink) => createAdapter(writer, link),
+  createAdapter(writer),
 );

@@ -13,6 +13,8 @@ export class FullscreenState {
   #options: MaybeGetter<NativeOptions>;
   /** `null` once an attached element has gone, which must not mean the whole page. */
   #attached = $state.raw<Element | null>();
+  /** The same, for a clean-up: there, state reads as it was before the update. */
+  #latest?: Element | null;
   #error = $state.raw<FullpageError>();
   #track = createSubscriber((update) => {
     let isListening = false;
@@ -62,8 +64,11 @@ export class FullscreenState {
   }
 
   attach: Attachment<Element> = (element) => {
-    this.#attached = element;
-    return () => (this.#attached = null);
+    this.#attached = this.#latest = element;
+    return () => {
+      // With an outro, an element goes only after the one that replaces it has come.
+      if (this.#latest === element) this.#attached = this.#latest = null;
+    };
   };
 
   /** Resolves to false if the browser says no, or the element is not there yet. */

@@ -12,6 +12,14 @@ const boolean = ofType('boolean');
 const callback = ofType('function');
 const [modes, isMode] = oneOf('auto', 'hide', 'show');
 
+const ORIENTATION = /^(any|natural|(landscape|portrait)(-primary|-secondary)?)$/;
+
+const isNativeOptions = (value: unknown): unknown =>
+  isObject(value) &&
+  isMode((value.navigationUI ?? 'auto') as never) &&
+  ORIENTATION.test((value.orientation ?? 'any') as string) &&
+  typeof (value.keyboard ?? false) === 'boolean';
+
 const directional = (rule: Rule): Rule => either(rule, recordOf(['open', 'close'], rule));
 
 /** The rules for the options that the lightbox shares with the core. */
@@ -28,8 +36,8 @@ export const COMMON_RULES = {
     (value: object) => typeof value === 'function' && !('isFactory' in value),
   ],
   native: either(boolean, [
-    `{ screen, navigationUI: ${modes} }`,
-    (value: unknown) => isObject(value) && isMode((value.navigationUI ?? 'auto') as never),
+    `{ screen, navigationUI: ${modes}, orientation: such as 'landscape', keyboard: a boolean }`,
+    isNativeOptions,
   ]),
   closeOnEscape: boolean,
   label: ofType('string'),

@@ -3,11 +3,11 @@ import { shared } from '../../dom/shared-state.js';
 import { isElement, isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { expect, expectOptions } from '../../dom/validate.js';
-import { createTargetFullscreen, type Native } from '../fullscreen/target-fullscreen.js';
+import type { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
 import type { HistoryLink } from '../history/history-link.js';
 import { announceResize, awaitShrinking } from '../layer/content-resize.js';
 import { adoptLayerStyles, registerBoxProperties } from '../layer/layer-styles.js';
-import type { FullpageController, FullpageOptions, NativeOptions, Phase } from '../types.js';
+import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import { createEvents, type Events } from './events.js';
 import { companionsCode, historyCode } from './lazy-modules.js';
 import { sessionCode } from './lazy-session.js';
@@ -36,11 +36,9 @@ class Controller implements FullpageController {
   #machine = new StateMachine();
   #undos = new UndoMap();
   #events: Events;
-  #native: Native;
+  #fullscreen?: TargetFullscreen;
   #session?: Session;
   #historyLink?: HistoryLink;
-  /** Whether leaving real fullscreen should close it too, because one request opened both. */
-  #closesWithNative = false;
   /** The promise that `open()` and `close()` return, while there is motion to wait for. */
   #motion?: Promise<void>;
   #resolveMotion?: () => void;
@@ -49,13 +47,6 @@ class Controller implements FullpageController {
     this.element = element;
     this.#options = { ...options };
     this.#events = createEvents(element, () => this.#options);
-    this.#native = createTargetFullscreen(element, {
-      onerror: this.#events.error,
-      onchange: (byBrowser) => {
-        if (byBrowser && this.#closesWithNative && this.#machine.isOpen) this.close();
-        else this.#publish();
-      },
-    });
     shared().targets.add(element);
     registerBoxProperties();
     adoptLayerStyles(element);
@@ -71,7 +62,16 @@ class Controller implements FullpageController {
   }
 
   get isNative(): boolean {
-    return this.#native.isActive;
+    return !!this.#fullscreen?.isActive;
+  }
+
+  /** Its code comes with the session's, so this may be read only once that has loaded. */
+  get #native(): TargetFullscreen {
+    return (this.#fullscreen ??= new sessionCode.module!.TargetFullscreen(this.element, {
+      onerror: this.#events.error,
+      onchange: (shouldClose) =>
+        shouldClose && this.#machine.isOpen ? this.close() : this.#publish(),
+    }));
   }
 
   open = (): Promise<void> => {
@@ -83,12 +83,11 @@ class Controller implements FullpageController {
 
     const signal = this.#startMotion('open');
     const atRest = this.#whenAtRest();
-    this.#closesWithNative = !!this.#options.native;
     this.#publish();
     // Before the element is transformed, so that content measures its true size.
     if (!signal.aborted && !isTurningRound) announceResize();
     if (signal.aborted) return atRest;
-    if (this.#options.native) this.#native.enter(this.#nativeOptions());
+    if (this.#options.native) this.#native.enter(this.#options.native, true);
     session.animate(true).then(() => signal.aborted || this.#finishOpening());
     return atRest;
   };
@@ -111,15 +110,13 @@ class Controller implements FullpageController {
   toggle = (): Promise<void> => (this.isOpen ? this.close() : this.open());
 
   enterNative = async (): Promise<boolean> => {
-    if (!sessionCode.module) await sessionCode.load().catch(this.#onloadfail);
+    if (!sessionCode.module && !(await sessionCode.load().catch(this.#onloadfail))) return false;
     const wasOpen = this.#machine.isOpen;
     this.open();
-    if (!this.#machine.isOpen) return false;
-    if (!this.isNative) this.#closesWithNative = !wasOpen;
-    return this.#native.enter(this.#nativeOptions());
+    return this.#machine.isOpen && this.#native.enter(this.#options.native, !wasOpen);
   };
 
-  exitNative = (): Promise<void> => this.#native.exit();
+  exitNative = async (): Promise<void> => this.#fullscreen?.exit();
 
   update = (changes: FullpageOptions): void => {
     expectOptions(changes, OPTION_RULES);
@@ -218,19 +215,16 @@ class Controller implements FullpageController {
     syncTriggers(undos, this, options);
     undos.keep('native', this.isNative, () => borrowAttribute(element, 'data-fullpage-native'));
     undos.keep('history', !!options.history, () =>
-      historyCode.use(({ linkHistory }) => {
-        this.#historyLink = linkHistory(this, () => this.#options.history);
+      historyCode.use(({ HistoryLink }) => {
+        this.#historyLink = new HistoryLink(this, () => this.#options.history);
         return this.#historyLink.unlink;
       }, this.#onloadfail),
     );
     if (options.companions) companionsCode.preload();
+    // In case it could not be fetched before.
+    if (options.history && this.isOpen) historyCode.preload();
     this.#historyLink?.sync();
     this.#session?.sync(this.phase);
-  }
-
-  #nativeOptions(): NativeOptions | undefined {
-    const { native } = this.#options;
-    return typeof native === 'object' ? native : undefined;
   }
 
   #onloadfail = (cause: unknown): void => this.#events.error({ reason: 'load-failed', cause });

@@ -6,7 +6,8 @@ import { findElement, focusedElement, selfAndAncestors } from '../../dom/tree.js
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt, undoAll, type Undo } from '../../dom/undo.js';
 import type { Companions } from '../companions/companions.js';
-import { onFullscreenChange } from '../fullscreen/browser-api.js';
+import { exitFullscreenInside, followFullscreen } from '../fullscreen/other-fullscreen.js';
+import { routeOf } from '../history/route.js';
 import { watchEscape } from '../keyboard/escape.js';
 import { openerOf, passOpenerOn, recoverFocus, returnFocus, takeFocus } from '../keyboard/focus.js';
 import { labelFor } from '../labels.js';
@@ -15,7 +16,6 @@ import { areaToFill, followContainer, followWindow, type Bounds } from '../layer
 import { announceResize } from '../layer/content-resize.js';
 import { ExpandedElement } from '../layer/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
-import { restack } from '../layer/top-layer.js';
 import { watchAncestors } from '../layer/watch-ancestors.js';
 import { Motion } from '../motion/motion.js';
 import type { PageBehind } from '../page/page-behind.js';
@@ -23,6 +23,8 @@ import { lockScroll } from '../page/scroll-lock.js';
 import type { FullpageOptions, Phase } from '../types.js';
 import { companionsCode, pageBehindCode } from './lazy-modules.js';
 import { togglesOf } from './triggers.js';
+
+export { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
 
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
 const LOADING_TIMEOUT = 1000;
@@ -45,6 +47,7 @@ export class Session {
   #undos = new UndoMap();
   #container: Element | null | undefined;
   #pageOffsets: ScrollOffset[];
+  #address = location.href;
   #bodyBefore = [...document.body.children];
   #expanded: ExpandedElement;
   #motion: Motion;
@@ -73,8 +76,7 @@ export class Session {
       () => this.#expanded.release(),
       takeFocus(element),
       watchEscape(this.#layer, () => owner.options().closeOnEscape !== false && owner.close()),
-      // WebKit stacks the fullscreen root above whatever was in the top layer before it.
-      onFullscreenChange(restack),
+      followFullscreen(this.#layer),
       followWindow(() => this.#onwindowresize()),
       watchAncestors(element, {
         onremove: owner.dismiss,
@@ -118,7 +120,7 @@ export class Session {
       dismissLayersInside(this.#element);
       this.#restoreScroll();
     }
-    await this.#motion.play(opening);
+    await Promise.all([this.#motion.play(opening), opening || exitFullscreenInside(this.#element)]);
     if (!opening) return;
     if (isTopLayer(this.#layer)) recoverFocus(this.#element);
     if (!this.#loading.length) return;
@@ -187,7 +189,9 @@ export class Session {
 
   #restoreScroll(): void {
     // After a route change the offsets are the next page's.
-    if (this.#locksScroll() && this.#element.isConnected) this.#pageOffsets.forEach(restoreOffset);
+    const isSamePage =
+      this.#element.isConnected && routeOf(this.#address) === routeOf(location.href);
+    if (this.#locksScroll() && isSamePage) this.#pageOffsets.forEach(restoreOffset);
   }
 
   #onwindowresize(): void {

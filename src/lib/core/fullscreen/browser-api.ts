@@ -1,4 +1,4 @@
-import { deepest } from '../../dom/tree.js';
+import { deepest, isInState } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import type { FullpageError, NativeOptions } from '../types.js';
 
@@ -21,17 +21,21 @@ export const isFullscreenAllowed = (): boolean =>
 export const fullscreenElement = (): Element | null =>
   deepest((root) => root.fullscreenElement ?? prefixed(root).webkitFullscreenElement ?? null);
 
+/** Also true of an element that another's fullscreen now lies on top of. */
+export const isFullscreen = (element: Element): boolean =>
+  element === fullscreenElement() || isInState(element, ':fullscreen');
+
 export const onFullscreenChange = (listener: () => void): Undo =>
   onBoth(document, 'fullscreenchange', listener);
+
+export const onFullscreenError = (listener: (event: Event) => void): Undo =>
+  onBoth(document, 'fullscreenerror', listener);
 
 /** The prefixed methods return no promise, and answer by an event. */
 async function settle(call: () => Promise<void> | void): Promise<void> {
   let stop: Undo | undefined;
   await new Promise<unknown>((resolve, reject) => {
-    stop = undoAll(
-      onBoth(document, 'fullscreenchange', resolve),
-      onBoth(document, 'fullscreenerror', reject),
-    );
+    stop = undoAll(onBoth(document, 'fullscreenchange', resolve), onFullscreenError(reject));
     const answer = call();
     if (!answer) return;
     stop();
@@ -42,14 +46,15 @@ async function settle(call: () => Promise<void> | void): Promise<void> {
 /** Resolves to why the browser said no, or to nothing. The request is made before this returns. */
 export async function requestFullscreen(
   element: Element,
-  options?: NativeOptions,
+  options: NativeOptions = {},
 ): Promise<FullpageError | undefined> {
   const request = element.requestFullscreen ?? prefixed(element).webkitRequestFullscreen;
   if (!request) return { reason: 'unsupported' };
   if (!isFullscreenAllowed()) return { reason: window === top ? 'unsupported' : 'not-allowed' };
   const lacksGesture = navigator.userActivation?.isActive === false;
+  const given = options.keyboard ? { ...options, keyboardLock: 'browser' as const } : options;
   try {
-    await settle(() => request.call(element, options));
+    await settle(() => request.call(element, given));
   } catch (cause) {
     return { reason: lacksGesture ? 'no-gesture' : 'refused', cause };
   }
@@ -59,4 +64,31 @@ export async function exitFullscreen(): Promise<void> {
   const exit = document.exitFullscreen ?? prefixed(document).webkitExitFullscreen;
   // It rejects when the browser was already on its way out, which is as good.
   if (fullscreenElement()) await settle(() => exit.call(document)).catch(() => {});
+}
+
+let exiting: Promise<void> | undefined;
+
+/** The exit that is under way, if any. A request has to wait for it, or would be undone by it. */
+export const pendingExit = (): Promise<void> | undefined => exiting;
+
+/** Fullscreen elements form a stack, and each exit takes one off. This goes on while `test` holds. */
+export function exitFullscreenWhile(test: (current: Element) => boolean): Promise<void> {
+  if (!exiting && !(fullscreenElement() && test(fullscreenElement()!))) return Promise.resolve();
+  const exit = exitAfter(exiting, test).then(() => {
+    if (exiting === exit) exiting = undefined;
+  });
+  return (exiting = exit);
+}
+
+async function exitAfter(
+  earlier: Promise<void> | undefined,
+  test: (current: Element) => boolean,
+): Promise<void> {
+  if (earlier) await earlier;
+  let current = fullscreenElement();
+  while (current && test(current)) {
+    await exitFullscreen();
+    if (fullscreenElement() === current) return;
+    current = fullscreenElement();
+  }
 }

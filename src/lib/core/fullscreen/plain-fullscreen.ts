@@ -5,10 +5,12 @@ import type { FullpageError, NativeOptions } from '../types.js';
 import {
   exitFullscreen,
   fullscreenElement,
+  isFullscreen,
   isFullscreenAllowed,
   onFullscreenChange,
   requestFullscreen,
 } from './browser-api.js';
+import { holdLocks } from './lazy-locks.js';
 
 export interface FullscreenRequest extends NativeOptions {
   /** Hears why the browser said no. */
@@ -41,6 +43,14 @@ function chosen(element: Element | Event | undefined): Element {
   return element;
 }
 
+function releaseOnExit(element: Element, release: Undo | undefined): void {
+  if (!release) return;
+  const stop = undoAll(
+    release,
+    onFullscreenChange(() => isFullscreen(element) || stop()),
+  );
+}
+
 export const fullscreen: Fullscreen = {
   get isSupported() {
     return isInBrowser() && isFullscreenAllowed();
@@ -57,8 +67,10 @@ export const fullscreen: Fullscreen = {
     );
   },
   request(element, { onerror, ...options } = {}) {
-    return requestFullscreen(chosen(element), options).then((error) => {
+    const target = chosen(element);
+    return requestFullscreen(target, options).then((error) => {
       if (error) onerror?.(error);
+      else releaseOnExit(target, holdLocks(options, onerror));
       return !error;
     });
   },
@@ -71,14 +83,14 @@ export const fullscreen: Fullscreen = {
   },
   subscribe(listener) {
     let last = [fullscreen.element, fullscreen.isBrowserFullscreen] as const;
-    const look = (): void => {
+    const check = (): void => {
       const [element, isBrowserFullscreen] = last;
       last = [fullscreen.element, fullscreen.isBrowserFullscreen];
       if (last[0] !== element || last[1] !== isBrowserFullscreen) listener(last[0]);
     };
     listener(last[0]);
     return isInBrowser()
-      ? undoAll(onFullscreenChange(look), listen(window, 'resize', look))
+      ? undoAll(onFullscreenChange(check), listen(window, 'resize', check))
       : undoAll();
   },
 };

@@ -1,81 +1,116 @@
 import { shared } from '../../dom/shared-state.js';
-import { attempt, type Undo } from '../../dom/undo.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { attempt } from '../../dom/undo.js';
 import type { FullpageController, FullpageOptions, HistoryAdapter } from '../types.js';
 import { browserHistory } from './browser-history.js';
-
-export interface HistoryLink {
-  /** Makes the history agree with the controller, if that has opened or closed. */
-  sync(): void;
-  unlink: Undo;
-}
+import { reveal } from './reveal.js';
+import { moveEntry } from './router-adapter.js';
 
 const createKey = (): string => Math.random().toString(36).slice(2);
 
+/** Going back takes time, and an entry pushed meanwhile would be the one to go. */
+function enqueue(step: () => Promise<void>): void {
+  const page = shared();
+  page.history = Promise.resolve(page.history).then(step).catch(reportError);
+}
+
+const defaultAdapter = /* @__PURE__ */ browserHistory();
+
+/** Entries on their way from one link to another. Until they arrive, the history is old news. */
+let handOvers = 0;
+
 /** Keeps a controller and the session history in agreement, whichever of them moves. */
-export function linkHistory(
-  controller: FullpageController,
-  option: () => FullpageOptions['history'],
-): HistoryLink {
+export class HistoryLink {
+  #controller: FullpageController;
+  #option: () => FullpageOptions['history'];
+  #adapter = defaultAdapter;
+  #undos = new UndoMap();
   /** New with each entry, so that one that could not be removed opens nothing later. */
-  let key = createKey();
-  let adapter: HistoryAdapter;
-  let isLinked = true;
+  #key = createKey();
+  #isLinked = true;
   /** What the controller last said. */
-  let isOpen = false;
+  #isOpen = false;
   /** Whether the history has yet to follow it. */
-  let isBehind = false;
+  #isBehind = false;
 
-  // Going back takes time, and an entry pushed meanwhile would be the one to go.
-  function enqueue(): void {
-    const page = shared();
-    page.history = Promise.resolve(page.history).then(reconcile).catch(reportError);
+  constructor(controller: FullpageController, option: () => FullpageOptions['history']) {
+    this.#controller = controller;
+    this.#option = option;
+    this.sync();
   }
 
-  async function reconcile(): Promise<void> {
-    const isRecorded = adapter.has(key);
-    if (isRecorded === isOpen) isBehind = false;
-    else if (!isBehind) follow();
-    else if (isOpen) {
-      adapter.push((key = createKey()));
-      isBehind = false;
-    } else {
-      await adapter.pop(key);
-      // An entry under another layer's has to wait until that one is left.
-      isBehind = adapter.has(key) !== isOpen;
-    }
-  }
-
-  function follow(): void {
-    if (!isLinked) return;
-    isOpen = !isOpen;
-    controller.toggle();
-  }
-
-  function sync(): void {
-    if (!isLinked) return;
+  /** Makes the history agree with the controller, if that has opened or closed. */
+  sync(): void {
+    if (!this.#isLinked) return;
     // An entry is left through the adapter that made it.
-    if (!adapter || (!isOpen && !isBehind)) {
-      const chosen = option();
-      adapter = chosen && chosen !== true ? chosen : browserHistory();
-    }
-    if (isOpen === controller.isOpen) return;
-    isOpen = !isOpen;
-    isBehind = true;
-    enqueue();
+    if (!this.#isOpen && !this.#isBehind) this.#chooseAdapter();
+    if (this.#isOpen === this.#controller.isOpen) return;
+    this.#isOpen = !this.#isOpen;
+    this.#isBehind = true;
+    this.#reconcileSoon();
   }
 
-  sync();
-  const unsubscribe = attempt(() => adapter.subscribe(enqueue));
-  // The page may have been loaded at an entry that says "open": a deep link.
-  enqueue();
-  return {
-    sync,
-    unlink() {
-      isLinked = false;
-      isBehind ||= isOpen;
-      isOpen = false;
-      unsubscribe?.();
-      enqueue();
-    },
+  /** Gives the open entry to `next`. In the same task this element has to close, and that to open. */
+  handTo(next: HistoryLink): void {
+    if (!this.#isOpen || next === this) return;
+    const [from, to, key] = [this.#adapter, next.#adapter, this.#key];
+    next.#key = key;
+    next.#isOpen = next.#isBehind = true;
+    this.#key = createKey();
+    this.#isOpen = this.#isBehind = false;
+    handOvers++;
+    enqueue(async () => {
+      try {
+        // Where the entry cannot be passed on, or was not made yet, `next` pushes its own.
+        if (from.has(key) && !moveEntry(from, to, key) && !to.has(key)) await from.pop(key);
+      } finally {
+        handOvers--;
+        next.sync();
+      }
+    });
+    next.#reconcileSoon();
+  }
+
+  unlink = (): void => {
+    this.#isLinked = false;
+    this.#isBehind ||= this.#isOpen;
+    this.#isOpen = false;
+    this.#undos.clear();
+    this.#reconcileSoon();
   };
+
+  #chooseAdapter(): void {
+    const chosen = this.#option();
+    const adapter = (this.#adapter = chosen && chosen !== true ? chosen : defaultAdapter);
+    this.#undos.keep('subscription', adapter, () => {
+      // The current entry may say "open" already: a deep link.
+      this.#reconcileSoon();
+      return attempt(() => adapter.subscribe(this.#reconcileSoon));
+    });
+  }
+
+  #reconcileSoon = (): void => enqueue(() => this.#reconcile());
+
+  async #reconcile(): Promise<void> {
+    if (handOvers) return this.#reconcileSoon();
+    const adapter = this.#adapter;
+    if (adapter.has(this.#key) === this.#isOpen) this.#isBehind = false;
+    else if (!this.#isBehind) this.#followHistory();
+    else if (this.#isOpen) {
+      await adapter.push((this.#key = createKey()));
+      this.#isBehind = !this.#isOpen && adapter.has(this.#key);
+    } else {
+      await adapter.pop(this.#key, this.#controller.element);
+      // An entry under another layer's has to wait until that one is left.
+      this.#isBehind = adapter.has(this.#key) !== this.#isOpen;
+    }
+  }
+
+  #followHistory(): void {
+    if (!this.#isLinked) return;
+    this.#isOpen = !this.#isOpen;
+    if (!this.#isOpen) return void this.#controller.close();
+    reveal(this.#controller.element);
+    this.#controller.open();
+  }
 }

@@ -1,8 +1,9 @@
 import { borrowAttributes } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { removeFrom, shared } from '../../dom/shared-state.js';
-import { isInState } from '../../dom/tree.js';
+import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { fullscreenElement, isFullscreen } from '../fullscreen/browser-api.js';
 import { adoptLayerStyles } from './layer-styles.js';
 
 /** What the browser's popover styles, or our answer to them, could change about an element's look. */
@@ -24,8 +25,8 @@ export const isInTopLayer = (element: Element): boolean =>
  */
 export function enterTopLayer(element: HTMLElement): Undo {
   const { raised } = shared();
-  if (!element.showPopover || (isInTopLayer(element) && !raised.includes(element)))
-    return undoAll();
+  const isThereAlready = isInState(element, 'dialog:modal,:popover-open');
+  if (!element.showPopover || (isThereAlready && !raised.includes(element))) return undoAll();
   adoptLayerStyles(element);
   const style = getComputedStyle(element);
   const before = LOOK.map((name) => [name, style[name]] as const);
@@ -47,8 +48,18 @@ export function bringToFront(element: HTMLElement): void {
   if (!element.isConnected || !element.popover || !raised.includes(element)) return;
   removeFrom(raised, element);
   raised.push(element);
-  if (isInTopLayer(element)) element.hidePopover();
+  // Browsers throw at a popover that is in fullscreen, and Chromium crashes afterwards.
+  if (isFullscreen(element)) return;
+  if (isInTopLayer(element)) {
+    if (wouldCoverFullscreen(element)) return;
+    element.hidePopover();
+  }
   element.showPopover();
+}
+
+function wouldCoverFullscreen(element: Element): boolean {
+  const current = fullscreenElement();
+  return !!current && !isInside(element, current);
 }
 
 /** Shows all that we raised again, in order: after a move closed some, or fullscreen covered them. */

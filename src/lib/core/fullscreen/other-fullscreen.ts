@@ -1,0 +1,50 @@
+// Fullscreen that is not the library's: a player inside the target, or the target's own button.
+import { shared, type Layer } from '../../dom/shared-state.js';
+import { isInside, isInState } from '../../dom/tree.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { bringToFront } from '../layer/top-layer.js';
+import { exitFullscreenWhile, fullscreenElement, onFullscreenChange } from './browser-api.js';
+import { allowOwnFullscreen } from './own-fullscreen.js';
+import { findShownByPage, showAgain } from './show-again.js';
+
+/** Ends a fullscreen that the element, or something in it, has entered. */
+export const exitFullscreenInside = (element: Element): Promise<void> =>
+  exitFullscreenWhile((current) => isInside(current, element));
+
+/** Keeps an open element in its right place in the top layer, whatever enters or leaves fullscreen. */
+export function followFullscreen(layer: Layer): Undo {
+  const { element } = layer;
+  const beneath = findShownByPage();
+  let previous = fullscreenElement();
+
+  function comeToFront(): void {
+    const { layers, raised } = shared();
+    const lower = layers
+      .slice(0, layers.indexOf(layer))
+      .flatMap(({ element, parts, popups }) => [element, ...parts, ...popups]);
+    const above = findShownByPage().filter((shown) => !beneath.includes(shown));
+    raised.filter((member) => !lower.includes(member)).forEach(bringToFront);
+    showAgain(above);
+  }
+
+  function onchange(): void {
+    const left = previous;
+    const current = (previous = fullscreenElement());
+    if (current === left) return;
+    // WebKit stacks the fullscreen root above whatever was in the top layer before it.
+    const hasRootEntered = current === document.documentElement && !left;
+    // To leave fullscreen is to leave the top layer, also for a popover that is showing.
+    const hasDropped = shared().raised.includes(left as HTMLElement) || left === element;
+    if (hasRootEntered || (hasDropped && !isInState(left!, ':fullscreen'))) comeToFront();
+  }
+
+  // Chromium makes all that is outside the fullscreen element inert, an exit button included.
+  exitFullscreenWhile(
+    (current) => current === previous && (current === element || !isInside(element, current)),
+  );
+  return undoAll(
+    () => exitFullscreenInside(element),
+    allowOwnFullscreen(element, comeToFront),
+    onFullscreenChange(onchange),
+  );
+}

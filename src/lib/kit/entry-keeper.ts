@@ -1,0 +1,87 @@
+import type { Entry, EntryWriter } from '../core/history/entry-writer.js';
+import { noteHistoryLength } from '../core/history/go-back.js';
+import { deepLinkParams, routeOf, withParam } from '../core/history/route.js';
+import { listen, undoAll, type Undo } from '../dom/undo.js';
+
+interface Snapshot extends Entry {
+  pageState: object;
+  /** Tells entries apart: SvelteKit numbers them in `history.state`. */
+  id: string;
+}
+
+/** `address`, with those deep links of `source` that it has no value of its own for. */
+function withLinksOf(source: string, address: string): string {
+  let url = address;
+  for (const param of deepLinkParams) {
+    if (!new URL(url).searchParams.has(param))
+      url = withParam(url, param, new URL(source).searchParams.get(param));
+  }
+  return url;
+}
+
+/**
+ * SvelteKit starts `page.state` afresh when it reloads data or submits a form, and leaves it out
+ * of a fragment's entry. None of these is meant to close anything, so this writes it back.
+ */
+export class EntryKeeper {
+  /** Whether it is going back over an entry that a form has left behind. */
+  isSkipping = false;
+  #writer: EntryWriter;
+  #last?: Snapshot;
+  #hasSubmitted = false;
+  #isAtNewFragment = false;
+  /** Entries that a form has followed with another for the same page. Back should not stop there. */
+  #superseded = new Set<string>();
+
+  constructor(writer: EntryWriter) {
+    this.#writer = writer;
+  }
+
+  start(): Undo {
+    return undoAll(
+      listen(window, 'submit', () => (this.#hasSubmitted = true), true),
+      listen(window, 'click', () => (this.#hasSubmitted = false), true),
+      listen(window, 'popstate', ({ state }: PopStateEvent) => {
+        this.#hasSubmitted = false;
+        this.#isAtNewFragment = !state;
+      }),
+      // In a task of its own: SvelteKit numbers the new entry in its listener, which may come later.
+      listen(window, 'hashchange', () => setTimeout(() => this.#carryOverToFragment())),
+    );
+  }
+
+  /** To be called whenever `page.state` may have changed. */
+  update(pageState: object): void {
+    const before = this.#last;
+    if (before?.pageState === pageState) return;
+    const now = { ...this.#writer.current, pageState, id: JSON.stringify(history.state) };
+    this.#last = now;
+    this.isSkipping = this.#superseded.delete(now.id);
+    if (this.isSkipping) return history.back();
+    if (!before || 'fullpage' in pageState) return;
+
+    const isSamePath = new URL(before.url).pathname === location.pathname;
+    if (before.id === now.id || (this.#hasSubmitted && isSamePath)) this.#restore(before, now);
+  }
+
+  #restore(before: Snapshot, now: Snapshot): void {
+    const url = withLinksOf(before.url, now.url);
+    if (!before.keys.length && url === now.url) return;
+    if (before.id !== now.id) {
+      this.#hasSubmitted = false;
+      if (before.keys.length && routeOf(before.url) === routeOf(url)) {
+        this.#superseded.add(before.id);
+        noteHistoryLength();
+      }
+    }
+    const entry = { url, keys: before.keys };
+    this.#last = { ...now, ...entry };
+    this.#writer.replace(entry);
+  }
+
+  #carryOverToFragment(): void {
+    const entry = this.#writer.current;
+    if (this.#isAtNewFragment && entry.keys.length) this.#writer.replace(entry);
+    this.#isAtNewFragment = false;
+  }
+}
