@@ -4,7 +4,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['.cache', '.svelte-kit', 'build', 'dist', '**/node_modules'] },
+  { ignores: ['**/.cache', '.svelte-kit', 'build', 'dist', '**/node_modules'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -48,6 +48,7 @@ export default defineConfig({
       ),
       project('package', 'package/*', {
         ...inBrowser(engines[0]),
+        globalSetup: 'tests/package/pack.js',
         testTimeout: 600_000,
       }),
     ],

@@ -1,94 +1,56 @@
 // The package as a user gets it, in new apps outside the checkout.
-import { execSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { examplesIn } from '../support/docs.js';
 import { walkHistory } from '../support/kit-history.js';
 import { launchPage } from '../support/page.js';
-import { inRoot, root } from '../support/paths.js';
+import { inRoot } from '../support/paths.js';
+import { servePictures } from '../support/pictures.js';
 import { serve } from '../support/server.js';
+import { PACKED, run, writeFiles } from './workspace.js';
 
-const engine = inject('engine');
+const { scratch, gitUrl, tarball } = inject('packed');
 const { devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
-const [, firstExample] = readFileSync(inRoot('README.md'), 'utf8').match(/```svelte\n(.*?)```/s);
+const [firstExample, secondExample] = examplesIn('README.md', 'svelte');
+const [commands] = examplesIn('README.md', 'sh');
+const [BY_NPM] = commands.match(/\bnpm install .*/);
+const [BY_PNPM] = commands.match(/pnpm add .*/);
 
-let scratch;
 let page;
-
-// Without what npm and Vitest have set for this project's own run.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(NODE_ENV|VITEST.*|npm_(package|lifecycle|config_local).*)$/.test(name),
-  ),
-);
-const run = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-
-beforeAll(async () => {
-  scratch = mkdtempSync(join(tmpdir(), 'fullbleed-'));
-  page = engine && (await launchPage(engine));
-});
-
-afterAll(async () => {
-  await page?.close();
-  rmSync(scratch, { recursive: true, force: true });
-});
-
-let tarball;
-function pack() {
-  tarball ??= join(
-    scratch,
-    run(`npm pack --silent --pack-destination "${scratch}"`, root).trim().split('\n').at(-1),
-  );
-  return tarball;
-}
-
-/** A repository of the files as they are now, committed or not. */
-function repository() {
-  const copy = join(scratch, 'repository');
-  const files = run('git ls-files -z --cached --others --exclude-standard', root).split('\0');
-  for (const file of files.filter((file) => file && existsSync(inRoot(file))))
-    cpSync(inRoot(file), join(copy, file));
-  run(
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
-    copy,
-  );
-  return `git+${pathToFileURL(copy)}`;
-}
-
-function buildApp(files, dependencies, source) {
-  const app = mkdtempSync(join(scratch, 'app-'));
-  const manifest = { type: 'module', scripts: { build: 'vite build' }, dependencies };
-  for (const [name, text] of Object.entries({
-    ...files,
-    'package.json': JSON.stringify(manifest),
-  })) {
-    mkdirSync(dirname(join(app, name)), { recursive: true });
-    writeFileSync(join(app, name), text);
-  }
-  run(`npm install --no-audit --no-fund "${source}"`, app);
-  run('npm run build', app);
-  return app;
-}
+beforeAll(async () => (page = await launchPage(inject('engine'))));
+afterAll(() => page?.close());
 
 const toolchain = Object.fromEntries(
   ['svelte', 'vite', '@sveltejs/vite-plugin-svelte'].map((name) => [name, devDependencies[name]]),
 );
 
-test.runIf(engine).each([
-  ['npm pack', pack],
-  ['a git URL', repository],
-])('a new Vite app runs the README’s first example, installed from %s', async (_, source) => {
-  const app = buildApp(
+async function buildApp(files, dependencies, install) {
+  const app = writeFiles(mkdtempSync(join(scratch, 'app-')), {
+    ...files,
+    'package.json': { type: 'module', scripts: { build: 'vite build' }, dependencies },
+    '.npmrc': 'audit=false\nfund=false\nprefer-offline=true',
+  });
+  cpSync(tarball, join(app, basename(tarball)));
+  await run(install, app);
+  await run('npm run build', app);
+  return app;
+}
+
+async function expandAndClose(toggle) {
+  await page.click(toggle);
+  await page.until(
+    () => document.querySelector('[data-fullpage=open]')?.offsetHeight === innerHeight,
+  );
+  await page.press('Escape');
+  await page.until(() => !document.querySelector('[data-fullpage]'));
+}
+
+test.each([
+  ['pnpm from the packed file', BY_PNPM],
+  ['npm from a git URL', `npm install "${gitUrl}"`],
+])('a new Vite app runs the README’s first example, installed by %s', async (_, install) => {
+  const app = await buildApp(
     {
       'index.html': '<!doctype html><body><script type="module" src="/main.js"></script>',
       'main.js':
@@ -98,39 +60,70 @@ test.runIf(engine).each([
         "import { svelte } from '@sveltejs/vite-plugin-svelte'; export default { plugins: [svelte()] };",
     },
     toolchain,
-    source(),
+    install,
   );
   const server = await serve(join(app, 'dist'));
+  onTestFinished(server.close);
   await page.goto(server.origin);
-  await page.click('[data-fullpage-toggle]');
-  await page.until(
-    () => document.querySelector('[data-fullpage=open]')?.offsetHeight === innerHeight,
-  );
-  await page.press('Escape');
-  await page.until(() => !document.querySelector('[data-fullpage]'));
-  server.close();
+  await expandAndClose('[data-fullpage-toggle]');
   expect(existsSync(join(app, 'node_modules/svelte-fullbleed/dist/full-page.js'))).toBe(true);
 });
 
-test.runIf(engine)('kitHistory works under SvelteKit 3', async () => {
-  const app = buildApp(
-    {
-      'vite.config.js': `import adapter from '@sveltejs/adapter-static'; import { sveltekit } from '@sveltejs/kit/vite';
-        export default { plugins: [sveltekit({ adapter: adapter() })] };`,
-      'src/app.html':
-        '<!doctype html><html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
-      'src/routes/+layout.js': 'export const prerender = true;',
-      'src/routes/next/+page.svelte': '<p>The next page</p>',
-      'src/routes/+page.svelte': `<script>import { FullPage } from 'svelte-fullbleed'; import { kitHistory } from 'svelte-fullbleed/kit';</script>
-        <p>Before</p><FullPage id="card" history={kitHistory({ param: 'card' })}><a id="onward" href="/next">Next</a></FullPage>`,
-    },
-    // Kit 3 needs Node 22, which this package puts on the path of the app's scripts.
-    { ...toolchain, '@sveltejs/kit': '^3', '@sveltejs/adapter-static': '^4', node: '^22' },
-    pack(),
-  );
-  const server = await serve(join(app, 'build'));
-  await page.goto(server.origin);
-  await page.until(() => !!document.querySelector('#svelte-announcer'));
-  await walkHistory(page, { card: '#card', from: '/', query: '?card=', to: '/next' });
-  server.close();
+describe('a new SvelteKit 3 app, with the packed file installed by npm', () => {
+  let server;
+
+  beforeAll(async () => {
+    const app = await buildApp(
+      {
+        'vite.config.js': `import adapter from '@sveltejs/adapter-static'; import { sveltekit } from '@sveltejs/kit/vite';
+          export default { plugins: [sveltekit({ adapter: adapter(), prerender: { crawl: false } })] };`,
+        'src/app.html':
+          '<!doctype html><html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
+        'src/routes/+layout.js': 'export const prerender = true;',
+        'src/routes/next/+page.svelte': '<p>The next page</p>',
+        'src/routes/+page.svelte': `<script>import { FullPage } from 'svelte-fullbleed'; import { kitHistory } from 'svelte-fullbleed/kit';</script>
+          <p>Before</p><FullPage id="card" history={kitHistory({ param: 'card' })}><a id="onward" href="/next">Next</a></FullPage>`,
+        'src/routes/first/+page.svelte': firstExample,
+        'src/routes/second/Example.svelte': secondExample,
+        'src/routes/second/+page.svelte': `<script>import Example from './Example.svelte';</script>
+          <Example post={'<p>Text</p><img src="/picture/900x600.png" width="300" height="200" alt="A picture">'} />`,
+      },
+      // Kit 3 needs Node 22, which this package puts on the path of the app's scripts.
+      { ...toolchain, '@sveltejs/kit': '^3', '@sveltejs/adapter-static': '^4', node: '^22' },
+      BY_NPM,
+    );
+    server = await serve(join(app, 'build'));
+    servePictures(server);
+    return server.close;
+  });
+
+  async function go(path) {
+    await page.goto(server.origin + path);
+    await page.until(() => !!document.querySelector('#svelte-announcer'));
+  }
+
+  test('runs the README’s card and its article with pictures', async () => {
+    await go('/first');
+    await expandAndClose('[data-fullpage-toggle]');
+    await go('/second');
+    await expandAndClose('article img');
+    await expandAndClose('[data-fullpage-toggle]');
+  });
+
+  test('keeps the address and the page in step with kitHistory', async () => {
+    await go('/');
+    await walkHistory(page, { card: '#card', from: '/', query: '?card=', to: '/next' });
+  });
+});
+
+test('the package holds the build, and nothing else', () => {
+  expect(readdirSync(PACKED).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+});
+
+test('the build imports no stylesheet', () => {
+  const files = readdirSync(join(PACKED, 'dist'), { recursive: true });
+  const importsCss = (file) =>
+    /\.(js|svelte)$/.test(file) &&
+    /\.css(\?\w+)?['"]/.test(readFileSync(join(PACKED, 'dist', file), 'utf8'));
+  expect(files.filter((file) => file.endsWith('.css') || importsCss(file))).toEqual([]);
 });
