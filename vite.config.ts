@@ -3,6 +3,8 @@ import { defineConfig } from 'vite';
 
 export default defineConfig({
   plugins: [sveltekit()],
-  // The demo imports it late, and Vite would reload the page on finding it.
-  optimizeDeps: { include: ['leaflet'] },
+  // The site imports these late, and Vite would reload the page on finding them.
+  optimizeDeps: { include: ['leaflet', 'minisearch'] },
+  // For the manual's pictures.
+  server: { fs: { allow: ['docs'] } },
 });

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { audit } from '../support/axe.js';
 import { chromiumTest, page } from '../support/browser.js';
 import { buildDemo } from '../support/builds.js';
 import { walkHistory } from '../support/kit-history.js';
-import { inRoot } from '../support/paths.js';
 import { serve } from '../support/server.js';
 
 let site;
@@ -24,17 +23,6 @@ async function clickOn(selector) {
     selector,
   );
   await page.click(selector);
-}
-
-async function audit() {
-  await page.run(`() => { ${readFileSync(inRoot('node_modules/axe-core/axe.min.js'), 'utf8')} }`);
-  return page.run(async () => {
-    // Frames are pages of their own, and are audited as such.
-    const { violations } = await axe.run({ iframes: false });
-    return violations.map(
-      ({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 120))}`,
-    );
-  });
 }
 
 describe('axe-core finds nothing', () => {

@@ -5,6 +5,7 @@
   let { children } = $props();
 
   const PAGES = [
+    ['/manual', 'Manual'],
     ['/app', 'Application'],
     ['/editor', 'Editor'],
     ['/gallery', 'Gallery'],
@@ -13,16 +14,17 @@
     ['/playground', 'Playground'],
   ] as const;
 
-  const current = $derived(PAGES.find(([path]) => page.route.id?.endsWith(path)));
+  const current = $derived(PAGES.find(([path]) => page.route.id?.startsWith(`/(site)${path}`)));
+  const title = $derived(page.data.title ?? current?.[1]);
 </script>
 
-<svelte:head><title>{current ? `${current[1]} · ` : ''}svelte-fullbleed</title></svelte:head>
+<svelte:head><title>{title ? `${title} · ` : ''}svelte-fullbleed</title></svelte:head>
 
 <header>
   <a class="home" href={resolve('/')}>
     <img src={asset('/icon.svg')} alt="" width="26" height="26" />svelte-fullbleed
   </a>
-  <nav aria-label="Demos">
+  <nav aria-label="Site">
     {#each PAGES as [path, name] (path)}
       <a href={resolve(path)} aria-current={current?.[0] === path ? 'page' : undefined}>{name}</a>
     {/each}

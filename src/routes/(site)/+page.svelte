@@ -7,6 +7,8 @@
   import SunChart from '$demo/SunChart.svelte';
   import { FullPage, fullpage } from 'svelte-fullbleed';
 
+  let { data } = $props();
+
   let isChartOpen = $state(false);
   let text = $state(`// Edit this, then expand.
 // Caret and undo both stay.
@@ -33,15 +35,22 @@ function dewPoint(air, wet) {
 </script>
 
 <div class="hero">
-  <h1>Any element, <em>full page</em>, and back again.</h1>
-  <p class="lead">
-    One Svelte action grows a live chart, editor, map or video from where it stands to fill the
-    window. Nothing reloads, and nothing else moves.
-  </p>
-  <div class="row">
-    <button class="button primary" onclick={() => (isChartOpen = true)}>Expand the chart</button>
-    <code class="field">&lt;div use:fullpage&gt;</code>
+  <div>
+    <h1>Any element, <em>full page</em>, and back again.</h1>
+    <p class="lead">
+      One Svelte action grows a live chart, editor, map or video from where it stands to fill the
+      window. Nothing reloads, and nothing else moves.
+    </p>
+    <div class="row">
+      <button class="button primary" onclick={() => (isChartOpen = true)}>Expand the chart</button>
+      <a class="button" href={resolve('/manual/guide')}>Read the guide</a>
+    </div>
   </div>
+  <section id="install">
+    <h2>Install</h2>
+    <p class="note">Not on npm yet. In your app, pack it from its repository:</p>
+    <Code code={data.install} />
+  </section>
 </div>
 
 <div class="board">
@@ -112,6 +121,10 @@ function dewPoint(air, wet) {
 
 <style>
   .hero {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: end;
+    gap: 2.5rem 1.25rem;
     margin-bottom: 3.5rem;
   }
 
@@ -132,8 +145,13 @@ function dewPoint(air, wet) {
     margin-bottom: 1.75rem;
   }
 
-  code.field {
-    font-family: var(--mono);
+  #install h2 {
+    font-size: 1rem;
+  }
+
+  #install p {
+    margin-block: 0.25rem 0.6rem;
+    font-size: 0.9rem;
   }
 
   .board,
@@ -149,6 +167,10 @@ function dewPoint(air, wet) {
   }
 
   @media (min-width: 900px) {
+    .hero {
+      grid-template-columns: minmax(0, 7fr) minmax(0, 5fr);
+    }
+
     .board {
       grid-template-columns: repeat(12, 1fr);
     }
