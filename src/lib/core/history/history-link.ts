@@ -1,7 +1,7 @@
 import { shared } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt } from '../../dom/undo.js';
-import type { FullpageController, FullpageOptions, HistoryAdapter } from '../types.js';
+import type { FullpageController, FullpageOptions } from '../types.js';
 import { browserHistory } from './browser-history.js';
 import { reveal } from './reveal.js';
 import { moveEntry } from './router-adapter.js';
