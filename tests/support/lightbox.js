@@ -55,7 +55,7 @@ export const shows = (name) =>
   page.until((picture, name) => $(picture)?.alt === name, PICTURE, name);
 export const counter = () => page.run(() => $('[data-lightbox-counter]').textContent);
 
-/** Holds the next flight at its start, for `probe.seek`. */
+/** Holds the next opening or closing at its start, for `probe.seek`. */
 export const holdNextFlight = () =>
   page.run(() => {
     const hold = ({ detail }) =>

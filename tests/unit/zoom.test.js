@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { placePicture, resolveLength } from '../../src/lib/dom/geometry.js';
 import { alignPicture, unfoldKeyframes } from '../../src/lib/core/motion/unfold.js';
 import {
-  confine,
+  constrain,
   resist,
   restingView,
-  soften,
+  rubberBand,
   zoomAbout,
 } from '../../src/lib/lightbox/motion/zoom.js';
 
@@ -75,12 +75,12 @@ test('zooming keeps the same spot under the pointer', () => {
 
 test('a confined view is centred or leaves no gap, and stays put when confined again', () => {
   always(box, box, (view, area) => {
-    const held = confine(view, area);
+    const held = constrain(view, area);
     const [before, after] = [held.x - area.x, area.x + area.width - held.x - held.width];
     if (view.width <= area.width) expect(before).toBeCloseTo(after);
     else expect(Math.max(before, after)).toBeLessThan(1e-6);
-    expect(confine(held, area)).toEqual(held);
-    expect(soften(held, area)).toEqual(held);
+    expect(constrain(held, area)).toEqual(held);
+    expect(rubberBand(held, area)).toEqual(held);
   });
 });
 

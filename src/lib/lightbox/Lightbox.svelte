@@ -4,7 +4,7 @@
   import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
   import { viewerCode, watchDeepLink } from './loader.js';
   import { LIGHTBOX_RULES } from './options.js';
-  import { findNamed } from './reel.js';
+  import { findNamed } from './item-list.js';
   import type { LightboxItem, LightboxOptions, LightboxSlide } from './types.js';
 
   export interface LightboxProps<Item extends LightboxItem = LightboxItem> extends LightboxOptions {
@@ -62,7 +62,10 @@
 
   $effect(() => {
     if (!open || Viewer) return;
-    if (!items.length) return void (open = false);
+    if (!items.length) {
+      open = false;
+      return;
+    }
     return viewerCode.use(
       (code) => {
         Viewer = code.Viewer;
@@ -82,7 +85,10 @@
   // The items may come later than the address.
   $effect(() => {
     const found = linked ? findNamed(items, linked) : -1;
-    if (found >= 0) [index, open, linked] = [found, true, undefined];
+    if (found < 0) return;
+    index = found;
+    open = true;
+    linked = undefined;
   });
 </script>
 

@@ -5,6 +5,7 @@ import { expectOptions, isSelector, ofType } from '../dom/validate.js';
 import { viewerCode, watchDeepLink } from './loader.js';
 import { findThumbnails, linkOf } from './markup/thumbnails.js';
 import { LIGHTBOX_RULES } from './options.js';
+import styles from './thumbnail.css?inline';
 import type { LightboxParameters } from './types.js';
 import type { MarkupGallery } from './viewer/index.js';
 import type { ActionReturn } from 'svelte/action';
@@ -24,14 +25,16 @@ export function lightbox(
   const buttons = new Map<Element, Undo>();
 
   /** An image with no link has to be a button, for the keyboard's sake. */
-  function survey(): void {
+  function syncButtons(): void {
     const unlinked = new Set(
       isDestroyed
         ? []
         : findThumbnails(root, options.selector).filter((element) => !linkOf(element)),
     );
     for (const [element, undo] of buttons) {
-      if (!unlinked.delete(element as HTMLElement) && buttons.delete(element)) undo();
+      if (unlinked.delete(element as HTMLElement)) continue;
+      buttons.delete(element);
+      undo();
     }
     for (const element of unlinked)
       buttons.set(element, makeButton(element, options.labels?.view ?? 'View image'));
@@ -78,7 +81,7 @@ export function lightbox(
     const { deepLink } = next;
     const isNewLink = deepLink !== options?.deepLink;
     options = next;
-    survey();
+    syncButtons();
     if (!isNewLink) return;
     unwatchLink?.();
     unwatchLink = deepLink
@@ -87,15 +90,15 @@ export function lightbox(
   }
 
   update(parameters);
-  adoptStyles(root, ':where([data-lightbox-button]){cursor:zoom-in}');
-  const observer = new MutationObserver(survey);
+  adoptStyles(root, styles);
+  const observer = new MutationObserver(syncButtons);
   observer.observe(root, {
     childList: true,
     subtree: true,
     attributeFilter: ['src', 'href', 'data-lightbox-ignore'],
   });
   // On an image, the link around it is what takes focus and clicks.
-  const ear = root.closest('a[href]') ?? root;
+  const eventRoot = root.closest('a[href]') ?? root;
 
   return {
     update,
@@ -105,10 +108,10 @@ export function lightbox(
         observer.disconnect();
         unwatchLink?.();
         gallery?.destroy();
-        survey();
+        syncButtons();
       },
-      ...['click', 'keydown'].map((type) => listen(ear, type, onactivate)),
-      ...['pointerover', 'focusin'].map((type) => listen(ear, type, viewerCode.preload)),
+      ...['click', 'keydown'].map((type) => listen(eventRoot, type, onactivate)),
+      ...['pointerover', 'focusin'].map((type) => listen(eventRoot, type, viewerCode.preload)),
     ),
   };
 }

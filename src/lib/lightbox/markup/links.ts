@@ -5,14 +5,14 @@ const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
 const PAGE = /(\/|\.(html?|pdf|zip|docx?))$/i;
 
 /** How long an address of unknown kind may keep a click waiting, in milliseconds. */
-const PATIENCE = 2000;
+const PROBE_TIMEOUT = 2000;
 
 /** Addresses that were tried, and the patterns of those that turned out to be images. */
-const verdicts = new Map<string, boolean>();
+const isImageByAddress = new Map<string, boolean>();
 const imagePatterns = new Set<string>();
 
 /** A link with nowhere to go, such as `href="#"`, only makes its image focusable. */
-export const isDummy = (link: HTMLAnchorElement): boolean =>
+export const isPlaceholderLink = (link: HTMLAnchorElement): boolean =>
   link.getAttribute('href')!.trim() === '#' || link.protocol === 'javascript:';
 
 /** Whether the link's target is for the lightbox; `undefined` if its address does not say. */
@@ -20,13 +20,13 @@ export function leadsToMedia(
   link: HTMLAnchorElement,
   image: HTMLImageElement | null,
 ): boolean | undefined {
-  if (isDummy(link) || link.matches('[data-lightbox-type]')) return true;
+  if (isPlaceholderLink(link) || link.matches('[data-lightbox-type]')) return true;
   if (!safeUrl(link.href) || link.hasAttribute('download')) return false;
   if (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href))
     return true;
   if (image?.currentSrc.split('?')[0] === link.origin + link.pathname) return true;
   if (link.hash || PAGE.test(link.pathname + link.search)) return false;
-  return verdicts.get(link.href);
+  return isImageByAddress.get(link.href);
 }
 
 /** Whether a link that nobody has clicked looks like one that led to an image. */
@@ -38,26 +38,24 @@ function patternOf({ origin, pathname, search }: HTMLAnchorElement): string {
   return [origin, folders[0], folders.length, !!search].join();
 }
 
+const decodes = (image: HTMLImageElement): Promise<boolean> =>
+  image.decode().then(
+    () => true,
+    () => false,
+  );
+
 /** Finds out by loading it as an image. Only for a link that was clicked: a request may have effects. */
 export async function tryAsImage(link: HTMLAnchorElement): Promise<boolean> {
   const image = Object.assign(new Image(), { src: link.href });
   // The size is known as soon as the file's first bytes are in.
-  for (
-    const end = performance.now() + PATIENCE;
-    !image.complete && !image.naturalWidth && performance.now() < end;
-  ) {
+  const deadline = performance.now() + PROBE_TIMEOUT;
+  while (!image.complete && !image.naturalWidth && performance.now() < deadline) {
     await new Promise(requestAnimationFrame);
   }
-  const isImage =
-    image.naturalWidth > 0 ||
-    (image.complete &&
-      (await image.decode().then(
-        () => true,
-        () => false,
-      )));
+  const isImage = image.naturalWidth > 0 || (image.complete && (await decodes(image)));
   // By then the viewer shares the request, and must be able to drop it if it stalls.
-  setTimeout(() => image.removeAttribute('src'), PATIENCE);
+  setTimeout(() => image.removeAttribute('src'), PROBE_TIMEOUT);
   if (isImage) imagePatterns.add(patternOf(link));
-  if (isImage || image.complete) verdicts.set(link.href, isImage);
+  if (isImage || image.complete) isImageByAddress.set(link.href, isImage);
   return isImage;
 }

@@ -1,6 +1,6 @@
 import { mount, unmount } from 'svelte';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
-import { findNamed, type Reel } from '../reel.js';
+import { findNamed, type ItemList } from '../item-list.js';
 import type { LightboxItem, LightboxParameters } from '../types.js';
 import { leadsToMedia, resemblesImage, tryAsImage } from './links.js';
 import { imageOf, readItem } from './read-item.js';
@@ -16,7 +16,7 @@ function canOpen(thumbnail: HTMLElement): boolean {
 }
 
 /** Reads a thumbnail's markup only when its slide is wanted. */
-function toReel(thumbnails: HTMLElement[]): Reel {
+function toItemList(thumbnails: HTMLElement[]): ItemList {
   const items: LightboxItem[] = [];
   const at = (index: number): LightboxItem => (items[index] ??= readItem(thumbnails[index]));
   return {
@@ -34,10 +34,10 @@ export class MarkupGallery {
   #first?: HTMLElement;
   #group?: string | null;
   /** A slide that the address names, and that may yet be added. */
-  #unfound?: string;
+  #pendingName?: string;
   #isDestroyed = false;
   #props = $state({ index: 0, open: false });
-  #items = $state.raw<Reel>([]);
+  #items = $state.raw<ItemList>([]);
   #options = $state.raw<LightboxParameters>({});
 
   constructor(root: Element, readOptions: () => LightboxParameters) {
@@ -52,27 +52,27 @@ export class MarkupGallery {
     if (this.#isDestroyed) return;
     if (!isMedia) return follow?.();
     this.#close();
-    this.#unfound = undefined;
+    this.#pendingName = undefined;
     this.#first = thumbnail;
     this.#group = groupOf(thumbnail);
-    this.#props = { index: this.#gather().indexOf(thumbnail), open: true };
+    this.#props = { index: this.#collectSlides().indexOf(thumbnail), open: true };
     this.#mount();
   }
 
   openNamed(name: string): void {
     const thumbnails = findThumbnails(this.#root, this.#readOptions().selector);
-    const thumbnail = thumbnails[findNamed(toReel(thumbnails), name)];
-    this.#unfound = thumbnail ? undefined : name;
+    const thumbnail = thumbnails[findNamed(toItemList(thumbnails), name)];
+    this.#pendingName = thumbnail ? undefined : name;
     if (thumbnail && !this.#props.open) this.open(thumbnail);
   }
 
   /** Follows a change of the markup or the options. */
   refresh(): void {
-    if (this.#viewer) this.#gather();
-    else if (this.#unfound) this.openNamed(this.#unfound);
+    if (this.#viewer) this.#collectSlides();
+    else if (this.#pendingName) this.openNamed(this.#pendingName);
   }
 
-  #gather(): HTMLElement[] {
+  #collectSlides(): HTMLElement[] {
     const { selector, group = true } = (this.#options = this.#readOptions());
     const all = findThumbnails(this.#root, selector);
     const members = all.filter(
@@ -81,13 +81,13 @@ export class MarkupGallery {
         (group && groupOf(thumbnail) === this.#group && !isHidden(thumbnail) && canOpen(thumbnail)),
     );
     // Numbered among all, so that a deep link means one slide whatever the groups.
-    this.#items = { ...toReel(members), numberOf: (index) => all.indexOf(members[index]) + 1 };
+    this.#items = { ...toItemList(members), numberOf: (index) => all.indexOf(members[index]) + 1 };
     return members;
   }
 
   #mount(): void {
     const props = this.#props;
-    const current = (): { items: Reel; options: LightboxParameters } => ({
+    const current = (): { items: ItemList; options: LightboxParameters } => ({
       items: this.#items,
       options: this.#options,
     });

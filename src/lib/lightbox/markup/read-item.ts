@@ -1,6 +1,6 @@
 import { parseSrcset, safeUrl } from '../sources.js';
 import type { LightboxItem } from '../types.js';
-import { isDummy } from './links.js';
+import { isPlaceholderLink } from './links.js';
 import { linkOf } from './thumbnails.js';
 
 export const imageOf = (thumbnail: Element): HTMLImageElement | null =>
@@ -11,7 +11,7 @@ export function readItem(thumbnail: HTMLElement): LightboxItem {
   const image = imageOf(thumbnail);
   const link = linkOf(thumbnail);
   const data = { ...image?.dataset, ...link?.dataset, ...thumbnail.dataset };
-  const linked = link && !isDummy(link) && safeUrl(link.href);
+  const linked = link && !isPlaceholderLink(link) && safeUrl(link.href);
   const named = linked || safeUrl(data.src);
   const figcaption = thumbnail.closest('figure')?.querySelector('figcaption');
   return {

@@ -1,13 +1,13 @@
 import type { Point } from '../../dom/geometry.js';
 
 /** As much of a pointer event as a gesture needs. */
-export interface Contact extends Point {
+export interface PointerSample extends Point {
   id: number;
   time: number;
 }
 
 /** One drag or pinch, from its first move to its release. */
-export interface Motion {
+export interface Gesture {
   /** `offset` and `factor` are the totals since the start. */
   move(offset: Point, factor: number): void;
   /**
@@ -18,89 +18,90 @@ export interface Motion {
 }
 
 export interface GestureListeners {
-  ondrag(direction: 'across' | 'down'): Motion;
-  onpinch(centre: Point): Motion;
+  ondrag(direction: 'across' | 'down'): Gesture;
+  onpinch(centre: Point): Gesture;
   ontap(point: Point, time: number): void;
 }
 
 /** A pointer that strays less than this is still tapping. */
-const SLOP = 8;
+const TAP_TOLERANCE = 8;
 /** A velocity is measured over this many milliseconds. */
-const RECENT = 100;
+const VELOCITY_WINDOW = 100;
 
 const STILL = { x: 0, y: 0 };
 
 /** Tells taps, drags and pinches apart. It knows nothing of the page. */
 export class Gestures {
   #listeners: GestureListeners;
-  #contacts = new Map<number, Contact>();
+  #pointers = new Map<number, PointerSample>();
   #start = { ...STILL, spread: 0 };
-  #trail: (Point & { time: number })[] = [];
-  #motion?: Motion;
+  #recent: (Point & { time: number })[] = [];
+  #gesture?: Gesture;
   #canTap = false;
 
   constructor(listeners: GestureListeners) {
     this.#listeners = listeners;
   }
 
-  down(contact: Contact): void {
-    if (this.#contacts.size > 1) return;
+  down(sample: PointerSample): void {
+    if (this.#pointers.size > 1) return;
     this.#finish(STILL);
-    this.#contacts.set(contact.id, contact);
-    this.#canTap = this.#contacts.size === 1;
+    this.#pointers.set(sample.id, sample);
+    this.#canTap = this.#pointers.size === 1;
     this.#restart();
-    if (!this.#canTap) this.#motion = this.#listeners.onpinch(this.#start);
+    if (!this.#canTap) this.#gesture = this.#listeners.onpinch(this.#start);
   }
 
-  move(contact: Contact): void {
-    if (!this.#contacts.has(contact.id)) return;
-    this.#contacts.set(contact.id, contact);
+  move(sample: PointerSample): void {
+    if (!this.#pointers.has(sample.id)) return;
+    this.#pointers.set(sample.id, sample);
     const { x, y, spread } = this.#measure();
     const offset = { x: x - this.#start.x, y: y - this.#start.y };
-    this.#trail = [...this.#trail.filter(({ time }) => contact.time - time <= RECENT), contact];
-    if (!this.#motion) {
-      if (Math.hypot(offset.x, offset.y) < SLOP) return;
+    this.#recent = [
+      ...this.#recent.filter(({ time }) => sample.time - time <= VELOCITY_WINDOW),
+      sample,
+    ];
+    if (!this.#gesture) {
+      if (Math.hypot(offset.x, offset.y) < TAP_TOLERANCE) return;
       this.#canTap = false;
-      this.#motion = this.#listeners.ondrag(
+      this.#gesture = this.#listeners.ondrag(
         Math.abs(offset.x) > Math.abs(offset.y) ? 'across' : 'down',
       );
     }
-    this.#motion.move(offset, spread / this.#start.spread || 1);
+    this.#gesture.move(offset, spread / this.#start.spread || 1);
   }
 
-  up(contact: Contact, isCancelled = false): void {
-    if (!this.#contacts.has(contact.id)) return;
-    const first = this.#trail.find(({ time }) => contact.time - time <= RECENT);
+  up(sample: PointerSample, isCancelled = false): void {
+    if (!this.#pointers.has(sample.id)) return;
+    const first = this.#recent.find(({ time }) => sample.time - time <= VELOCITY_WINDOW);
     const elapsed =
-      first && !isCancelled && this.#contacts.size === 1 ? contact.time - first.time : 0;
+      first && !isCancelled && this.#pointers.size === 1 ? sample.time - first.time : 0;
     this.#finish(
-      elapsed
-        ? { x: (contact.x - first!.x) / elapsed, y: (contact.y - first!.y) / elapsed }
-        : STILL,
+      elapsed ? { x: (sample.x - first!.x) / elapsed, y: (sample.y - first!.y) / elapsed } : STILL,
     );
-    this.#contacts.delete(contact.id);
+    this.#pointers.delete(sample.id);
     // The finger that stays after a pinch starts afresh.
-    if (this.#contacts.size) this.#restart();
-    else if (this.#canTap && !isCancelled) this.#listeners.ontap(contact, contact.time);
+    if (this.#pointers.size) this.#restart();
+    else if (this.#canTap && !isCancelled) this.#listeners.ontap(sample, sample.time);
   }
 
   get isTouching(): boolean {
-    return this.#contacts.size > 0;
+    return this.#pointers.size > 0;
   }
 
   #finish(velocity: Point): void {
-    const motion = this.#motion;
-    this.#motion = undefined;
-    if (motion?.end(velocity, this.#measure()) === true) this.#contacts.clear();
+    const gesture = this.#gesture;
+    this.#gesture = undefined;
+    if (gesture?.end(velocity, this.#measure()) === true) this.#pointers.clear();
   }
 
   #restart(): void {
     this.#start = this.#measure();
-    this.#trail = [];
+    this.#recent = [];
   }
 
   #measure(): Point & { spread: number } {
-    const [first, second = first] = this.#contacts.values();
+    const [first, second = first] = this.#pointers.values();
     return {
       x: (first.x + second.x) / 2,
       y: (first.y + second.y) / 2,

@@ -9,7 +9,10 @@ export function countBursts(): (delta: number, time: number) => number {
   let sum = 0;
   let isSpent = false;
   return (delta, time) => {
-    if (time - last > PAUSE) [sum, isSpent] = [0, false];
+    if (time - last > PAUSE) {
+      sum = 0;
+      isSpent = false;
+    }
     last = time;
     sum += delta;
     if (isSpent || Math.abs(sum) < PUSH) return 0;

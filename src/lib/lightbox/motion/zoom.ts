@@ -14,7 +14,10 @@ export function restingView(file: FileSize, area: Box): Box {
   const whole = placePicture(file, { ...area, fit: file.scalable ? 'contain' : 'scale-down' });
   if (file.height / file.width <= TALL) return whole;
   const width = file.scalable ? area.width : Math.min(area.width, file.width);
-  return confine({ x: area.x, y: area.y, width, height: (width * file.height) / file.width }, area);
+  return constrain(
+    { x: area.x, y: area.y, width, height: (width * file.height) / file.width },
+    area,
+  );
 }
 
 /** The width that a click zooms to, and the most that a pinch can reach. */
@@ -27,7 +30,7 @@ export function zoomWidths(file: FileSize, rest: Box): { step: number; most: num
 }
 
 /** Centres a view on each axis where it fits, and leaves no gap at an edge where it does not. */
-export function confine(view: Box, area: Box): Box {
+export function constrain(view: Box, area: Box): Box {
   const along = (start: 'x' | 'y', length: 'width' | 'height'): number => {
     const spare = area[length] - view[length];
     return spare >= 0
@@ -59,8 +62,8 @@ export const resist = (pull: number, reach: number): number =>
   (pull * reach) / (reach * 2 + Math.abs(pull));
 
 /** A view that is dragged past the edges, as far as it gives. */
-export function soften(view: Box, area: Box): Box {
-  const held = confine(view, area);
+export function rubberBand(view: Box, area: Box): Box {
+  const held = constrain(view, area);
   return shift(held, {
     x: resist(view.x - held.x, area.width / 2),
     y: resist(view.y - held.y, area.height / 2),
@@ -68,7 +71,7 @@ export function soften(view: Box, area: Box): Box {
 }
 
 /** Where something let go at this velocity, in pixels per millisecond, would come to rest. */
-export const coast = ({ x, y }: Point): Point => ({ x: x * 250, y: y * 250 });
+export const momentum = ({ x, y }: Point): Point => ({ x: x * 250, y: y * 250 });
 
 export const centreOf = ({ x, y, width, height }: Box): Point => ({
   x: x + width / 2,

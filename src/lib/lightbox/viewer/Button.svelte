@@ -42,34 +42,3 @@
     <Icon path={icon} />
   </button>
 {/if}
-
-<style>
-  .fb-control {
-    all: unset;
-    display: grid;
-    flex: none;
-    place-items: center;
-    box-sizing: border-box;
-    width: 44px;
-    height: 44px;
-    border: 1px solid #fff2;
-    border-radius: 50%;
-    background: var(--surface);
-    cursor: pointer;
-    pointer-events: var(--reach);
-  }
-
-  .fb-control:hover {
-    border-color: #fff8;
-  }
-
-  .fb-control:focus-visible {
-    outline: 2px solid;
-    box-shadow: 0 0 0 4px #000;
-  }
-
-  .fb-control[aria-disabled='true'] {
-    opacity: 0.3;
-    cursor: default;
-  }
-</style>

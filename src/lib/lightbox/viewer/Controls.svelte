@@ -35,7 +35,7 @@
     children,
   }: Props = $props();
 
-  const LENS = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
+  const MAGNIFIER = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
   const type = $derived(typeOf(gallery.item));
   const download = $derived(
     options.download && /image|video/.test(type) && candidatesOf(gallery.item).at(-1)?.url,
@@ -53,7 +53,7 @@
       ? fillIn(labels.counter, { index: gallery.index + 1, count: gallery.count })
       : ''}
   </span>
-  <span class="fb-own">{@render children()}</span>
+  <span class="fb-toolbar-content">{@render children()}</span>
   {#if options.slideshow && gallery.count > 1}
     <Button
       name="slideshow"
@@ -74,7 +74,7 @@
     <Button
       name="zoom"
       label={isZoomed ? labels.zoomOut : labels.zoomIn}
-      icon={isZoomed ? LENS : `${LENS}M11 8v6`}
+      icon={isZoomed ? MAGNIFIER : `${MAGNIFIER}M11 8v6`}
       disabled={type !== 'image'}
       onclick={onzoom}
     />
@@ -112,56 +112,3 @@
     />
   </div>
 {/if}
-
-<style>
-  .fb-bar,
-  .fb-arrows {
-    position: absolute;
-    right: calc(12px + env(safe-area-inset-right));
-    left: calc(12px + env(safe-area-inset-left));
-    display: flex;
-    align-items: center;
-    gap: 6px;
-  }
-
-  .fb-bar {
-    top: calc(12px + env(safe-area-inset-top));
-    justify-content: end;
-  }
-
-  .fb-counter {
-    margin-inline-end: auto;
-    font-variant-numeric: tabular-nums;
-    white-space: nowrap;
-    unicode-bidi: plaintext;
-  }
-
-  .fb-counter:not(:empty) {
-    padding: 6px 14px;
-    border-radius: 22px;
-    background: var(--surface);
-  }
-
-  .fb-own {
-    display: contents;
-    pointer-events: var(--reach);
-  }
-
-  .fb-arrows {
-    top: calc(50% - 22px);
-    justify-content: space-between;
-  }
-
-  .fb-arrows:dir(rtl) :global(svg) {
-    scale: -1 1;
-  }
-
-  /* Fingers swipe and pinch. The buttons stay, unseen, for screen readers and keyboards. */
-  @media (pointer: coarse) and (max-width: 600px) {
-    :is(.fb-arrows, .fb-for-mouse):not(:has(:focus-visible)) {
-      --reach: none;
-      position: absolute;
-      opacity: 0;
-    }
-  }
-</style>

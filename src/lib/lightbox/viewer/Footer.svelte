@@ -7,7 +7,7 @@
     $props();
 </script>
 
-<div class="fb-foot">
+<div class="fb-footer">
   <div aria-live={gallery.isPlaying ? 'off' : 'polite'}>
     {#if caption || gallery.item.caption}
       <div class="fb-caption" data-lightbox-caption>
@@ -17,28 +17,3 @@
   </div>
   {@render children()}
 </div>
-
-<style>
-  .fb-foot {
-    position: absolute;
-    inset: auto 0 env(safe-area-inset-bottom);
-  }
-
-  .fb-caption {
-    box-sizing: border-box;
-    width: fit-content;
-    max-width: min(44em, 100% - 24px);
-    max-height: 30vh;
-    overflow: auto;
-    margin: 12px auto;
-    padding: 8px 16px;
-    border-radius: 18px;
-    background: var(--surface);
-    overflow-wrap: anywhere;
-    pointer-events: var(--reach);
-  }
-
-  .fb-caption:empty {
-    display: none;
-  }
-</style>

@@ -1,11 +1,11 @@
-<!-- @component One item in its frame: a picture over its stand-in, a player, or the user's own. -->
+<!-- @component One item in its frame: a picture over its placeholder, a player, or the user's own. -->
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
   import type { Stage } from '../../core/types.js';
   import type { Box } from '../../dom/geometry.js';
   import { prefersReducedMotion } from '../../dom/measure.js';
-  import { Camera } from '../motion/camera.js';
+  import { PanZoom } from '../motion/pan-zoom.js';
   import { isSameView, restingView } from '../motion/zoom.js';
   import type { LightboxItem } from '../types.js';
   import { SlideFile } from './slide-file.svelte.js';
@@ -17,14 +17,14 @@
     side: number;
     area: Box;
     /** The opening or closing, while it lasts. */
-    flight: Stage | undefined;
+    stage: Stage | undefined;
     children: Snippet;
   }
 
-  let { item, thumbnail, side, area, flight, children }: Props = $props();
+  let { item, thumbnail, side, area, stage, children }: Props = $props();
 
   /** Past this share of the way, a change of course would show as a jump. */
-  const TOO_LATE = 0.3;
+  const LAST_REPLAN = 0.3;
   /** Room for the toolbar above a player, and for the caption below its controls. */
   const MARGIN = 68;
 
@@ -42,43 +42,44 @@
   );
 
   let frame: HTMLElement;
-  let camera: Camera;
+  let panZoom: PanZoom;
   let isZoomed = $state(false);
 
-  export const getCamera = (): Camera => camera;
+  export const getPanZoom = (): PanZoom => panZoom;
   export const getIsZoomed = (): boolean => isZoomed;
 
   untrack(() => file.need(restingView(size, room).width));
 
   onMount(() => {
-    camera = new Camera(frame, size, room, ({ width }) => {
-      isZoomed = !!camera?.isZoomed;
+    panZoom = new PanZoom(frame, size, room, ({ width }) => {
+      isZoomed = !!panZoom?.isZoomed;
       file.need(width);
     });
-    camera.canZoom = isImage;
+    panZoom.canZoom = isImage;
   });
 
   // The file has told its true size, or the window has changed.
   $effect(() => {
-    const [stage, rest] = [isCurrent && flight, restingView(size, room)];
+    const motion = isCurrent && stage;
+    const rest = restingView(size, room);
     untrack(() => {
-      const { view } = camera;
-      if (room === camera.area && isSameView(rest, camera.rest)) return camera.rescale(size);
-      if (stage && stage.progress() > TOO_LATE) return;
-      const opensOut =
-        isCurrent && room === camera.area && !camera.isZoomed && !prefersReducedMotion();
-      camera.aim(size, room);
-      if (stage) stage.replan();
-      else if (opensOut) openOut(view, rest);
+      const { view } = panZoom;
+      if (room === panZoom.area && isSameView(rest, panZoom.rest)) return panZoom.rescale(size);
+      if (motion && motion.progress() > LAST_REPLAN) return;
+      const shouldUncrop =
+        isCurrent && room === panZoom.area && !panZoom.isZoomed && !prefersReducedMotion();
+      panZoom.resize(size, room);
+      if (motion) motion.replan();
+      else if (shouldUncrop) uncrop(view, rest);
     });
   });
 
   $effect(() => {
-    if (!isCurrent && camera.isZoomed) untrack(() => camera.zoomBy(0));
+    if (!isCurrent && panZoom.isZoomed) untrack(() => panZoom.zoomBy(0));
   });
 
   /** What was showing was a crop of the file, or a guess at it. */
-  function openOut(shown: Box, to: Box): void {
+  function uncrop(shown: Box, to: Box): void {
     const from = { ...shown, radii: [0], fit: 'cover', position: '50% 50%' };
     frame.animate(unfoldKeyframes(from, to, alignPicture(to, from, to)), {
       duration: 260,
@@ -94,11 +95,11 @@
   data-lightbox-slide={isCurrent ? 'current' : ''}
 >
   <div class="fb-frame" class:fb-image={isImage} class:fb-zoomed={isZoomed} bind:this={frame}>
-    {#if file.standIn}
+    {#if file.placeholder}
       <img
-        class="fb-stand-in"
+        class="fb-placeholder"
         {crossorigin}
-        src={file.standIn}
+        src={file.placeholder}
         alt={file.status === 'failed' ? item.alt : ''}
         decoding="sync"
         draggable="false"
@@ -108,7 +109,7 @@
     {/if}
     {#if file.type === 'custom'}
       <div class="fb-custom">{@render children()}</div>
-    {:else if file.wanted && file.status !== 'failed' && !file.isHungUp}
+    {:else if file.wanted && file.status !== 'failed' && !file.isBetweenAttempts}
       {#key file.wanted.url}
         {#if isImage}
           <img
@@ -126,7 +127,7 @@
           <!-- svelte-ignore a11y_media_has_caption -->
           <video
             src={file.wanted.url}
-            poster={file.standIn}
+            poster={file.placeholder}
             aria-label={item.alt}
             controls
             autoplay
@@ -145,63 +146,3 @@
     {/if}
   </div>
 </div>
-
-<style>
-  .fb-slide {
-    position: absolute;
-    inset: 0;
-    overflow: clip;
-    translate: calc(var(--side) * (100% + var(--gap)));
-  }
-
-  .fb-frame {
-    position: absolute;
-    top: var(--fullpage-y);
-    left: var(--fullpage-x);
-    width: var(--fullpage-width);
-    height: var(--fullpage-height);
-    transform-origin: 0 0;
-    pointer-events: auto;
-  }
-
-  .fb-image {
-    cursor: zoom-in;
-    user-select: none;
-    -webkit-user-select: none;
-  }
-
-  .fb-zoomed {
-    cursor: grab;
-  }
-
-  /* `all` keeps out the page's rules for images, such as a maximum width or a margin. */
-  .fb-frame > * {
-    all: unset;
-    position: absolute;
-    width: 100%;
-    height: 100%;
-    border-radius: inherit;
-    object-fit: contain;
-  }
-
-  .fb-frame > .fb-file {
-    object-fit: cover;
-    opacity: 0;
-  }
-
-  .fb-frame > .fb-ready {
-    opacity: 1;
-  }
-
-  .fb-frame > iframe {
-    background: Canvas;
-    color-scheme: light;
-  }
-
-  .fb-frame > .fb-custom {
-    display: grid;
-    place-items: center;
-    overflow: auto;
-    touch-action: pan-y;
-  }
-</style>

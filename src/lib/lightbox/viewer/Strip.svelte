@@ -5,14 +5,16 @@
 
 <script lang="ts">
   import { fillIn } from '../../core/labels.js';
+  import { adoptStyles } from '../../dom/adopt-styles.js';
   import { clamp } from '../../dom/geometry.js';
   import { prefersReducedMotion } from '../../dom/measure.js';
-  import type { Reel } from '../reel.js';
+  import type { ItemList } from '../item-list.js';
   import { safeUrl } from '../sources.js';
   import type { ViewerLabels } from './labels.js';
+  import styles from './strip.css?inline';
 
   interface Props {
-    items: Reel;
+    items: ItemList;
     index: number;
     width: number;
     direction: number;
@@ -22,20 +24,26 @@
 
   let { items, index, width, direction, labels, goTo }: Props = $props();
 
-  const PITCH = 62;
+  const ITEM_WIDTH = 62;
 
   let scroller: HTMLElement;
   let scrolled = $state<number>();
   const centred = $derived(
-    clamp((index + 0.5) * PITCH - width / 2, 0, Math.max(0, items.length * PITCH - width)),
+    clamp(
+      (index + 0.5) * ITEM_WIDTH - width / 2,
+      0,
+      Math.max(0, items.length * ITEM_WIDTH - width),
+    ),
   );
   const inView = $derived.by(() => {
-    const first = Math.max(0, Math.floor((scrolled ?? centred) / PITCH) - 2);
-    const length = Math.min(items.length - first, Math.ceil(width / PITCH) + 5);
+    const first = Math.max(0, Math.floor((scrolled ?? centred) / ITEM_WIDTH) - 2);
+    const length = Math.min(items.length - first, Math.ceil(width / ITEM_WIDTH) + 5);
     const range = Array.from({ length }, (_, offset) => first + offset);
     // The current one is the strip's tab stop, in view or not.
     return range.includes(index) ? range : [...range, index].sort((a, b) => a - b);
   });
+
+  $effect(() => adoptStyles(scroller, styles));
 
   $effect(() => {
     const left = centred * direction;
@@ -57,13 +65,13 @@
   bind:this={scroller}
   onscroll={() => (scrolled = Math.abs(scroller.scrollLeft))}
 >
-  <div class="fb-row" style:width="{items.length * PITCH}px">
+  <div class="fb-row" style:width="{items.length * ITEM_WIDTH}px">
     {#each inView as place (place)}
       {@const item = items.at(place)}
       {@const source = safeUrl(item?.thumbnail)}
       <button
         type="button"
-        style:inset-inline-start="{place * PITCH}px"
+        style:inset-inline-start="{place * ITEM_WIDTH}px"
         tabindex={place === index ? 0 : -1}
         aria-current={place === index}
         aria-label={item?.alt || fillIn(labels.counter, { index: place + 1, count: items.length })}
@@ -76,52 +84,3 @@
     {/each}
   </div>
 </div>
-
-<style>
-  .fb-strip {
-    overflow: auto hidden;
-    scrollbar-width: none;
-    background: var(--surface);
-    pointer-events: var(--reach);
-    touch-action: pan-x;
-  }
-
-  .fb-row {
-    position: relative;
-    height: 72px;
-    margin: auto;
-  }
-
-  button {
-    all: unset;
-    position: absolute;
-    display: grid;
-    place-items: center;
-    overflow: clip;
-    width: 56px;
-    height: 56px;
-    margin: 8px 3px;
-    border-radius: 8px;
-    background: #fff2;
-    cursor: pointer;
-  }
-
-  button[aria-current='true'] {
-    outline: 2px solid;
-  }
-
-  button:focus-visible {
-    outline: 3px double;
-  }
-
-  img {
-    all: unset;
-    width: 56px;
-    height: 56px;
-    object-fit: cover;
-  }
-
-  [aria-current='false']:not(:hover) > img {
-    opacity: 0.6;
-  }
-</style>

@@ -2,25 +2,27 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { px } from '../../dom/geometry.js';
-  import { attempt } from '../../dom/undo.js';
-  import type { Rig } from '../motion/drags.js';
-  import { nameOf, type Reel } from '../reel.js';
+  import { attempt, undoAll } from '../../dom/undo.js';
+  import type { MovingParts } from '../motion/drags.js';
+  import { nameOf, type ItemList } from '../item-list.js';
   import type { LightboxOptions, LightboxSlide } from '../types.js';
-  import { Gallery, type Place } from './gallery.svelte.js';
+  import { Gallery, type RenderedSlide } from './gallery.svelte.js';
   import { handleKey } from './keys.js';
   import { VIEWER_LABELS } from './labels.js';
-  import { watchPointer } from './pointer.js';
-  import { Presence } from './presence.svelte.js';
-  import { GAP, Steering } from './steering.js';
+  import { PointerInput, type PointerHost } from './pointer.js';
+  import { ViewerLayer } from './viewer-layer.svelte.js';
+  import { GAP, SlideTrack } from './slide-track.js';
+  import { adoptViewerStyles } from './viewer-styles.js';
+  import { watchWheel } from './wheel.js';
 
   import Controls from './Controls.svelte';
   import Footer from './Footer.svelte';
-  import Sign from './Sign.svelte';
+  import LoadStatus from './LoadStatus.svelte';
   import Slide from './Slide.svelte';
   import Strip, { STRIP_HEIGHT } from './Strip.svelte';
 
   interface Props {
-    items: Reel;
+    items: ItemList;
     index: number;
     open: boolean;
     options: LightboxOptions;
@@ -46,10 +48,10 @@
   let root: HTMLElement;
   let trackElement: HTMLElement;
   let backdrop: HTMLElement;
-  let steering = $state.raw<Steering>();
+  let slideTrack = $state.raw<SlideTrack>();
   let width = $state(innerWidth);
   let height = $state(innerHeight);
-  let isBare = $state(false);
+  let hidesControls = $state(false);
   let isDragged = $state(false);
   const slides: Record<string, Slide | null> = $state({});
 
@@ -67,21 +69,24 @@
       index = next;
     },
   });
-  const direction = $derived(steering?.direction ?? 1);
+  const direction = $derived(slideTrack?.direction ?? 1);
   const labels = $derived({ ...VIEWER_LABELS, ...options.labels });
   const hasStrip = $derived(!!options.thumbnails && gallery.count > 1);
   const area = $derived({ x: 0, y: 0, width, height: height - (hasStrip ? STRIP_HEIGHT : 0) });
-  const here = $derived(gallery.places.find(({ offset }) => !offset)!);
+  const here = $derived(gallery.rendered.find(({ offset }) => !offset)!);
   const current = $derived(slides[here.key]);
 
-  const thumbnailOf = ({ item, index }: Place): Element | null | undefined =>
+  const thumbnailOf = ({ item, index }: RenderedSlide): Element | null | undefined =>
     item.element ?? attempt(() => origin?.(index));
 
-  const rig = (): Rig => steering!.rig;
-  const goTo = (next: number): void => steering!.goTo(next);
-  const close = (): void => void (open = false);
+  const parts = (): MovingParts => slideTrack!.parts;
+  const goTo = (next: number): void => slideTrack!.goTo(next);
 
-  const describe = ({ item, index, offset }: Place): LightboxSlide => ({
+  function close(): void {
+    open = false;
+  }
+
+  const describe = ({ item, index, offset }: RenderedSlide): LightboxSlide => ({
     item,
     index,
     count: gallery.count,
@@ -91,32 +96,35 @@
   });
 
   onMount(() => {
-    steering = new Steering(gallery, {
+    adoptViewerStyles(root);
+    slideTrack = new SlideTrack(gallery, {
       track: trackElement,
       backdrop,
-      camera: () => current!.getCamera(),
-      mayLeave() {
-        presence.land();
+      panZoom: () => current!.getPanZoom(),
+      beforeChange() {
+        layer.finishOpening();
         return open;
       },
-      onveil: (opacity) => (isDragged = opacity < 1),
+      onfade: (opacity) => (isDragged = opacity < 1),
       close,
     });
-    return watchPointer(trackElement.parentElement!, {
-      rig,
-      isOpen: () => presence.phase === 'open',
-      toggleControls: () => (isBare = !isBare),
-      ongrab() {
+    const surface = trackElement.parentElement!;
+    const host: PointerHost = {
+      parts,
+      isOpen: () => layer.phase === 'open',
+      toggleControls: () => (hidesControls = !hidesControls),
+      ongesturestart() {
         gallery.isPlaying = false;
-        presence.grab();
+        layer.interrupt();
       },
-    });
+    };
+    return undoAll(new PointerInput(surface, host).stop, watchWheel(surface, host));
   });
 
-  const presence = new Presence({
+  const layer = new ViewerLayer({
     root: () => root,
     options: () => options,
-    rig,
+    parts,
     thumbnail: () => thumbnailOf(here),
     label: () => options.label ?? labels.gallery,
     slideName: () => nameOf(items, gallery.index),
@@ -135,13 +143,13 @@
   gallery.runSlideshow(
     () =>
       open && current?.file.status !== 'loading' && !current?.getIsZoomed() && options.slideshow,
-    () => steering!.slideOn(1),
+    () => slideTrack!.slideBy(1),
   );
 </script>
 
 <svelte:window
   onresize={() => ([width, height] = [innerWidth, innerHeight])}
-  onkeydown={(event) => presence.isOnTop() && handleKey(event, rig(), goTo)}
+  onkeydown={(event) => layer.isOnTop() && handleKey(event, parts(), goTo)}
 />
 
 {#snippet ownCaption()}{@render caption!(describe(here))}{/snippet}
@@ -150,15 +158,15 @@
   <div class="fb-backdrop" data-lightbox-veil bind:this={backdrop}></div>
   <div class="fb-surface">
     <div class="fb-track" bind:this={trackElement}>
-      {#each gallery.places as place (place.key)}
+      {#each gallery.rendered as place (place.key)}
         <!-- The neighbours wait, so that the first picture has the network to itself. -->
-        {#if !place.offset || presence.hasArrived}
+        {#if !place.offset || layer.hasOpened}
           <Slide
             item={place.item}
             thumbnail={thumbnailOf(place)}
             side={place.offset * direction}
             {area}
-            flight={presence.flight}
+            stage={layer.stage}
             bind:this={
               () => slides[place.key],
               (instance) => (instance ? (slides[place.key] = instance) : delete slides[place.key])
@@ -170,20 +178,20 @@
       {/each}
     </div>
   </div>
-  <div class="fb-chrome" data-lightbox-veil>
+  <div class="fb-interface" data-lightbox-veil>
     <!-- It is still invisible in the first frame, which so need not wait for it. -->
-    {#if presence.isUnderWay}
-      <Sign file={current?.file} {labels} />
-      <div class="fb-controls" class:fb-away={isBare || isDragged}>
+    {#if layer.hasPainted}
+      <LoadStatus file={current?.file} {labels} />
+      <div class="fb-controls" class:fb-hidden={hidesControls || isDragged}>
         <Controls
           {gallery}
           {options}
           {labels}
-          controller={presence.controller}
-          isNative={presence.isNative}
+          controller={layer.controller}
+          isNative={layer.isNative}
           isZoomed={!!current?.getIsZoomed()}
-          onzoom={() => rig().camera.toggleZoom()}
-          onstep={(by) => steering!.slideOn(by)}
+          onzoom={() => parts().panZoom.toggleZoom()}
+          onstep={(by) => slideTrack!.slideBy(by)}
         >
           {@render toolbar?.(describe(here))}
         </Controls>
@@ -196,67 +204,3 @@
     {/if}
   </div>
 </div>
-
-<style>
-  .fb-viewer {
-    --surface: var(--lightbox-surface, #18181bcc);
-    --reach: auto;
-    position: fixed;
-    inset: 0;
-    overflow: clip;
-    color: var(--lightbox-color, #fff);
-    /* The core would paint the page's colour here, where the backdrop has to fade. */
-    background: none !important;
-    font-size: 0.875rem;
-    line-height: 1.45;
-    text-align: start;
-    -webkit-tap-highlight-color: transparent;
-  }
-
-  /* On its way out it lets the page have its clicks, but the picture can still be caught. */
-  .fb-viewer:global([data-fullpage='closing']) {
-    --reach: none;
-    pointer-events: none;
-  }
-
-  .fb-backdrop,
-  .fb-surface,
-  .fb-track,
-  .fb-chrome,
-  .fb-controls {
-    position: absolute;
-    inset: 0;
-  }
-
-  .fb-backdrop {
-    background: var(--lightbox-backdrop, #0a0a0c);
-  }
-
-  .fb-surface {
-    touch-action: none;
-  }
-
-  .fb-chrome {
-    pointer-events: none;
-  }
-
-  .fb-controls {
-    transition: opacity 0.2s;
-  }
-
-  .fb-away:not(:has(:focus-visible)) {
-    --reach: none;
-    opacity: 0;
-  }
-
-  @media print {
-    .fb-backdrop,
-    .fb-chrome {
-      display: none;
-    }
-
-    .fb-viewer {
-      min-height: 100vh;
-    }
-  }
-</style>

@@ -1,16 +1,16 @@
 import { untrack } from 'svelte';
 import { clamp } from '../../dom/geometry.js';
-import type { Reel } from '../reel.js';
+import type { ItemList } from '../item-list.js';
 import type { LightboxItem } from '../types.js';
 
 /** Where a gallery's list and index live: in the props of whoever shows it. */
 export interface GallerySource {
-  readonly items: Reel;
+  readonly items: ItemList;
   readonly loop: boolean | undefined;
   index: number;
 }
 
-export interface Place {
+export interface RenderedSlide {
   key: string;
   item: LightboxItem;
   index: number;
@@ -53,7 +53,7 @@ export class Gallery {
   index = $derived(this.#current.index);
   item: LightboxItem = $derived(this.#current.item);
 
-  places: Place[] = $derived(
+  rendered: RenderedSlide[] = $derived(
     [-1, 0, 1]
       .filter((offset) => !offset || this.has(offset))
       .map((offset) => {
@@ -91,12 +91,15 @@ export class Gallery {
     this.#source.index = next;
   };
 
-  /** While playing, calls `advance` after each slide's time. `pace` is falsy while it has to wait. */
-  runSlideshow(pace: () => boolean | number | undefined, advance: () => void): void {
+  /** While playing, calls `advance` after each slide's time. `timing` is falsy while it has to wait. */
+  runSlideshow(timing: () => boolean | number | undefined, advance: () => void): void {
     $effect(() => {
-      const time = this.isPlaying && pace();
+      const time = this.isPlaying && timing();
       if (!time) return;
-      if (!this.has(1)) return void (this.isPlaying = false);
+      if (!this.has(1)) {
+        this.isPlaying = false;
+        return;
+      }
 
       const timer = setTimeout(advance, time === true ? SLIDE_TIME : time);
       return () => clearTimeout(timer);

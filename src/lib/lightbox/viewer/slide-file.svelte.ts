@@ -7,7 +7,7 @@ import { candidatesOf, chooseCandidate, safeUrl, typeOf, type Candidate } from '
 import type { LightboxItem } from '../types.js';
 
 /** After this many milliseconds a file counts as stalled, though it may still come. */
-const PATIENCE = 10_000;
+const STALL_TIMEOUT = 10_000;
 
 /** One slide's file: which to fetch, how far that has come, and what is known of its size. */
 export class SlideFile {
@@ -19,17 +19,19 @@ export class SlideFile {
   /** The file being fetched, or shown. */
   wanted = $state.raw<Candidate>();
   /** The picture to show until then: the thumbnail, or a smaller file that came before. */
-  standIn = $state<string>();
+  placeholder = $state<string>();
   status = $state<'loading' | 'stalled' | 'failed' | 'ready'>('loading');
   /** Between two attempts, while no element may hold the address. */
-  isHungUp = $state(false);
+  isBetweenAttempts = $state(false);
 
   constructor(item: LightboxItem, thumbnail: Element | null | undefined) {
     const { width, height } = item;
 
     this.type = typeOf(item);
     this.#candidates = candidatesOf(item);
-    this.standIn = safeUrl(item.thumbnail ?? (thumbnail as HTMLImageElement | null)?.currentSrc);
+    this.placeholder = safeUrl(
+      item.thumbnail ?? (thumbnail as HTMLImageElement | null)?.currentSrc,
+    );
     this.#hasHint = width! > 0 && height! > 0;
     if (this.#hasHint)
       this.#guess = { width: width!, height: height!, scalable: this.type !== 'image' };
@@ -46,7 +48,7 @@ export class SlideFile {
   need(width: number): void {
     const next = chooseCandidate(this.#candidates, width * devicePixelRatio);
     if (this.#candidates.indexOf(next!) <= this.#candidates.indexOf(this.wanted!)) return;
-    if (this.status === 'ready') this.standIn = this.wanted?.url;
+    if (this.status === 'ready') this.placeholder = this.wanted?.url;
     this.wanted = next;
     if (this.type !== 'custom') this.status = 'loading';
   }
@@ -56,8 +58,8 @@ export class SlideFile {
     if (!this.wanted) return;
     if (this.status === 'stalled' && this.type === 'image') forgetRequest(this.wanted.url);
     this.status = 'loading';
-    this.isHungUp = true;
-    setTimeout(() => (this.isHungUp = false));
+    this.isBetweenAttempts = true;
+    setTimeout(() => (this.isBetweenAttempts = false));
   }
 
   /** Without a hint, a thumbnail or a stand-in is the first word on the ratio. */
@@ -91,7 +93,7 @@ export class SlideFile {
       if (isInView() && !prefersReducedMotion())
         await image.animate({ opacity: [0, 1] }, 150).finished.catch(() => {});
       // It would show through a picture that has transparent parts.
-      if (isWanted) this.standIn = undefined;
+      if (isWanted) this.placeholder = undefined;
     };
     poll();
     return undoAll(
@@ -102,7 +104,7 @@ export class SlideFile {
         if (!image.complete) image.removeAttribute('src');
       },
       listen(image, 'load', onload),
-      this.#watchTrouble(image),
+      this.#watchFailure(image),
     );
   }
 
@@ -122,14 +124,14 @@ export class SlideFile {
       },
       listen(player, 'load', onready),
       listen(player, 'loadedmetadata', onready),
-      this.#watchTrouble(player),
+      this.#watchFailure(player),
     );
   };
 
-  #watchTrouble(element: Element): Undo {
+  #watchFailure(element: Element): Undo {
     const timer = setTimeout(
       () => this.status === 'loading' && (this.status = 'stalled'),
-      PATIENCE,
+      STALL_TIMEOUT,
     );
     return undoAll(
       () => clearTimeout(timer),

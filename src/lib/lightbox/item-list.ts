@@ -1,7 +1,7 @@
 import type { LightboxItem } from './types.js';
 
 /** A list of items that need not all exist at once. An array is one. */
-export interface Reel<Item = LightboxItem> {
+export interface ItemList<Item = LightboxItem> {
   length: number;
   at(index: number): Item | undefined;
   findIndex(test: (item: Item) => boolean): number;
@@ -9,11 +9,11 @@ export interface Reel<Item = LightboxItem> {
   numberOf?(index: number): number;
 }
 
-export const nameOf = (items: Reel, index: number): string =>
+export const nameOf = (items: ItemList, index: number): string =>
   items.at(index)?.id ?? `${items.numberOf?.(index) ?? index + 1}`;
 
 /** The index of the item that a deep link names, or -1. */
-export function findNamed(items: Reel, name: string): number {
+export function findNamed(items: ItemList, name: string): number {
   const index = items.findIndex(({ id }) => id === name);
   if (index >= 0) return index;
   return /^[1-9]\d*$/.test(name) && +name <= items.length ? +name - 1 : -1;

@@ -1,10 +1,10 @@
 import { boundsToStyles } from '../../core/layer/bounds.js';
 import { clamp, px, type Box, type Point } from '../../dom/geometry.js';
-import { Glider } from './glider.js';
+import { AnimatedValue, type Timing } from './animated-value.js';
 import {
   centreOf,
-  coast,
-  confine,
+  momentum,
+  constrain,
   restingView,
   shift,
   zoomAbout,
@@ -16,8 +16,8 @@ import {
  * Moves one slide's frame. In motion the frame is only transformed; at rest it is laid out at its
  * size on the screen, so that the browser draws it as sharply as the file allows.
  */
-export class Camera {
-  #glider: Glider<Box>;
+export class PanZoom {
+  #animatedView: AnimatedValue<Box>;
   #laidOut!: Box;
   #file!: FileSize;
   #onchange: (view: Box) => void;
@@ -26,19 +26,19 @@ export class Camera {
   rest!: Box;
   canZoom = true;
 
-  /** `onchange` hears of each view that the camera heads for. */
+  /** `onchange` hears of each view that it heads for. */
   constructor(frame: HTMLElement, file: FileSize, area: Box, onchange: (view: Box) => void) {
     this.frame = frame;
     this.#onchange = onchange;
-    this.#glider = new Glider(frame, area, ({ x, y, width }) => ({
+    this.#animatedView = new AnimatedValue(frame, area, ({ x, y, width }) => ({
       translate: `${px(x - this.#laidOut.x)} ${px(y - this.#laidOut.y)}`,
       scale: `${width / this.#laidOut.width}`,
     }));
-    this.aim(file, area);
+    this.resize(file, area);
   }
 
   get view(): Box {
-    return this.#glider.value;
+    return this.#animatedView.value;
   }
 
   get isZoomed(): boolean {
@@ -51,13 +51,13 @@ export class Camera {
   }
 
   /** Takes in a new size of file or window. A zoom outlives only the former. */
-  aim(file: FileSize, area: Box): void {
+  resize(file: FileSize, area: Box): void {
     const keepsZoom = area === this.area && this.isZoomed;
     this.#file = file;
     this.area = area;
     this.rest = restingView(file, area);
     const height = (this.view.width * file.height) / file.width;
-    this.layOut(keepsZoom ? confine({ ...this.view, height }, area) : this.rest);
+    this.layOut(keepsZoom ? constrain({ ...this.view, height }, area) : this.rest);
   }
 
   /** Takes in a size of file that rests where the last one did. */
@@ -66,39 +66,39 @@ export class Camera {
   }
 
   /** The same custom properties place the core's box, so every effect can move either. */
-  layOut(view = this.catch()): void {
+  layOut(view = this.stop()): void {
     this.#laidOut = view;
     for (const entry of Object.entries(boundsToStyles(view)))
       this.frame.style.setProperty(...entry);
-    this.#glider.jump(view);
+    this.#animatedView.set(view);
     this.#onchange(view);
   }
 
-  catch(): Box {
-    return this.#glider.catch();
+  stop(): Box {
+    return this.#animatedView.stop();
   }
 
   /** Follows a finger, wherever that goes. */
   hold(view: Box): void {
-    this.#glider.jump(view);
+    this.#animatedView.set(view);
   }
 
-  /** Glides to the nearest view that is allowed, carried on by the velocity it was let go at. */
+  /** Animates to the nearest view that is allowed, carried on by the velocity it was let go at. */
   settle(velocity?: Point, pivot = centreOf(this.area)): void {
-    const from = this.catch();
+    const from = this.stop();
     const zoomed = zoomAbout(from, pivot, this.#allow(from.width));
-    const to = confine(velocity ? shift(zoomed, coast(velocity)) : zoomed, this.area);
-    if (!velocity) return this.#glideTo(to);
+    const to = constrain(velocity ? shift(zoomed, momentum(velocity)) : zoomed, this.area);
+    if (!velocity) return this.#animateTo(to);
     const [across, down] = [to.x - from.x, to.y - from.y];
     const speed = (velocity.x * across + velocity.y * down) / (across ** 2 + down ** 2 || 1);
-    this.#glideTo(to, { duration: speed > 0 ? 700 : 400, speed });
+    this.#animateTo(to, { duration: speed > 0 ? 700 : 400, speed });
   }
 
   /** From the view that it is heading for, so that quick repeats add up. */
   zoomBy(factor: number, pivot = centreOf(this.area), duration?: number): void {
     if (!this.canZoom) return;
     const to = zoomAbout(this.view, pivot, this.#allow(this.view.width * factor));
-    this.#glideTo(confine(to, this.area), { duration });
+    this.#animateTo(constrain(to, this.area), { duration });
   }
 
   toggleZoom(pivot?: Point): void {
@@ -109,7 +109,7 @@ export class Camera {
   }
 
   panBy(offset: Point, duration?: number): void {
-    this.#glideTo(confine(shift(this.view, offset), this.area), { duration });
+    this.#animateTo(constrain(shift(this.view, offset), this.area), { duration });
   }
 
   #allow(width: number): number {
@@ -120,8 +120,8 @@ export class Camera {
     );
   }
 
-  #glideTo(view: Box, pace?: Parameters<Glider<Box>['glide']>[1]): void {
-    this.#glider.glide(view, pace, () => this.layOut());
+  #animateTo(view: Box, timing?: Timing): void {
+    this.#animatedView.animateTo(view, timing, () => this.layOut());
     this.#onchange(view);
   }
 }

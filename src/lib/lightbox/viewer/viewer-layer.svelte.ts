@@ -4,14 +4,14 @@ import { browserHistory } from '../../core/history/browser-history.js';
 import type { FullpageController, FullpageOptions, Phase, Stage } from '../../core/types.js';
 import { boxOf } from '../../dom/measure.js';
 import { shared } from '../../dom/shared-state.js';
-import type { Rig } from '../motion/drags.js';
+import type { MovingParts } from '../motion/drags.js';
 import type { LightboxOptions } from '../types.js';
-import { travel } from './travel.js';
+import { openingEffect } from './opening-effect.js';
 
-export interface PresenceHost {
+export interface ViewerLayerHost {
   root(): HTMLElement;
   options(): LightboxOptions;
-  rig(): Rig;
+  parts(): MovingParts;
   thumbnail(): Element | null | undefined;
   label(): string;
   /** What a deep link calls the current slide. */
@@ -21,19 +21,19 @@ export interface PresenceHost {
 }
 
 /** The viewer as a target of the core. Create it while the viewer initialises. */
-export class Presence {
-  #host: PresenceHost;
+export class ViewerLayer {
+  #host: ViewerLayerHost;
   #animations: Animation[] = [];
   controller = $state.raw<FullpageController>();
   phase = $state<Phase>('closed');
   isNative = $state(false);
   /** The opening or closing, while it lasts. */
-  flight = $state.raw<Stage>();
+  stage = $state.raw<Stage>();
   /** Whether its first frame has been drawn. */
-  isUnderWay = $state(false);
-  hasArrived = $state(false);
+  hasPainted = $state(false);
+  hasOpened = $state(false);
 
-  constructor(host: PresenceHost) {
+  constructor(host: ViewerLayerHost) {
     this.#host = host;
     const history = $derived(host.options().history);
     const param = $derived(host.options().deepLink);
@@ -49,7 +49,7 @@ export class Presence {
     $effect(() => {
       const controller = untrack(() => createFullpage(host.root()));
       this.controller = controller;
-      requestAnimationFrame(() => setTimeout(() => (this.isUnderWay = true)));
+      requestAnimationFrame(() => setTimeout(() => (this.hasPainted = true)));
       return controller.destroy;
     });
 
@@ -83,19 +83,24 @@ export class Presence {
       onerror,
     } = host.options();
     return {
-      ...{ duration, easing, native, closeOnEscape, onerror },
+      duration,
+      easing,
+      native,
+      closeOnEscape,
+      onerror,
       label: host.label(),
       exitButton: false,
       effect: (stage) => {
-        this.flight = stage;
-        stage.signal.addEventListener('abort', () => (this.flight = undefined));
-        return (this.#animations = travel(stage, host.rig(), host.thumbnail(), effect));
+        this.stage = stage;
+        stage.signal.addEventListener('abort', () => (this.stage = undefined));
+        this.#animations = openingEffect(stage, host.parts(), host.thumbnail(), effect);
+        return this.#animations;
       },
       onchange: (change) => {
         this.phase = change.phase;
         this.isNative = change.isNative;
-        this.hasArrived ||= change.phase === 'open';
-        this.isUnderWay ||= this.hasArrived;
+        this.hasOpened ||= change.phase === 'open';
+        this.hasPainted ||= this.hasOpened;
         host.onphase(change.phase);
         onchange?.(change);
       },
@@ -114,19 +119,19 @@ export class Presence {
   }
 
   /** Cuts the opening short. */
-  land(): void {
-    if (this.flight && this.phase === 'opening')
+  finishOpening(): void {
+    if (this.stage && this.phase === 'opening')
       for (const animation of this.#animations) animation.finish();
   }
 
-  /** Takes the picture out of its flight, in either direction, and leaves it where it was seen. */
-  grab(): void {
-    if (!this.flight) return;
-    const { camera, veil } = this.#host.rig();
-    const seen = boxOf(camera.frame);
+  /** Takes the picture out of the opening or closing, and leaves it where it was seen. */
+  interrupt(): void {
+    if (!this.stage) return;
+    const { panZoom, backdropFade } = this.#host.parts();
+    const seen = boxOf(panZoom.frame);
     this.controller!.open();
-    this.land();
-    camera.hold({ ...seen, height: (seen.width * camera.rest.height) / camera.rest.width });
-    veil.glide({ opacity: 1 });
+    this.finishOpening();
+    panZoom.hold({ ...seen, height: (seen.width * panZoom.rest.height) / panZoom.rest.width });
+    backdropFade.animateTo({ opacity: 1 });
   }
 }

@@ -14,7 +14,7 @@
   }
 </script>
 
-<div class="fb-sign" role="status" data-lightbox-status={status}>
+<div class="fb-status" role="status" data-lightbox-status={status}>
   {#if status === 'loading'}
     <span class="fb-spinner" role="progressbar" aria-label={labels.loading}></span>
   {:else if status !== 'ready'}
@@ -31,63 +31,3 @@
     </p>
   {/if}
 </div>
-
-<style>
-  .fb-sign {
-    position: absolute;
-    inset: 0;
-    display: grid;
-    place-items: center;
-  }
-
-  p {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: center;
-    gap: 4px 16px;
-    min-height: 44px;
-    margin: 16px;
-    padding: 6px 20px;
-    border-radius: 28px;
-    color: inherit;
-    background: var(--surface);
-  }
-
-  button,
-  a {
-    all: unset;
-    font-weight: 600;
-    line-height: 44px;
-    text-decoration: underline;
-    cursor: pointer;
-    pointer-events: auto;
-  }
-
-  :is(button, a):focus-visible {
-    outline: 2px solid;
-  }
-
-  /* It shows only after a while: most files come too soon for a sign to help. */
-  .fb-spinner {
-    width: 24px;
-    height: 24px;
-    border: 3px solid #fff4;
-    border-top-color: currentColor;
-    border-radius: 50%;
-    background: var(--surface);
-    box-shadow: 0 0 0 9px var(--surface);
-    opacity: 0;
-    animation: spin 0.9s 0.5s linear infinite;
-  }
-
-  @keyframes spin {
-    from {
-      opacity: 1;
-    }
-    to {
-      opacity: 1;
-      rotate: 1turn;
-    }
-  }
-</style>

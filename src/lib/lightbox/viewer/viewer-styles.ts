@@ -1,0 +1,10 @@
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import controls from './controls.css?inline';
+import loadStatus from './load-status.css?inline';
+import slide from './slide.css?inline';
+import viewer from './viewer.css?inline';
+
+const styles = [viewer, slide, controls, loadStatus].join('');
+
+/** Styles the viewer in the document or shadow root that holds `node`. */
+export const adoptViewerStyles = (node: Node): void => adoptStyles(node, styles);
