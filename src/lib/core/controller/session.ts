@@ -9,7 +9,14 @@ import type { Companions } from '../companions/companions.js';
 import { exitFullscreenInside, followFullscreen } from '../fullscreen/other-fullscreen.js';
 import { routeOf } from '../history/route.js';
 import { watchEscape } from '../keyboard/escape.js';
-import { openerOf, passOpenerOn, recoverFocus, returnFocus, takeFocus } from '../keyboard/focus.js';
+import {
+  makeScrollerTabbable,
+  openerOf,
+  passOpenerOn,
+  recoverFocus,
+  returnFocus,
+  takeFocus,
+} from '../keyboard/focus.js';
 import { labelFor } from '../labels.js';
 import { nameLayer } from '../layer/accessible-name.js';
 import { areaToFill, followContainer, followWindow, type Bounds } from '../layer/bounds.js';
@@ -75,7 +82,6 @@ export class Session {
       addToStack(this.#layer),
       () => this.#expanded.release(),
       takeFocus(element),
-      watchEscape(this.#layer, () => owner.options().closeOnEscape !== false && owner.close()),
       followFullscreen(this.#layer),
       followWindow(() => this.#onwindowresize()),
       watchAncestors(element, {
@@ -101,6 +107,10 @@ export class Session {
     this.#expanded.setPhase(phase);
     // The costly steps wait for the end of the motion, and are undone before it starts again.
     undos.keep('scroll', phase === 'open' && this.#locksScroll(), lockScroll);
+    const closesOnEscape = options.closeOnEscape !== false;
+    undos.keep('escape', `${closesOnEscape}`, () =>
+      watchEscape(this.#layer, closesOnEscape ? this.#owner.close : undefined),
+    );
     undos.keep('name', options.label || fallbackName, () =>
       nameLayer(element, options.label, fallbackName),
     );
@@ -110,6 +120,7 @@ export class Session {
     undos.keep('companions', !!options.companions, () => this.#startCompanions());
     this.#expanded.showExitButton(needsExitButton && labelFor(options, 'exit'));
     this.#place();
+    undos.keep('tab stop', phase === 'open', () => makeScrollerTabbable(element));
     undos.keep('page behind', true, () => this.#startPageBehind());
     this.#coverPage();
   }

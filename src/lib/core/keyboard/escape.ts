@@ -1,71 +1,134 @@
+import { afterHandlers } from '../../dom/after-handlers.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
-import { eventPath, focusedElement, selfAndAncestors } from '../../dom/tree.js';
+import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isTopLayer } from '../layer/stack.js';
-import { isInTopLayer } from '../layer/top-layer.js';
+import { hasCloseRequests, watchCloseRequests } from './close-request.js';
+import { listenInFrames } from './frame-keys.js';
+import { noteOpenWidgets, type OpenWidgets } from './open-widgets.js';
 
 /** What the browser itself closes on Escape. */
-const SELF_CLOSING = 'dialog,[popover]:not([popover=manual])';
-const DIALOG = 'dialog,[role=dialog],[role=alertdialog]';
+const SELF_CLOSING = ['dialog:modal', ':popover-open:not([popover=manual])'];
+const DIALOG = 'dialog,[role$=dialog]';
+const EDITABLE = 'input,textarea,[contenteditable]';
 
 /** The open dialogs and popovers of the document, and of `path`, which may lead into shadow roots. */
 export const findSelfClosing = (path: Element[]): Element[] =>
-  [...document.querySelectorAll(SELF_CLOSING), ...path].filter(
-    (node) => node.matches(SELF_CLOSING) && isInTopLayer(node),
+  [...document.querySelectorAll('dialog,[popover]'), ...path].filter((node) =>
+    SELF_CLOSING.some((selector) => isInState(node, selector)),
   );
 
 /** Safari ends a composition before its last keydown, which only the key code gives away. */
 export const isFreshEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEvent): boolean =>
   key === 'Escape' && !repeat && !isComposing && keyCode !== 229;
 
-/** Calls `onescape` for each Escape that nothing inside or above the layer has a use for. */
-export function watchEscape(layer: Layer, onescape: () => void): Undo {
-  const { element } = layer;
-  const undos = new UndoMap<EventTarget | string>();
-  const beneath = findSelfClosing(selfAndAncestors(element));
+/**
+ * Calls `close` for each Escape that nothing inside or above the layer has a use for, and for
+ * Android's Back gesture. With no `close`, the key is still kept from what lies beneath.
+ */
+export function watchEscape(layer: Layer, close?: () => void): Undo {
+  const undos = new UndoMap();
+  const hearsRequests = !!close && hasCloseRequests();
+  /** While Escape is down: what to do if the browser's close request for it reaches us. */
+  let onkeyrequest: (() => void) | undefined;
 
-  // What was open has to be judged before anyone handles the key, and whether they did, after.
-  const onkeydown = (event: KeyboardEvent): void => {
-    const view = event.currentTarget as Window;
-    if (!isFreshEscape(event) || !isTopLayer(layer) || layer.yieldsEscape?.()) return;
-    // The page in an iframe has layers and dialogs of its own.
-    if (
-      view !== window &&
-      (shared(view).layers.length || view.document.querySelector('dialog:modal'))
-    )
-      return;
-    if (findSelfClosing(eventPath(event)).some((node) => !beneath.includes(node))) return;
+  function closeUnlessUsed({ closedAtOnce, closedSince }: OpenWidgets): void {
+    if (closedAtOnce()) return;
+    if (!closedSince) return close?.();
+    undos.replace('verdict', () => afterTwoFrames(() => closedSince() || close?.()));
+  }
 
-    // A dialog around us listens on the document, and must not hear this key.
-    const inDialog = selfAndAncestors(element).some(
-      (node) => node !== element && node.matches(DIALOG),
+  // What was open has to be noted before anyone handles the key, and whether they did, after.
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    onkeyrequest = () => {};
+    if (!isFreshEscape(event) || !isTopLayer(layer) || isForSomethingAbove(layer, event)) return;
+    const widgets = noteOpenWidgets(layer);
+    const dialog = selfAndAncestors(layer.element).find(
+      (node) => node !== layer.element && node.matches(DIALOG),
     );
-    undos.keep('verdict', event, () =>
-      listen(inDialog ? view.document.documentElement : view, 'keydown', (later) => {
-        if (later !== event || event.defaultPrevented) return;
-        event.preventDefault();
-        event.stopPropagation();
-        onescape();
-      }),
-    );
-  };
-
-  // Keys pressed in an iframe stay there. One of our own origin lets us listen in.
-  const hear = (view: Window): void => {
-    undos.keep(view, view.document, () =>
-      undoAll(listen(view, 'keydown', onkeydown, true), listen(view, 'blur', followFocus)),
-    );
-  };
-  const followFocus = (): void => {
-    const frames = [focusedElement(), element, ...element.querySelectorAll('iframe')];
-    for (const frame of frames as HTMLIFrameElement[]) {
-      if (!frame?.contentDocument) continue;
-      hear(frame.contentWindow!);
-      undos.keep(frame, true, () => listen(frame, 'load', followFocus));
+    // The browser asks a popup's CloseWatcher first, unless the key is cancelled. But it may also
+    // close a dialog around us, or leave fullscreen.
+    const isSafeToPass =
+      widgets.hasPopup || layer.popups.size || !(dialog || document.fullscreenElement);
+    if (hearsRequests && event.isTrusted && event.currentTarget === window && isSafeToPass) {
+      onkeyrequest = () => closeUnlessUsed(widgets);
+      // Otherwise the request would go on to close a second thing.
+      return afterAll(event, () => widgets.closedAtOnce() && event.preventDefault(), window);
     }
-  };
-  hear(window);
-  followFocus();
-  return undos.clear;
+
+    function takeKey(): void {
+      undos.undo('verdict');
+      if (event.defaultPrevented) return;
+      event.preventDefault();
+      event.stopPropagation();
+      closeUnlessUsed(widgets);
+    }
+    // For a key that is stopped so early that it never comes back up.
+    undos.replace('verdict', () => afterTask(takeKey));
+    afterAll(event, takeKey, lastToHear(event, !widgets.hasPopup && dialog));
+  }
+
+  const onkeyup = (): void => (onkeyrequest = undefined);
+  function onrequest(): void {
+    if (onkeyrequest) onkeyrequest();
+    else if (isTopLayer(layer)) close!();
+  }
+
+  return undoAll(
+    undos.clear,
+    listenInFrames(layer.element, (view) =>
+      undoAll(
+        listen(view, 'keydown', onkeydown, true),
+        listen(view, 'keyup', onkeyup, true),
+        listen(view, 'blur', onkeyup),
+      ),
+    ),
+    hearsRequests && watchCloseRequests(layer, onrequest),
+  );
+}
+
+function isForSomethingAbove(layer: Layer, event: KeyboardEvent): boolean {
+  const view = event.currentTarget as Window;
+  // The page in an iframe has layers and dialogs of its own.
+  if (
+    view !== window &&
+    (shared(view).layers.length || view.document.querySelector('dialog:modal'))
+  )
+    return true;
+  const path = eventPath(event);
+  const members = [layer.element, ...layer.parts, ...layer.popups];
+  const isAbove = (node: Element): boolean =>
+    !isInside(layer.element, node) &&
+    (path.includes(node) || members.some((member) => isInside(node, member)));
+  return findSelfClosing([...path, ...layer.popups]).some(isAbove) || !!layer.yieldsEscape?.();
+}
+
+/**
+ * How far the key may bubble. A kit's dialog around the element must not hear it, and listens on
+ * itself or on the document. But a field's own handler may be delegated to the app's root, between
+ * the two.
+ */
+function lastToHear(event: KeyboardEvent, dialog?: Element | false): EventTarget {
+  const view = event.currentTarget as Window;
+  if (!dialog) return view;
+  const path = eventPath(event);
+  const stopsEarly = dialog.localName !== 'dialog' && !path[0]?.matches(EDITABLE);
+  return (stopsEarly && path[path.indexOf(dialog) - 1]) || view.document.documentElement;
+}
+
+/** Calls back once the key has bubbled to `last`, or wherever it is stopped before that. */
+function afterAll(event: Event, callback: () => void, last: EventTarget): void {
+  afterHandlers(event, callback, last, event.composedPath()[0]);
+}
+
+function afterTask(callback: () => void): Undo {
+  const timer = setTimeout(callback);
+  return () => clearTimeout(timer);
+}
+
+function afterTwoFrames(callback: () => void): Undo {
+  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(callback)));
+  return () => cancelAnimationFrame(frame);
 }

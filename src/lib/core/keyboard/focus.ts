@@ -1,7 +1,7 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { focusedElement, isHidden, isInside } from '../../dom/tree.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 export function focusWithoutScroll(element: HTMLElement | null | undefined): void {
   element?.focus({ preventScroll: true });
@@ -9,12 +9,24 @@ export function focusWithoutScroll(element: HTMLElement | null | undefined): voi
 
 /** Brings focus into an element, unless it is there already, so that keys scroll it. */
 export function takeFocus(element: HTMLElement): Undo | undefined {
-  // Something that scrolls has to be a tab stop; anything else only has to accept focus.
-  const tabindex = element.scrollHeight > element.clientHeight ? '0' : '-1';
-  const undo = element.tabIndex < 0 ? borrowAttribute(element, 'tabindex', tabindex) : undefined;
-  const focused = focusedElement();
-  if (!focused || !isInside(focused, element)) focusWithoutScroll(element);
-  return undo && undoAll(undo, () => element.blur());
+  const undo = element.tabIndex < 0 && undoAll(borrowAttribute(element, 'tabindex', '-1'));
+  const hasFocus = (): boolean => isInside(focusedElement() ?? document.body, element);
+  if (!hasFocus()) focusWithoutScroll(element.querySelector<HTMLElement>('[autofocus]'));
+  if (!hasFocus()) focusWithoutScroll(element);
+  if (!undo) return;
+  // Tab passes by all that is in a shadow host with a negative tabindex.
+  const hidesStops = !!element.shadowRoot;
+  return undoAll(
+    undo,
+    () => element.blur(),
+    hidesStops && listen(element, 'keydown', ({ code }: KeyboardEvent) => code === 'Tab' && undo()),
+  );
+}
+
+/** An element that scrolls at its open size has to be a tab stop, for keys to scroll it again. */
+export function makeScrollerTabbable(element: HTMLElement): Undo | undefined {
+  if (element.tabIndex < 0 && element.scrollHeight > element.clientHeight)
+    return borrowAttribute(element, 'tabindex', '0');
 }
 
 /** Gives focus back to `previous`, unless the app has since put it somewhere outside `members`. */

@@ -1,86 +1,100 @@
-import { createFocusTrap } from 'focus-trap';
-import { borrowAttribute } from '../../dom/attributes.js';
+import { CONTROL } from '../../dom/controls.js';
+import { Lazy } from '../../dom/lazy.js';
+import { renderedChildren } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
-import { UndoMap } from '../../dom/undo-map.js';
+import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { byTreeOrder } from '../popups/popup-rules.js';
 
-/** These use Tab themselves, or hold stops that a script cannot see. The browser knows best. */
-const OWNS_TAB = 'textarea,[contenteditable],video,audio,input[type*=date],input[type=time]';
+/** focus-trap, which a visit by pointer never needs. */
+const tabEndsCode = new Lazy(() => import('./tab-ends.js'));
 
 /**
  * Makes Tab go round a layer, its companions and its popups.
  *
- * The page behind is inert, so focus-trap is armed only for the length of a key press. It then
- * scans nothing on opening, observes nothing, and never pulls focus out of a popup.
+ * The page behind is inert, so the browser's own Tab already has the right stops, and whatever
+ * keeps the key keeps it. A guard at each end of the page catches focus as it runs off, and sends
+ * it to the other end. They are there only while focus may move by a key.
  */
 export function trapTab(layer: Layer): Undo {
-  const undos = new UndoMap();
+  // All that is outside a modal dialog is inert.
+  const dialog = selfAndAncestors(layer.element).find((node) => isInState(node, 'dialog:modal'));
+  // A positive tabindex comes before all others, and the first guard has to come before that.
+  const guards = [createGuard(1, () => goRound(true)), createGuard(0, () => goRound(false))];
+  let stopLoading: Undo | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function arm(keepFocus: boolean): void {
-    const members = [layer.element, ...layer.parts, ...layer.popups].sort(byTreeOrder);
-    const trap = createFocusTrap(members, {
-      initialFocus: keepFocus ? false : undefined,
-      fallbackFocus: layer.element,
-      delayInitialFocus: false,
-      returnFocusOnDeactivate: false,
-      escapeDeactivates: false,
-      allowOutsideClick: true,
-      trapStack: [],
-      // Passed on to tabbable, which knows one option more than focus-trap's types do.
-      tabbableOptions: { includeContainer: true, getShadowRoot: true } as object,
-    });
-    undos.keep('trap', trap, () =>
-      undoAll(
-        // focus-trap counts an iframe as a stop only if it has a tabindex.
-        ...members
-          .flatMap((member) => [member, ...member.querySelectorAll('iframe')])
-          .map(
-            (node) =>
-              node.matches('iframe:not([tabindex])') && borrowAttribute(node, 'tabindex', '0'),
-          ),
-        trap.activate().deactivate,
-      ),
+  function addGuards(): void {
+    const home = dialog ?? document.documentElement;
+    home.prepend(guards[0]);
+    home.append(guards[1]);
+  }
+
+  function removeGuards(): void {
+    // Keys pressed in an iframe are not heard here.
+    if (focusedElement()?.localName === 'iframe') return addGuards();
+    for (const guard of guards) guard.remove();
+  }
+
+  function goRound(toLast: boolean): void {
+    const guess = tabEndsCode.module ? undefined : focusLikelyEnd(layer, toLast);
+    stopLoading?.();
+    stopLoading = tabEndsCode.use(
+      ({ focusEnd }) => {
+        const hasMovedOn = guess && guess !== focusedElement();
+        if (!hasMovedOn) focusEnd(dialog ?? document.body, layer.element, toLast);
+        return undoAll();
+      },
+      // Without it, the guess stands.
+      () => {},
     );
   }
-  const disarm = (): void => undos.keep('trap', false);
 
-  // Where focus lands when it runs off the end of an iframe, or of anything that owns Tab.
-  const guard = document.createElement('span');
-  guard.setAttribute('data-fullpage-guard', '');
-  guard.tabIndex = 0;
-  guard.style.position = 'fixed';
-  guard.style.top = '0';
-  guard.onfocus = () => {
-    arm(false);
-    disarm();
-  };
-  const guardHome =
-    selfAndAncestors(layer.element).find((node) => node.matches('dialog[open]')) ?? document.body;
-  guardHome.append(guard);
-
-  function onkeydown({ key, code, shiftKey }: KeyboardEvent): void {
+  function onkeydown({ key, code }: KeyboardEvent): void {
+    if (key !== 'Escape') tabEndsCode.preload();
     // WebKitGTK has no `key` for Shift+Tab.
-    if (key !== 'Tab' && code !== 'Tab') return;
-    if (guard.nextSibling) guardHome.append(guard);
-    const focused = focusedElement();
-    // A popup may have a trap of its own.
-    const isOurs = [layer.element, ...layer.parts].some(
-      (member) => focused && isInside(focused, member),
-    );
-    if (!isOurs || focused!.matches(OWNS_TAB)) return;
-    // From the element itself the way leads into it, where focus-trap would pass it by.
-    if (focused === layer.element && !shiftKey) return;
-    arm(true);
-    // Added after the trap's own listener, so it runs once that has had its say.
-    document.addEventListener('keydown', disarm, { capture: true, once: true });
+    if (key === 'Tab' || code === 'Tab') addGuards();
   }
 
+  /** Focus has gone into an iframe, or out of the page. Firefox says which only a task later. */
+  function onblur(): void {
+    clearTimeout(timer);
+    timer = setTimeout(removeGuards);
+  }
+
+  removeGuards();
   return undoAll(
-    () => guard.remove(),
-    () => document.removeEventListener('keydown', disarm, true),
-    disarm,
+    () => clearTimeout(timer),
+    () => stopLoading?.(),
+    ...guards.map((guard) => () => guard.remove()),
     listen(window, 'keydown', onkeydown, true),
+    listen(window, 'keyup', removeGuards, true),
+    listen(window, 'blur', onblur),
   );
 }
+
+function createGuard(tabIndex: number, onfocus: () => void): HTMLElement {
+  const guard = Object.assign(document.createElement('span'), { tabIndex, onfocus });
+  guard.setAttribute('data-fullpage-guard', '');
+  guard.style.cssText = 'position:fixed;top:0';
+  return guard;
+}
+
+/** Until focus-trap has come, the first or last control is taken for the first or last stop. */
+function focusLikelyEnd({ element, parts, popups }: Layer, toLast: boolean): Element | null {
+  const members = [element, ...parts, ...popups].sort((one, other) =>
+    one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+  );
+  const controls = members
+    .flatMap(selfAndDescendants)
+    .filter((node) => node.matches(`${CONTROL},iframe`) && node.tabIndex >= 0);
+  for (const control of [...(toLast ? controls.reverse() : controls), element]) {
+    control.focus();
+    if (focusedElement() === control) break;
+  }
+  return focusedElement();
+}
+
+const selfAndDescendants = (element: Element): HTMLElement[] => [
+  element as HTMLElement,
+  ...renderedChildren(element).flatMap(selfAndDescendants),
+];

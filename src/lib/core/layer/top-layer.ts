@@ -1,7 +1,7 @@
 import { borrowAttributes } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { removeFrom, shared } from '../../dom/shared-state.js';
-import { isInside, isInState } from '../../dom/tree.js';
+import { focusedElement, isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { fullscreenElement, isFullscreen } from '../fullscreen/browser-api.js';
 import { adoptLayerStyles } from './layer-styles.js';
@@ -54,7 +54,17 @@ export function bringToFront(element: HTMLElement): void {
     if (wouldCoverFullscreen(element)) return;
     element.hidePopover();
   }
+  showWithoutFocusing(element);
+}
+
+/** A popover that is shown takes the caret to its `autofocus` field, and a `<dialog>` to its first. */
+function showWithoutFocusing(element: HTMLElement): void {
+  const focused = focusedElement();
+  const fields = [...element.querySelectorAll<HTMLElement>('[autofocus]')];
+  for (const field of fields) field.autofocus = false;
   element.showPopover();
+  for (const field of fields) field.autofocus = true;
+  if (focusedElement() !== focused) focused?.focus({ preventScroll: true });
 }
 
 function wouldCoverFullscreen(element: Element): boolean {

@@ -1,12 +1,19 @@
+import { findOutside } from '../../dom/outside.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
+import { selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { trapTab } from '../keyboard/tab-trap.js';
 import { isTopLayer, refreshLayers } from '../layer/stack.js';
-import { watchForPopups } from '../popups/find-popups.js';
+import { watchForPopups, type PopupFinder } from '../popups/find-popups.js';
 import { createPopups } from '../popups/lift-popups.js';
+import { scheduleLooks } from '../popups/look-schedule.js';
+import { isFocusGuard } from '../popups/popup-rules.js';
+import { isEmptyPortal } from '../popups/portals.js';
+import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';
 import { createPrintScope } from './print.js';
+import { keepWheelFromPage } from './wheel.js';
 
 export interface PageBehind {
   /** Covers what else is in `scope`, or with `false`, uncovers it. `isModal` makes it inert. */
@@ -14,50 +21,99 @@ export interface PageBehind {
   stop: Undo;
 }
 
+const isSameList = (one: unknown[], other: unknown[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);
+
 /**
  * Looks after the page around an open element: lifts its popups, and covers the rest. None of it
- * is needed for the first frame, so it loads while the element is on its way.
+ * is needed for the first frame, so it loads and starts while the element is on its way.
  */
 export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehind {
   const undos = new UndoMap();
   const popups = createPopups(layer);
-  const finder = watchForPopups(layer, bodyBefore, () => {
-    frame ||= requestAnimationFrame(() => {
-      frame = 0;
-      refreshLayers();
-    });
-  });
   const inertness = createInertness();
   const printScope = createPrintScope();
+  let finder: PopupFinder | undefined;
   let scope: Element | false = false;
   let isModal = false;
-  let frame = 0;
+  /** What is about to take focus or to open by itself, until the next frame. */
+  let arriving: Element | undefined;
+  /** What stays out of inertness, besides the layers and their parts. */
+  let exempt: Element[] = [];
+  let portals = new Set<Element>();
+  const looks = scheduleLooks(look);
 
-  layer.yieldsEscape = popups.claimEscape;
-  layer.refresh = () => {
+  function onchange(isUrgent: boolean): void {
+    if (isUrgent) looks.soon();
+    else looks.eventually();
+  }
+
+  function look(): void {
+    arriving = undefined;
+    if (updatePopups()) refreshLayers();
+  }
+
+  function onarriving(element: Element): void {
+    arriving = element;
+    looks.soon();
+    refreshLayers();
+  }
+
+  /** Says whether what has to be inert may have changed. */
+  function updatePopups(): boolean {
+    finder ??= watchForPopups(layer.element, bodyBefore, { onchange, onopening: onarriving });
+    const found = finder.find(arriving);
+    const before = exempt;
+    if (isTopLayer(layer)) popups.lift(found.popups);
+    exempt = [...found.spared, ...layer.popups];
+    if (arriving?.matches('dialog,[popover]')) exempt.push(arriving);
+    return found.hasAdditions || !isSameList(exempt, before) || ![...portals].every(isEmptyPortal);
+  }
+
+  function findCovered(scope: Element): Element[] {
     const { layers } = shared();
-    if (isTopLayer(layer)) popups.lift(finder.floating());
     // A layer that opened later stands above this one, wherever it is in the tree.
     const members = layers
       .slice(layers.indexOf(layer))
       .flatMap(({ element, parts, popups }) => [element, ...parts, ...popups]);
-    inertness.update(isModal && scope, [...members, ...finder.exempt()]);
-    printScope.update(!!scope && isTopLayer(layer) && layer.element);
-    undos.keep('tab', isModal && scope === document.body && isTopLayer(layer), () =>
-      trapTab(layer),
+    const { outside } = findOutside(scope, [...members, ...exempt]);
+    portals = new Set(outside.filter(isEmptyPortal));
+    return outside.filter(
+      (element) => !portals.has(element) && !(layer.popups.size && isFocusGuard(element)),
     );
-  };
+  }
+
+  function refresh(): void {
+    if (scope) updatePopups();
+    portals.clear();
+    const inertScope = isModal && scope;
+    const coversPage = scope === document.body && isTopLayer(layer);
+    inertness.update(inertScope ? findCovered(inertScope) : []);
+    printScope.update(!!scope && isTopLayer(layer) && layer.element);
+    undos.keep('tab', isModal && coversPage, () => trapTab(layer));
+    undos.keep('wheel', coversPage, keepWheelFromPage);
+    undos.keep('focus', !!inertScope && isTopLayer(layer), () =>
+      beforeFocus((element) => {
+        if (selfAndAncestors(element).some((node) => node.hasAttribute('inert')))
+          onarriving(element);
+      }),
+    );
+  }
+
+  layer.yieldsEscape = popups.claimEscape;
+  layer.refresh = refresh;
 
   return {
     cover(nextScope, nextIsModal) {
       scope = nextScope;
       isModal = nextIsModal;
-      layer.refresh!();
+      refresh();
     },
     stop: undoAll(
       popups.lowerAll,
-      finder.stop,
-      () => cancelAnimationFrame(frame),
+      looks.stop,
+      listen(window, 'resize', looks.eventually),
+      () => finder?.stop(),
       inertness.release,
       printScope.release,
       undos.clear,

@@ -1,148 +1,181 @@
 import { findOutside, isOurs } from '../../dom/outside.js';
-import type { Layer } from '../../dom/shared-state.js';
-import { isElement, isInside, selfAndAncestors } from '../../dom/tree.js';
-import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import type { Undo } from '../../dom/undo.js';
+import { isOutOfFlow, isRendered } from '../../dom/visibility.js';
 import {
-  findFloating,
-  isEmpty,
-  isShowing,
+  byPaintOrder,
+  floatsOverPage,
+  isBackdrop,
   LIVE_REGION,
+  NOTHING,
   OPT_IN,
   OPT_OUT,
-  POPUP,
-  showsAnything,
+  presenceOf,
+  SHOWING,
 } from './popup-rules.js';
+import { canBeSpared, DIALOG, isBlank } from './portals.js';
+import { watchPage, type PageListeners, type PageWatcher } from './watch-page.js';
+
+export interface Findings {
+  /** The floating boxes that are showing now and were not at opening, from the bottom up. */
+  popups: HTMLElement[];
+  /** What must not be inert: live regions, and dialogs that wait to be shown. */
+  spared: Element[];
+  /** Whether something was added to the page that is not inert yet. */
+  hasAdditions: boolean;
+}
 
 export interface PopupFinder {
-  /** The floating boxes that are showing now and were not when the layer opened. */
-  floating(): HTMLElement[];
-  /** What must stay out of inertness, floating or not. */
-  exempt(): Element[];
+  /** `focusing` is about to get focus, so that the box around it counts however faint it still is. */
+  find(focusing?: Element): Findings;
   stop: Undo;
 }
 
-const OBSERVED = {
-  childList: true,
-  subtree: true,
-  attributeFilter: ['class', 'style', 'hidden', 'open', 'aria-hidden', 'data-state'],
-};
+/** What the library itself shows. */
+const OUR_BOX = '[data-fullpage],[data-fullpage-button],[data-fullpage-companion]';
 
-const hasControls = (element: Element): boolean =>
-  !!element.querySelector('a[href],button,input,select');
-const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
-const isBlank = (element: Element): boolean => isEmpty(element) || !showsAnything(element);
+/** A page may have a hidden dialog in each row of a table. */
+const MOST_DIALOGS = 20;
+
+const isIgnored = (element: Element): boolean =>
+  isOurs(element) ||
+  element.matches(OUR_BOX) ||
+  selfAndAncestors(element).some((node) => node.matches(OPT_OUT));
+
+/** A cookie bar or a list of results may be live too, but has controls, and stays behind. */
+const showsControls = (element: Element): boolean =>
+  [...element.querySelectorAll('a[href],button,input,select')].some(isRendered);
+
+/** Whether all that a box says is in a live region. */
+function isToast(box: Element): boolean {
+  const region = box.closest(LIVE_REGION) ?? box.querySelector(LIVE_REGION);
+  return region?.textContent!.trim() === box.textContent!.trim() && !showsControls(box);
+}
+
+const isSameKind = (one: Element, other: Element): boolean =>
+  (['localName', 'id', 'className'] as const).every((key) => one[key] === other[key]);
 
 /**
- * Watches the page outside a layer for anything that could be a popup. Only what changes is looked
- * at, and the target's own content is never observed, however busy it is.
+ * Finds popups by what shows. The target's own content is not observed, however busy it is, except
+ * while a backdrop covers it: the dialog that belongs above that may be inside.
  */
 export function watchForPopups(
-  { element: target }: Layer,
+  target: Element,
   bodyBefore: Element[],
-  onchange: () => void,
+  listeners: Pick<PageListeners, 'onchange' | 'onopening'>,
 ): PopupFinder {
-  const { body } = document;
-  const { outside, ancestors } = findOutside(body, [target]);
-  const isOutside = (element: Element): boolean =>
-    !isInside(element, target) && !isInside(target, element) && !element.closest(OPT_OUT);
-  const queryOutside = (selector: string): Element[] =>
-    [...body.querySelectorAll(selector)].filter(isOutside);
-
-  /** Places where the page may put a popup: blank at opening, or new on `<body>` since. */
-  const portals = new Set(outside.filter((root) => isBlank(root) && isOutside(root)));
-  /** Empty boxes that were showing all along: decoration, unless they get filled. */
-  const emptyBoxes = new Set([...portals].filter(isShowing));
-  const showingAtOpening = new Set(queryOutside(POPUP).filter((element) => showsAnything(element)));
-  const roots = new Set(outside);
-  const candidates = new Set(queryOutside(OPT_IN));
+  const { body, documentElement } = document;
+  /** The boxes that could be popups, with the least of each that there has been since opening. */
+  const boxes = new Map<HTMLElement, number>();
   const liveRegions = new Set<Element>();
-  /** Popovers, which the browser shows above us by itself. */
-  const popovers = new Set<Element>();
+  const dialogs = new Set<Element>();
+  const undos = new UndoMap();
+  const { outside, ancestors } = findOutside(body, [target]);
+  const before = new Set(bodyBefore);
+  const newOnBody = [...body.children].filter((child) => !before.has(child));
+  let contentWatcher: PageWatcher | undefined;
 
-  function noticeLiveRegion(region: Element): void {
-    // A cookie bar or a list of results may be live too, but has controls, and stays behind.
-    if (hasControls(region) && isShowing(region)) return;
-    liveRegions.add(region);
-    const tray = selfAndAncestors(region).find(
-      (node) =>
-        isOutside(node) && isFixed(node) && node.textContent?.trim() === region.textContent?.trim(),
-    );
-    candidates.add(tray ?? region);
+  const wasThere = (element: Element): boolean =>
+    !newOnBody.some((child) => child.contains(element));
+
+  /** Opening brought focus into the target, so a box that holds it has appeared since. */
+  const staysBehind = (box: Element): boolean =>
+    wasThere(box) && !box.matches(`${OPT_IN},:focus-within`) && !isToast(box);
+
+  function onelement(element: Element, isInitial: boolean): void {
+    const box = element as HTMLElement;
+    if (element.matches(LIVE_REGION) && !showsControls(element)) liveRegions.add(element);
+    if (dialogs.size < MOST_DIALOGS && element.matches(DIALOG) && canBeSpared(element, target))
+      dialogs.add(element);
+    if (boxes.has(box) || !isOutOfFlow(box)) return;
+    // A hidden box cannot be judged yet.
+    if (isRendered(box) && !floatsOverPage(box)) return;
+    boxes.set(box, isInitial ? presenceAtOpening(box) : presenceOfReplaced(box));
   }
 
-  /** A menu that was showing at opening, and has since gone, is a popup when it comes again. */
-  function noticeLeaving(element: Element): void {
-    if (
-      !(roots.has(element) || showingAtOpening.has(element)) ||
-      portals.has(element) ||
-      !isBlank(element)
-    )
-      return;
-    showingAtOpening.delete(element);
-    portals.add(element);
+  function presenceAtOpening(box: HTMLElement): number {
+    const presence = presenceOf(box);
+    return presence && staysBehind(box) ? presence : NOTHING;
   }
 
-  function notice(element: Element, isNew: boolean): void {
-    if (isOurs(element) || !isOutside(element)) return;
-    if (!isNew) noticeLeaving(element);
-    if (isNew && element.parentNode === body) portals.add(element);
-    const portal = selfAndAncestors(element).find((node) => portals.has(node));
-    if (portal || isNew || (element.matches(POPUP) && !showingAtOpening.has(element)))
-      candidates.add(portal ?? element);
-    if (!isNew) return;
-    emptyBoxes.delete(element);
-    if (ancestors.includes(selfAndAncestors(element)[1])) observer.observe(element, OBSERVED);
-    if (element.matches(LIVE_REGION)) noticeLiveRegion(element);
-    element.querySelectorAll(LIVE_REGION).forEach(noticeLiveRegion);
-  }
-
-  const observer = new MutationObserver((records) => {
-    for (const { type, target, addedNodes } of records) {
-      if (type === 'attributes') notice(target as Element, false);
-      for (const node of addedNodes) if (isElement(node)) notice(node, true);
+  /** A fixed header that is rendered anew is still the header. */
+  function presenceOfReplaced(box: HTMLElement): number {
+    for (const [old, least] of boxes) {
+      if (least && !old.isConnected && isSameKind(old, box)) return least;
     }
-    onchange();
-  });
-  for (const root of outside) {
-    observer.observe(root, OBSERVED);
-    if (root.parentNode === body && !bodyBefore.includes(root)) notice(root, true);
+    return NOTHING;
   }
-  for (const ancestor of ancestors)
-    observer.observe(ancestor.shadowRoot ?? ancestor, { childList: true });
-  queryOutside(LIVE_REGION).forEach(noticeLiveRegion);
 
-  const onsettle = ({ target }: Event): void => {
-    if (!isElement(target) || !isOutside(target)) return;
-    noticeLeaving(target);
-    if (candidates.size) onchange();
-  };
-  const ontoggle = ({ target }: Event): void => {
-    if (!isElement(target) || !target.matches('[popover]:not([data-fullpage-raised])')) return;
-    popovers.add(target);
-    onchange();
-  };
+  function onattribute(element: Element): void {
+    const box = element as HTMLElement;
+    if (boxes.get(box) && !isRendered(box)) boxes.set(box, NOTHING);
+  }
 
-  return {
-    floating() {
-      for (const set of [candidates, portals, liveRegions, popovers]) {
-        for (const element of set) if (!element.isConnected) set.delete(element);
+  function hasAppeared(box: HTMLElement, focusing?: Element | null): boolean {
+    const least = boxes.get(box)!;
+    const takesFocus = focusing && isInside(focusing, box) && isRendered(box);
+    const presence = takesFocus ? SHOWING : presenceOf(box);
+    // A menu that was showing at opening, and has since gone, is a popup when it comes again.
+    if (presence < least) boxes.set(box, presence);
+    if (presence <= least) return false;
+    const floats = floatsOverPage(box) || (takesFocus && isOutOfFlow(box));
+    if (floats && !isIgnored(box) && !isInside(target, box)) return true;
+    boxes.delete(box);
+    return false;
+  }
+
+  function watchContent(): Undo {
+    contentWatcher = watchPage([target], [], {
+      ...listeners,
+      onattribute,
+      onelement: (element) => onelement(element, false),
+    });
+    return () => {
+      contentWatcher!.stop();
+      contentWatcher = undefined;
+      for (const box of boxes.keys()) if (isInside(box, target)) boxes.delete(box);
+    };
+  }
+
+  function find(focusing: Element | null = focusedElement()): Findings {
+    const focusOutside = focusing && !isInside(focusing, target) && !isInside(target, focusing);
+    const hasAdditions = pageWatcher.flush(focusOutside ? focusing : null);
+    for (const known of [boxes, liveRegions, dialogs]) {
+      for (const element of known.keys() as Iterable<HTMLElement>) {
+        if (!element.isConnected) known.delete(element);
       }
-      return [...candidates].flatMap((candidate) => {
-        const found = findFloating(candidate, portals.has(candidate));
-        const isWorthWatching =
-          found.length > 0 || candidate.matches(`${LIVE_REGION},${POPUP}`) || isFixed(candidate);
-        // A portal comes under suspicion again as soon as it changes.
-        if (!isWorthWatching) candidates.delete(candidate);
-        return found.filter((popup) => !(emptyBoxes.has(popup) && isEmpty(popup)));
-      });
+    }
+    const appeared = (isContent: boolean): HTMLElement[] =>
+      [...boxes.keys()].filter(
+        (box) => hasAppeared(box, focusing) && isInside(box, target) === isContent,
+      );
+    const popups = appeared(false);
+    const backdrop = popups.find(isBackdrop);
+    undos.keep('content', !!backdrop, watchContent);
+    if (backdrop) {
+      contentWatcher!.flush(focusOutside ? null : focusing);
+      popups.push(...appeared(true).filter((box) => byPaintOrder(backdrop, box) < 0));
+    }
+    return {
+      popups: popups.sort(byPaintOrder),
+      spared: [...liveRegions, ...[...dialogs].filter(isBlank)].filter(
+        (element) => !element.closest(OPT_OUT),
+      ),
+      hasAdditions,
+    };
+  }
+
+  const pageWatcher = watchPage(outside, [documentElement, ...ancestors], {
+    ...listeners,
+    onelement,
+    onattribute,
+  });
+  return {
+    find,
+    stop() {
+      pageWatcher.stop();
+      undos.clear();
     },
-    // A popup takes focus as it appears, before we hear of it, so its portal cannot be inert.
-    exempt: () => [...liveRegions, ...popovers, ...[...portals].filter(isBlank)],
-    stop: undoAll(
-      () => observer.disconnect(),
-      listen(document, 'transitionend', onsettle, true),
-      listen(document, 'animationend', onsettle, true),
-      listen(document, 'beforetoggle', ontoggle, true),
-    ),
   };
 }

@@ -1,72 +1,90 @@
-import { holdStyles } from '../../dom/hold-styles.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, enterTopLayer, isInTopLayer } from '../layer/top-layer.js';
-import { byPaintOrder, expectsEscape } from './popup-rules.js';
+import { keepPlace, type KeptPlace } from './keep-place.js';
+import { expectsEscape, isBackdrop, takesRoom } from './popup-rules.js';
 
 export interface Popups {
-  /** Lifts these above the layer, and lets go of any others. */
-  lift(floating: HTMLElement[]): void;
+  /** Lifts these above the layer, from the bottom up, and lets go of any others. */
+  lift(boxes: HTMLElement[]): void;
   /** Whether a popup should have this Escape. One that ignores it is not offered another. */
   claimEscape(): boolean;
   lowerAll: Undo;
 }
 
+/** A modal `<dialog>`, or a popover of the page's own. */
+const liftsItself = (popup: HTMLElement): boolean =>
+  !shared().raised.includes(popup) && (!!popup.popover || isInTopLayer(popup));
+
 /** The top layer covers whatever a UI kit puts on `<body>`, so popups have to join it. */
 export function createPopups(layer: Layer): Popups {
   const lifted = new UndoMap<HTMLElement>();
+  const places = new Map<HTMLElement, KeptPlace>();
   const offeredEscape = new Set<Element>();
+
   const belongsToLayer = (popup: HTMLElement): boolean =>
     shared().layers.some(
       ({ element, parts }) =>
         isInside(element, popup) || [...parts].some((part) => part.contains(popup)),
     );
 
+  /**
+   * A web component that is nothing but its popup is lifted whole: in Chromium `:focus-within`
+   * stops at the top layer, and the component's focus trap would think that focus had left.
+   */
+  function withHost(box: HTMLElement): HTMLElement {
+    const host = (box.getRootNode() as ShadowRoot).host as HTMLElement | undefined;
+    const isOnlyPopup = host && !takesRoom(host) && !belongsToLayer(host);
+    const staysPut = getComputedStyle(box).position === 'fixed';
+    return isOnlyPopup && staysPut && !liftsItself(box) && !isBackdrop(box) ? host : box;
+  }
+
+  function liftOne(popup: HTMLElement): Undo {
+    const forget = (): void => {
+      offeredEscape.delete(popup);
+      places.delete(popup);
+    };
+    if (liftsItself(popup)) return forget;
+    const place = keepPlace(popup, () => enterTopLayer(popup));
+    places.set(popup, place);
+    return undoAll(forget, place.release);
+  }
+
+  /** A dialog's backdrop can arrive after its content, and belongs under it. */
+  function restack(popups: HTMLElement[]): void {
+    const { raised } = shared();
+    let below = layer.element;
+    for (const popup of popups.filter((popup) => raised.includes(popup))) {
+      if (!isInTopLayer(popup) || raised.lastIndexOf(popup) < raised.lastIndexOf(below))
+        bringToFront(popup);
+      below = popup;
+    }
+  }
+
   return {
-    lift(floating) {
-      const before = [...layer.popups];
-      const popups = [...new Set(floating)]
-        .filter(
-          (popup) =>
-            !belongsToLayer(popup) &&
-            !floating.some((other) => other !== popup && other.contains(popup)),
-        )
-        .sort(byPaintOrder);
-      lifted.keepOnly(popups, (popup) =>
-        undoAll(liftPopup(popup), () => offeredEscape.delete(popup)),
+    lift(boxes) {
+      const hasModal = boxes.some((box) => box.localName === 'dialog' && liftsItself(box));
+      const all = [...new Set(boxes.map(withHost))].filter(
+        // Nothing can be put under a modal dialog afterwards.
+        (box) => !belongsToLayer(box) && !(hasModal && !layer.popups.has(box) && isBackdrop(box)),
       );
-      // A dialog's overlay can arrive after its content, and belongs under it.
-      const firstChanged = popups.findIndex(
-        (popup, index) => popup !== before[index] || !isInTopLayer(popup),
+      const popups = all.filter(
+        (box) => !all.some((other) => other !== box && isInside(box, other)),
       );
-      if (firstChanged >= 0) popups.slice(firstChanged).forEach(bringToFront);
+      for (const place of places.values()) place.check();
+      lifted.keepOnly(popups, liftOne);
+      restack(popups);
       layer.popups = new Set(popups);
     },
     claimEscape() {
-      const waiting = [...layer.popups].filter(
+      const waiting = [...layer.popups].findLast(
         (popup) => !offeredEscape.has(popup) && expectsEscape(popup),
       );
-      if (waiting.length) offeredEscape.add(waiting.at(-1)!);
-      return waiting.length > 0;
+      if (waiting) offeredEscape.add(waiting);
+      return !!waiting;
     },
     lowerAll: lifted.clear,
   };
-}
-
-function liftPopup(popup: HTMLElement): Undo {
-  const { offsetParent } = popup;
-  const before = popup.getBoundingClientRect();
-  const lower = enterTopLayer(popup);
-  // In the top layer, an absolute box is placed from the page's corner and not from its parent's.
-  if (!offsetParent || offsetParent === document.body) return lower;
-  const after = popup.getBoundingClientRect();
-  return undoAll(
-    lower,
-    holdStyles(popup, {
-      translate: `${before.x - after.x}px ${before.y - after.y}px`,
-      composite: 'add',
-    }),
-  );
 }

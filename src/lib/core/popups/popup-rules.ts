@@ -1,77 +1,133 @@
+// What a box is, judged by how it is laid out and painted.
 import { boxOf, isInSight } from '../../dom/measure.js';
-import { isOurs, renderedChildren } from '../../dom/outside.js';
-import { isInTopLayer } from '../layer/top-layer.js';
+import { renderedChildren } from '../../dom/outside.js';
+import { selfAndAncestors } from '../../dom/tree.js';
+import { isOutOfFlow, isRendered, isVisible } from '../../dom/visibility.js';
+import { walk } from '../../dom/walk.js';
 
 export const OPT_OUT = '[data-fullpage-ignore]';
 
 export const OPT_IN = '[data-fullpage-popup]';
 
-export const POPUP = `${OPT_IN},[aria-modal],[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[role=tooltip]`;
-
 export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
 
-/** How far below a portal's root its floating box is looked for. */
-const DEPTH = 4;
+const DISMISSIBLE = 'dialog,[aria-modal],[role$=dialog],[role=menu],[role=listbox]';
 
-export function isShowing(element: Element): boolean {
-  const { visibility, opacity, position } = getComputedStyle(element);
-  const box = boxOf(element);
-  if (!element.getClientRects().length) return false;
-  // Something that has just been told to appear is still at the invisible end of its transition.
-  if (element.getAnimations?.().some(({ playState }) => playState === 'running')) return true;
-  if (visibility === 'hidden' || opacity === '0') return false;
-  return box.width * box.height > 1 && (position !== 'fixed' || isInSight(box));
+export const POPUP = `${DISMISSIBLE},${OPT_IN},[role=tooltip]`;
+
+/** How many of a box's elements are looked at. */
+const MOST_ELEMENTS = 100;
+
+/** How much of a box there is for the visitor, in rising order. */
+export const NOTHING = 0;
+const CATCHES_CLICKS = 1;
+export const SHOWING = 2;
+
+/** Whether a box, or something displayed in it, passes a test. `ifTooLarge` answers for the rest. */
+export function holds(
+  box: Element,
+  test: (element: Element) => boolean,
+  ifTooLarge = false,
+): boolean {
+  const isDisplayed = (element: Element): boolean => getComputedStyle(element).display !== 'none';
+  let count = 0;
+  for (const element of walk([box], Infinity, isDisplayed)) {
+    if (test(element)) return true;
+    if (++count === MOST_ELEMENTS) return ifTooLarge;
+  }
+  return false;
 }
 
-/** Whether the element, or something that hangs out of it, is showing. */
-export function showsAnything(element: Element, depth = DEPTH): boolean {
-  if (isShowing(element)) return true;
-  const { display, opacity } = getComputedStyle(element);
-  if (!depth || display === 'none' || opacity === '0') return false;
-  return renderedChildren(element).some((child) => showsAnything(child, depth - 1));
+export const hasOwnText = (element: Element): boolean =>
+  [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
+
+function hasArea(element: Element): boolean {
+  const { width, height } = boxOf(element);
+  return width * height > 1;
 }
 
-/** Whether the element is a shell that waits to be filled. */
-export const isEmpty = (element: Element): boolean =>
-  !renderedChildren(element).length &&
-  !element.textContent?.trim() &&
-  !element.matches('img,video,audio,canvas,svg,iframe,embed,object,input,textarea,select,button,a');
+const canBeSeen = (element: Element): boolean =>
+  isVisible(element) && hasArea(element) && isInSight(boxOf(element));
+
+/** Whether it paints something itself, as a mere wrapper or positioner does not. */
+function paints(element: Element): boolean {
+  const { backgroundColor, backgroundImage, borderTopWidth } = getComputedStyle(element);
+  return (
+    backgroundColor !== 'rgba(0, 0, 0, 0)' ||
+    backgroundImage !== 'none' ||
+    borderTopWidth !== '0px' ||
+    element.matches('img,video,canvas,svg,iframe,input,textarea,select,button') ||
+    hasOwnText(element)
+  );
+}
+
+/** Something that has just been told to appear is still at the invisible end of its transition. */
+const isInTransition = (box: Element): boolean =>
+  !!box
+    .getAnimations?.({ subtree: true })
+    .some(
+      ({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations === 1,
+    );
+
+export function presenceOf(box: Element): number {
+  if (!isRendered(box) || box.matches('dialog:not([open])')) return NOTHING;
+  if (holds(box, (element) => canBeSeen(element) && paints(element)) || isInTransition(box))
+    return SHOWING;
+  const catchesClicks = canBeSeen(box) && getComputedStyle(box).pointerEvents !== 'none';
+  return catchesClicks ? CATCHES_CLICKS : NOTHING;
+}
+
+/** Whether it takes room in the page's flow, as a portal does not. */
+export function takesRoom(element: Element): boolean {
+  if (getComputedStyle(element).display === 'contents')
+    return renderedChildren(element).some(takesRoom);
+  return !isOutOfFlow(element) && hasArea(element);
+}
+
+const hasPopupRole = (box: Element): boolean =>
+  box.matches(POPUP) || [box, box.shadowRoot].some((root) => root?.querySelector(POPUP));
 
 /**
- * The outermost floating boxes in `root` that show something. An absolute box counts only where
- * the page has made room for popups (`isPortal`), or if it says that it is one.
+ * Whether a box floats over the page. Maps, charts and virtual lists are built of absolute boxes,
+ * so one of those has to be placed from the page's corner, be in a portal, or say that it is a popup.
  */
-export function findFloating(root: Element, isPortal: boolean, depth = DEPTH): HTMLElement[] {
-  if (isOurs(root) || root.matches(`${OPT_OUT},dialog,[data-fullpage-box],[data-fullpage-button]`))
-    return [];
-  if (isInTopLayer(root) && !root.hasAttribute('data-fullpage-raised')) return [];
-  const { position, display, zIndex } = getComputedStyle(root);
-  if (display === 'none' || +zIndex < 0) return [];
-  const floats =
-    position === 'fixed' ||
-    (position === 'absolute' && (isPortal || root.matches(POPUP) || !!root.querySelector(POPUP)));
-  if (floats) return showsAnything(root) ? [root as HTMLElement] : [];
-  return depth
-    ? renderedChildren(root).flatMap((child) => findFloating(child, isPortal, depth - 1))
-    : [];
+export function floatsOverPage(box: HTMLElement): boolean {
+  const { position, zIndex } = getComputedStyle(box);
+  if (+zIndex < 0 || !isOutOfFlow(box)) return false;
+  if (position === 'fixed' || box.offsetParent === document.body) return true;
+  const isInPortal = !selfAndAncestors(box).slice(1, -2).some(hasArea);
+  return isInPortal || hasPopupRole(box);
 }
+
+/** An empty box over most of the window. */
+export function isBackdrop(box: Element): boolean {
+  const { width, height } = boxOf(box);
+  const isEmpty = !renderedChildren(box).length && !box.textContent!.trim();
+  return isEmpty && width * height > (innerWidth * innerHeight) / 2;
+}
+
+/** A span that a focus trap puts beside its popup, to catch Tab. */
+export const isFocusGuard = (element: Element): boolean =>
+  element.matches('[tabindex="0"]:empty') && !hasArea(element);
 
 /** The order in which the page would have painted them: by z-index, then by place in the tree. */
 export function byPaintOrder(first: Element, second: Element): number {
-  const level = (element: Element): number => +getComputedStyle(element).zIndex || 0;
-  return level(first) - level(second) || byTreeOrder(first, second);
+  const [one, other] = [first, second].map(selfAndAncestors);
+  while (one.length > 1 && other.length > 1 && one.at(-1) === other.at(-1)) {
+    one.pop();
+    other.pop();
+  }
+  const order = one.at(-1)!.compareDocumentPosition(other.at(-1)!);
+  return levelOf(one) - levelOf(other) || (order & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
 }
 
-export const byTreeOrder = (first: Element, second: Element): number =>
-  first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+/** The outermost z-index in a line of ancestors, leaving out the one that an open element is given. */
+const levelOf = (line: Element[]): number =>
+  line
+    .map((node) => (node.matches('[data-fullpage-box]') ? 0 : +getComputedStyle(node).zIndex))
+    .findLast(Boolean) ?? 0;
 
-/** Whether Escape is likely to be meant for this popup, as it is not for a toast or a tooltip. */
-export function expectsEscape(popup: Element): boolean {
-  const has = (selector: string): boolean =>
-    popup.matches(selector) || !!popup.querySelector(selector);
-  if (!showsAnything(popup)) return false;
-  if (has('[role=dialog],[role=alertdialog],[role=menu],[role=listbox]')) return true;
-  if (has(`[role=tooltip],${LIVE_REGION}`) || popup.closest(LIVE_REGION)) return false;
-  // An overlay is empty, and a chart's tooltip lets the pointer through.
-  return !isEmpty(popup) && getComputedStyle(popup).pointerEvents !== 'none';
-}
+/** Whether Escape is meant for this popup, as it is not for a toast, a notice or a tooltip. */
+export const expectsEscape = (popup: Element): boolean =>
+  presenceOf(popup) === SHOWING &&
+  holds(popup, (element) => element.matches(DISMISSIBLE) && isRendered(element));

@@ -1,0 +1,31 @@
+// Where a popup may appear. A focus trap looks for tab stops in the task that shows its dialog, and
+// finds none under `inert`. So these places are left out of it for as long as they show nothing.
+import { CONTROL } from '../../dom/controls.js';
+import { isInside, selfAndAncestors } from '../../dom/tree.js';
+import { isRendered } from '../../dom/visibility.js';
+import { hasOwnText, holds } from './popup-rules.js';
+
+export const DIALOG = '[role$=dialog],[aria-modal]';
+
+const isPerceivable = (element: Element): boolean =>
+  isRendered(element) && getComputedStyle(element).visibility === 'visible';
+
+const isContent = (element: Element): boolean =>
+  element.matches(`${CONTROL},img,svg,canvas,iframe,table`) || hasOwnText(element);
+
+/** Whether there is nothing in it to read or to focus. */
+export const isBlank = (element: Element): boolean =>
+  !holds(element, (node) => isContent(node) && isPerceivable(node), true);
+
+export const isEmptyPortal = (element: Element): boolean =>
+  !(element as HTMLElement).offsetHeight && isBlank(element);
+
+/** To spare a dialog is to spare its ancestors, so none of them may be content or a tab stop. */
+export const canBeSpared = (dialog: Element, target: Element): boolean =>
+  selfAndAncestors(dialog)
+    .slice(1)
+    .every(
+      (node) =>
+        isInside(target, node) ||
+        !(isContent(node) || /auto|scroll/.test(getComputedStyle(node).overflow)),
+    );

@@ -1,0 +1,213 @@
+import { describe, expect, test } from 'vitest';
+import { engine, page, publish, reaches, startServer, visitTarget } from '../support/browser.js';
+import {
+  expectEscapeCloses,
+  expectStillOpen,
+  expectTwoEscapes,
+  isClickable,
+  visitOpen,
+} from '../support/popups.js';
+
+const FLOAT = 'position: absolute; top: 60px; width: 200px; background: #eee';
+const inTarget = (markup) => `<div id="target"><button id="button">Menu</button>${markup}</div>`;
+const menu = (attributes = '') => `<div id="menu" ${attributes} style="${FLOAT}">Item</div>`;
+const hide = () => ($('#menu').hidden = true);
+const closeWatcherTest = test.runIf(engine !== 'webkit');
+
+/** Runs `action` in the page on the next Escape that `where` hears. */
+const onEscape = (where, action) =>
+  page.run(
+    (where, action) => {
+      $('#button').focus();
+      const listener = (event) => event.key === 'Escape' && eval(action)(event);
+      (window[where] ?? $(where)).addEventListener('keydown', listener, { once: true });
+    },
+    where,
+    `${action}`,
+  );
+
+describe('leaves the key to a menu inside that does not call preventDefault()', () => {
+  test.each([
+    ['and hides', menu('role="menu"'), '#button', hide],
+    ['has no role, and is removed', menu(), 'document', () => $('#menu').remove()],
+    ['is in the flow, and listens on the window', '<p id="menu">Item</p>', 'window', hide],
+    [
+      'is hidden by its parent',
+      `<div>${menu()}</div>`,
+      'document',
+      () => ($('#menu').parentNode.className = 'shut'),
+    ],
+    [
+      'stops the event',
+      menu(),
+      '#button',
+      (event) => (event.stopImmediatePropagation(), $('#menu').remove()),
+    ],
+    [
+      'hides on the next frame',
+      menu('role="listbox"'),
+      'document',
+      () => requestAnimationFrame(() => ($('#menu').hidden = true)),
+    ],
+    ['fades out', menu(), 'document', () => ($('#menu').className = 'leaving')],
+    [
+      'is animated out by script',
+      menu(),
+      'document',
+      () => ($('#menu').animate({ opacity: 0 }, 150).onfinish = () => $('#menu').remove()),
+    ],
+    [
+      'is in a shadow root',
+      `<div><template shadowrootmode="open">${menu()}</template></div>`,
+      'document',
+      hide,
+    ],
+  ])('%s', async (_, markup, where, close) => {
+    await visitOpen(inTarget(markup), {
+      css: '.shut > * { display: none } .leaving { opacity: 0; visibility: hidden; transition: 0.15s }',
+    });
+    await onEscape(where, close);
+    await expectTwoEscapes('#menu');
+  });
+});
+
+test.each([
+  ['lets go of focus', () => $('#button').blur()],
+  ['drops its class', () => ($('#button').className = '')],
+  ['is no longer pressed', () => ($('#button').ariaPressed = 'false')],
+])('leaves the key to a keyboard drag whose item %s', async (_, drop) => {
+  await visitOpen(
+    '<div id="target"><button id="button" class="held" aria-pressed="true">Item</button></div>',
+  );
+  await onEscape('window', drop);
+  await page.press('Escape');
+  await expectStillOpen();
+  await expectEscapeCloses();
+});
+
+test('leaves the key to a popup on <body> that has no role, and closes on it', async () => {
+  await visitOpen(inTarget(''));
+  await page.run((markup) => document.body.insertAdjacentHTML('beforeend', markup), menu());
+  await isClickable('#menu');
+  await onEscape('#button', hide);
+  await expectTwoEscapes('#menu');
+});
+
+test('offers the key once to a dialog that ignores it', async () => {
+  await visitOpen(inTarget(''));
+  await page.run(
+    (markup) => document.body.insertAdjacentHTML('beforeend', markup),
+    menu('role="dialog"'),
+  );
+  await isClickable('#menu');
+  await page.press('Escape');
+  await expectStillOpen();
+  await expectEscapeCloses();
+});
+
+describe('closes on the first Escape', () => {
+  test.each(['stopPropagation', 'stopImmediatePropagation'])(
+    'from a button that calls %s() for every key',
+    async (method) => {
+      await visitOpen(`<div id="target"><button onkeydown="event.${method}()">Play</button></div>`);
+      await page.run(() => $('button').focus());
+      await expectEscapeCloses();
+    },
+  );
+
+  test('under a fixed notice with no role', async () => {
+    await visitOpen(inTarget(''));
+    await page.run(() =>
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        '<div id="notice" style="position: fixed; top: 90px">Double-click to zoom <button>×</button></div>',
+      ),
+    );
+    await isClickable('#notice');
+    await expectEscapeCloses();
+  });
+
+  test('while the content changes all the time, and on every key', async () => {
+    await visitOpen(
+      inTarget(
+        '<button aria-expanded="true">Section</button><ul role="listbox"><li role="option">One</ul><div id="chart"></div><p id="keys"></p>',
+      ),
+    );
+    await page.run((float) => {
+      let count = 5000;
+      const draw = () => {
+        $('#chart').innerHTML =
+          `<div style="${float}">Label</div>`.repeat(count-- % 50) +
+          '<div role="treeitem" aria-expanded="true">Row</div>';
+        requestAnimationFrame(draw);
+      };
+      draw();
+      $('#button').focus();
+      onkeydown = ({ key, target }) => {
+        $('#keys').innerHTML = `<kbd>${key}</kbd>`;
+        target.classList.add('focus-visible');
+      };
+    }, FLOAT);
+    await expectEscapeCloses();
+  });
+});
+
+test('keeps the key from a dialog around it that listens on itself', async () => {
+  await visitOpen(
+    `<div id="around" role="dialog" onkeydown="this.hidden = true">${inTarget('')}</div>`,
+  );
+  await expectEscapeCloses();
+  expect(await page.run(() => $('#around').hidden)).toBe(false);
+});
+
+closeWatcherTest.each([
+  ['inside', '#target', 'role="listbox"'],
+  ['on <body>', 'body', ''],
+])('lets a popup %s close through its CloseWatcher', async (_, parent, role) => {
+  await visitOpen(inTarget(''));
+  await page.run(
+    (parent, markup) => {
+      $('#button').onclick = () => {
+        $(parent).insertAdjacentHTML('beforeend', markup);
+        new CloseWatcher().onclose = () => setTimeout(() => $('#menu').remove(), 100);
+      };
+    },
+    parent,
+    menu(role),
+  );
+  await page.click('#button');
+  await isClickable('#menu');
+  await expectTwoEscapes('#menu');
+});
+
+closeWatcherTest('closes on a close request that is no key, as Android’s Back is', async () => {
+  await visitTarget(inTarget(''), { options: { duration: 0, closeOnEscape: false } });
+  const phases = await page.run(async () => {
+    const watchers = [];
+    window.CloseWatcher = class extends CloseWatcher {
+      constructor(options) {
+        watchers.push(super(options));
+      }
+    };
+    const goBack = () => (watchers.at(-1)?.requestClose(), fp.isOpen);
+    await fp.open();
+    const withoutOption = goBack();
+    fp.update({ closeOnEscape: true });
+    return [withoutOption, goBack()];
+  });
+  expect(phases).toEqual([true, false]);
+});
+
+test('closes without an error after an iframe inside has gone to another origin', async () => {
+  const other = await startServer();
+  await visitOpen('<iframe id="target"></iframe>');
+  await page.run(
+    (address) =>
+      new Promise((onload) => Object.assign($('iframe'), { onload, src: address })).then(() => {}),
+    publish('Text', { script: '', on: other }),
+  );
+  await page.run(() => fp.close());
+  await reaches('closed');
+  other.close();
+  expect(await page.run(() => probe.errors)).toEqual([]);
+});
