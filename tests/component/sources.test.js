@@ -24,7 +24,7 @@ test.each([
   ['a.png, b.png 1.5x', [['a.png'], ['b.png']]],
   ['\n  a.png\n  100w ,\n javascript:1 200w', [['a.png', 100]]],
 ])('reads the srcset %j', (srcset, expected) => {
-  expect(parseSrcset(srcset)).toEqual(
+  expect(parseSrcset(srcset).map(({ url, width }) => ({ url, width }))).toEqual(
     expected.map(([path, width]) => ({ url: `${location.origin}/${path}`, width })),
   );
 });

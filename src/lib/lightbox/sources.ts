@@ -4,6 +4,8 @@ export interface Candidate {
   url: string;
   /** In pixels, if a `w` descriptor says. */
   width?: number;
+  /** Otherwise its `x` descriptor. */
+  density?: number;
 }
 
 /** The address in full, unless it could run a script. */
@@ -19,6 +21,32 @@ export function safeUrl(address: string | undefined): string | undefined {
   }
 }
 
+/** An iframe makes a document of its file, and one from a `data:` address could be a script. */
+const isSafeInFrame = (url: string): boolean =>
+  /^(https?:|blob:|about:blank|data:(image|video)\/(?!svg|xml)\w+[;,])/i.test(url) ||
+  url.startsWith(location.protocol);
+
+/** An inlined SVG would be a document, with its scripts, if the link were opened and not saved. */
+export const downloadAddressOf = (item: LightboxItem): string | undefined =>
+  candidatesOf(item)
+    .at(-1)
+    ?.url.replace(/^data:[^;,]*(svg|xml)[^;,]*/i, 'data:application/octet-stream');
+
+export interface RequestSettings {
+  crossOrigin?: 'anonymous';
+  referrerPolicy?: ReferrerPolicy;
+}
+
+/** How the page asks for a thumbnail, which is how its large file is asked for too. */
+export function requestSettingsOf(thumbnail: Element | null | undefined): RequestSettings {
+  const { crossOrigin, referrerPolicy } = (thumbnail ?? {}) as RequestSettings;
+  const isLinkPrivate = thumbnail?.closest('a[rel~=noreferrer],a[referrerpolicy=no-referrer]');
+  return {
+    crossOrigin,
+    referrerPolicy: referrerPolicy || (isLinkPrivate ? 'no-referrer' : undefined),
+  };
+}
+
 export const isVideoFile = (address = ''): boolean =>
   /\.(mp4|m4v|mov|webm|ogv)([?#]|$)/i.test(address);
 
@@ -31,15 +59,28 @@ export function parseSrcset(srcset: string): Candidate[] {
     .map(([, address, size = 1, unit]) => ({ url: safeUrl(address)!, size: +size, unit }))
     .filter(({ url }) => url)
     .sort((first, second) => first.size - second.size)
-    .map(({ url, size, unit }) => ({ url, width: unit === 'w' ? size : undefined }));
+    .map(({ url, size, unit }) => (unit === 'w' ? { url, width: size } : { url, density: size }));
 }
 
-export function candidatesOf({ src, srcset = '' }: LightboxItem): Candidate[] {
-  const candidates = parseSrcset(srcset);
+export function candidatesOf({ src, srcset = '', type }: LightboxItem): Candidate[] {
+  const listed = parseSrcset(srcset);
   const url = safeUrl(src);
-  return candidates.length || !url ? candidates : [{ url }];
+  const candidates = listed.length || !url ? listed : [{ url }];
+  // Whatever is not known to be one of these ends up in an iframe.
+  const isFramed = !/^(image|video|custom)$/.test(type ?? 'image');
+  return isFramed ? candidates.filter(({ url }) => isSafeInFrame(url)) : candidates;
 }
 
-/** The smallest file that has this many pixels across, or else the largest. */
-export const chooseCandidate = (candidates: Candidate[], pixels: number): Candidate | undefined =>
-  candidates.find(({ width = 0 }) => width >= pixels) ?? candidates.at(-1);
+/**
+ * The smallest file that has this many pixels across, or else the largest. Until it is known how
+ * many pixels `1x` stands for, that is the file that the page would take for this screen.
+ */
+export function chooseCandidate(
+  candidates: Candidate[],
+  pixels: number,
+  pixelsPerDensity = pixels / devicePixelRatio,
+): Candidate | undefined {
+  const isSharp = ({ width, density = 0 }: Candidate): boolean =>
+    (width ?? density * pixelsPerDensity) >= pixels - 0.5;
+  return candidates.find(isSharp) ?? candidates.at(-1);
+}
