@@ -1,7 +1,17 @@
 import type { LightboxItem } from './types.js';
 
+/** An item, with what only markup can say of it. */
+export interface ViewerItem extends LightboxItem {
+  /** A caption that is more than text. */
+  captionElement?: Element;
+  /** An inline drawing, to show in place of a file. */
+  diagram?: SVGSVGElement;
+  /** Whether `element` is still waiting for its real picture. */
+  showsStandIn?: boolean;
+}
+
 /** A list of items that need not all exist at once. An array is one. */
-export interface ItemList<Item = LightboxItem> {
+export interface ItemList<Item = ViewerItem> {
   length: number;
   at(index: number): Item | undefined;
   findIndex(test: (item: Item) => boolean): number;

@@ -11,6 +11,8 @@ export const LIGHTBOX_RULES: Record<keyof LightboxOptions, Rule> = {
   thumbnails: boolean,
   slideshow: either(boolean, numberIn(1)),
   download: boolean,
+  rotate: boolean,
+  literal: boolean,
   fullscreen: boolean,
   history: either(COMMON_RULES.history, callback),
   deepLink: ofType('string'),

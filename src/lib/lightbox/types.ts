@@ -34,6 +34,7 @@ export interface LightboxLabels {
   next: string;
   zoomIn: string;
   zoomOut: string;
+  rotate?: string;
   play: string;
   pause: string;
   download: string;
@@ -59,6 +60,13 @@ export interface LightboxOptions extends Pick<
   slideshow?: boolean | number;
   /** Show a download button. @default false */
   download?: boolean;
+  /** Show a button that turns the picture by a quarter, as the R key then does. @default false */
+  rotate?: boolean;
+  /**
+   * Take the markup at its word: every match of the selector is a slide, captions are plain text,
+   * and a picture gets no backing or filter from the page. @default false
+   */
+  literal?: boolean;
   /** Show a button for real fullscreen, where the browser has it. @default true */
   fullscreen?: boolean;
   /** Let the Back button close it. Under SvelteKit, give `kitHistory`. @default false */

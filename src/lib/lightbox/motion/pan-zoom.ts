@@ -25,6 +25,8 @@ export class PanZoom {
   area!: Box;
   rest!: Box;
   canZoom = true;
+  /** Set while the picture is rotated. Undoes that for a time, and gives the keyframes that redo it. */
+  layOutUpright?: (until: AbortSignal) => Keyframe[];
 
   /** `onchange` hears of each view that it heads for. */
   constructor(frame: HTMLElement, file: FileSize, area: Box, onchange: (view: Box) => void) {

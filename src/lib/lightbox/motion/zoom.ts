@@ -4,15 +4,19 @@ import { clamp, placePicture, type Box, type Point, type Size } from '../../dom/
 /** A file's size in pixels. One that is `scalable` has only a ratio, and is sharp at any size. */
 export interface FileSize extends Size {
   scalable?: boolean;
+  /** Show all of it, however tall it is. */
+  fitsWhole?: boolean;
 }
 
 /** A picture this many times as tall as it is wide is for reading, not for taking in whole. */
 const TALL = 3;
 
+export const isTall = ({ width, height }: Size): boolean => height / width > TALL;
+
 /** Where a picture lies when it is not zoomed. It is not enlarged beyond its own pixels. */
 export function restingView(file: FileSize, area: Box): Box {
   const whole = placePicture(file, { ...area, fit: file.scalable ? 'contain' : 'scale-down' });
-  if (file.height / file.width <= TALL) return whole;
+  if (file.fitsWhole || !isTall(file)) return whole;
   const width = file.scalable ? area.width : Math.min(area.width, file.width);
   return constrain(
     { x: area.x, y: area.y, width, height: (width * file.height) / file.width },
@@ -25,7 +29,7 @@ export function zoomWidths(file: FileSize, rest: Box): { step: number; most: num
   const own = file.scalable ? 0 : file.width;
   return {
     step: clamp(own, rest.width * 2, rest.width * 3),
-    most: Math.max(own * 2, rest.width * 4),
+    most: Math.max(file.width * 2, rest.width * 4),
   };
 }
 
@@ -77,6 +81,13 @@ export const centreOf = ({ x, y, width, height }: Box): Point => ({
   x: x + width / 2,
   y: y + height / 2,
 });
+
+/** Whether `inner` lies within `outer`, give or take the rounding of pixels. */
+export const holds = (outer: Box, inner: Box): boolean =>
+  inner.x > outer.x - 2 &&
+  inner.y > outer.y - 2 &&
+  inner.x + inner.width < outer.x + outer.width + 2 &&
+  inner.y + inner.height < outer.y + outer.height + 2;
 
 export const isSameView = (first: Box, second: Box): boolean =>
   (['x', 'y', 'width', 'height'] as const).every(

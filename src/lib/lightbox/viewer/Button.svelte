@@ -1,17 +1,19 @@
 <!-- @component A round control of the viewer. With `href` it is a download link. -->
 <script lang="ts">
   import Icon from '../../svelte/Icon.svelte';
+  import type { RequestSettings } from '../sources.js';
 
   interface Props {
     name: string;
     label: string;
     icon: string;
     href?: string;
+    referrerPolicy?: RequestSettings['referrerPolicy'];
     disabled?: boolean;
     onclick?: () => void;
   }
 
-  let { name, label, icon, href, disabled, onclick }: Props = $props();
+  let { name, label, icon, href, referrerPolicy, disabled, onclick }: Props = $props();
 </script>
 
 {#if href}
@@ -19,7 +21,8 @@
   <a
     class="fb-control"
     {href}
-    download
+    download={href.startsWith('data:application') ? 'image.svg' : ''}
+    referrerpolicy={referrerPolicy}
     target="_blank"
     rel="external noopener"
     aria-label={label}

@@ -5,7 +5,7 @@
   import { fillIn } from '../../core/labels.js';
   import type { FullpageController } from '../../core/types.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
-  import { candidatesOf, typeOf } from '../sources.js';
+  import { downloadAddressOf, requestSettingsOf, typeOf } from '../sources.js';
   import type { LightboxOptions } from '../types.js';
   import type { Gallery } from './gallery.svelte.js';
   import type { ViewerLabels } from './labels.js';
@@ -20,6 +20,7 @@
     isZoomed: boolean;
     onzoom(): void;
     onstep(step: number): void;
+    optionalButtons: Snippet;
     children: Snippet;
   }
 
@@ -32,13 +33,14 @@
     isZoomed,
     onzoom,
     onstep,
+    optionalButtons,
     children,
   }: Props = $props();
 
   const MAGNIFIER = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
   const type = $derived(typeOf(gallery.item));
   const download = $derived(
-    options.download && /image|video/.test(type) && candidatesOf(gallery.item).at(-1)?.url,
+    options.download && /image|video/.test(type) && downloadAddressOf(gallery.item),
   );
 </script>
 
@@ -54,20 +56,14 @@
       : ''}
   </span>
   <span class="fb-toolbar-content">{@render children()}</span>
-  {#if options.slideshow && gallery.count > 1}
-    <Button
-      name="slideshow"
-      label={gallery.isPlaying ? labels.pause : labels.play}
-      icon={gallery.isPlaying ? 'M8 5v14M16 5v14' : 'M7 4.5v15L19 12z'}
-      onclick={gallery.togglePlaying}
-    />
-  {/if}
+  {@render optionalButtons()}
   {#if download}
     <Button
       name="download"
       label={labels.download}
       icon="M12 4v11M7 11l5 5 5-5M5 20h14"
       href={download}
+      referrerPolicy={requestSettingsOf(gallery.item.element).referrerPolicy}
     />
   {/if}
   <span class="fb-for-mouse">

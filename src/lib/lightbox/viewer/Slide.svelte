@@ -3,43 +3,76 @@
   import { onMount, untrack, type Snippet } from 'svelte';
   import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
   import type { Stage } from '../../core/types.js';
-  import type { Box } from '../../dom/geometry.js';
+  import { px, type Box } from '../../dom/geometry.js';
   import { prefersReducedMotion } from '../../dom/measure.js';
   import { PanZoom } from '../motion/pan-zoom.js';
   import { isSameView, restingView } from '../motion/zoom.js';
-  import type { LightboxItem } from '../types.js';
+  import type { ViewerItem } from '../item-list.js';
+  import { requestSettingsOf } from '../sources.js';
+  import { diagramCode, playerCode, type OptionalCode } from './optional-code.svelte.js';
+  import { readPageLook } from './page-look.js';
   import { SlideFile } from './slide-file.svelte.js';
+  import Thumbnail from './Thumbnail.svelte';
 
   interface Props {
-    item: LightboxItem;
+    item: ViewerItem;
     thumbnail: Element | null | undefined;
     /** -1 for the slide on the left, 0 for the current one, 1 for the one on the right. */
     side: number;
     area: Box;
     /** The opening or closing, while it lasts. */
     stage: Stage | undefined;
+    hasOpened: boolean;
+    isLiteral: boolean | undefined;
+    optional: OptionalCode;
+    close(): void;
     children: Snippet;
   }
 
-  let { item, thumbnail, side, area, stage, children }: Props = $props();
+  let {
+    item,
+    thumbnail,
+    side,
+    area,
+    stage,
+    hasOpened,
+    isLiteral,
+    optional,
+    close,
+    children,
+  }: Props = $props();
 
   /** Past this share of the way, a change of course would show as a jump. */
   const LAST_REPLAN = 0.3;
   /** Room for the toolbar above a player, and for the caption below its controls. */
   const MARGIN = 68;
 
-  export const file = untrack(() => new SlideFile(item, thumbnail));
+  export const file = untrack(() => new SlideFile(item, thumbnail, isLiteral));
   const isImage = file.type === 'image';
   const isCurrent = $derived(side === 0);
   const room = $derived(
-    isImage ? area : { ...area, y: MARGIN, height: Math.max(1, area.height - 2 * MARGIN) },
+    isImage ? area : { ...area, y: area.y + MARGIN, height: Math.max(1, area.height - 2 * MARGIN) },
   );
   const size = $derived(
     file.type === 'custom' && !item.width ? { ...room, scalable: true } : file.size,
   );
-  const crossorigin = $derived(
-    (thumbnail as HTMLImageElement | null)?.crossOrigin as 'anonymous' | null,
+  const { crossOrigin, referrerPolicy } = $derived(requestSettingsOf(thumbnail));
+  const look = $derived.by(() => {
+    // It is read again once open, when the pointer is no longer on the thumbnail.
+    void hasOpened;
+    return isImage && thumbnail && !isLiteral ? readPageLook(thumbnail) : {};
+  });
+  /** A JPEG hides what is behind it, which could only show at its edges. */
+  const needsBacking = $derived(
+    (!!file.placeholder || file.status === 'ready') &&
+      !/\.jpe?g(\?|$)/i.test(file.wanted?.url ?? ''),
   );
+  const diagram = $derived(item.diagram && optional.get(diagramCode));
+  const player = $derived(isImage || file.type === 'custom' ? undefined : optional.get(playerCode));
+
+  $effect(() => {
+    if (diagram === null || player === null) file.status = 'failed';
+  });
 
   let frame: HTMLElement;
   let panZoom: PanZoom;
@@ -91,31 +124,42 @@
 <div
   class="fb-slide"
   style:--side={side}
+  style:--offset="{px(-area.y)} 0 0 {px(-area.x)}"
+  style:--ratio={size.width / size.height}
+  style:--picture-background={look.background}
+  style:--picture-filter={look.filter}
   inert={!isCurrent}
   data-lightbox-slide={isCurrent ? 'current' : ''}
 >
-  <div class="fb-frame" class:fb-image={isImage} class:fb-zoomed={isZoomed} bind:this={frame}>
+  <div
+    class="fb-frame"
+    class:fb-image={isImage}
+    class:fb-zoomed={isZoomed}
+    style:background={needsBacking ? look.backing : undefined}
+    style:filter={look.outerFilter}
+    bind:this={frame}
+  >
     {#if file.placeholder}
-      <img
-        class="fb-placeholder"
-        {crossorigin}
+      <Thumbnail
         src={file.placeholder}
-        alt={file.status === 'failed' ? item.alt : ''}
-        decoding="sync"
-        draggable="false"
-        data-fullpage-picture={isImage && file.status === 'ready' ? undefined : ''}
-        onload={({ currentTarget }) => file.guessFrom(currentTarget)}
+        element={thumbnail}
+        alt={file.status === 'failed' || file.usesThumbnail ? item.alt : ''}
+        isPicture={!isImage || file.status !== 'ready' || file.usesThumbnail}
+        onload={(image) => file.guessFrom(image)}
       />
     {/if}
     {#if file.type === 'custom'}
       <div class="fb-custom">{@render children()}</div>
-    {:else if file.wanted && file.status !== 'failed' && !file.isBetweenAttempts}
+    {:else if diagram}
+      <diagram.default source={item.diagram!} {close} />
+    {:else if file.wanted && file.status !== 'failed' && !file.usesThumbnail && !file.isBetweenAttempts}
       {#key file.wanted.url}
         {#if isImage}
           <img
             class="fb-file"
             class:fb-ready={file.status === 'ready'}
-            {crossorigin}
+            crossorigin={crossOrigin}
+            referrerpolicy={referrerPolicy}
             src={file.wanted.url}
             alt={item.alt ?? ''}
             fetchpriority={isCurrent ? 'high' : 'low'}
@@ -123,24 +167,8 @@
             data-fullpage-picture={file.status === 'ready' ? '' : undefined}
             {@attach (image) => untrack(() => file.watchImage(image, () => isCurrent))}
           />
-        {:else if isCurrent && file.type === 'video'}
-          <!-- svelte-ignore a11y_media_has_caption -->
-          <video
-            src={file.wanted.url}
-            poster={file.placeholder}
-            aria-label={item.alt}
-            controls
-            autoplay
-            playsinline
-            {@attach file.watchPlayer}
-          ></video>
-        {:else if isCurrent}
-          <iframe
-            src={file.wanted.url}
-            title={item.alt || item.caption || file.wanted.url}
-            allow="autoplay; fullscreen; picture-in-picture"
-            {@attach file.watchPlayer}
-          ></iframe>
+        {:else if isCurrent && player}
+          <player.default {item} {file} src={file.wanted.url} />
         {/if}
       {/key}
     {/if}

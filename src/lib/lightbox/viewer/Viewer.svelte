@@ -7,19 +7,26 @@
   import { nameOf, type ItemList } from '../item-list.js';
   import type { LightboxOptions, LightboxSlide } from '../types.js';
   import { Gallery, type RenderedSlide } from './gallery.svelte.js';
-  import { handleKey } from './keys.js';
+  import { watchKeys, type KeysHost } from './keys.js';
   import { VIEWER_LABELS } from './labels.js';
   import { PointerInput, type PointerHost } from './pointer.js';
   import { ViewerLayer } from './viewer-layer.svelte.js';
+  import type { SlideState } from './slide-state.js';
   import { GAP, SlideTrack } from './slide-track.js';
-  import { adoptViewerStyles } from './viewer-styles.js';
+  import { ViewerRoot } from './viewer-root.svelte.js';
+  import {
+    diagramCode,
+    OptionalCode,
+    rotateCode,
+    slideshowCode,
+    stripCode,
+  } from './optional-code.svelte.js';
   import { watchWheel } from './wheel.js';
 
   import Controls from './Controls.svelte';
   import Footer from './Footer.svelte';
   import LoadStatus from './LoadStatus.svelte';
   import Slide from './Slide.svelte';
-  import Strip, { STRIP_HEIGHT } from './Strip.svelte';
 
   interface Props {
     items: ItemList;
@@ -45,16 +52,19 @@
     onclosed,
   }: Props = $props();
 
+  const STRIP_HEIGHT = 72;
+
   let root: HTMLElement;
   let trackElement: HTMLElement;
   let backdrop: HTMLElement;
   let slideTrack = $state.raw<SlideTrack>();
-  let width = $state(innerWidth);
-  let height = $state(innerHeight);
+  let rotation = $state.raw<ReturnType<KeysHost['rotation']>>();
   let hidesControls = $state(false);
   let isDragged = $state(false);
-  const slides: Record<string, Slide | null> = $state({});
+  const slides: Record<string, SlideState | undefined> = $state({});
 
+  const viewerRoot = new ViewerRoot();
+  const optional = new OptionalCode((cause) => options.onerror?.({ reason: 'load-failed', cause }));
   const gallery = new Gallery({
     get items() {
       return items;
@@ -72,7 +82,10 @@
   const direction = $derived(slideTrack?.direction ?? 1);
   const labels = $derived({ ...VIEWER_LABELS, ...options.labels });
   const hasStrip = $derived(!!options.thumbnails && gallery.count > 1);
-  const area = $derived({ x: 0, y: 0, width, height: height - (hasStrip ? STRIP_HEIGHT : 0) });
+  const area = $derived({
+    ...viewerRoot.box,
+    height: viewerRoot.box.height - (hasStrip ? STRIP_HEIGHT : 0),
+  });
   const here = $derived(gallery.rendered.find(({ offset }) => !offset)!);
   const current = $derived(slides[here.key]);
 
@@ -95,16 +108,19 @@
     close,
   });
 
+  function beforeChange(): boolean {
+    layer.finishOpening();
+    return open;
+  }
+
+  onMount(() => viewerRoot.attach(root, close));
+
   onMount(() => {
-    adoptViewerStyles(root);
     slideTrack = new SlideTrack(gallery, {
       track: trackElement,
       backdrop,
       panZoom: () => current!.getPanZoom(),
-      beforeChange() {
-        layer.finishOpening();
-        return open;
-      },
+      beforeChange,
       onfade: (opacity) => (isDragged = opacity < 1),
       close,
     });
@@ -118,11 +134,16 @@
         layer.interrupt();
       },
     };
-    return undoAll(new PointerInput(surface, host).stop, watchWheel(surface, host));
+    return undoAll(
+      new PointerInput(surface, host).stop,
+      watchWheel(surface, host),
+      watchKeys(root, { isOnTop: () => layer.isOnTop(), parts, goTo, rotation: () => rotation }),
+    );
   });
 
   const layer = new ViewerLayer({
     root: () => root,
+    optional,
     options: () => options,
     parts,
     thumbnail: () => thumbnailOf(here),
@@ -132,6 +153,7 @@
     onphase(phase) {
       open = phase === 'opening' || phase === 'open';
       if (phase === 'closed') onclosed();
+      else viewerRoot.measure();
     },
   });
 
@@ -139,18 +161,29 @@
     const shown = gallery.index;
     untrack(() => attempt(() => options.onslide?.({ item: gallery.item, index: shown })));
   });
-
-  gallery.runSlideshow(
-    () =>
-      open && current?.file.status !== 'loading' && !current?.getIsZoomed() && options.slideshow,
-    () => slideTrack!.slideBy(1),
-  );
 </script>
 
-<svelte:window
-  onresize={() => ([width, height] = [innerWidth, innerHeight])}
-  onkeydown={(event) => layer.isOnTop() && handleKey(event, parts(), goTo)}
-/>
+{#snippet optionalButtons()}
+  {#if options.slideshow && gallery.count > 1}
+    {@const SlideshowButton = optional.get(slideshowCode)?.default}
+    <SlideshowButton
+      {gallery}
+      {labels}
+      time={options.slideshow}
+      isWaiting={!open || current?.file.status === 'loading' || !!current?.getIsZoomed()}
+      onadvance={() => slideTrack!.slideBy(1)}
+    />
+  {/if}
+  {#if options.rotate}
+    {@const RotateButton = optional.get(rotateCode)?.default}
+    <RotateButton
+      slide={current}
+      label={labels.rotate}
+      beforeTurn={beforeChange}
+      bind:this={rotation}
+    />
+  {/if}
+{/snippet}
 
 {#snippet ownCaption()}{@render caption!(describe(here))}{/snippet}
 
@@ -167,6 +200,10 @@
             side={place.offset * direction}
             {area}
             stage={layer.stage}
+            hasOpened={layer.hasOpened}
+            isLiteral={options.literal}
+            {optional}
+            {close}
             bind:this={
               () => slides[place.key],
               (instance) => (instance ? (slides[place.key] = instance) : delete slides[place.key])
@@ -191,13 +228,24 @@
           isNative={layer.isNative}
           isZoomed={!!current?.getIsZoomed()}
           onzoom={() => parts().panZoom.toggleZoom()}
+          {optionalButtons}
           onstep={(by) => slideTrack!.slideBy(by)}
         >
           {@render toolbar?.(describe(here))}
         </Controls>
-        <Footer {gallery} caption={caption && ownCaption}>
+        <Footer {gallery} {optional} {close} caption={caption && ownCaption}>
           {#if hasStrip}
-            <Strip {items} index={gallery.index} {width} {direction} {labels} {goTo} />
+            {@const Strip = optional.get(stripCode)?.default}
+            <Strip
+              {items}
+              index={gallery.index}
+              width={area.width}
+              {direction}
+              {labels}
+              Diagram={optional.get(diagramCode)?.default}
+              isLiteral={options.literal}
+              {goTo}
+            />
           {/if}
         </Footer>
       </div>

@@ -1,7 +1,6 @@
 import { untrack } from 'svelte';
 import { clamp } from '../../dom/geometry.js';
-import type { ItemList } from '../item-list.js';
-import type { LightboxItem } from '../types.js';
+import type { ItemList, ViewerItem } from '../item-list.js';
 
 /** Where a gallery's list and index live: in the props of whoever shows it. */
 export interface GallerySource {
@@ -12,15 +11,13 @@ export interface GallerySource {
 
 export interface RenderedSlide {
   key: string;
-  item: LightboxItem;
+  item: ViewerItem;
   index: number;
   /** -1 for the slide before the current one, 0 for that, 1 for the slide after. */
   offset: number;
 }
 
-const SLIDE_TIME = 4000;
-
-const isSame = (first: LightboxItem, second: LightboxItem | undefined): boolean =>
+const isSame = (first: ViewerItem, second: ViewerItem | undefined): boolean =>
   first === second ||
   (first.element ? first.element === second?.element : !!first.src && first.src === second?.src);
 
@@ -30,7 +27,7 @@ export class Gallery {
   /** Counts steps and never wraps, so that a slide keeps its key as it moves, even round a loop. */
   #position = $state(0);
   /** What was showing at the last look. It stays when the list empties, for the fade. */
-  #seen: { asked: number; item: LightboxItem } | undefined;
+  #seen: { asked: number; item: ViewerItem } | undefined;
   isPlaying = $state(false);
 
   count = $derived.by(() => this.#source.items.length);
@@ -51,7 +48,7 @@ export class Gallery {
   });
 
   index = $derived(this.#current.index);
-  item: LightboxItem = $derived(this.#current.item);
+  item: ViewerItem = $derived(this.#current.item);
 
   rendered: RenderedSlide[] = $derived(
     [-1, 0, 1]
@@ -89,25 +86,5 @@ export class Gallery {
     const next = clamp(index, 0, this.count - 1);
     if (Math.abs(next - this.index) === 1) this.#position += next - this.index;
     this.#source.index = next;
-  };
-
-  /** While playing, calls `advance` after each slide's time. `timing` is falsy while it has to wait. */
-  runSlideshow(timing: () => boolean | number | undefined, advance: () => void): void {
-    $effect(() => {
-      const time = this.isPlaying && timing();
-      if (!time) return;
-      if (!this.has(1)) {
-        this.isPlaying = false;
-        return;
-      }
-
-      const timer = setTimeout(advance, time === true ? SLIDE_TIME : time);
-      return () => clearTimeout(timer);
-    });
-  }
-
-  togglePlaying = (): void => {
-    this.isPlaying = !this.isPlaying;
-    if (this.isPlaying && !this.has(1)) this.goTo(0);
   };
 }

@@ -1,7 +1,7 @@
 import type { LightboxLabels } from '../types.js';
 
 /** All but `view`, which is needed before the viewer has loaded. */
-export type ViewerLabels = Omit<LightboxLabels, 'view'>;
+export type ViewerLabels = Required<Omit<LightboxLabels, 'view'>>;
 
 export const VIEWER_LABELS: ViewerLabels = {
   gallery: 'Gallery',
@@ -11,6 +11,7 @@ export const VIEWER_LABELS: ViewerLabels = {
   next: 'Next',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
+  rotate: 'Rotate',
   play: 'Start slideshow',
   pause: 'Pause slideshow',
   download: 'Download',

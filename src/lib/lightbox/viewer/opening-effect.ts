@@ -1,4 +1,5 @@
-import { morph } from '../../core/motion/morph.js';
+import { pictureOf } from '../../core/motion/picture.js';
+import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
 import type { Effect, Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import type { MovingParts } from '../motion/drags.js';
@@ -9,15 +10,23 @@ export function openingEffect(
   stage: Stage,
   { panZoom, track, backdropFade }: MovingParts,
   thumbnail: Element | null | undefined,
-  effect: Effect = morph(),
+  effect: Effect = growFromThumbnail,
 ): Animation[] {
   const { frame } = panZoom;
   const from = thumbnail ? thumbnailFraming(thumbnail) : null;
-  // Effects expect an element that is laid out where it is seen.
+  // Effects expect an element that is upright, and laid out where it is seen.
   const shown = panZoom.stop();
   panZoom.layOut({ ...shown, x: shown.x + track.stop().x });
   track.set({ x: 0 });
+  const turn = from && panZoom.layOutUpright?.(stage.signal);
   const { opacity } = backdropFade.stop();
+  const motion = effect({
+    ...stage,
+    element: frame,
+    origin: thumbnail ?? frame,
+    from,
+    to: panZoom.view,
+  });
   const fades = [...stage.element.querySelectorAll(':scope > [data-lightbox-veil]')].map((part) =>
     part.animate({ opacity: [0, opacity] }, 1),
   );
@@ -25,6 +34,17 @@ export function openingEffect(
   if (from) stage.signal.addEventListener('abort', holdStyles(thumbnail!, { opacity: 0 }));
   return [
     ...fades,
-    ...effect({ ...stage, element: frame, origin: thumbnail ?? frame, from, to: panZoom.view }),
+    ...motion,
+    ...(turn ? [frame.animate(turn, { duration: 1, composite: 'add' })] : []),
   ];
+}
+
+function growFromThumbnail({ element, origin, from, to }: Stage): Animation[] {
+  if (!from) return [element.animate({ opacity: [0, 1] }, 1)];
+  const isDiagram = origin.matches('svg') && element.querySelector('svg');
+  const picture = pictureOf(element);
+  const start = alignPicture(picture ?? to, isDiagram ? { ...from, fit: 'contain' } : from, to);
+  const growth = element.animate(unfoldKeyframes(from, to, start), 1);
+  // Anything else is not what the thumbnail showed, so the one fades into the other.
+  return picture || isDiagram ? [growth] : [growth, element.animate({ opacity: [0, 1, 1, 1] }, 1)];
 }

@@ -1,10 +1,17 @@
-import type { Attachment } from 'svelte/attachments';
 import { naturalSize } from '../../core/motion/picture.js';
-import { boxOf, prefersReducedMotion } from '../../dom/measure.js';
+import { prefersReducedMotion } from '../../dom/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import type { ViewerItem } from '../item-list.js';
 import type { FileSize } from '../motion/zoom.js';
-import { candidatesOf, chooseCandidate, safeUrl, typeOf, type Candidate } from '../sources.js';
-import type { LightboxItem } from '../types.js';
+import {
+  candidatesOf,
+  chooseCandidate,
+  requestSettingsOf,
+  safeUrl,
+  typeOf,
+  type Candidate,
+} from '../sources.js';
+import { measureDiagram, measureImage } from './measure-file.js';
 
 /** After this many milliseconds a file counts as stalled, though it may still come. */
 const STALL_TIMEOUT = 10_000;
@@ -12,6 +19,10 @@ const STALL_TIMEOUT = 10_000;
 /** One slide's file: which to fetch, how far that has come, and what is known of its size. */
 export class SlideFile {
   #candidates: Candidate[];
+  /** The pixels across that a density of `1x` stands for, once a file has told. */
+  #pixelsPerDensity?: number;
+  #neededWidth = 0;
+  #thumbnail: HTMLImageElement | null | undefined;
   #measured = $state.raw<FileSize>();
   #guess = $state.raw<FileSize>({ width: 16, height: 9, scalable: true });
   #hasHint = false;
@@ -21,48 +32,67 @@ export class SlideFile {
   /** The picture to show until then: the thumbnail, or a smaller file that came before. */
   placeholder = $state<string>();
   status = $state<'loading' | 'stalled' | 'failed' | 'ready'>('loading');
-  /** Between two attempts, while no element may hold the address. */
+  /** Between two attempts no element may hold the address. */
   isBetweenAttempts = $state(false);
+  /** The file cannot be had again, but the thumbnail is that very file. */
+  usesThumbnail = $state(false);
+  isSideways = $state(false);
 
-  constructor(item: LightboxItem, thumbnail: Element | null | undefined) {
-    const { width, height } = item;
-
+  constructor(item: ViewerItem, thumbnail: Element | null | undefined, isLiteral?: boolean) {
+    const { width = 0, height = 0 } = item;
     this.type = typeOf(item);
+    this.#thumbnail = item.showsStandIn ? null : (thumbnail as HTMLImageElement | null);
     this.#candidates = candidatesOf(item);
-    this.placeholder = safeUrl(
-      item.thumbnail ?? (thumbnail as HTMLImageElement | null)?.currentSrc,
-    );
-    this.#hasHint = width! > 0 && height! > 0;
-    if (this.#hasHint)
-      this.#guess = { width: width!, height: height!, scalable: this.type !== 'image' };
-    if (thumbnail) this.guessFrom(thumbnail);
-    if (this.type === 'custom') this.status = 'ready';
+    this.placeholder = safeUrl(item.thumbnail ?? this.#thumbnail?.currentSrc);
+    this.#hasHint = width > 0 && height > 0;
+    if (this.#hasHint) this.#guess = { width, height, scalable: this.type !== 'image' };
+    if (this.#thumbnail) this.guessFrom(this.#thumbnail);
+    // An image's natural width is already divided by the density of its file.
+    if (this.#candidates.some(({ url }) => url === this.#thumbnail?.currentSrc))
+      this.#pixelsPerDensity = this.#thumbnail!.naturalWidth || undefined;
+    if (isLiteral && this.#candidates[0]?.density) this.#candidates = this.#candidates.slice(-1);
+
+    if (item.diagram) this.markReady(measureDiagram(item.diagram));
+    else if (this.type === 'custom') this.markReady();
     else if (!this.#candidates.length) this.status = 'failed';
   }
 
   get size(): FileSize {
-    return this.#measured ?? this.#guess;
+    const size = this.#measured ?? this.#guess;
+    return this.isSideways
+      ? { ...size, width: size.height, height: size.width, fitsWhole: true }
+      : size;
   }
 
   /** Moves up to a larger file, if there is one and this width on the screen calls for it. */
   need(width: number): void {
-    const next = chooseCandidate(this.#candidates, width * devicePixelRatio);
+    this.#neededWidth = width;
+    const { size } = this;
+    const pixels = width * devicePixelRatio * (this.isSideways ? size.height / size.width : 1);
+    const next = chooseCandidate(this.#candidates, pixels, this.#pixelsPerDensity);
     if (this.#candidates.indexOf(next!) <= this.#candidates.indexOf(this.wanted!)) return;
     if (this.status === 'ready') this.placeholder = this.wanted?.url;
     this.wanted = next;
+    this.usesThumbnail = false;
     if (this.type !== 'custom') this.status = 'loading';
+  }
+
+  markReady(size?: FileSize, scalable = size?.scalable): void {
+    if (size) this.#measured = { ...size, scalable };
+    this.status = 'ready';
   }
 
   /** A new element would join a request that still hangs, so the old one goes a task ahead. */
   retry(): void {
     if (!this.wanted) return;
-    if (this.status === 'stalled' && this.type === 'image') forgetRequest(this.wanted.url);
+    if (this.status === 'stalled' && this.type === 'image')
+      forgetRequest(this.wanted.url, this.#thumbnail);
     this.status = 'loading';
     this.isBetweenAttempts = true;
     setTimeout(() => (this.isBetweenAttempts = false));
   }
 
-  /** Without a hint, a thumbnail or a stand-in is the first word on the ratio. */
+  /** Without a hint, a thumbnail or a placeholder is the first word on the ratio. */
   guessFrom(picture: Element): void {
     const ratio = naturalSize(picture);
     if (ratio && !this.#hasHint && this.type !== 'iframe')
@@ -71,29 +101,24 @@ export class SlideFile {
 
   /** `isInView` says whether anyone would see the size, or the picture, arrive. */
   watchImage(image: HTMLImageElement, isInView: () => boolean): Undo {
+    const candidate = this.wanted!;
     let isWanted = true;
     let frame = 0;
-    const measure = (): void => {
-      const size = measureImage(image);
-      // A `srcset` is as large as its largest file, whichever one this is.
-      const factor = size && (this.#candidates.at(-1)!.width ?? size.width) / size.width;
-      if (size)
-        this.#measured = { ...size, width: size.width * factor!, height: size.height * factor! };
-    };
     // No event tells when the first bytes have given the size away.
     const poll = (): void => {
-      if (image.naturalWidth) measure();
+      if (image.naturalWidth) this.#measure(image, candidate);
       else if (!image.complete && isInView()) frame = requestAnimationFrame(poll);
     };
     const onload = async (): Promise<void> => {
-      measure();
+      this.#measure(image, candidate);
       await image.decode?.().catch(() => {});
       if (!isWanted) return;
       this.status = 'ready';
+      this.need(this.#neededWidth);
       if (isInView() && !prefersReducedMotion())
         await image.animate({ opacity: [0, 1] }, 150).finished.catch(() => {});
       // It would show through a picture that has transparent parts.
-      if (isWanted) this.placeholder = undefined;
+      if (isWanted && candidate === this.wanted) this.placeholder = undefined;
     };
     poll();
     return undoAll(
@@ -104,66 +129,47 @@ export class SlideFile {
         if (!image.complete) image.removeAttribute('src');
       },
       listen(image, 'load', onload),
-      this.#watchFailure(image),
+      this.watchFailure(image),
     );
   }
 
-  watchPlayer: Attachment<HTMLVideoElement | HTMLIFrameElement> = (player) => {
-    const onready = (): void => {
-      const size = naturalSize(player);
-      if (size) this.#measured = { ...size, scalable: true };
-      this.status = 'ready';
-    };
-    this.status = 'loading';
-    return undoAll(
-      () => {
-        // A video that is only removed goes on fetching.
-        if (!('load' in player)) return;
-        player.removeAttribute('src');
-        player.load();
-      },
-      listen(player, 'load', onready),
-      listen(player, 'loadedmetadata', onready),
-      this.#watchFailure(player),
-    );
-  };
-
-  #watchFailure(element: Element): Undo {
-    const timer = setTimeout(
-      () => this.status === 'loading' && (this.status = 'stalled'),
-      STALL_TIMEOUT,
-    );
+  watchFailure(element: Element): Undo {
+    const timer = setTimeout(() => {
+      if (this.status === 'loading') this.status = 'stalled';
+    }, STALL_TIMEOUT);
     return undoAll(
       () => clearTimeout(timer),
-      listen(element, 'error', () => (this.status = 'failed')),
+      listen(element, 'error', () => this.#onerror()),
     );
+  }
+
+  /** A `srcset` is as large as its largest file, whichever one this is. */
+  #measure(image: HTMLImageElement, { width, density }: Candidate): void {
+    const size = measureImage(image);
+    if (!size) return;
+    const largest = this.#candidates.at(-1)!;
+    if (density) this.#pixelsPerDensity = size.width / density;
+    // Image services list widths that the original does not have, and answer with what it has.
+    const isAllThereIs = width && size.width < width * 0.9;
+    const factor = isAllThereIs
+      ? 1
+      : (largest.width ?? 0) / size.width || largest.density! / density! || 1;
+    this.#measured = { ...size, width: size.width * factor, height: size.height * factor };
+  }
+
+  #onerror(): void {
+    const thumbnail = this.#thumbnail;
+    const size = thumbnail && thumbnail.currentSrc === this.wanted?.url && naturalSize(thumbnail);
+    this.usesThumbnail = !!size && this.type === 'image' && !!this.placeholder;
+    if (size && this.usesThumbnail) this.markReady(size);
+    else this.status = 'failed';
   }
 }
 
 /** WebKit never drops an image's request, but forgets it once `fetch` has asked for the same address. */
-function forgetRequest(url: string): void {
+function forgetRequest(url: string, thumbnail: Element | null | undefined): void {
   const abort = new AbortController();
-  fetch(url, { mode: 'no-cors', signal: abort.signal }).catch(() => {});
+  const { referrerPolicy } = requestSettingsOf(thumbnail);
+  fetch(url, { mode: 'no-cors', referrerPolicy, signal: abort.signal }).catch(() => {});
   abort.abort();
-}
-
-/** An SVG with only a `viewBox` reports a made-up size, or none. It gives itself away by filling any box. */
-function measureImage(image: HTMLImageElement): FileSize | undefined {
-  const size = naturalSize(image);
-  if (size && /\.svg([?#]|$)|^data:image\/svg/i.test(image.src)) return { ...size, scalable: true };
-  if (!image.complete || /\.(jpe?g|png|webp|avif|gif)([?#]|$)/i.test(image.src)) return size;
-  const isDoubtful =
-    !size ||
-    Math.max(size.width, size.height) <= 300 ||
-    size.width === image.clientWidth ||
-    size.height === 150;
-  if (!isDoubtful) return size;
-  const box = document.createElement('div');
-  const copy = box.appendChild(image.cloneNode() as HTMLImageElement);
-  box.style.cssText = 'all:initial;display:block;position:fixed;width:4001px;visibility:hidden';
-  copy.style.cssText = 'all:initial!important';
-  document.body.append(box);
-  const { width, height } = boxOf(copy);
-  box.remove();
-  return width > 4000 && height ? { width, height, scalable: true } : size;
 }

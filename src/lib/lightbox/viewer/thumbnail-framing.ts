@@ -1,13 +1,8 @@
 import { isInTopLayer } from '../../core/layer/top-layer.js';
-import type { Box, Framing } from '../../dom/geometry.js';
+import type { Framing } from '../../dom/geometry.js';
 import { boxOf, framingOf, isInSight } from '../../dom/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-
-const holds = (outer: Box, inner: Box): boolean =>
-  inner.x > outer.x - 2 &&
-  inner.y > outer.y - 2 &&
-  inner.x + inner.width < outer.x + outer.width + 2 &&
-  inner.y + inner.height < outer.y + outer.height + 2;
+import { holds } from '../motion/zoom.js';
 
 /** How a thumbnail shows on the page, with a wrapper's crop and corners; `null` if it does not. */
 export function thumbnailFraming(thumbnail: Element): Framing | null {

@@ -1,15 +1,25 @@
 import { untrack } from 'svelte';
 import { createFullpage } from '../../core/controller/create-fullpage.js';
-import { browserHistory } from '../../core/history/browser-history.js';
-import type { FullpageController, FullpageOptions, Phase, Stage } from '../../core/types.js';
+import type {
+  FullpageController,
+  FullpageOptions,
+  HistoryAdapter,
+  Phase,
+  Stage,
+} from '../../core/types.js';
 import { boxOf } from '../../dom/measure.js';
 import { shared } from '../../dom/shared-state.js';
+import { focusedElement, isInside } from '../../dom/tree.js';
+import { undoAll } from '../../dom/undo.js';
+import { deepLinkCode } from '../deep-link-loader.js';
 import type { MovingParts } from '../motion/drags.js';
 import type { LightboxOptions } from '../types.js';
 import { openingEffect } from './opening-effect.js';
+import type { OptionalCode } from './optional-code.svelte.js';
 
 export interface ViewerLayerHost {
   root(): HTMLElement;
+  optional: OptionalCode;
   options(): LightboxOptions;
   parts(): MovingParts;
   thumbnail(): Element | null | undefined;
@@ -37,20 +47,13 @@ export class ViewerLayer {
     this.#host = host;
     const history = $derived(host.options().history);
     const param = $derived(host.options().deepLink);
-    const adapter = $derived.by(() => {
-      if (typeof history === 'object') return history;
-      if (!param) return typeof history === 'function' ? history() : history;
-      return (typeof history === 'function' ? history : browserHistory)({
-        param,
-        value: host.slideName,
-      });
-    });
+    const adapter = $derived(this.#adapterFor(history, param));
 
     $effect(() => {
       const controller = untrack(() => createFullpage(host.root()));
       this.controller = controller;
       requestAnimationFrame(() => setTimeout(() => (this.hasPainted = true)));
-      return controller.destroy;
+      return undoAll(() => deepLinkCode.module?.forgetOwnNames(), controller.destroy);
     });
 
     $effect(() => {
@@ -69,6 +72,17 @@ export class ViewerLayer {
       host.slideName();
       untrack(() => adapter.refresh?.());
     });
+  }
+
+  #adapterFor(
+    history: LightboxOptions['history'],
+    param?: string,
+  ): HistoryAdapter | boolean | undefined {
+    if (typeof history === 'object') return history;
+    if (!param) return typeof history === 'function' ? history() : history;
+    const { optional, slideName } = this.#host;
+    const createAdapter = typeof history === 'function' ? history : undefined;
+    return optional.get(deepLinkCode)?.linkSlides(param, slideName, createAdapter);
   }
 
   #coreOptions(): FullpageOptions {
@@ -107,14 +121,13 @@ export class ViewerLayer {
     };
   }
 
-  /** Whether keys are meant for the viewer, and not for something that was opened from it. */
   isOnTop(): boolean {
     const top = shared().layers.at(-1);
-    const focused = document.activeElement;
+    const focused = focusedElement();
     return (
       top?.element === this.#host.root() &&
       this.phase !== 'closing' &&
-      (focused === document.body || top.element.contains(focused))
+      (!focused || focused === document.body || isInside(focused, top.element))
     );
   }
 

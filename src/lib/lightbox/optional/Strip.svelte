@@ -1,7 +1,4 @@
 <!-- @component A row of thumbnails, of which only those in view exist. -->
-<script lang="ts" module>
-  export const STRIP_HEIGHT = 72;
-</script>
 
 <script lang="ts">
   import { fillIn } from '../../core/labels.js';
@@ -10,7 +7,10 @@
   import { prefersReducedMotion } from '../../dom/measure.js';
   import type { ItemList } from '../item-list.js';
   import { safeUrl } from '../sources.js';
-  import type { ViewerLabels } from './labels.js';
+  import type { ViewerLabels } from '../viewer/labels.js';
+  import { readPageLook } from '../viewer/page-look.js';
+  import Thumbnail from '../viewer/Thumbnail.svelte';
+  import type DiagramComponent from './Diagram.svelte';
   import styles from './strip.css?inline';
 
   interface Props {
@@ -19,10 +19,13 @@
     width: number;
     direction: number;
     labels: ViewerLabels;
+    /** Reading this asks for its code. */
+    Diagram: typeof DiagramComponent | undefined;
+    isLiteral: boolean | undefined;
     goTo(index: number): void;
   }
 
-  let { items, index, width, direction, labels, goTo }: Props = $props();
+  let { items, index, width, direction, labels, Diagram, isLiteral, goTo }: Props = $props();
 
   const ITEM_WIDTH = 62;
 
@@ -53,7 +56,7 @@
 
   $effect(() => {
     const current = scroller.querySelector<HTMLElement>(`[data-index="${index}"]`);
-    if (scroller.contains(document.activeElement)) current?.focus({ preventScroll: true });
+    if (scroller.matches(':focus-within')) current?.focus({ preventScroll: true });
   });
 </script>
 
@@ -69,9 +72,14 @@
     {#each inView as place (place)}
       {@const item = items.at(place)}
       {@const source = safeUrl(item?.thumbnail)}
+      {@const look =
+        item?.element && (source || item.diagram) && !isLiteral ? readPageLook(item.element) : {}}
       <button
         type="button"
         style:inset-inline-start="{place * ITEM_WIDTH}px"
+        style:background={look.backing}
+        style:--picture-background={look.background}
+        style:--picture-filter={[look.filter, look.outerFilter].join(' ').trim()}
         tabindex={place === index ? 0 : -1}
         aria-current={place === index}
         aria-label={item?.alt || fillIn(labels.counter, { index: place + 1, count: items.length })}
@@ -79,7 +87,13 @@
         onclick={() => goTo(place)}
       >
         <!-- With no thumbnail, a number: the large files are not fetched for this. -->
-        {#if source}<img src={source} alt="" draggable="false" />{:else}{place + 1}{/if}
+        {#if source}
+          <Thumbnail src={source} element={item!.element} maxWidth={ITEM_WIDTH * 4} />
+        {:else if item?.diagram && Diagram}
+          <Diagram source={item.diagram} />
+        {:else}
+          {place + 1}
+        {/if}
       </button>
     {/each}
   </div>

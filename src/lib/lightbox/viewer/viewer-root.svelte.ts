@@ -1,0 +1,65 @@
+import type { Box } from '../../dom/geometry.js';
+import { boxOf, watchSize } from '../../dom/measure.js';
+import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { isSameView } from '../motion/zoom.js';
+import { adoptViewerStyles } from './viewer-styles.js';
+
+/** Where the viewer's element stands in the tree, and where it is on the screen. */
+export class ViewerRoot {
+  #element?: HTMLElement;
+  /** Until it is open, this is where it is expected to be. */
+  box = $state.raw<Box>({
+    x: window.visualViewport?.offsetLeft ?? 0,
+    y: window.visualViewport?.offsetTop ?? 0,
+    width: innerWidth,
+    height: innerHeight,
+  });
+
+  /** Call this before it opens. `close` is called if a dialog that it had to enter closes. */
+  attach(element: HTMLElement, close: () => void): Undo {
+    this.#element = element;
+    const modal = findModal();
+    const hasToMove = modal && !isInside(element, modal);
+    if (hasToMove) modal.append(element);
+    adoptViewerStyles(element);
+    cancelZoom(element);
+    const viewport = window.visualViewport ?? window;
+    // The core moves the element on the same events, and may hear them later.
+    const onmove = (): number => requestAnimationFrame(this.measure);
+    return undoAll(
+      hasToMove && (() => element.remove()),
+      modal && listen(modal, 'close', close),
+      watchSize(element, this.measure),
+      listen(viewport, 'scroll', onmove),
+      listen(viewport, 'resize', onmove),
+    );
+  }
+
+  measure = (): void => {
+    const box = boxOf(this.#element!);
+    if (box.width && box.height && !isSameView(box, this.box) && !matchMedia('print').matches)
+      this.box = box;
+  };
+}
+
+/** The modal dialog or the element in fullscreen, outside of which everything is inert. */
+function findModal(): Element | undefined {
+  const focused = focusedElement();
+  const candidates = [
+    ...(focused ? selfAndAncestors(focused) : []),
+    ...[...document.querySelectorAll('dialog[open]')].reverse(),
+    document.fullscreenElement,
+  ];
+  const modal = candidates.find((node) => node && isInState(node, ':modal,:fullscreen'));
+  // The root holds everything already, and these cannot show children.
+  if (modal && !modal.matches('html,video,iframe,img,canvas,svg')) return modal;
+}
+
+/** Undoes the page's CSS `zoom`, so that the viewer's pixels are those of the pointer. */
+function cancelZoom(element: HTMLElement): void {
+  const zoom = selfAndAncestors(element)
+    .slice(1)
+    .reduce((product, node) => product * (Number(getComputedStyle(node).zoom) || 1), 1);
+  if (zoom !== 1) element.style.zoom = `${1 / zoom}`;
+}
