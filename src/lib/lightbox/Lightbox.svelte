@@ -2,7 +2,8 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
   import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
-  import { viewerCode, watchDeepLink } from './loader.js';
+  import { deepLinkCode } from './deep-link-loader.js';
+  import { viewerCode } from './loader.js';
   import { LIGHTBOX_RULES } from './options.js';
   import { findNamed } from './item-list.js';
   import type { LightboxItem, LightboxOptions, LightboxSlide } from './types.js';
@@ -49,6 +50,8 @@
     ComponentProps<typeof ViewerComponent>
   >);
 
+  const report = (cause: unknown): void => options.onerror?.({ reason: 'load-failed', cause });
+
   $effect(() => {
     expect('"items"', items, [
       'an array of objects',
@@ -73,13 +76,17 @@
       },
       (cause) => {
         open = false;
-        options.onerror?.({ reason: 'load-failed', cause });
+        report(cause);
       },
     );
   });
 
   $effect(() => {
-    if (deepLink) return untrack(() => watchDeepLink(deepLink, (name) => (linked = name)));
+    if (!deepLink) return;
+    const param = deepLink;
+    return untrack(() =>
+      deepLinkCode.use((code) => code.watchDeepLink(param, (name) => (linked = name)), report),
+    );
   });
 
   // The items may come later than the address.

@@ -1,129 +1,123 @@
-import { adoptStyles } from '../dom/adopt-styles.js';
-import { borrowAttributes } from '../dom/attributes.js';
+import { on } from 'svelte/events';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
-import { expectOptions, isSelector, ofType } from '../dom/validate.js';
-import { viewerCode, watchDeepLink } from './loader.js';
-import { findThumbnails, linkOf } from './markup/thumbnails.js';
+import { expectOptions, isSelector, ofType, type Rule } from '../dom/validate.js';
+import { deepLinkCode } from './deep-link-loader.js';
+import { viewerCode } from './loader.js';
+import { makeButtons } from './markup/thumbnail-buttons.js';
+import { linkOf, thumbnailAt } from './markup/thumbnails.js';
 import { LIGHTBOX_RULES } from './options.js';
-import styles from './thumbnail.css?inline';
 import type { LightboxParameters } from './types.js';
 import type { MarkupGallery } from './viewer/index.js';
 import type { ActionReturn } from 'svelte/action';
 
-/** Clicks that a lightbox has looked at and hands back to the browser. */
+type Activation = MouseEvent & KeyboardEvent;
+
+const RULES = {
+  ...LIGHTBOX_RULES,
+  selector: ['a selector', isSelector],
+  group: ofType('boolean'),
+} satisfies Record<string, Rule>;
+
+/** Whether a click is one that a lightbox has looked at and hands back to the browser. */
 let isFollowing = false;
 
 /** `use:lightbox`: opens an image, or any image in a container, now and later. */
 export function lightbox(
   root: Element,
-  parameters?: LightboxParameters,
+  parameters: LightboxParameters = {},
 ): ActionReturn<LightboxParameters | undefined> {
-  let options: LightboxParameters;
+  expectOptions(parameters, RULES);
+  let options: LightboxParameters = {};
   let gallery: MarkupGallery | undefined;
   let isDestroyed = false;
   let unwatchLink: Undo | undefined;
-  const buttons = new Map<Element, Undo>();
+  const buttons = makeButtons(
+    root,
+    () => options,
+    () => gallery?.refresh(),
+  );
+  const report = (cause: unknown): void => options.onerror?.({ reason: 'load-failed', cause });
 
-  /** An image with no link has to be a button, for the keyboard's sake. */
-  function syncButtons(): void {
-    const unlinked = new Set(
-      isDestroyed
-        ? []
-        : findThumbnails(root, options.selector).filter((element) => !linkOf(element)),
-    );
-    for (const [element, undo] of buttons) {
-      if (unlinked.delete(element as HTMLElement)) continue;
-      buttons.delete(element);
-      undo();
-    }
-    for (const element of unlinked)
-      buttons.set(element, makeButton(element, options.labels?.view ?? 'View image'));
-    gallery?.refresh();
-  }
-
-  function withGallery(use: (gallery: MarkupGallery) => void, onfail?: () => void): void {
+  function withGallery(use?: (gallery: MarkupGallery) => void, onfail?: typeof report): void {
     const start = (code: NonNullable<typeof viewerCode.module>): void => {
-      if (!isDestroyed) use((gallery ??= new code.MarkupGallery(root, () => options)));
+      if (isDestroyed) return;
+      gallery ??= new code.MarkupGallery(root, () => options);
+      use?.(gallery);
     };
-    if (viewerCode.module) return start(viewerCode.module);
-    viewerCode.load().then(start, (cause) => {
-      options.onerror?.({ reason: 'load-failed', cause });
-      onfail?.();
-    });
+    if (viewerCode.module) start(viewerCode.module);
+    else viewerCode.load().then(start, (cause) => onfail?.(cause));
   }
 
-  function onactivate(event: MouseEvent & KeyboardEvent): void {
+  function onactivate(event: Activation): void {
     const target = event.target as Element;
-    const isKey = event.type === 'keydown';
-    if (isKey && !(/^(Enter| )$/.test(event.key) && buttons.has(target))) return;
+    if (event.type === 'keydown' && !(/^(Enter| )$/.test(event.key) && buttons.has(target))) return;
     if (isFollowing || event.defaultPrevented || event.button) return;
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
-    const around = target.closest('a[href]');
-    const thumbnail = findThumbnails(root, options.selector).find((element) =>
-      around ? linkOf(element) === around : element.contains(target),
-    );
-    if (!thumbnail) return;
+    const thumbnail = thumbnailAt(target, root, options);
+    if (!thumbnail) return withGallery((gallery) => gallery.openUnder(target, event));
     event.preventDefault();
-    const follow = (): void => {
-      isFollowing = true;
-      linkOf(thumbnail)?.click();
-      isFollowing = false;
-    };
-    withGallery((gallery) => gallery.open(thumbnail, follow), follow);
+    withGallery(
+      (gallery) => gallery.open(thumbnail, () => followLink(thumbnail)),
+      (cause) => {
+        report(cause);
+        followLink(thumbnail);
+      },
+    );
   }
 
   function update(next: LightboxParameters = {}): void {
-    expectOptions(next, {
-      ...LIGHTBOX_RULES,
-      selector: ['a selector', isSelector],
-      group: ofType('boolean'),
-    });
+    expectOptions(next, RULES);
     const { deepLink } = next;
-    const isNewLink = deepLink !== options?.deepLink;
+    const isNewLink = deepLink !== options.deepLink;
     options = next;
-    syncButtons();
+    buttons.sync();
     if (!isNewLink) return;
     unwatchLink?.();
+    const open = (name: string): void => withGallery((gallery) => gallery.openNamed(name), report);
     unwatchLink = deepLink
-      ? watchDeepLink(deepLink, (name) => withGallery((gallery) => gallery.openNamed(name)))
+      ? deepLinkCode.use((code) => code.watchDeepLink(deepLink, open), report)
       : undefined;
   }
 
   update(parameters);
-  adoptStyles(root, styles);
-  const observer = new MutationObserver(syncButtons);
-  observer.observe(root, {
-    childList: true,
-    subtree: true,
-    attributeFilter: ['src', 'href', 'data-lightbox-ignore'],
-  });
-  // On an image, the link around it is what takes focus and clicks.
-  const eventRoot = root.closest('a[href]') ?? root;
-
   return {
     update,
     destroy: undoAll(
+      buttons.stop,
+      listenToThumbnails(root, onactivate, () => withGallery()),
       () => {
         isDestroyed = true;
-        observer.disconnect();
         unwatchLink?.();
         gallery?.destroy();
-        syncButtons();
       },
-      ...['click', 'keydown'].map((type) => listen(eventRoot, type, onactivate)),
-      ...['pointerover', 'focusin'].map((type) => listen(eventRoot, type, viewerCode.preload)),
     ),
   };
 }
 
-/** What the page has set itself is left alone. */
-function makeButton(element: HTMLElement, name: string): Undo {
-  const wanted = {
-    role: 'button',
-    tabindex: '0',
-    'data-lightbox-button': '',
-    ...(element.matches('img:not([alt]),[alt=""]') && { 'aria-label': name }),
-  };
-  const added = Object.entries(wanted).filter(([attribute]) => !element.hasAttribute(attribute));
-  return borrowAttributes(element, Object.fromEntries(added));
+function followLink(thumbnail: Element): void {
+  isFollowing = true;
+  linkOf(thumbnail)?.click();
+  isFollowing = false;
+}
+
+/** Calls `onactivate` after the thumbnails' own handlers, and `onapproach` well before. */
+function listenToThumbnails(
+  root: Element,
+  onactivate: (event: Activation) => void,
+  onapproach: () => void,
+): Undo {
+  // On an image, the link around it is what takes focus and clicks.
+  const lone = root.closest('a[href]') ?? root.closest('img,svg');
+  const container = lone?.parentNode ?? root;
+  return undoAll(
+    ...['click', 'keydown'].flatMap((type) => [
+      // Svelte runs the delegated handlers inside an element when an event reaches its `on`.
+      on(container, type, () => {}),
+      listen(container, type, onactivate),
+    ]),
+    !!lone && listen<Activation>(lone, 'click', (event) => event.cancelBubble && onactivate(event)),
+    ...['pointerover', 'focusin'].map((type) =>
+      listen(lone ?? root, type, onapproach, { once: true }),
+    ),
+  );
 }

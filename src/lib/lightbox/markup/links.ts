@@ -1,5 +1,5 @@
 // Whether a link leads to something to show, or to a web page. Often only the file can say.
-import { isVideoFile, safeUrl } from '../sources.js';
+import { isVideoFile, requestSettingsOf, safeUrl } from '../sources.js';
 
 const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
 const PAGE = /(\/|\.(html?|pdf|zip|docx?))$/i;
@@ -15,6 +15,12 @@ const imagePatterns = new Set<string>();
 export const isPlaceholderLink = (link: HTMLAnchorElement): boolean =>
   link.getAttribute('href')!.trim() === '#' || link.protocol === 'javascript:';
 
+/** Whether the address alone says that it is a picture or a video. */
+export const leadsToFile = (link: HTMLAnchorElement): boolean =>
+  !link.hasAttribute('download') &&
+  !!safeUrl(link.href) &&
+  (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href));
+
 /** Whether the link's target is for the lightbox; `undefined` if its address does not say. */
 export function leadsToMedia(
   link: HTMLAnchorElement,
@@ -22,8 +28,7 @@ export function leadsToMedia(
 ): boolean | undefined {
   if (isPlaceholderLink(link) || link.matches('[data-lightbox-type]')) return true;
   if (!safeUrl(link.href) || link.hasAttribute('download')) return false;
-  if (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href))
-    return true;
+  if (leadsToFile(link)) return true;
   if (image?.currentSrc.split('?')[0] === link.origin + link.pathname) return true;
   if (link.hash || PAGE.test(link.pathname + link.search)) return false;
   return isImageByAddress.get(link.href);
@@ -45,8 +50,12 @@ const decodes = (image: HTMLImageElement): Promise<boolean> =>
   );
 
 /** Finds out by loading it as an image. Only for a link that was clicked: a request may have effects. */
-export async function tryAsImage(link: HTMLAnchorElement): Promise<boolean> {
-  const image = Object.assign(new Image(), { src: link.href });
+export async function tryAsImage(
+  link: HTMLAnchorElement,
+  thumbnail: Element | null,
+): Promise<boolean> {
+  const { crossOrigin = null, referrerPolicy = '' } = requestSettingsOf(thumbnail);
+  const image = Object.assign(new Image(), { crossOrigin, referrerPolicy, src: link.href });
   // The size is known as soon as the file's first bytes are in.
   const deadline = performance.now() + PROBE_TIMEOUT;
   while (!image.complete && !image.naturalWidth && performance.now() < deadline) {

@@ -1,42 +1,69 @@
 import { parseSrcset, safeUrl } from '../sources.js';
-import type { LightboxItem } from '../types.js';
+import type { ViewerItem } from '../item-list.js';
+import { awaitedFile, imageOf, lazySrc, shownFile, smallFile, srcsetOf } from './image-files.js';
 import { isPlaceholderLink } from './links.js';
+import { coveringLinkOf } from './overlays.js';
 import { linkOf } from './thumbnails.js';
 
-export const imageOf = (thumbnail: Element): HTMLImageElement | null =>
-  thumbnail.matches('img') ? (thumbnail as HTMLImageElement) : thumbnail.querySelector('img');
+/** What DocBook, docutils, Asciidoctor and WordPress's classic editor write for a `<figure>`. */
+const OLD_FIGURE = '.figure,.imageblock,.wp-caption';
+const OLD_CAPTION = '.caption,.title,.wp-caption-text';
+
+/** Matches in a caption that is more than text. */
+export const RICH_CAPTION = `figcaption *,:is(${OLD_FIGURE}) > :is(${OLD_CAPTION}) *`;
 
 /** What the markup around a thumbnail says about its large picture. */
-export function readItem(thumbnail: HTMLElement): LightboxItem {
+export function readItem(thumbnail: HTMLElement, isLiteral = false): ViewerItem {
   const image = imageOf(thumbnail);
-  const link = linkOf(thumbnail);
+  const link = linkOf(thumbnail) ?? (isLiteral ? null : coveringLinkOf(thumbnail));
   const data = { ...image?.dataset, ...link?.dataset, ...thumbnail.dataset };
-  const linked = link && !isPlaceholderLink(link) && safeUrl(link.href);
-  const named = linked || safeUrl(data.src);
-  const figcaption = thumbnail.closest('figure')?.querySelector('figcaption');
+  const files = readFiles(image, link, data);
+  const awaited = image ? awaitedFile(image) : undefined;
+  const figcaption = data.caption === undefined ? captionOf(thumbnail, isLiteral) : undefined;
+  const isDiagram = thumbnail instanceof SVGSVGElement && !files.src;
   return {
-    src: named ?? (image?.currentSrc || image?.src),
-    // On an image in a link, `data-srcset` is a lazy loader's list of thumbnails.
-    srcset:
-      (linked ? link.dataset : data).srcset ?? (named || !image ? undefined : showingSrcset(image)),
-    type: data.lightboxType as LightboxItem['type'],
-    thumbnail: image?.currentSrc || image?.src,
+    ...files,
+    type: data.lightboxType as ViewerItem['type'],
+    thumbnail: awaited ?? (image ? smallFile(image) : undefined),
     element: image ?? thumbnail,
-    alt: image?.alt ?? thumbnail.textContent?.trim(),
+    alt: image?.alt ?? (isDiagram ? undefined : thumbnail.textContent?.trim()),
     caption: data.caption ?? figcaption?.textContent?.trim(),
     width: Number(data.width) || undefined,
     height: Number(data.height) || undefined,
     id: thumbnail.id || link?.id || undefined,
+    ...(awaited && { showsStandIn: true }),
+    ...(isDiagram && { diagram: thumbnail }),
+    ...(figcaption?.firstElementChild && !isLiteral && { captionElement: figcaption }),
   };
 }
 
-/** In a `<picture>`, each source may be another crop. The one that is showing is the one meant. */
-function showingSrcset(image: HTMLImageElement): string | undefined {
-  const sources = [...(image.closest('picture')?.querySelectorAll('source') ?? [])];
-  const showing = sources.find(({ srcset, media }) =>
-    image.currentSrc
-      ? parseSrcset(srcset).some(({ url }) => url === image.currentSrc)
-      : matchMedia(media || 'all').matches,
-  );
-  return (showing ?? image).srcset || undefined;
+function readFiles(
+  image: HTMLImageElement | null,
+  link: HTMLAnchorElement | null,
+  data: DOMStringMap,
+): Pick<ViewerItem, 'src' | 'srcset'> {
+  const linked = link && !isPlaceholderLink(link) && safeUrl(link.href);
+  // On an image in a link, `data-srcset` is a lazy loader's list of thumbnails.
+  if (linked) return { src: linked, srcset: link.dataset.srcset };
+  if (!image) return { src: safeUrl(data.src), srcset: data.srcset };
+
+  const named = data.src === image.dataset.src ? lazySrc(image) : safeUrl(data.src);
+  const { srcset, isLazy } = srcsetOf(image);
+  // Once a lazy loader has done its work, `data-src` only repeats one of the image's own files.
+  const isOwn =
+    !named || named === image.src || parseSrcset(srcset ?? '').some(({ url }) => url === named);
+  const ownSrcset = isLazy || isOwn ? srcset : undefined;
+  return {
+    src: named ?? shownFile(image),
+    srcset: data.srcset === image.dataset.srcset ? ownSrcset : data.srcset,
+  };
+}
+
+/** A gallery's figure holds figures with captions of their own, which are not its caption. */
+function captionOf(thumbnail: Element, isLiteral: boolean): Element | undefined {
+  const figure = thumbnail.closest('figure');
+  const captions = [...(figure?.querySelectorAll('figcaption') ?? [])];
+  if (isLiteral) return captions[0];
+  if (figure) return captions.find((caption) => caption.closest('figure') === figure);
+  return thumbnail.closest(OLD_FIGURE)?.querySelector(`:scope > :is(${OLD_CAPTION})`) ?? undefined;
 }

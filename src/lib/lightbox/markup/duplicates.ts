@@ -1,0 +1,97 @@
+// One picture often comes as several images: over its stand-in, or cloned by a looped carousel.
+import { boxOf } from '../../dom/measure.js';
+import { selfAndAncestors } from '../../dom/tree.js';
+import { holds } from '../motion/zoom.js';
+import { awaitedFile, imageOf, lazySrc, looksLikeStandIn } from './image-files.js';
+import { linkOf } from './thumbnails.js';
+
+const CLONE = '[class*=clone i],[class*=duplicate i]';
+const UNSPOKEN = '[aria-hidden=true],[inert]';
+
+/** Keeps one thumbnail for each picture. `chosen` takes the place of whatever it is a clone of. */
+export function withoutDuplicates(thumbnails: HTMLElement[], chosen?: HTMLElement): HTMLElement[] {
+  const pictures = thumbnails.filter(
+    (thumbnail, index) =>
+      thumbnail === chosen ||
+      ![-2, -1, 1, 2].some((step) => givesWayTo(thumbnail, thumbnails[index + step], step < 0)),
+  );
+  const byFile = new Map<unknown, HTMLElement[]>();
+  for (const picture of pictures) {
+    const key = keyOf(picture);
+    if (!byFile.get(key)?.push(picture)) byFile.set(key, [picture]);
+  }
+  const originals = new Map<HTMLElement, HTMLElement>();
+  for (const copies of byFile.values()) {
+    if (copies.length > 1) findClones(copies, pictures, originals);
+  }
+  const replaced = chosen && originals.get(chosen);
+  return pictures
+    .filter((picture) => !originals.has(picture))
+    .map((picture) => (picture === replaced ? chosen! : picture));
+}
+
+/** Whether `other` is the real picture of a stand-in, or the better of two images in one link. */
+export function givesWayTo(
+  thumbnail: Element,
+  other: Element | undefined,
+  isEarlier: boolean,
+): boolean {
+  if (!other) return false;
+  const link = linkOf(thumbnail);
+  const sharesLink = !!link && link === linkOf(other);
+  if (!sharesLink && (link || !isStandIn(thumbnail))) return false;
+  if (isStandIn(thumbnail) !== isStandIn(other))
+    return isStandIn(thumbnail) && (sharesLink || holds(boxOf(other), boxOf(thumbnail)));
+  const wider = boxOf(other).width - boxOf(thumbnail).width;
+  return sharesLink && (wider > 0 || (wider === 0 && isEarlier));
+}
+
+function isStandIn(thumbnail: Element): boolean {
+  return (
+    thumbnail instanceof HTMLImageElement && looksLikeStandIn(thumbnail) && !awaitedFile(thumbnail)
+  );
+}
+
+function keyOf(thumbnail: Element): unknown {
+  const image = imageOf(thumbnail);
+  if (!image) return thumbnail;
+  const { src, srcset, dataset, alt } = image;
+  return [linkOf(thumbnail)?.href, lazySrc(image) ?? dataset.srcset ?? (src || srcset), alt].join();
+}
+
+/** Notes the original of each copy that is a clone. An article may well show a picture twice. */
+function findClones(
+  copies: HTMLElement[],
+  pictures: HTMLElement[],
+  originals: Map<HTMLElement, HTMLElement>,
+): void {
+  for (const mark of [CLONE, UNSPOKEN]) {
+    const clones = copies.filter(
+      (copy) => copy.closest(mark)?.contains(copies.find((other) => other !== copy)!) === false,
+    );
+    const original = copies.find((copy) => !clones.includes(copy));
+    if (!original || !clones.length) continue;
+    for (const clone of clones) originals.set(clone, original);
+    return;
+  }
+  const carousel = carouselAround(copies);
+  if (!carousel) return;
+  // Unmarked clones stand at both ends in equal numbers, or repeat the whole row after it.
+  const row = pictures.filter((picture) => carousel.contains(picture));
+  const count = new Set(row.map(keyOf)).size;
+  const start = Math.floor((row.length - count) / 2) * Math.sign(row.length % count);
+  const original = copies.find((copy) => row.indexOf(copy) >= start)!;
+  for (const copy of copies) if (copy !== original) originals.set(copy, original);
+}
+
+/** The box that crops the one row in which all of these stand. */
+function carouselAround(copies: HTMLElement[]): Element | undefined {
+  const { y } = boxOf(copies[0]);
+  if (copies.some((copy) => Math.abs(boxOf(copy).y - y) > 1)) return;
+  return selfAndAncestors(copies[0])
+    .filter((ancestor) => copies.every((copy) => ancestor.contains(copy)))
+    .slice(0, 3)
+    .find(
+      (box) => box.scrollWidth > box.clientWidth && getComputedStyle(box).overflowX !== 'visible',
+    );
+}

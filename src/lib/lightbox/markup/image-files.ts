@@ -1,0 +1,78 @@
+// The files behind an <img>, also while a lazy loader or an image component has a stand-in in it.
+import { parseSrcset, safeUrl } from '../sources.js';
+import { addressesInData } from './thumbnails.js';
+
+/** Unlike an inlined stand-in, or the sentence in a tooltip's `data-original-title`. */
+const LOOKS_LIKE_FILE = /^(?!data:)(\S*\/.*\S|.*\.[a-z]\w{2,3})$/i;
+const STAND_IN_NAME = /\b(blank|spacer|placeholder|loading|loader|spinner|lazy|lqip)\b[^/]*$/i;
+
+export const imageOf = (thumbnail: Element): HTMLImageElement | null =>
+  thumbnail.matches('img,svg')
+    ? thumbnail.closest('img')
+    : ([...thumbnail.querySelectorAll('img')].find((image) => !image.ariaHidden) ??
+      thumbnail.querySelector('img'));
+
+export const shownFile = (image: HTMLImageElement): string => image.currentSrc || image.src;
+
+/** Of an image that the browser has yet to fetch, `src` is usually the largest file. */
+export const smallFile = (image: HTMLImageElement): string =>
+  image.currentSrc || (parseSrcset(srcsetOf(image).srcset ?? '')[0]?.url ?? image.src);
+
+/** The address that a lazy loader is going to put in `src`. A `{width}` makes it a template. */
+export function lazySrc(image: HTMLImageElement): string | undefined {
+  const named = addressesInData(image).find(
+    ([name, address]) => !/srcset/i.test(name) && LOOKS_LIKE_FILE.test(address),
+  )?.[1];
+  const isEmpty = /^(data:|$)/.test(image.src);
+  const address = image.dataset.src ?? named ?? (isEmpty ? noscriptSrc(image) : undefined);
+  return address?.includes('{') ? undefined : safeUrl(address);
+}
+
+/** What is in a `<noscript>` is text if the page came with it, and elements if it was added. */
+function noscriptSrc({ nextElementSibling: next }: Element): string | undefined {
+  if (next?.localName !== 'noscript') return;
+  const written = next.textContent!.match(/<img[^>]*\ssrc="([^"]+)/)?.[1];
+  return next.querySelector('img')?.src ?? written?.replaceAll('&amp;', '&');
+}
+
+const lazySrcset = (element: HTMLElement): string | undefined =>
+  element.dataset.srcset ?? addressesInData(element).find(([name]) => /srcset/i.test(name))?.[1];
+
+/** In a `<picture>`, each source may be another crop. The one that is showing is the one meant. */
+export function srcsetOf(image: HTMLImageElement): { srcset?: string; isLazy: boolean } {
+  const sources = [...(image.closest('picture')?.querySelectorAll('source') ?? [])];
+  const isShowing = ({ srcset }: HTMLSourceElement): boolean =>
+    parseSrcset(srcset).some(({ url }) => url === image.currentSrc);
+  const showing = sources.find((source) =>
+    image.currentSrc && !lazySrcset(source)
+      ? isShowing(source)
+      : matchMedia(source.media || 'all').matches,
+  );
+  const lazy = lazySrcset(showing ?? image);
+  const { srcset } = showing ?? image;
+  // An inlined `srcset` keeps the browser from fetching `src` too early.
+  return { srcset: lazy ?? (/^(data:|$)/.test(srcset) ? undefined : srcset), isLazy: !!lazy };
+}
+
+/** Whether it is empty, inlined, or blown up from a few pixels, as stand-ins are. */
+export function looksLikeStandIn(image: HTMLImageElement): boolean {
+  const file = shownFile(image);
+  const { naturalWidth } = image;
+  return /^(data:|$)/.test(file) || (naturalWidth > 0 && naturalWidth * 3 <= image.width);
+}
+
+/**
+ * The smallest real file of an image that shows a stand-in. Otherwise nothing: `data-src` may
+ * also name the large picture of a true thumbnail.
+ */
+export function awaitedFile(image: HTMLImageElement): string | undefined {
+  const { srcset = '', isLazy } = srcsetOf(image);
+  const files = [...parseSrcset(isLazy ? srcset : '').map(({ url }) => url), lazySrc(image)];
+  const shown = shownFile(image);
+  if (!files[0] || files.includes(shown)) return;
+  const isLoadersOwn =
+    image.matches('a[href] *,[class*=lazy i],.lozad') || !(image.dataset.src ?? isLazy);
+  return isLoadersOwn || looksLikeStandIn(image) || STAND_IN_NAME.test(shown)
+    ? files[0]
+    : undefined;
+}

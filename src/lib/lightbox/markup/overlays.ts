@@ -1,0 +1,42 @@
+// Captions, hover layers and links that lie over a thumbnail, and so get its clicks.
+import { CONTROL } from '../../dom/controls.js';
+import type { Box } from '../../dom/geometry.js';
+import { boxOf } from '../../dom/measure.js';
+import { selfAndAncestors } from '../../dom/tree.js';
+import { holds } from '../motion/zoom.js';
+import { leadsToFile } from './links.js';
+
+const areaOf = ({ width, height }: Box): number => width * height;
+
+/** A link to a large file that is laid over the thumbnail, and not wrapped around it. */
+export function coveringLinkOf(thumbnail: Element): HTMLAnchorElement | null {
+  const box = boxOf(thumbnail);
+  const links =
+    cardOf(thumbnail)?.querySelectorAll<HTMLAnchorElement>('a[href]:not(:has(img))') ?? [];
+  return [...links].find((link) => leadsToFile(link) && holds(box, boxOf(link))) ?? null;
+}
+
+/** The outermost ancestor that is little more than the thumbnail. */
+function cardOf(thumbnail: Element): Element | undefined {
+  const limit = areaOf(boxOf(thumbnail)) * 2;
+  const ancestors = selfAndAncestors(thumbnail).slice(1, 5);
+  return ancestors.findLast((ancestor) => areaOf(boxOf(ancestor)) <= limit) ?? ancestors[0];
+}
+
+/** Whether a click on `target` is on a part of the thumbnail's own card that has no use for it. */
+export function isClickThrough(target: Element, click: MouseEvent, thumbnail: Element): boolean {
+  if (!holds(boxOf(thumbnail), { x: click.clientX, y: click.clientY, width: 0, height: 0 }))
+    return false;
+  if (!cardOf(thumbnail)?.contains(target)) return false;
+  const layers = selfAndAncestors(target).filter((node) => !node.contains(thumbnail));
+  // Once the event is over, the browser is already following the link.
+  const link = click.eventPhase ? coveringLinkOf(thumbnail) : null;
+  return layers.every(
+    (node) =>
+      node === link ||
+      !(
+        node.matches(`${CONTROL},:any-link,[data-lightbox-ignore]`) ||
+        getComputedStyle(node).position === 'fixed'
+      ),
+  );
+}

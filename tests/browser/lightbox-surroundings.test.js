@@ -1,0 +1,225 @@
+// The lightbox among the page's own handlers, dialogs, routers and zoom.
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { page, publish, server, startServer, visit, visitComponent } from '../support/browser.js';
+import {
+  control,
+  counter,
+  escape,
+  FRAME,
+  hasStatus,
+  holdNextFlight,
+  isClosed,
+  isHeld,
+  isOpen,
+  LANDSCAPE,
+  photo,
+  photos,
+  picture,
+  restingBox,
+  shown,
+  shows,
+  VIEWER,
+  visitGallery,
+} from '../support/lightbox.js';
+
+const options = { duration: 0 };
+
+test('a Svelte onclick can veto a thumbnail, but not by stopping the event', async () => {
+  await visitComponent('Thumbnails');
+  await page.click('#stopped');
+  await shows('Stopped');
+  await escape();
+  for (const thumbnail of ['#vetoed', '#lone']) {
+    await page.click(thumbnail);
+    expect(await page.run((viewer) => probe.frame().then(() => !!$(viewer)), VIEWER)).toBe(false);
+  }
+});
+
+test('opens a lone image whose own listener stops the click', async () => {
+  await visit(`<img alt="a" src="${picture('150x100')}" onclick="event.stopPropagation()">`);
+  await page.run((options) => void lib.lightbox($('img'), options), options);
+  await page.click('img');
+  expect((await shown()).src).toBe(picture('150x100'));
+});
+
+test('keeps its keys from the page’s shortcuts', async () => {
+  await visitGallery(photos('a', 'b', 'c'), { options });
+  await page.click('#a');
+  await isOpen();
+  await page.run(() => {
+    window.heard = [];
+    for (const type of ['keydown', 'keyup']) {
+      for (const capture of [true, false])
+        document.addEventListener(type, ({ key }) => heard.push(key), capture);
+    }
+  });
+  await page.press('ArrowRight', 'ArrowUp');
+  await page.run(() => document.activeElement.blur());
+  await page.press('ArrowRight', 'x');
+  expect([await counter(), await page.run(() => heard.join(''))]).toEqual(['3 of 3', 'xxxx']);
+});
+
+describe('inside a shadow root', () => {
+  test('the action works by keys', async () => {
+    await visit('<div id="host"></div>');
+    await page.run((src) => {
+      const shadow = $('#host').attachShadow({ mode: 'open' });
+      shadow.innerHTML = `<dialog><p><img alt="a" src="${src}"><img alt="b" src="${src}?b"></p></dialog>`;
+      lib.lightbox($('p'), { duration: 0 });
+      $('dialog').showModal();
+      $('img').focus();
+    }, picture('150x100'));
+    await page.press('Enter');
+    await isOpen();
+    await page.press('ArrowRight');
+    await shows('b');
+    await page.click(control('close'));
+    await isClosed();
+  });
+
+  test('<Lightbox> has its styles and its keys', async () => {
+    await visit('<div id="host"></div>', { script: 'components' });
+    await page.run(async () => {
+      const target = $('#host')
+        .attachShadow({ mode: 'open' })
+        .appendChild(document.createElement('div'));
+      await lib.show('Album', { count: 3, duration: 0, thumbnails: true }, target);
+      app.show(0);
+    });
+    await hasStatus('ready');
+    expect(await restingBox()).toEqual([50, 14, 900, 600]);
+    await page.click('[data-index="1"]');
+    await page.press('ArrowRight');
+    expect(await counter()).toBe('3 of 3');
+    expect(await page.run(() => $('[data-index="2"]').matches(':focus'))).toBe(true);
+  });
+});
+
+test('works inside an element that is in fullscreen', async () => {
+  await visitGallery(
+    `<button onclick="this.parentNode.requestFullscreen()">Go</button>${photos('a', 'b')}`,
+    { options },
+  );
+  await page.click('button');
+  await page.until(() => document.fullscreenElement);
+  await page.run(() => probe.steady());
+  await page.click('#a');
+  await shown();
+  await page.click(control('next'));
+  await shows('b');
+  await page.click(control('close'));
+  await isClosed();
+  expect(await page.run(() => document.fullscreenElement?.localName)).toBe('article');
+});
+
+test('<Lightbox> works from a modal dialog that it stands outside of', async () => {
+  await visitComponent('Album', { count: 2, ...options });
+  const openFromDialog = () => page.run(() => void app.show(0)).then(shown);
+  await page.run(() => {
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<dialog><button id="from">Open</button></dialog>',
+    );
+    $('dialog').showModal();
+  });
+  await openFromDialog();
+  await page.click(control('close'));
+  await isClosed();
+  await openFromDialog();
+  await escape();
+  expect(
+    await page.run(() => [$('dialog').open, $('dialog').children.length, probe.focus()]),
+  ).toEqual([true, 1, 'from']);
+  await openFromDialog();
+  await page.run(() => $('dialog').close());
+  await isClosed();
+  expect(await page.run(() => [app.read().open, probe.all('[inert]').length])).toEqual([false, 0]);
+});
+
+test('closes an iframe slide from another origin with no error', async () => {
+  const other = await startServer();
+  onTestFinished(other.close);
+  const address = publish('Hello', { on: other, script: '' });
+  await visitGallery(
+    `<a href="${address}" data-lightbox-type="iframe"><img src="${picture('160x90')}"></a>`,
+  );
+  await page.click('img');
+  await isOpen();
+  await hasStatus('ready');
+  await page.click('iframe');
+  await page.click(control('close'));
+  await isClosed();
+  expect(await page.run(() => probe.errors)).toEqual([]);
+});
+
+describe('deepLink', () => {
+  const navigate = (address) =>
+    page.run((address) => history.pushState(null, '', address), address);
+
+  test('opens the slide that a client-side link names, also while open', async () => {
+    await visitGallery(photos('a', 'b', 'c'), { options: { ...options, deepLink: 'photo' } });
+    await navigate('?photo=2');
+    await shows('b');
+    await isOpen();
+    await navigate('?photo=c');
+    await shows('c');
+    await escape();
+    await page.until(() => location.search !== '?photo=c');
+  });
+
+  test('follows a client-side link in <Lightbox>, and ends right after a key was held', async () => {
+    await visitComponent('Album', { count: 200, deepLink: 'photo', ...options });
+    await navigate('?photo=2');
+    await shows('Photo 1');
+    await isOpen();
+    await page.run(async (viewer) => {
+      for (let step = 0; step < 120; step++) {
+        const init = { key: 'ArrowRight', repeat: true, bubbles: true, cancelable: true };
+        $(viewer).dispatchEvent(new KeyboardEvent('keydown', init));
+        await new Promise((next) => setTimeout(next));
+      }
+    }, VIEWER);
+    await page.until(() => location.search === '?photo=122');
+    expect(await counter()).toBe('122 of 200');
+  });
+});
+
+test('reports one load-failed for a click while its code is gone', async () => {
+  await visitGallery(`<img src="${picture('150x100')}"><p>Text</p>`);
+  server.routes.set('/assets/*', (response) => response.writeHead(404).end());
+  onTestFinished(() => server.routes.delete('/assets/*'));
+  await page.run(() => {
+    addEventListener('vite:preloadError', (event) => event.preventDefault());
+    window.reasons = [];
+    gallery.update({ duration: 0, onerror: ({ reason }) => reasons.push(reason) });
+  });
+  await page.click('p');
+  for (const count of [1, 2]) {
+    await page.click('img');
+    await page.until((count) => reasons.length >= count, count);
+  }
+  await page.run(() => probe.steady());
+  expect(await page.run(() => reasons)).toEqual(['load-failed', 'load-failed']);
+});
+
+test.each([0.8, 1.2])(
+  'grows from its thumbnail and fits the window under a zoom of %d',
+  async (zoom) => {
+    await visitGallery(photo('a'), {
+      css: `body { zoom: ${zoom}; margin: 100px } img { display: block }`,
+    });
+    await holdNextFlight();
+    await page.click([170 * zoom, 150 * zoom]);
+    await isHeld();
+    const start = await page.run((frame) => probe.visibleBox(frame), FRAME);
+    expect(start).toEqual([100, 100, 150, 100].map((length) => length * zoom));
+    await page.run(() => probe.flight().forEach((animation) => animation.finish()));
+    expect((await shown()).box).toEqual(LANDSCAPE);
+    const at = await page.pixels();
+    expect([at(490, 340), at(510, 360), at(995, 695)]).toEqual([
+      [220, 40, 40],
+      [240, 200, 40],
+      [10, 10, 12],
+    ]);
+  },
+);
