@@ -1,0 +1,110 @@
+// Opens and closes one card, and judges it by pixels and boxes, with none of the library's own rules.
+import { PNG } from 'pngjs';
+import { awaitStillness } from './templates.js';
+
+/** The share of a card's pixels that may differ, and by how much of 255 a pixel has to. */
+const MOST_CHANGED = 0.005;
+const LEAST_CHANGE = 24;
+
+/** In the page: notes the card's largest chart, map or scroller, if that is a quarter of it. */
+function chooseCard(index) {
+  window.fp = cards[index];
+  window.card = fp.element;
+  card.scrollIntoView({ block: 'center', behavior: 'instant' });
+  const areaOf = (node) => node.getBoundingClientRect().width * node.getBoundingClientRect().height;
+  const scrolls = (node) =>
+    /auto|scroll/.test(getComputedStyle(node).overflowY) &&
+    node.scrollHeight > node.clientHeight + 4;
+  const [largest] = [...card.querySelectorAll('*')]
+    .filter((node) => node.matches('canvas,svg,.leaflet-container') || scrolls(node))
+    .filter((node) => !node.matches('.leaflet-container *'))
+    .sort((first, second) => areaOf(second) - areaOf(first));
+  window.part = largest && areaOf(largest) >= areaOf(card) / 4 ? largest : null;
+  return {
+    box: probe.box(card),
+    part: part && probe.box(part),
+    title: card.innerText.trim().split('\n')[0].slice(0, 28),
+  };
+}
+
+/** In the page: what the open card looks like. */
+function readOpenCard() {
+  const exit = document.querySelector('[data-fullpage-button=exit]')?.getBoundingClientRect();
+  const covered = [
+    ...card.querySelectorAll(
+      'a,button,input,select,textarea,[role=button],[role=tab],[data-toggle]',
+    ),
+  ].filter((control) => {
+    const { left, right, top, bottom, width } = control.getBoundingClientRect();
+    const shows =
+      width > 0 && control.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+    return (
+      shows && left < exit.right && right > exit.left && top < exit.bottom && bottom > exit.top
+    );
+  });
+  return {
+    covers: probe.covers(card),
+    isExitFree: !covered.length,
+    part: part && probe.box(part),
+    overflow: card.scrollHeight - card.clientHeight,
+    height: innerHeight,
+  };
+}
+
+function shareChanged(first, second, [left, top, width, height]) {
+  const [one, other] = [first, second].map((shot) => PNG.sync.read(shot));
+  let changed = 0;
+  let all = 0;
+  for (let y = Math.max(0, top - 8); y < Math.min(one.height, top + height + 8); y++) {
+    for (let x = Math.max(0, left - 8); x < Math.min(one.width, left + width + 8); x++, all++) {
+      const at = (y * one.width + x) * 4;
+      changed += [0, 1, 2].some(
+        (channel) => Math.abs(one.data[at + channel] - other.data[at + channel]) > LEAST_CHANGE,
+      );
+    }
+  }
+  return changed / all;
+}
+
+export async function shootAt(page, fraction) {
+  await page.run((fraction) => probe.scrub(fraction), fraction);
+  return page.screenshot();
+}
+
+export async function surveyCard(page, index) {
+  const closed = await page.run(chooseCard, index);
+  const settle = () => page.run(awaitStillness, closed.part ? 10 : 1);
+  const land = () =>
+    page.run(() => (probe.flight().forEach((animation) => animation.finish()), moving));
+  await page.run(awaitStillness, 2);
+  const before = await page.screenshot();
+  await page.run(() => void ((window.moving = fp.open()), probe.seek(0)));
+  const first = await shootAt(page, 0);
+  await land();
+  await settle();
+  const open = await page.run(readOpenCard);
+
+  await page.run(() => ((window.moving = fp.close()), probe.scrub(0.9999)));
+  await settle();
+  const last = await page.screenshot();
+  await land();
+  await settle();
+  const after = await page.screenshot();
+  const box = await page.run(() => probe.box(card));
+
+  const seam = Math.max(
+    shareChanged(before, first, closed.box),
+    shareChanged(after, last, closed.box),
+  );
+  const spare = open.height - closed.box[3];
+  const taken = closed.part && spare > 40 ? (open.part[3] - closed.part[3]) / spare : undefined;
+  return {
+    title: closed.title,
+    seam,
+    isSeamless: seam <= MOST_CHANGED,
+    taken,
+    isFilled: taken === undefined ? undefined : taken >= 0.75 && open.overflow <= 1,
+    isExitFree: open.isExitFree,
+    goesBack: open.covers && box.every((side, index) => Math.abs(side - closed.box[index]) <= 1),
+  };
+}

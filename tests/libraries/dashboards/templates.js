@@ -1,0 +1,103 @@
+// Serves published dashboard templates unchanged, cut off from other hosts, with the library added.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { buildFixtures, folderOf } from '../../support/builds.js';
+import { inRoot, root } from '../../support/paths.js';
+import { serve } from '../../support/server.js';
+
+export const inPackages = (...parts) => inRoot('tests/libraries/dashboards/node_modules', ...parts);
+
+export const TEMPLATES = {
+  'sb-admin-2': { folder: 'startbootstrap-sb-admin-2', pages: ['/index.html', '/charts.html'] },
+  material: { folder: 'material-dashboard', pages: ['/pages/dashboard.html'] },
+  gentelella: {
+    folder: 'gentelella/dist',
+    pages: ['/production/index.html', '/production/index2.html', '/production/map.html'],
+  },
+  'admin-lte': {
+    folder: 'admin-lte',
+    pages: ['/index.html', '/index3.html', '/pages/charts/chartjs.html'],
+  },
+};
+
+/** AdminLTE's package leaves out its `plugins` folder, which is made from its dependencies. */
+const PLUGINS = {
+  bootstrap: 'bootstrap/dist',
+  'chart.js': 'chart.js/dist',
+  daterangepicker: 'daterangepicker',
+  'fontawesome-free': '@fortawesome/fontawesome-free',
+  'icheck-bootstrap': 'icheck-bootstrap',
+  jquery: 'jquery/dist',
+  'jquery-knob': 'jquery-knob-chif/dist',
+  'jquery-ui': 'jquery-ui-dist',
+  jqvmap: 'jqvmap-novulnerability/dist',
+  moment: 'moment/min',
+  overlayScrollbars: 'overlayscrollbars',
+  sparklines: 'sparklines/source',
+  summernote: 'summernote/dist',
+  'tempusdominus-bootstrap-4': 'tempusdominus-bootstrap-4/build',
+};
+
+const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; worker-src 'none'";
+
+export function installTemplates() {
+  const script = ['scripts/install-packages.js', 'tests/libraries/dashboards'];
+  execFileSync(process.execPath, script, { cwd: root });
+}
+
+export async function serveTemplate(name) {
+  const { folder, pages } = TEMPLATES[name];
+  buildFixtures('library');
+  const server = await serve(
+    inPackages(folder),
+    folderOf('library'),
+    inRoot('tests/fixtures/public'),
+  );
+  for (const path of pages) {
+    server.put(path, readFileSync(inPackages(folder, path)), { 'content-security-policy': POLICY });
+  }
+  server.routes.set('/plugins/*', (response, { pathname }) => {
+    const [, , plugin, ...rest] = pathname.split('/');
+    const file = join(inPackages(PLUGINS[plugin] ?? plugin), ...rest);
+    if (!existsSync(file)) return response.writeHead(404).end();
+    const type = { '.css': 'text/css', '.js': 'text/javascript' }[extname(file)] ?? 'font/woff2';
+    response.writeHead(200, { 'content-type': type }).end(readFileSync(file));
+  });
+  return server;
+}
+
+/** Opens a template's page, and makes `cards` the controllers of its cards. Gives their count. */
+export async function visitTemplate(page, address) {
+  await page.goto(address);
+  const count = await page.run(async () => {
+    // The probe would take the name `$` from jQuery.
+    const { $ } = window;
+    await import('/probe.js');
+    window.$ = $;
+    await import('/library.js');
+    const elements = [...document.querySelectorAll('.card')].filter(
+      (card) => card.offsetHeight > 40 && card.offsetParent && !card.closest('.fixed-plugin'),
+    );
+    window.cards = elements.map((card) => lib.createFullpage(card));
+    return cards.length;
+  });
+  await page.run(awaitStillness);
+  return count;
+}
+
+/** In the page: resolves when no canvas has changed for a while. Charts animate with no event. */
+export async function awaitStillness(frames = 12) {
+  const pen = new OffscreenCanvas(48, 48).getContext('2d', { willReadFrequently: true });
+  const read = () =>
+    [...(window.card ?? document).querySelectorAll('canvas')].map((canvas) => {
+      pen.clearRect(0, 0, 48, 48);
+      if (canvas.width && canvas.height) pen.drawImage(canvas, 0, 0, 48, 48);
+      return canvas.width + pen.getImageData(0, 0, 48, 48).data.join();
+    }) + `${scrollY}`;
+  for (let calm = 0, last, left = 200; calm < frames && left; left--, await probe.frame()) {
+    const now = read();
+    calm = now === last ? calm + 1 : 0;
+    last = now;
+  }
+}
