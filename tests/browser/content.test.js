@@ -39,7 +39,7 @@ test('submits the same form data while open, with no duplicate id', async () => 
 test('keeps an inner scroll offset and a selection', async () => {
   await visitTarget(
     `<div id="target" style="width: 300px"><textarea>one two three</textarea>
-      <div id="list" style="height: 100px; overflow: auto"><div style="height: 900px"></div></div>
+      <div id="list" style="height: 100px; overflow: auto"><div style="height: 1900px"></div></div>
       <div id="wide" style="overflow: auto"><div style="width: 700px">Fits only when open</div></div></div>`,
   );
   await page.run(() => {

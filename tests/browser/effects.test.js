@@ -30,7 +30,7 @@ async function visitWith([name, options], markup = CARD) {
 }
 
 const holdAt = (fraction) =>
-  page.run((fraction) => (fp.open(), probe.seek(fraction), probe.frame()), fraction);
+  page.run((fraction) => (fp.open(), probe.scrub(fraction)), fraction);
 
 describe.each([
   ['morph'],
@@ -147,8 +147,9 @@ describe('reveal()', () => {
     const properties = await page.run(() =>
       probe
         .flight()
-        .map(({ effect }) =>
-          ['translate', 'clipPath'].find((name) => name in effect.getKeyframes()[0]),
+        .filter(({ effect }) => $('#target').contains(effect.target))
+        .flatMap(({ effect }) =>
+          ['translate', 'clipPath'].filter((name) => name in effect.getKeyframes()[0]),
         ),
     );
     expect(properties).toEqual(expected);
@@ -164,12 +165,15 @@ describe('reveal()', () => {
 
 test('a spring easing overshoots, and lands', async () => {
   await visitTarget(CARD);
-  const tops = await page.run(() => {
+  const tops = await page.run(async () => {
+    const tops = [];
     fp.update({ easing: lib.spring({ bounce: 0.5 }) });
     fp.open();
-    return [0, 0.26, 1].map(
-      (fraction) => (probe.seek(fraction), Math.sign(probe.box('#target')[1])),
-    );
+    for (const fraction of [0, 0.26, 1]) {
+      await probe.scrub(fraction);
+      tops.push(Math.sign(probe.box('#target')[1]));
+    }
+    return tops;
   });
   expect(tops).toEqual([1, -1, 0]);
 });

@@ -88,7 +88,8 @@ test('follows a resized window, and returns to its new box', async () => {
   await page.until(() => innerWidth === 700 && probe.covers('#target'));
   await page.run(() => probe.steady());
   const [heading, box] = await land();
-  expect(heading).toEqual(box);
+  // The box is 334.5 px wide beside a scrollbar, and may be rounded either way.
+  heading.forEach((side, index) => expect(Math.abs(side - box[index])).toBeLessThanOrEqual(1));
   expect(box[2]).toBeLessThan(350);
 });
 

@@ -16,19 +16,22 @@ test.each([
   ],
 ])('grows %s from its box, and no frame stretches it', async (_, markup) => {
   await visitTarget(markup);
-  const frames = await page.run(() => {
+  const frames = await page.run(async () => {
+    const frames = [];
     fp.open();
-    return [0, 0.25, 0.5, 0.75, 1].map((fraction) => {
-      probe.seek(fraction);
+    for (const fraction of [0, 0.45, 0.6, 0.75, 1]) {
+      await probe.scrub(fraction);
       const { width, height } = $('#target').getBoundingClientRect();
-      return { visible: probe.visibleBox('#target'), ratio: width / height };
-    });
+      const { offsetWidth, offsetHeight } = $('#target');
+      frames.push({ visible: probe.visibleBox('#target'), stretch: width / offsetWidth / (height / offsetHeight) });
+    }
+    return frames;
   });
   expect(frames[0].visible).toEqual([100, 200, 300, 100]);
   expect(frames[4].visible).toEqual([0, 0, 1000, 700]);
   const widths = frames.map(({ visible }) => visible[2]);
   expect(widths).toEqual([...new Set(widths)].sort((a, b) => a - b));
-  for (const { ratio } of frames) expect(ratio).toBeCloseTo(1000 / 700, 2);
+  for (const { stretch } of frames) expect(stretch).toBeCloseTo(1, 2);
 });
 
 test('turns round where it is', async () => {
@@ -36,7 +39,8 @@ test('turns round where it is', async () => {
   const { before, after, widths, phases } = await page.run(async () => {
     const phases = probe.record('#target');
     fp.open();
-    for (const animation of probe.flight()) animation.currentTime = 130;
+    await probe.scrub(0.5);
+    for (const animation of probe.flight()) animation.play();
     const before = probe.visibleBox('#target');
     fp.close();
     const after = probe.visibleBox('#target');

@@ -131,6 +131,11 @@ export interface FullpageOptions {
   companions?: Companion | readonly Companion[];
   /** Fill this element, and leave the rest of the page usable. @default the viewport */
   container?: ElementSource;
+  /**
+   * What takes the spare height while open. A selector is tried inside the element.
+   * @default 'auto': the chart, map, editor or scroller that makes up most of it
+   */
+  fill?: 'auto' | false | ElementSource;
   /** Let the Back button close it. @default false */
   history?: boolean | HistoryAdapter;
   /** Called with the detail of each `fullpagechange` event. */

@@ -27,18 +27,24 @@ export function findScrolled(root: Element): ScrollOffset[] {
   return found;
 }
 
+/** Whether a scroller is where it was, or as near to that as its size now allows. */
+function isUntouched([element, left, top]: ScrollOffset): boolean {
+  const isNear = (now: number, before: number, most: number): boolean =>
+    Math.abs(Math.abs(now) - Math.min(Math.abs(before), most)) <= 1;
+  return (
+    isNear(element.scrollLeft, left, element.scrollWidth - element.clientWidth) &&
+    isNear(element.scrollTop, top, element.scrollHeight - element.clientHeight)
+  );
+}
+
 /**
  * A scroller that grows has less to scroll, and the browser forgets the rest. Call this once the
  * element has grown. The result runs `shrink`, and puts back the offsets that nobody changed.
  */
 export function rememberScroll(before: ScrollOffset[], shrink: Undo): Undo {
   before.forEach(restoreOffset);
-  const grown = before.map(([element]) => saveOffset(element));
   return () => {
-    const untouched = before.filter(
-      ([element], index) =>
-        element.scrollLeft === grown[index][1] && element.scrollTop === grown[index][2],
-    );
+    const untouched = before.filter(isUntouched);
     shrink();
     untouched.forEach(restoreOffset);
   };

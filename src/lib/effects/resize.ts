@@ -3,7 +3,14 @@ import { defineEffect } from '../core/motion/define-effect.js';
 import { pictureOf } from '../core/motion/picture.js';
 import { scrim } from '../core/motion/scrim.js';
 import { placePicture, px } from '../dom/geometry.js';
+import { zoomOf } from '../dom/layout.js';
 import { fade } from './fade.js';
+
+/** An open element's corners go by the custom property, and the lightbox's picture's by their own. */
+const rounded = (radii: number[]): Keyframe => ({
+  borderRadius: radii.map(px).join(' '),
+  '--fullpage-radius': px(Math.max(...radii)),
+});
 
 /** The box really grows, and its content reflows in every frame. For light content. */
 export const resize = defineEffect<Record<string, never>>({}, (stage) => {
@@ -12,12 +19,13 @@ export const resize = defineEffect<Record<string, never>>({}, (stage) => {
   // A cropped picture keeps filling its box, which so has to end at the picture's own shape.
   const picture = from.fit === 'cover' ? pictureOf(element) : undefined;
   const opensOut = picture?.media === element && picture.fit === 'contain';
+  const zoom = zoomOf(element);
   const fit = opensOut ? { '--fullpage-fit': 'cover' } : {};
-  const start = { ...boundsToStyles(from), ...fit, borderRadius: from.radii.map(px).join(' ') };
+  const start = { ...boundsToStyles(from, zoom), ...fit, ...rounded(from.radii) };
   const end = {
-    ...boundsToStyles(opensOut ? placePicture(picture, to) : to),
+    ...boundsToStyles(opensOut ? placePicture(picture, to) : to, zoom),
     ...fit,
-    borderRadius: 0,
+    ...rounded([0]),
   };
   return [
     element.animate([start, end], 1),

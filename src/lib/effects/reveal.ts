@@ -1,9 +1,13 @@
+import { lookOf } from '../core/motion/card-look.js';
 import { defineEffect } from '../core/motion/define-effect.js';
+import { coverClosedBox } from '../core/motion/fade-through.js';
+import { fadeBy, type SwapPlan, type SwapStage } from '../core/motion/layout-swap.js';
 import { overlay } from '../core/motion/overlay.js';
 import { fillsWindow } from '../core/motion/scrim.js';
+import { addBox, placedAt } from '../core/motion/surfaces.js';
 import type { Stage } from '../core/types.js';
 import { px, type Point } from '../dom/geometry.js';
-import { holdStyles } from '../dom/hold-styles.js';
+import { zoomOf } from '../dom/layout.js';
 import { onlyChildOf } from '../dom/tree.js';
 import { oneOf } from '../dom/validate.js';
 
@@ -27,6 +31,8 @@ export interface RevealOptions {
 
 /** Keyframes to a curve. */
 const STEPS = 16;
+/** By this point of the progress the element has faded out where it stood. */
+const SWAP = 0.15;
 
 /** A wipe. The content stands still while the edge passes over it. */
 export const reveal = defineEffect<RevealOptions>(
@@ -38,42 +44,63 @@ export const reveal = defineEffect<RevealOptions>(
         layers.every((colour) => globalThis.CSS?.supports?.('color', colour) ?? true),
     ],
   },
-  (stage, { from = 'left', layers = [] }) => {
-    const heading = {
-      x: +from.includes('left') - +from.includes('right'),
-      y: +from.includes('top') - +from.includes('bottom'),
-    };
-    const wrapper = !layers.length && !(heading.x && heading.y) && findWrapper(stage);
-    if (wrapper) return slideOver(stage, wrapper, heading);
-
-    // Every edge starts and ends with the others, and those in front are quicker in between.
-    const edge =
-      (rank: number) =>
-      (time: number): number =>
-        time ** (1.45 ** (rank - layers.length / 2));
-    const sweep = (behind: (time: number) => number, ahead: typeof behind): Keyframe[] =>
-      Array.from({ length: STEPS + 1 }, (_, step) => ({
-        clipPath: band(heading, behind(step / STEPS), ahead(step / STEPS)),
-      }));
-
-    return [
-      stage.element.animate(
-        sweep(() => 0, edge(layers.length)),
-        1,
-      ),
-      ...layers.map((colour, rank) => {
-        const sheet = document.createElement('div');
-        overlay(stage, sheet, stage.to);
-        sheet.style.background = colour;
-        // A hair's overlap, where two smoothed edges would let the page through.
-        return sheet.animate(
-          sweep((time) => edge(rank + 1)(time) - 0.002 * Math.sin(Math.PI * time), edge(rank)),
-          1,
-        );
-      }),
-    ];
-  },
+  (stage, options) => [...wipeElement(stage, options), ...wipeLayers(stage, options)],
+  (options) => ({ canSwap: () => true, planSwap: (stage) => wipeAfterBlank(stage, options) }),
 );
+
+/** While the element fades out where it stood, the edge uncovers a blank box in its colour. */
+function wipeAfterBlank(stage: SwapStage, options: RevealOptions): SwapPlan {
+  const { element, scene, to } = stage;
+  const look = lookOf(element);
+  const lifted = [...wipeElement(stage, options), fadeBy(element, [SWAP, 0], [2 * SWAP, 1])];
+  const plan: SwapPlan = { at: SWAP, always: wipeLayers(stage, options), inPage: [], lifted };
+  coverClosedBox(plan, stage, look, 1);
+  plan.always.push(
+    addBox(scene, { ...look.background, ...placedAt(to) }).animate(contentBand(options), 1),
+  );
+  return plan;
+}
+
+const headingOf = ({ from = 'left' }: RevealOptions): Point => ({
+  x: +from.includes('left') - +from.includes('right'),
+  y: +from.includes('top') - +from.includes('bottom'),
+});
+
+/** Every edge starts and ends with the others, and those in front are quicker in between. */
+const edgeAt = (time: number, rank: number, { layers = [] }: RevealOptions): number =>
+  time ** (1.45 ** (rank - layers.length / 2));
+
+/** `edges` gives the two edges of a band, the one behind first, at each share of the time. */
+const sweep = (options: RevealOptions, edges: (time: number) => [number, number]): Keyframe[] =>
+  Array.from({ length: STEPS + 1 }, (_, step) => ({
+    clipPath: band(headingOf(options), ...edges(step / STEPS)),
+  }));
+
+const contentBand = (options: RevealOptions): Keyframe[] =>
+  sweep(options, (time) => [0, edgeAt(time, options.layers?.length ?? 0, options)]);
+
+function wipeElement(stage: Stage, options: RevealOptions): Animation[] {
+  const heading = headingOf(options);
+  const wrapper = !options.layers?.length && !(heading.x && heading.y) && findWrapper(stage);
+  return wrapper
+    ? slideOver(stage, wrapper, heading)
+    : [stage.element.animate(contentBand(options), 1)];
+}
+
+function wipeLayers(stage: Stage, options: RevealOptions): Animation[] {
+  return (options.layers ?? []).map((colour, rank) => {
+    const sheet = document.createElement('div');
+    overlay(stage, sheet, stage.to);
+    sheet.style.background = colour;
+    // A hair's overlap, where two smoothed edges would let the page through.
+    const behind = (time: number): number =>
+      edgeAt(time, rank + 1, options) - 0.002 * Math.sin(Math.PI * time);
+    return sheet.animate(
+      sweep(options, (time) => [behind(time), edgeAt(time, rank, options)]),
+      1,
+    );
+  });
+}
 
 /** The part of a box between two edges, each at a share of the way along `heading`. */
 function band({ x, y }: Point, behind: number, ahead: number): string {
@@ -90,26 +117,28 @@ function findWrapper(stage: Stage): Element | undefined {
   const { display, translate } = getComputedStyle(child);
   const { backgroundImage, borderWidth } = getComputedStyle(element);
   const isPlain =
-    backgroundImage === 'none' &&
-    borderWidth === '0px' &&
-    element.scrollHeight <= element.clientHeight;
+    backgroundImage === 'none' && borderWidth === '0px' && element.scrollHeight <= stage.to.height;
   return isPlain && translate === 'none' && !/^(inline|contents|none|)$/.test(display)
     ? child
     : undefined;
 }
 
 /** The box slides in and its content slides back by as much, which the compositor can do alone. */
-function slideOver({ element, to, signal }: Stage, wrapper: Element, heading: Point): Animation[] {
-  signal.addEventListener('abort', holdStyles(element, { overflow: 'hidden' }));
+function slideOver({ element, to }: Stage, wrapper: Element, heading: Point): Animation[] {
+  const zoom = zoomOf(element);
   const slide = (node: Element, sign: number): Animation =>
     node.animate(
       {
         translate: [
-          `${px(sign * heading.x * to.width)} ${px(sign * heading.y * to.height)}`,
+          `${px((sign * heading.x * to.width) / zoom)} ${px((sign * heading.y * to.height) / zoom)}`,
           '0px 0px',
         ],
       },
       1,
     );
-  return [slide(element, -1), slide(wrapper, 1)];
+  return [
+    slide(element, -1),
+    slide(wrapper, 1),
+    element.animate({ overflow: ['hidden', 'hidden'] }, 1),
+  ];
 }

@@ -31,6 +31,7 @@ const READERS = {
   labels: json,
   companions: json,
   container: text,
+  fill: (value: string) => value !== 'false' && (value || 'auto'),
   history: flag,
 };
 

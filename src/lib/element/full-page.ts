@@ -4,6 +4,7 @@ import { OPTION_RULES } from '../core/controller/options.js';
 import { focusWithoutScroll } from '../core/keyboard/focus.js';
 import { fillIn, labelFor } from '../core/labels.js';
 import { headingOf, ownName } from '../core/layer/accessible-name.js';
+import { manageCorner } from '../core/layer/corner.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
 import { createIcon, EXPAND_ICON } from '../dom/icons.js';
@@ -118,6 +119,7 @@ export class FullPageElement extends Base {
     observer.observe(this, { childList: true });
     return undoAll(controller.destroy, () => {
       observer.disconnect();
+      this.#undos.undo('corner');
       button.remove();
 
       this.#controller = undefined;
@@ -149,6 +151,7 @@ export class FullPageElement extends Base {
         fill(`${labelFor(options, 'expand')} {name}`),
     );
     if (button.parentNode !== this) this.append(button);
+    this.#undos.keep('corner', button, () => manageCorner(button));
 
     this.querySelectorAll('iframe').forEach(grantFullscreen);
   }

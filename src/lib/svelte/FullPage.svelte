@@ -2,11 +2,8 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
-  import { OPTION_RULES } from '../core/controller/options.js';
   import type { FullpageOptions } from '../core/types.js';
   import type { FullpageEvents } from './action.js';
-  import { setFullpage } from './context.js';
-  import { FullpageState } from './fullpage-state.svelte.js';
 
   export interface FullPageProps
     extends
@@ -26,6 +23,10 @@
 </script>
 
 <script lang="ts">
+  import { OPTION_RULES } from '../core/controller/options.js';
+  import { adoptCornerStyles, manageCorner } from '../core/layer/corner.js';
+  import { setFullpage } from './context.js';
+  import { FullpageState } from './fullpage-state.svelte.js';
   import FullPageToggle from './FullPageToggle.svelte';
 
   let {
@@ -62,21 +63,17 @@
     },
   }));
   setFullpage(panel);
-
-  function clearScrollbar(corner: HTMLElement): void {
-    const { offsetWidth, clientWidth, clientLeft } = corner.parentElement!;
-    const width = Math.abs(offsetWidth - clientWidth - clientLeft) || clientLeft;
-    corner.style.setProperty('--scrollbar', `${width}px`);
-  }
 </script>
 
-<svelte:element this={as} data-fullpage-root {...pick(false)} {@attach panel.attach}>
+<svelte:element
+  this={as}
+  data-fullpage-root={panel.element ? 'attached' : ''}
+  {...pick(false)}
+  {@attach adoptCornerStyles}
+  {@attach panel.attach}
+>
   {#if button !== false || exit}
-    <div
-      class="fb-corner"
-      data-fullpage-controls
-      {@attach panel.phase === 'open' && clearScrollbar}
-    >
+    <div class="fb-corner" data-fullpage-controls {@attach manageCorner}>
       {#if exit && panel.isOpen}
         {@render exit(panel)}
       {:else if button}
@@ -90,14 +87,17 @@
 </svelte:element>
 
 <style>
-  /* In the core's layer, where any rule of the page beats it. */
-  @layer base.fullpage {
-    :global([data-fullpage-root]) {
+  /*
+   * What `corner.css` says, until that is adopted. The layer has no name: this sheet may load before
+   * the page's, and naming one of the page's layers first would change their order.
+   */
+  @layer {
+    :global([data-fullpage-root='']) {
       position: relative;
+      isolation: isolate;
     }
 
-    /* Room for the button, which would otherwise hang over the next box. */
-    :global([data-fullpage-root]:has(> [data-fullpage-controls])) {
+    :global([data-fullpage-root='']:has(> [data-fullpage-controls])) {
       min-block-size: 60px;
     }
   }
@@ -118,11 +118,16 @@
     --beyond: max(100% - var(--fullpage-x) - var(--fullpage-width), env(safe-area-inset-right));
     position: fixed;
     inset-block-start: calc(max(var(--fullpage-y), env(safe-area-inset-top)) + var(--gap));
-    inset-inline-end: calc(var(--beyond) + var(--scrollbar, 0px) + var(--gap));
+    inset-inline-end: calc(var(--beyond) + var(--fullpage-scrollbar, 0px) + var(--gap));
 
     &:dir(rtl) {
       --beyond: max(var(--fullpage-x), env(safe-area-inset-left));
     }
+  }
+
+  /* The room that was made for it is a border, where it can only show once it is fixed. */
+  :global([data-fullpage-force-border-top]:not([data-fullpage='open'])) > .fb-corner {
+    opacity: 0;
   }
 
   @media print {

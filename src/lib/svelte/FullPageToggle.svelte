@@ -37,7 +37,6 @@
   }
 </script>
 
-<!-- The core toggles for a button that is inside its element, and marks that click as handled. -->
 <button
   type="button"
   class:fb-icon={!children}

@@ -5,7 +5,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { expect, expectOptions } from '../../dom/validate.js';
 import type { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
 import type { HistoryLink } from '../history/history-link.js';
-import { announceResize, awaitShrinking } from '../layer/content-resize.js';
+import { announceResize } from '../layer/announce-resize.js';
 import { adoptLayerStyles, registerBoxProperties } from '../layer/layer-styles.js';
 import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import { createEvents, type Events } from './events.js';
@@ -85,7 +85,7 @@ class Controller implements FullpageController {
     const atRest = this.#whenAtRest();
     this.#publish();
     // Before the element is transformed, so that content measures its true size.
-    if (!signal.aborted && !isTurningRound) announceResize();
+    if (!signal.aborted && !isTurningRound && session.isLifted) announceResize();
     if (signal.aborted) return atRest;
     if (this.#options.native) this.#native.enter(this.#options.native, true);
     session.animate(true).then(() => signal.aborted || this.#finishOpening());
@@ -177,9 +177,7 @@ class Controller implements FullpageController {
     const closedSize = session.end();
     this.#native.exit();
     if (closedSize && transition !== 'destroy') {
-      this.#undos.replace('shrinking', () =>
-        awaitShrinking(this.element, closedSize, () => this.#endMotion()),
-      );
+      this.#undos.replace('shrinking', () => closedSize.awaitShrinking(() => this.#endMotion()));
     } else this.#endMotion();
     announceResize();
     if (!signal?.aborted) this.#publish();

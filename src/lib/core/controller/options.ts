@@ -34,4 +34,5 @@ export const OPTION_RULES: Record<keyof FullpageOptions, Rule> = {
     (value: unknown): boolean => [value].flat().every(isCompanion),
   ],
   container: source,
+  fill: either(["'auto', false", (value) => value === false], source),
 };

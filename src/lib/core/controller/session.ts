@@ -1,4 +1,3 @@
-import type { Size } from '../../dom/geometry.js';
 import type { Lazy } from '../../dom/lazy.js';
 import { restoreOffset, saveOffset, type ScrollOffset } from '../../dom/scroll-offsets.js';
 import type { Layer } from '../../dom/shared-state.js';
@@ -19,10 +18,19 @@ import {
 } from '../keyboard/focus.js';
 import { labelFor } from '../labels.js';
 import { nameLayer } from '../layer/accessible-name.js';
-import { areaToFill, followContainer, followWindow, type Bounds } from '../layer/bounds.js';
-import { announceResize } from '../layer/content-resize.js';
+import { announceResize } from '../layer/announce-resize.js';
+import {
+  areaToFill,
+  boundsOf,
+  followContainer,
+  followWindow,
+  type Bounds,
+} from '../layer/bounds.js';
+import type { ClosedSize } from '../layer/content-resize.js';
+import { ExitButton } from '../layer/exit-button.js';
 import { ExpandedElement } from '../layer/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
+import { VisibleViewport } from '../layer/visual-viewport.js';
 import { watchAncestors } from '../layer/watch-ancestors.js';
 import { Motion } from '../motion/motion.js';
 import type { PageBehind } from '../page/page-behind.js';
@@ -56,6 +64,7 @@ export class Session {
   #pageOffsets: ScrollOffset[];
   #address = location.href;
   #bodyBefore = [...document.body.children];
+  #viewport = new VisibleViewport();
   #expanded: ExpandedElement;
   #motion: Motion;
   #companions?: Companions;
@@ -72,18 +81,23 @@ export class Session {
     dismissLayersInside(element);
     this.#layer.opener = focusedElement();
     this.#pageOffsets = selfAndAncestors(element).slice(1).map(saveOffset);
-    this.#expanded = new ExpandedElement(this.#layer, this.#area(), owner.close);
+    const exitButton = new ExitButton(this.#layer, () => togglesOf(element), owner.close);
+    this.#expanded = new ExpandedElement(this.#layer, this.#area(), owner.options, exitButton);
     this.#motion = new Motion(
+      this.#layer,
       this.#expanded,
       owner.options,
-      () => this.#companions?.animate() ?? [],
+      (...given) => this.#companions?.animate(...given) ?? [],
     );
+    if (!this.#motion.startsInPage()) this.#expanded.lift();
     this.#release = undoAll(
       addToStack(this.#layer),
-      () => this.#expanded.release(),
+      this.#motion.release,
+      this.#expanded.release,
       takeFocus(element),
       followFullscreen(this.#layer),
       followWindow(() => this.#onwindowresize()),
+      this.#viewport.watch(() => this.#place()),
       watchAncestors(element, {
         onremove: owner.dismiss,
         onmove: () => this.#expanded.repair(),
@@ -93,6 +107,11 @@ export class Session {
     );
   }
 
+  /** Whether the element has its open layout. The default motion gives it that on the way. */
+  get isLifted(): boolean {
+    return this.#expanded.isLifted;
+  }
+
   /** Brings the page in line with the phase and the options. */
   sync(phase: Phase): void {
     const options = this.#owner.options();
@@ -100,7 +119,7 @@ export class Session {
     const undos = this.#undos;
     const container = (this.#container = this.#findContainer());
     const fallbackName = labelFor(options, 'view');
-    const needsExitButton = options.exitButton !== false && !togglesOf(element).length;
+    const exitLabel = options.exitButton !== false && labelFor(options, 'exit');
     this.#phase = phase;
 
     if (phase === 'open') this.#motion.stop();
@@ -118,8 +137,9 @@ export class Session {
       followContainer(container!, () => this.#oncontainermove()),
     );
     undos.keep('companions', !!options.companions, () => this.#startCompanions());
-    this.#expanded.showExitButton(needsExitButton && labelFor(options, 'exit'));
     this.#place();
+    if (phase === 'open') this.#companions?.lift();
+    this.#expanded.exitButton.configure(exitLabel, phase === 'open');
     undos.keep('tab stop', phase === 'open', () => makeScrollerTabbable(element));
     undos.keep('page behind', true, () => this.#startPageBehind());
     this.#coverPage();
@@ -139,8 +159,8 @@ export class Session {
     await Promise.race([Promise.all(this.#loading), timeout]);
   }
 
-  /** Puts everything back, and gives the closed size that the motion was last heading for. */
-  end(): Size | undefined {
+  /** Puts everything back, and after a motion, gives the size that the content should shrink to. */
+  end(): ClosedSize | undefined {
     const layer = this.#layer;
     dismissLayersInside(layer.element);
     const members = [layer.element, ...layer.parts, ...layer.popups];
@@ -150,13 +170,14 @@ export class Session {
     this.#release();
     if (wasAtRest) this.#restoreScroll();
     returnFocus(openerOf(layer), members);
-    return this.#motion.closedSize;
+    return wasAtRest ? undefined : this.#expanded.closedSize;
   }
 
   #startCompanions(): Undo {
     return this.#onceLoaded(companionsCode, ({ createCompanions }) => {
       this.#companions = createCompanions(this.#layer, this.#owner.options);
       this.#place();
+      if (this.#phase === 'open') this.#companions.lift();
       return undoAll(this.#companions.release, () => (this.#companions = undefined));
     });
   }
@@ -184,6 +205,8 @@ export class Session {
   }
 
   #area(): Bounds {
+    const visible = !this.#container && this.#viewport.box;
+    if (visible) return boundsOf(visible);
     return areaToFill(this.#container, this.#locksScroll() && this.#phase !== 'open');
   }
 
@@ -208,6 +231,7 @@ export class Session {
   #onwindowresize(): void {
     this.#expanded.invalidateClosedBox();
     this.#place();
+    this.#expanded.refit();
     if (this.#phase === 'closing') this.#restoreScroll();
     this.#motion.replan();
   }

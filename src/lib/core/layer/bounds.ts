@@ -1,10 +1,18 @@
 import { px, type Box } from '../../dom/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
+import { zoomOf } from '../../dom/layout.js';
 import { boxOf, watchSize } from '../../dom/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */
 export type Bounds = Record<keyof Box, string>;
+
+export const boundsOf = ({ x, y, width, height }: Box): Bounds => ({
+  x: px(x),
+  y: px(y),
+  width: px(width),
+  height: px(height),
+});
 
 /** The area to fill. `willLock` says that the page's scrollbars are about to go, or just came back. */
 export function areaToFill(container: Element | null | undefined, willLock: boolean): Bounds {
@@ -25,17 +33,21 @@ export function areaToFill(container: Element | null | undefined, willLock: bool
   };
 }
 
-/** The custom properties that place a raised element, or the lightbox's frame. Numbers are pixels. */
-export const boundsToStyles = (bounds: Bounds | Box): Record<string, string> =>
+/** The same lengths for an element under a CSS `zoom`, whose pixels are not the viewport's. */
+export const unzoom = (length: string, zoom: number): string =>
+  zoom === 1 ? length : length.replace(/-?[\d.]+(?=px)/g, (number) => `${+number / zoom}`);
+
+/** The custom properties that place a lifted element, or the lightbox's frame. Numbers are pixels. */
+export const boundsToStyles = (bounds: Bounds | Box, zoom = 1): Record<string, string> =>
   Object.fromEntries(
     (['x', 'y', 'width', 'height'] as const).map((name) => {
       const length = bounds[name];
-      return [`--fullpage-${name}`, typeof length === 'number' ? px(length) : length];
+      return [`--fullpage-${name}`, unzoom(typeof length === 'number' ? px(length) : length, zoom)];
     }),
   );
 
 export const holdBounds = (element: Element, bounds: Bounds): Undo =>
-  holdStyles(element, boundsToStyles(bounds));
+  holdStyles(element, boundsToStyles(bounds, zoomOf(element)));
 
 export function followContainer(container: Element, onmove: () => void): Undo {
   return undoAll(watchSize(container, onmove), listen(window, 'scroll', onmove, true));

@@ -1,7 +1,8 @@
 import { createIcon } from '../../dom/icons.js';
+import { zoomOf } from '../../dom/layout.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import type { Bounds } from './bounds.js';
+import { unzoom, type Bounds } from './bounds.js';
 import { enterTopLayer } from './top-layer.js';
 
 /** A round button that floats over a layer. */
@@ -30,7 +31,7 @@ export function showButton(button: HTMLElement, layer: Layer, after: Element): U
 
 /** Puts a button in a corner of `bounds`, clear of the notch. */
 export function placeButton(
-  { style }: HTMLElement,
+  button: HTMLElement,
   { x, y, width, height }: Bounds,
   ...sides: ('top' | 'bottom' | 'left' | 'right')[]
 ): void {
@@ -40,9 +41,11 @@ export function placeButton(
     right: `100% - ${x} - ${width}`,
     bottom: `100% - ${y} - ${height}`,
   };
+  const { style } = button;
+  const zoom = zoomOf(button);
   style.inset = '';
   for (const side of sides) {
     style[side] =
-      `calc(max(${gaps[side]},env(safe-area-inset-${side},0px)) + var(--fullpage-button-inset,12px))`;
+      `calc(max(${unzoom(gaps[side], zoom)},env(safe-area-inset-${side},0px)) + var(--fullpage-button-inset,12px))`;
   }
 }

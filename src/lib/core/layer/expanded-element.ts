@@ -1,78 +1,128 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Framing } from '../../dom/geometry.js';
-import { SHRINK_ICON } from '../../dom/icons.js';
-import { isRightToLeft } from '../../dom/measure.js';
+import type { Box, Framing } from '../../dom/geometry.js';
+import { boxOf } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { listen, undoAll } from '../../dom/undo.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
-import type { Phase } from '../types.js';
-import { holdBackground } from './background.js';
+import type { FullpageOptions, Phase } from '../types.js';
 import { holdBounds, type Bounds } from './bounds.js';
-import { createButton, placeButton, showButton } from './button.js';
-import { ignoreContentWidth } from './content-resize.js';
+import { ClosedSize, ignoreContentWidth } from './content-resize.js';
+import { ExitButton } from './exit-button.js';
+import { Liftable } from './liftable.js';
 import { stretchLoneMedia } from './lone-media.js';
-import { takeOutOfFlow, type OutOfFlow } from './take-out-of-flow.js';
+import { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer, restack } from './top-layer.js';
 
-/** The element above the page: its box, its background and its exit button. */
+/** The element from the start of opening to the end of closing, in the page or above it. */
 export class ExpandedElement {
+  readonly element: HTMLElement;
+  readonly exitButton: ExitButton;
+  readonly closedSize: ClosedSize;
   #layer: Layer;
+  #options: () => FullpageOptions;
+  #liftable: Liftable;
+  #layout?: OpenLayout;
   #undos = new UndoMap();
-  #lifted!: OutOfFlow;
   #phase: Phase = 'opening';
-  #focused = focusedElement();
   #bounds: Bounds;
-  /** Stands between element and placeholder. Two extra siblings keep `:nth-child(even)` true. */
-  #neighbour!: HTMLElement;
-  #exitButton: HTMLElement;
-  /** Whether the placeholder may no longer be the size that the element would have. */
+  #focused = focusedElement();
+  /** Whether the element might have another size now, if it were closed. */
   #isStale = false;
 
-  constructor(layer: Layer, bounds: Bounds, onexit: () => void) {
+  constructor(
+    layer: Layer,
+    bounds: Bounds,
+    options: () => FullpageOptions,
+    exitButton: ExitButton,
+  ) {
+    const element = (this.element = layer.element);
+    this.exitButton = exitButton;
     this.#layer = layer;
+    this.#options = options;
     this.#bounds = bounds;
-    this.#exitButton = createButton('exit', SHRINK_ICON, onexit);
-    this.#lift();
+    // Measured before the page's own rules for `[data-fullpage]` apply.
+    this.#liftable = new Liftable(element);
+    this.closedSize = new ClosedSize(element);
+    this.#markPhase(true);
     this.#undos.keep('focus', true, () =>
-      listen(layer.element, 'focusin', () => (this.#focused = focusedElement())),
+      listen(element, 'focusin', () => (this.#focused = focusedElement())),
     );
   }
 
-  #lift(): void {
-    this.#lifted = takeOutOfFlow(this.#layer.element, () => {
-      this.#mark();
-      return undoAll(() => this.#undos.undo('phase'), stretchLoneMedia(this.#layer.element));
+  get isLifted(): boolean {
+    return this.#liftable.isLifted;
+  }
+
+  get bounds(): Bounds {
+    return this.#bounds;
+  }
+
+  /** Puts the element in the top layer, with its open layout. */
+  lift(): void {
+    if (this.isLifted) return;
+    const { element } = this;
+    const layout = new OpenLayout(element, this.exitButton, this.#options, (measure) =>
+      this.#withoutPhase(measure),
+    );
+    this.closedSize.release();
+    this.closedSize.parts = layout.closedHeights;
+    this.#layout = layout;
+    this.#liftable.lift(() => {
+      this.#holdBounds();
+      return undoAll(
+        () => this.#undos.undo('bounds'),
+        this.exitButton.detach,
+        stretchLoneMedia(element),
+        layout.release,
+      );
     });
-    this.#repaint();
+    this.exitButton.attach(this.#bounds);
+    layout.update();
   }
 
-  #mark(): void {
-    const { element } = this.#layer;
-    this.#undos.keep('phase', this.#phase, () =>
-      borrowAttribute(element, 'data-fullpage', this.#phase),
-    );
-    this.setBounds(this.#bounds);
+  /** Puts the element back in the page's flow. */
+  lower(): void {
+    this.#layout = undefined;
+    this.#liftable.lower();
+  }
+
+  /** In the flow, keeps what the page does to an open element from moving its neighbours. */
+  keepClosedSize(): void {
+    if (!this.isLifted) this.closedSize.enforce();
+  }
+
+  /** Where the element belongs when closed. If that is in doubt, it is put back and measured. */
+  closedBox(): Framing {
+    if (this.#isStale) this.#measureAgain();
+    this.keepClosedSize();
+    return this.#liftable.closedBox();
+  }
+
+  openBox(): Box {
+    return boxOf(this.element);
   }
 
   setPhase(phase: Phase): void {
-    if (phase === this.#phase) return;
+    const hasChanged = phase !== this.#phase;
     this.#phase = phase;
-    this.#mark();
-    this.#repaint();
+    this.#markPhase(true);
+    if (phase === 'open') this.lift();
+    if (hasChanged) this.#liftable.repaint();
+    if (phase === 'open') this.#layout!.scheduleUpdate();
   }
 
   setBounds(bounds: Bounds): void {
-    const { element } = this.#layer;
     this.#bounds = bounds;
-    this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(element, bounds));
-    if (this.#exitButton.isConnected)
-      placeButton(this.#exitButton, bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
+    if (!this.isLifted) return;
+    this.#holdBounds();
+    this.exitButton.place(bounds);
   }
 
-  get element(): HTMLElement {
-    return this.#layer.element;
+  /** Fits the content to the element again, after the element has changed size. */
+  refit(): void {
+    this.#layout?.refit();
   }
 
   /** Says that the closed box has to be measured again before it is next used. */
@@ -82,67 +132,64 @@ export class ExpandedElement {
 
   /** Follows a change of classes or of theme. `isOwn` says that it was the element's. */
   restyle(isOwn: boolean): void {
-    this.#isStale ||= isOwn;
-    this.#repaint();
-  }
-
-  #repaint(): void {
-    this.#undos.replace('background', () => holdBackground(this.#layer.element));
-  }
-
-  /** Shows the exit button under this name, or hides it. */
-  showExitButton(label: string | false): void {
-    const { element } = this.#layer;
-    this.#exitButton.ariaLabel = this.#exitButton.title = label || '';
-    this.#undos.keep('exit', label ? 'button' : 'spacer', () => {
-      if (label) return showButton((this.#neighbour = this.#exitButton), this.#layer, element);
-      const spacer = (this.#neighbour = document.createElement('template'));
-      element.after(spacer);
-      return () => spacer.remove();
-    });
-  }
-
-  /** Only if it is showing: an animation with nothing to show runs on the main thread. */
-  fadeExitButton(): Animation[] {
-    return this.#exitButton.isConnected
-      ? [this.#exitButton.animate({ opacity: [0, 0, 0, 1] }, 1)]
-      : [];
+    // While it waits in the page, a class that comes with opening is no news of its closed size.
+    this.#isStale ||= isOwn && this.isLifted;
+    this.#liftable.repaint();
   }
 
   /** Moving an element closes its popover, drops its focus and leaves its placeholder behind. */
   repair(): void {
-    const { element } = this.#layer;
-    const { placeholder } = this.#lifted;
+    const { element } = this;
+    if (!this.isLifted) return;
     const wasMoved = element.popover && !isInTopLayer(element);
-    const isInLine =
-      element.nextSibling === this.#neighbour && this.#neighbour.nextSibling === placeholder;
-    if (isInLine && !wasMoved) return;
+    if (!this.#putSiblingsInOrder() && !wasMoved) return;
     this.#isStale = true;
-    element.after(this.#neighbour, placeholder);
     restack();
     if (focusedElement() === document.body) focusWithoutScroll(this.#focused);
   }
 
-  /** Where the element belongs. If that is in doubt, it is put back for an instant and measured. */
-  closedBox(): Framing {
-    if (this.#isStale) {
-      this.#isStale = false;
-      this.#lower();
-      const release = ignoreContentWidth(this.#layer.element);
-      this.#lift();
+  release = (): void => undoAll(this.closedSize.release, () => this.lower(), this.#undos.clear)();
+
+  /** Two extra siblings keep `:nth-child(even)` true. Says whether they had to be moved. */
+  #putSiblingsInOrder(): boolean {
+    const { element } = this;
+    const { placeholder } = this.#liftable;
+    const { node } = this.exitButton;
+    if (element.nextSibling === node && node.nextSibling === placeholder) return false;
+    element.after(node, placeholder);
+    return true;
+  }
+
+  #measureAgain(): void {
+    const wasLifted = this.isLifted;
+    this.#isStale = false;
+    this.lower();
+    this.closedSize.release();
+    this.#withoutPhase(() => {
+      const release = undoAll(ignoreContentWidth(this.element), this.closedSize.holdParts());
+      this.#liftable.measure();
+      this.closedSize.measure();
       release();
-      this.#neighbour.after(this.#lifted.placeholder);
-      for (const part of this.#layer.parts) bringToFront(part);
-    }
-    return this.#lifted.closedBox();
+    });
+    if (!wasLifted) return;
+    this.closedSize.enforce();
+    this.lift();
+    for (const part of this.#layer.parts) bringToFront(part);
   }
 
-  #lower(): void {
-    this.#undos.undo('background');
-    this.#lifted.end();
+  #holdBounds(): void {
+    const bounds = this.#bounds;
+    this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(this.element, bounds));
   }
 
-  release(): void {
-    undoAll(this.#undos.clear, () => this.#lower())();
+  #markPhase(isMarked: boolean): void {
+    const mark = (): Undo => borrowAttribute(this.element, 'data-fullpage', this.#phase);
+    this.#undos.keep('phase', isMarked && this.#phase, mark);
+  }
+
+  #withoutPhase(measure: () => void): void {
+    this.#markPhase(false);
+    measure();
+    this.#markPhase(true);
   }
 }

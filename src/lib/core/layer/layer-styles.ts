@@ -20,6 +20,7 @@ export function registerBoxProperties(): void {
     y: '0%',
     width: '100%',
     height: '100%',
+    radius: '0px',
   })) {
     try {
       CSS.registerProperty({

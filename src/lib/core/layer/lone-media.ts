@@ -11,15 +11,21 @@ const MEDIA = 'img,video,iframe';
 const ACCESSORIES =
   'figcaption,source,script,style,template,[data-fullpage-toggle],[data-fullpage-controls],[data-fullpage-opener]';
 
-/** An element that holds nothing but a picture or a player is expanded for the sake of that. */
-export function stretchLoneMedia(element: Element): Undo | undefined {
+/** The way from an element down to a picture or a player, if it holds nothing but that. */
+export function findLoneMedia(element: Element): Element[] | undefined {
   const line = [element];
   while (!line.at(-1)!.matches(MEDIA)) {
     const child = line.length < 4 && onlyChildOf(line.at(-1)!, ACCESSORIES);
-    if (!child) return;
+    if (!child || child.matches('[data-fullpage-fill=false]')) return;
     line.push(child);
   }
-  if (line.length < 2) return;
+  return line.length > 1 ? line : undefined;
+}
+
+/** Such an element is expanded for the sake of its media, which so gets all of the room. */
+export function stretchLoneMedia(element: Element): Undo | undefined {
+  const line = findLoneMedia(element);
+  if (!line) return;
   adoptStyles(element, styles);
   const roleOf = (node: Element): string =>
     node === element ? 'holder' : node.matches(MEDIA) ? 'media' : 'wrapper';

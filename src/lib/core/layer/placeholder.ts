@@ -1,5 +1,5 @@
 import { px } from '../../dom/geometry.js';
-import { boxOf } from '../../dom/measure.js';
+import { layoutSizeOf } from '../../dom/layout.js';
 import { isElement } from '../../dom/tree.js';
 import { baselineShift, marginsThroughEdges, markBaseline } from './placeholder-flow.js';
 
@@ -61,14 +61,8 @@ function copyBox(element: HTMLElement): HTMLElement {
     return copy;
   }
 
-  const box = boxOf(element);
-  for (const [side, size, rounded] of [
-    ['width', box.width, element.offsetWidth],
-    ['height', box.height, element.offsetHeight],
-  ] as const) {
-    // The rectangle has the fractions, but also every ancestor's transform.
-    const length = px(Math.abs(size - rounded) > 1 ? rounded : size);
-    for (const prefix of ['', 'min-', 'max-']) set(prefix + side, length);
+  for (const [side, size] of Object.entries(layoutSizeOf(element))) {
+    for (const prefix of ['', 'min-', 'max-']) set(prefix + side, px(size));
   }
   set('box-sizing', 'border-box');
   set('flex', 'none');

@@ -6,7 +6,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import { fullscreenElement, isFullscreen } from '../fullscreen/browser-api.js';
 import { adoptLayerStyles } from './layer-styles.js';
 
-/** What the browser's popover styles, or our answer to them, could change about an element's look. */
+/** What rules for popovers could change about an element's look: the browser's, ours or the page's. */
 const LOOK = [
   'padding',
   'borderWidth',
@@ -14,6 +14,16 @@ const LOOK = [
   'borderColor',
   'color',
   'backgroundColor',
+  'backgroundImage',
+  'borderRadius',
+  'boxShadow',
+  'opacity',
+  'filter',
+  'fontFamily',
+  'fontSize',
+  'fontWeight',
+  'lineHeight',
+  'textAlign',
 ] as const;
 
 export const isInTopLayer = (element: Element): boolean =>
@@ -30,9 +40,11 @@ export function enterTopLayer(element: HTMLElement): Undo {
   adoptLayerStyles(element);
   const style = getComputedStyle(element);
   const before = LOOK.map((name) => [name, style[name]] as const);
+  const animations = element.getAnimations?.() ?? [];
   const attributes = borrowAttributes(element, { popover: 'manual', 'data-fullpage-raised': '' });
   raised.push(element);
   bringToFront(element);
+  cancelNewAnimations(element, animations);
   // Our reset outranks a few things: `:host` rules, unknown layers, a list's built-in indent.
   const lost = before.filter(([name, value]) => style[name] !== value);
   return undoAll(
@@ -40,6 +52,13 @@ export function enterTopLayer(element: HTMLElement): Undo {
     () => removeFrom(raised, element),
     lost.length > 0 && holdStyles(element, Object.fromEntries(lost)),
   );
+}
+
+/** A page's entrance for its own popovers is not meant for this element. */
+function cancelNewAnimations(element: Element, before: Animation[]): void {
+  for (const animation of element.getAnimations?.() ?? []) {
+    if (!before.includes(animation)) animation.cancel();
+  }
 }
 
 /** The top layer stacks in order of arrival, so to come to the front is to arrive again. */

@@ -2,7 +2,8 @@ import type { Stage } from '../types.js';
 
 /** Whether the element will stand alone in the window, with no container or docked companion. */
 export const fillsWindow = ({ element, to }: Stage): boolean =>
-  !!element.popover &&
+  element.hasAttribute('data-fullpage') &&
+  !!element.showPopover &&
   to.x <= 0 &&
   to.y <= 0 &&
   to.width >= document.documentElement.clientWidth &&

@@ -6,8 +6,10 @@ export interface Timing {
   easing: string;
 }
 
+export type Controls = Pick<Stage, 'progress' | 'replan' | 'signal'>;
+
 /** Makes the animations that lead from closed to open. */
-export type Plan = (controls: Pick<Stage, 'progress' | 'replan' | 'signal'>) => Animation[];
+export type Plan = (controls: Controls) => Animation[];
 
 /** Plays a plan's animations as one, and calls `onarrive` at the end that it was last heading for. */
 export class Timeline {

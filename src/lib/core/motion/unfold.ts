@@ -6,6 +6,7 @@ import {
   type Point,
   type Size,
 } from '../../dom/geometry.js';
+import { zoomOf } from '../../dom/layout.js';
 
 /** Where the content's top left corner starts, and at what scale. */
 export type Content = Point & { scale: number };
@@ -19,10 +20,11 @@ export function unfoldKeyframes(
   from: Framing,
   to: Box,
   content = { x: from.x, y: from.y, scale: 1 },
+  zoom = 1,
 ): Keyframe[] {
   const { x, y, scale } = content;
   const local = (lengths: number[]): string =>
-    lengths.map((length) => px(length / scale)).join(' ');
+    lengths.map((length) => px(length / scale / zoom)).join(' ');
   const insets = [
     from.y - y,
     x + to.width * scale - from.x - from.width,
@@ -32,15 +34,15 @@ export function unfoldKeyframes(
   return [
     {
       transformOrigin: '0 0',
-      transform: `translate(${px(x - to.x)},${px(y - to.y)}) scale(${scale})`,
+      transform: `translate(${px((x - to.x) / zoom)},${px((y - to.y) / zoom)}) scale(${scale})`,
       clipPath: `inset(${local(insets)} round ${local(from.radii)})`,
     },
     { transformOrigin: '0 0', transform: 'translate(0,0) scale(1)', clipPath: 'inset(0 round 0)' },
   ];
 }
 
-export function unfold(element: Element, ...way: Parameters<typeof unfoldKeyframes>): Animation {
-  return element.animate(unfoldKeyframes(...way), 1);
+export function unfold(element: Element, from: Framing, to: Box, content?: Content): Animation {
+  return element.animate(unfoldKeyframes(from, to, content, zoomOf(element)), 1);
 }
 
 /** Where content laid out at `to` starts, if the picture in it is to lie as it does in `from`. */

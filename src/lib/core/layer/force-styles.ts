@@ -1,0 +1,22 @@
+import { borrowAttribute } from '../../dom/attributes.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+
+/** Each has a rule in `layer.css`. */
+type Forceable =
+  | 'display'
+  | 'padding'
+  | `border-${'top' | 'right' | 'bottom' | 'left'}`
+  | 'overflow'
+  | 'justify-content'
+  | 'align-items';
+
+/** Like `holdStyles`, for properties that utility classes make `!important`, which beats that. */
+export function forceStyles(element: Element, styles: Partial<Record<Forceable, string>>): Undo {
+  return undoAll(
+    ...Object.entries(styles).flatMap(([name, value]) => [
+      holdStyles(element, { [`--fullpage-force-${name}`]: value }),
+      borrowAttribute(element, `data-fullpage-force-${name}`),
+    ]),
+  );
+}

@@ -1,0 +1,38 @@
+import { findObstacles } from './obstacles.js';
+
+/** How far a notch or a home bar reaches into a lifted element, clockwise from the top. */
+export function safeAreaOf(element: Element): number[] {
+  // `layer.css` puts the insets here, since script has no other way to read them.
+  const style = getComputedStyle(element);
+  const insets = [
+    style.scrollMarginTop,
+    style.scrollMarginRight,
+    style.scrollMarginBottom,
+    style.scrollMarginLeft,
+  ].map((inset) => parseFloat(inset) || 0);
+  if (!insets.some(Boolean)) return insets;
+  const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = element as HTMLElement;
+  const gaps = [
+    offsetTop,
+    innerWidth - offsetLeft - offsetWidth,
+    innerHeight - offsetTop - offsetHeight,
+    offsetLeft,
+  ];
+  return insets.map((inset, side) => Math.max(0, inset - gaps[side]));
+}
+
+/** The safe area's insets on the sides where they would hide a control or text, and 0 elsewhere. */
+export function safeAreaInsets(element: HTMLElement): number[] {
+  const [top, right, bottom, left] = safeAreaOf(element);
+  const { offsetWidth: width, offsetHeight: height } = element;
+  const strips = [
+    { x: 0, y: 0, width, height: top },
+    { x: width - right, y: 0, width: right, height },
+    { x: 0, y: height - bottom, width, height: bottom },
+    { x: 0, y: 0, width: left, height },
+  ];
+  const corner = element.querySelector(':scope > [data-fullpage-controls]');
+  return [top, right, bottom, left].map((inset, side) =>
+    inset && findObstacles(element, strips[side], corner).length ? inset : 0,
+  );
+}

@@ -1,0 +1,57 @@
+import { flowChildren } from '../../dom/layout.js';
+import { boxOf } from '../../dom/measure.js';
+import { backgroundOf, isOpaque } from '../layer/background.js';
+
+/** What a plain box needs to pass for an element without its content. */
+export interface CardLook {
+  background: Partial<CSSStyleDeclaration>;
+  shadow: string;
+  borderWidth: number;
+  borderColor: string;
+}
+
+/** A child that covers this share of its parent is what gives the parent its colour. */
+const COVERING = 0.75;
+
+export function lookOf(element: Element): CardLook {
+  const style = getComputedStyle(element);
+  // The thinnest side is the outline. A thicker one is an accent, and fades with the content.
+  const [outline] = ['top', 'right', 'bottom', 'left']
+    .map((side) => ({
+      borderWidth: parseFloat(style.getPropertyValue(`border-${side}-width`)),
+      borderColor: style.getPropertyValue(`border-${side}-color`),
+    }))
+    .sort((first, second) => first.borderWidth - second.borderWidth);
+  const painted = findPainted(element);
+  const { backgroundSize, backgroundPosition, backgroundRepeat } = getComputedStyle(painted);
+  const { color, image } = backgroundOf(painted);
+  return {
+    ...outline,
+    shadow: style.boxShadow,
+    background: {
+      backgroundColor: color,
+      backgroundImage: image,
+      backgroundSize,
+      backgroundPosition,
+      backgroundRepeat,
+      // `Canvas` is dark or light by this.
+      colorScheme: style.colorScheme,
+    },
+  };
+}
+
+/** The element, or the innermost opaque box that nearly fills it, such as a dark editor. */
+function findPainted(element: Element): Element {
+  const areaOf = (node: Element): number => boxOf(node).width * boxOf(node).height;
+  let painted = element;
+  let node: Element | undefined = element;
+  for (let depth = 0; node && depth < 4; depth++) {
+    if (isOpaque(getComputedStyle(node).backgroundColor)) painted = node;
+    const least: number = areaOf(node) * COVERING;
+    node =
+      node.childElementCount > 8
+        ? undefined
+        : flowChildren(node).find((child) => areaOf(child) >= least);
+  }
+  return painted;
+}

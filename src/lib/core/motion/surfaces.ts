@@ -1,0 +1,77 @@
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { px, type Box, type Framing } from '../../dom/geometry.js';
+import { zoomOf } from '../../dom/layout.js';
+import { boxOf } from '../../dom/measure.js';
+import { shared } from '../../dom/shared-state.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import type { Bounds } from '../layer/bounds.js';
+import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
+import styles from './surface.css?inline';
+
+/**
+ * A layer under a lifted element, for plain boxes that move in its stead. It stays in the top layer
+ * from opening to closing: it could only get under the element again by lifting that anew.
+ */
+export class Surfaces {
+  #root?: HTMLElement;
+  #release?: Undo;
+
+  /** Makes the layer, if need be. `above` is what is lifted already, and has to stay over it. */
+  prepare(above: HTMLElement[]): void {
+    if (this.#root) return;
+    const page = document.documentElement;
+    const root = (this.#root = document.createElement('div'));
+    root.setAttribute('data-fullpage-surfaces', '');
+    root.setAttribute('data-fullpage-ignore', '');
+    root.ariaHidden = 'true';
+    root.style.setProperty('--fullpage-unzoom', `${1 / zoomOf(page)}`);
+    adoptStyles(page, styles);
+    // Outside <body>, where it changes no `:last-child`, and takes no zoom or inertness from it.
+    page.append(root);
+    this.#release = undoAll(() => root.remove(), enterTopLayer(root));
+    above.forEach(bringToFront);
+  }
+
+  /** Adds a window-sized box that stays until `signal` aborts. */
+  add(signal: AbortSignal): HTMLElement {
+    const scene = addBox(this.#root!);
+    signal.addEventListener('abort', () => scene.remove());
+    return scene;
+  }
+
+  /** Where something with these bounds will be. */
+  resolve({ x, y, width, height }: Bounds): Box {
+    const probe = addBox(this.#root!, { left: x, top: y, width, height });
+    const box = boxOf(probe);
+    probe.remove();
+    return box;
+  }
+
+  /** Call when `element` has been lifted late: what came after this layer belongs above it. */
+  restackOver(element: HTMLElement): void {
+    const { raised } = shared();
+    raised.slice(raised.indexOf(this.#root!) + 1, raised.indexOf(element)).forEach(bringToFront);
+  }
+
+  release = (): void => this.#release?.();
+}
+
+export function addBox(parent: Element, styles: Partial<CSSStyleDeclaration> = {}): HTMLElement {
+  const box = parent.appendChild(document.createElement('div'));
+  Object.assign(box.style, styles);
+  return box;
+}
+
+export const placedAt = ({
+  x,
+  y,
+  width,
+  height,
+  radii,
+}: Box & Partial<Framing>): Partial<CSSStyleDeclaration> => ({
+  left: px(x),
+  top: px(y),
+  width: px(width),
+  height: px(height),
+  borderRadius: radii?.map(px).join(' ') ?? '0',
+});

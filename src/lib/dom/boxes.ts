@@ -1,0 +1,25 @@
+import type { Box } from './geometry.js';
+
+export function intersect(first: Box, second: Box): Box {
+  const x = Math.max(first.x, second.x);
+  const y = Math.max(first.y, second.y);
+  const right = Math.min(first.x + first.width, second.x + second.width);
+  const bottom = Math.min(first.y + first.height, second.y + second.height);
+  return { x, y, width: Math.max(0, right - x), height: Math.max(0, bottom - y) };
+}
+
+export function overlaps(first: Box, second: Box): boolean {
+  const { width, height } = intersect(first, second);
+  return width > 0 && height > 0;
+}
+
+/** Whether two boxes share most of the shorter one's height. */
+export const isSideBySide = (first: Box, second: Box): boolean =>
+  intersect({ ...first, x: 0 }, { ...second, x: 0 }).height >
+  Math.min(first.height, second.height) / 2;
+
+/** The box that is `share` of the way from one to another. */
+export function mixBoxes(from: Box, to: Box, share: number): Box {
+  const mix = (side: keyof Box): number => from[side] + (to[side] - from[side]) * share;
+  return { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') };
+}
