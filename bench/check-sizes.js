@@ -1,30 +1,26 @@
-// Fails if an entry has outgrown its limit. docs/performance.md says how the limits stand to the goals.
-import { importing, weigh } from './run/sizes.js';
+// Fails if an entry has outgrown its limit. `npm run size -- --files` also lists what was fetched.
+import { launchPage } from '../tests/support/page.js';
+import { weigh } from './run/sizes.js';
 import { bytes, printTable } from './run/table.js';
 
-const LIMITS = [
-  ['fullpage', 'svelte-fullbleed', { first: 7500, all: 26_000 }],
-  ['lightbox', 'svelte-fullbleed', { ownFirst: 2500, all: 40_500 }],
-  ['warp', 'svelte-fullbleed/effects', { all: 12_000 }],
-];
-const NAMES = {
-  first: 'at first load',
-  ownFirst: 'at first load, without Vite’s helper',
-  all: 'with default options',
+const LIMITS = {
+  fullpage: { first: 5500, visit: 23_000 },
+  lightbox: { first: 3200, visit: 37_000 },
+  warp: { first: 12_000 },
 };
+const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
 
+const page = await launchPage('chromium');
 const rows = [['Bytes', 'Size', 'Limit', '']];
-for (const [name, entry, limits] of LIMITS) {
-  const sizes = await weigh(importing(name, entry));
+for (const [name, limits] of Object.entries(LIMITS)) {
+  const sizes = await weigh(page, name);
+  if (process.argv.includes('--files')) printTable(name, [['File', 'Bytes'], ...sizes.files]);
   for (const [figure, limit] of Object.entries(limits)) {
     const isOver = sizes[figure] > limit;
-    rows.push([
-      `${name} ${NAMES[figure]}`,
-      bytes(sizes[figure]),
-      bytes(limit),
-      isOver ? 'OVER' : 'ok',
-    ]);
+    const label = `${name} ${LABELS[figure]}`;
+    rows.push([label, bytes(sizes[figure]), bytes(limit), isOver ? 'OVER' : 'ok']);
     if (isOver) process.exitCode = 1;
   }
 }
+await page.close();
 printTable('Size, gzipped', rows);

@@ -44,7 +44,7 @@ function viewTransition(element) {
   // Its first frame shows the old state. The first that moves comes once it is ready.
   return {
     open: () => (window.ready = document.startViewTransition(open).ready),
-    close: () => document.startViewTransition(close),
+    close: () => (window.ready = document.startViewTransition(close).ready),
   };
 }
 
@@ -53,7 +53,7 @@ const vueFullscreen = (element) => ({
   close: () => api.exit(),
 });
 
-window.ways = {
+window.libraries = {
   ours: createFullpage,
   floor,
   recipe,

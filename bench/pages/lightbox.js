@@ -8,7 +8,7 @@ import 'photoswipe/style.css';
 import { mount } from 'svelte';
 import { Lightbox, lightbox } from 'svelte-fullbleed';
 
-window.ways = {
+window.libraries = {
   ours(gallery) {
     lightbox(gallery);
     return '[data-lightbox-viewer][data-fullpage]';

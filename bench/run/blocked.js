@@ -24,13 +24,13 @@ async function findCard(jpeg) {
   );
 }
 
-export async function benchBlocked(lab) {
-  const { page } = lab;
-  const rows = [['Way', 'Frames drawn in the 200 ms', 'Left edge', 'Visible width']];
-  for (const way of ['ours', 'recipe']) {
-    await prepare(lab, CARD, way);
-    await page.run(() => void subject.open()).then(() => lab.rest(400));
-    await page.run(() => void subject.close()).then(() => lab.rest(400));
+export async function benchBlocked(harness) {
+  const { page } = harness;
+  const rows = [['Method', 'Frames drawn in the 200 ms', 'Left edge', 'Visible width']];
+  for (const name of ['ours', 'recipe']) {
+    await prepare(harness, CARD, name);
+    await page.run(() => void subject.open()).then(() => harness.rest(400));
+    await page.run(() => void subject.close()).then(() => harness.rest(400));
     await page.tab.tracing.start({ screenshots: true, categories: ['blink.user_timing'] });
     await page.run(async () => {
       subject.open();
@@ -38,7 +38,7 @@ export async function benchBlocked(lab) {
       const { startTime } = performance.mark('blocked');
       while (performance.now() < startTime + 200);
     });
-    await lab.rest(300);
+    await harness.rest(300);
     const { traceEvents } = JSON.parse(Buffer.from(await page.tab.tracing.stop()));
     const start = traceEvents.find(({ name }) => name === 'blocked').ts;
     // The first 35 ms may still show frames that were made before the block.
@@ -49,7 +49,7 @@ export async function benchBlocked(lab) {
     for (const { args } of shots) boxes.push(await page.run(findCard, args.snapshot));
     const span = (side) =>
       boxes.length ? `${boxes[0][side]} to ${boxes.at(-1)[side]} px` : 'still';
-    rows.push([way, new Set(boxes.map(String)).size, span(0), span(1)]);
+    rows.push([name, new Set(boxes.map(String)).size, span(0), span(1)]);
   }
   printTable('Opening while the main thread is blocked', rows);
 }

@@ -13,80 +13,80 @@ const HEAD = '<link rel="stylesheet" href="/lightbox.css">';
 const GALLERY = `${HEAD}<div id="gallery">${Array.from({ length: 12 }, link).join('')}</div>`;
 const clickFirst = () => document.querySelector('#gallery img').click();
 
-async function prepare(desk, way) {
-  await desk.load('lightbox', GALLERY);
-  await desk.page.run(
-    (way) => void (window.viewer = ways[way](document.querySelector('#gallery'))),
-    way,
+async function prepare(tab, name) {
+  await tab.load('lightbox', GALLERY);
+  await tab.page.run(
+    (name) => void (window.viewer = libraries[name](document.querySelector('#gallery'))),
+    name,
   );
-  await desk.page.hover('#gallery img');
+  await tab.page.hover('#gallery img');
   await setTimeout(300);
 }
 
-async function timeVisit(desk, way) {
-  const { page } = desk;
+async function timeVisit(tab, name) {
+  const { page } = tab;
   // medium-zoom shows one picture, with no steps and no pan.
-  const isGallery = way !== 'medium-zoom';
+  const isGallery = name !== 'medium-zoom';
   let firstFrame;
-  const visit = await desk.cost(async () => {
-    firstFrame = await desk.firstFrame(clickFirst, () => document.querySelector(viewer));
-    await desk.rest(600);
+  const visit = await tab.cost(async () => {
+    firstFrame = await tab.firstFrame(clickFirst, () => document.querySelector(viewer));
+    await tab.rest(600);
     for (let step = 0; isGallery && step < 10; step++) {
       await page.press('ArrowRight');
       await setTimeout(400);
     }
     await page.press('Escape');
-    await desk.rest(600);
+    await tab.rest(600);
   });
   if (!isGallery) return { firstFrame };
 
   await page.run(clickFirst);
-  await desk.rest(600);
+  await tab.rest(600);
   await page.click([640, 400]);
-  await desk.rest(700);
-  const pan = await desk.cost(async () => {
+  await tab.rest(700);
+  const pan = await tab.cost(async () => {
     await page.input([['down']]);
     for (let move = 1; move <= 40; move++) {
       await page.input([['move', 640 - move * 5, 400 - move * 3]]);
       await setTimeout(12);
     }
     await page.input([['up']]);
-    await desk.rest(900);
+    await tab.rest(900);
   });
   await page.press('Escape');
-  await desk.rest(600);
+  await tab.rest(600);
   return { firstFrame, visit, pan };
 }
 
-async function prepareList(desk, length) {
-  await desk.load('lightbox', HEAD);
-  await desk.page.run((length) => void (window.show = showList(length)), length);
+async function prepareList(tab, length) {
+  await tab.load('lightbox', HEAD);
+  await tab.page.run((length) => void (window.show = showList(length)), length);
 }
 
-async function timeList(desk) {
-  const open = await desk.cost(() => desk.page.run(() => void show()).then(() => desk.rest(600)));
-  await desk.page.press('Escape');
-  await desk.rest(500);
+async function timeList(tab) {
+  const open = await tab.cost(() => tab.page.run(() => void show()).then(() => tab.rest(600)));
+  await tab.page.press('Escape');
+  await tab.rest(500);
   return { open };
 }
 
-export async function benchLightbox(lab) {
-  const ways = ['ours', 'PhotoSwipe', 'bigger-picture', 'medium-zoom'];
-  const results = await lab.compare(ways, prepare, timeVisit);
+export async function benchLightbox(harness) {
+  const names = ['ours', 'PhotoSwipe', 'bigger-picture', 'medium-zoom'];
+  const results = await harness.compare(names, prepare, timeVisit);
   const labels = {
     firstFrame: 'Click to first frame',
     visit: 'Open, ten steps and close',
     pan: 'A pan of 40 moves',
   };
   printTable('The lightbox', [
-    ['Milliseconds', ...ways, 'ours / PhotoSwipe'],
+    ['Milliseconds', ...names, 'ours / PhotoSwipe'],
     ...Object.entries(labels).map(([figure, label]) => [
       label,
-      ...ways.map((way) => ms(results[way][figure])),
+      ...names.map((name) => ms(results[name][figure])),
       times(results.ours[figure] / results.PhotoSwipe[figure]),
     ]),
   ]);
-  const { 10: few, 10_000: many } = await lab.compare([10, 10_000], prepareList, timeList);
+  const { 10: few, 10_000: many } = await harness.compare([10, 10_000], prepareList, timeList);
   printTable('Opening <Lightbox> with its strip', [
     ['10 items', '10,000 items', 'Ratio'],
     [ms(few.open), ms(many.open), times(many.open / few.open)],

@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { launchPage } from '../../tests/support/page.js';
 
-export async function openDesk(server) {
+export async function openTimedTab(server) {
   const page = await launchPage('chromium');
   await page.resize(1280, 800);
   const session = await page.tab.createCDPSession();

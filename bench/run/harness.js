@@ -4,12 +4,12 @@ import { build } from 'vite';
 import { alias, inRoot } from '../../tests/support/paths.js';
 import { servePictures } from '../../tests/support/pictures.js';
 import { serve } from '../../tests/support/server.js';
-import { openDesk } from './desk.js';
+import { openTimedTab } from './timed-tab.js';
 
 export const RUNS = 7;
 const WARM_UPS = 2;
 
-export async function openLab() {
+export async function openHarness() {
   const outDir = inRoot('.cache/bench');
   for (const name of ['element', 'lightbox']) {
     await build({
@@ -30,30 +30,30 @@ export async function openLab() {
   }
   const server = await serve(outDir, inRoot('static'));
   servePictures(server);
-  const desk = await openDesk(server);
+  const tab = await openTimedTab(server);
 
   return {
-    ...desk,
+    ...tab,
     /**
-     * Gives each way's medians. Each has a browser of its own, and they take turns, so that a slow
+     * Gives each library's medians. Each has a browser of its own, and they take turns, so that a slow
      * spell of the machine falls on all alike.
      */
-    async compare(ways, prepare, sample) {
-      const entrants = [];
+    async compare(names, prepare, sample) {
+      const contenders = [];
       try {
-        for (const way of ways) {
-          entrants.push({ way, desk: await openDesk(server), samples: [] });
-          await prepare(entrants.at(-1).desk, way);
+        for (const name of names) {
+          contenders.push({ name, tab: await openTimedTab(server), samples: [] });
+          await prepare(contenders.at(-1).tab, name);
         }
         for (let run = 0; run < WARM_UPS + RUNS; run++)
-          for (const { way, desk, samples } of entrants) samples.push(await sample(desk, way));
+          for (const { name, tab, samples } of contenders) samples.push(await sample(tab, name));
       } finally {
-        for (const { desk } of entrants) await desk.close();
+        for (const { tab } of contenders) await tab.close();
       }
-      return Object.fromEntries(entrants.map(({ way, samples }) => [way, mediansOf(samples)]));
+      return Object.fromEntries(contenders.map(({ name, samples }) => [name, mediansOf(samples)]));
     },
     async close() {
-      await desk.close();
+      await tab.close();
       server.close();
     },
   };
