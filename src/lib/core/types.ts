@@ -34,7 +34,7 @@ export interface FullpageError {
   cause?: unknown;
 }
 
-/** Every string that the core shows or announces. */
+/** The strings that the core shows or announces. */
 export interface Labels {
   /** @default 'Expand' */
   expand: string;
@@ -46,6 +46,20 @@ export interface Labels {
   hint: string;
   /** The button of a collapsed sidebar that has no name of its own. @default 'Sidebar' */
   sidebar: string;
+}
+
+/** The strings of a group's controls. */
+export interface GroupLabels {
+  /** @default 'Previous' */
+  previous: string;
+  /** @default 'Next' */
+  next: string;
+  /** @default '{index} of {count}' */
+  counter: string;
+  /** @default 'Start slideshow' */
+  play: string;
+  /** @default 'Pause slideshow' */
+  pause: string;
 }
 
 export interface NativeOptions extends FullscreenOptions {
@@ -126,7 +140,7 @@ export interface FullpageOptions {
   /** The accessible name while open. @default its own name, or its first heading */
   label?: string;
   /** Strings, for translation. */
-  labels?: Partial<Labels>;
+  labels?: Partial<Labels & GroupLabels>;
   /** Elements outside the target that stay visible and usable. */
   companions?: Companion | readonly Companion[];
   /** Fill this element, and leave the rest of the page usable. @default the viewport */
@@ -138,6 +152,12 @@ export interface FullpageOptions {
   fill?: 'auto' | false | ElementSource;
   /** Let the Back button close it. @default false */
   history?: boolean | HistoryAdapter;
+  /** Targets with the same one can be stepped through, in document order. */
+  group?: string;
+  /** With `group`: step on by itself, every 4 seconds or this many milliseconds. @default false */
+  slideshow?: boolean | number;
+  /** Keep the screen on while open, where the browser allows that. @default false */
+  keepAwake?: boolean;
   /** Called with the detail of each `fullpagechange` event. */
   onchange?: (change: FullpageChange) => void;
   /** Called with the detail of each `fullpageerror` event. */
@@ -160,6 +180,9 @@ export interface FullpageController {
   enterNative(): Promise<boolean>;
   /** Drops back to full-page. */
   exitNative(): Promise<void>;
+  /** Steps on from the open member of its `group`, if one is. Resolves when the other is open. */
+  next(): Promise<void>;
+  previous(): Promise<void>;
   /** Changes the given options; `undefined` restores a default. Never closes or restarts. */
   update(options: FullpageOptions): void;
   /** Puts everything back at once, from any phase. */

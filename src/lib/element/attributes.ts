@@ -33,6 +33,9 @@ const READERS = {
   container: text,
   fill: (value: string) => value !== 'false' && (value || 'auto'),
   history: flag,
+  group: text,
+  slideshow: (value: string): unknown => value === '' || json(value),
+  'keep-awake': flag,
 };
 
 export const OPTION_ATTRIBUTES = Object.keys(READERS);

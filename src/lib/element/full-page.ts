@@ -56,6 +56,9 @@ export class FullPageElement extends Base {
   toggle = async (): Promise<void> => this.#controller?.toggle();
   enterNative = async (): Promise<boolean> => this.#controller?.enterNative() ?? false;
   exitNative = async (): Promise<void> => this.#controller?.exitNative();
+  next = async (): Promise<void> => (this.#controller ?? this.#matches?.openMatch())?.next();
+  previous = async (): Promise<void> =>
+    (this.#controller ?? this.#matches?.openMatch())?.previous();
 
   connectedCallback(): void {
     // A value that was set before the element was defined hides the accessor.

@@ -36,6 +36,8 @@ export function bindFullpage(element: Element): {
       defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
       if (open === undefined || open === wasOpen) return;
       wasOpen = open;
+      // It only echoes `onchange`, and by the next microtask a group may have stepped on.
+      if (open === controller.isOpen) return;
       // The rest of this update, such as a class that goes with the state, is not on the page yet.
       queueMicrotask(() => (wasOpen ? controller.open() : controller.close()));
     },

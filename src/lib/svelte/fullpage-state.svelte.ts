@@ -91,4 +91,8 @@ export class FullpageState {
     untrack(() => this.#controller?.enterNative() ?? false);
 
   exitNative = async (): Promise<void> => untrack(() => this.#controller?.exitNative());
+
+  next = async (): Promise<void> => untrack(() => this.#controller?.next());
+
+  previous = async (): Promise<void> => untrack(() => this.#controller?.previous());
 }

@@ -4,12 +4,13 @@ import { isElement, isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { expect, expectOptions } from '../../dom/validate.js';
 import type { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
+import type { Membership } from '../group/join-group.js';
 import type { HistoryLink } from '../history/history-link.js';
 import { announceResize } from '../layer/announce-resize.js';
 import { adoptLayerStyles, registerBoxProperties } from '../layer/layer-styles.js';
 import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import { createEvents, type Events } from './events.js';
-import { companionsCode, historyCode } from './lazy-modules.js';
+import { companionsCode, groupCode, historyCode } from './lazy-modules.js';
 import { sessionCode } from './lazy-session.js';
 import { OPTION_RULES } from './options.js';
 import type { Session } from './session.js';
@@ -39,6 +40,8 @@ class Controller implements FullpageController {
   #fullscreen?: TargetFullscreen;
   #session?: Session;
   #historyLink?: HistoryLink;
+  #group?: Membership;
+  #isJumping = false;
   /** The promise that `open()` and `close()` return, while there is motion to wait for. */
   #motion?: Promise<void>;
   #resolveMotion?: () => void;
@@ -87,7 +90,7 @@ class Controller implements FullpageController {
     // Before the element is transformed, so that content measures its true size.
     if (!signal.aborted && !isTurningRound && session.isLifted) announceResize();
     if (signal.aborted) return atRest;
-    if (this.#options.native) this.#native.enter(this.#options.native, true);
+    if (this.#options.native && !this.#isJumping) this.#native.enter(this.#options.native, true);
     session.animate(true).then(() => signal.aborted || this.#finishOpening());
     return atRest;
   };
@@ -118,6 +121,10 @@ class Controller implements FullpageController {
 
   exitNative = async (): Promise<void> => this.#fullscreen?.exit();
 
+  next = (): Promise<void> => this.#step(1);
+
+  previous = (): Promise<void> => this.#step(-1);
+
   update = (changes: FullpageOptions): void => {
     expectOptions(changes, OPTION_RULES);
     this.#options = { ...this.#options, ...changes };
@@ -125,11 +132,26 @@ class Controller implements FullpageController {
   };
 
   destroy = (): void => {
+    this.#group?.replaceIfGone();
     if (!this.#machine.can('destroy')) return;
     this.#finishClosing('destroy');
     this.#undos.clear();
     shared().targets.delete(this.element);
   };
+
+  async #step(steps: number): Promise<void> {
+    if (this.#options.group && !groupCode.module) await groupCode.load().catch(this.#onloadfail);
+    await this.#group?.step(steps);
+  }
+
+  /** Opens or closes with no motion and no waiting, for a step in a group. */
+  #jump(to: 'open' | 'close'): void {
+    this.#isJumping = true;
+    this[to]();
+    this.#isJumping = false;
+    if (this.phase === 'opening') this.#finishOpening();
+    else if (this.phase === 'closing') this.#finishClosing('arrive');
+  }
 
   #loadThenOpen(): Promise<void> {
     if (!this.#machine.can('load')) return this.#whenAtRest();
@@ -150,9 +172,12 @@ class Controller implements FullpageController {
     this.#undos.undo('shrinking');
     if (element.isConnected) {
       this.#session ??= new sessionCode.module!.Session(element, {
-        options: () => this.#options,
+        options: () => (this.#isJumping ? { ...this.#options, duration: 0 } : this.#options),
         close: this.close,
-        dismiss: () => this.#finishClosing('dismiss'),
+        dismiss: () => {
+          this.#group?.replaceIfGone();
+          if (this.#session) this.#finishClosing('dismiss');
+        },
         onloadfail: this.#onloadfail,
       });
     }
@@ -218,10 +243,23 @@ class Controller implements FullpageController {
         return this.#historyLink.unlink;
       }, this.#onloadfail),
     );
+    undos.keep('group', options.group, () =>
+      groupCode.use(({ joinGroup }) => {
+        this.#group = joinGroup({
+          controller: this,
+          options: () => this.#options,
+          fullscreen: () => this.#native,
+          historyLink: () => this.#historyLink,
+          jump: (to) => this.#jump(to),
+        });
+        return this.#group.leave;
+      }, this.#onloadfail),
+    );
     if (options.companions) companionsCode.preload();
     // In case it could not be fetched before.
     if (options.history && this.isOpen) historyCode.preload();
     this.#historyLink?.sync();
+    this.#group?.sync();
     this.#session?.sync(this.phase);
   }
 

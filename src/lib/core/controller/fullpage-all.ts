@@ -21,6 +21,7 @@ export function fullpageAll(selector: string, options: FullpageAllOptions = {}):
 
 export interface Matches {
   update(options: FullpageOptions): void;
+  openMatch(): FullpageController | undefined;
   stop: Undo;
 }
 
@@ -72,6 +73,7 @@ export function controlMatches(selector: string, options: FullpageAllOptions): M
       current = withTrigger(next);
       for (const controller of controllers) controller.update(current);
     },
+    openMatch: () => [...controllers].find(({ isOpen }) => isOpen),
     stop: undoAll(undos.clear, () => observer.disconnect()),
   };
 }

@@ -3,6 +3,7 @@ import {
   either,
   isObject,
   isSelector,
+  numberIn,
   ofType,
   oneOf,
   recordOf,
@@ -18,6 +19,9 @@ const boolean = ofType('boolean');
 const source = either(['an element, a selector', isPlace], ofType('function'));
 const [docks, isDock] = oneOf('top', 'bottom', 'left', 'right', 'start', 'end', 'float');
 
+/** Their defaults load with the group's controls. */
+const GROUP_LABELS = ['previous', 'next', 'counter', 'play', 'pause'];
+
 const isCompanion = (item: unknown): unknown =>
   isObject(item) ? isPlace(item.element) && isDock((item.dock ?? 'float') as never) : isPlace(item);
 
@@ -28,11 +32,14 @@ export const OPTION_RULES: Record<keyof FullpageOptions, Rule> = {
   trapFocus: boolean,
   lockScroll: boolean,
   exitButton: boolean,
-  labels: recordOf(Object.keys(LABELS), ofType('string')),
+  labels: recordOf([...Object.keys(LABELS), ...GROUP_LABELS], ofType('string')),
   companions: [
     `elements, selectors or { element, dock: ${docks} }`,
     (value: unknown): boolean => [value].flat().every(isCompanion),
   ],
   container: source,
   fill: either(["'auto', false", (value) => value === false], source),
+  group: ofType('string'),
+  slideshow: either(boolean, numberIn(1)),
+  keepAwake: boolean,
 };

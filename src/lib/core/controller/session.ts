@@ -36,7 +36,7 @@ import { Motion } from '../motion/motion.js';
 import type { PageBehind } from '../page/page-behind.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { FullpageOptions, Phase } from '../types.js';
-import { companionsCode, pageBehindCode } from './lazy-modules.js';
+import { companionsCode, pageBehindCode, wakeLockCode } from './lazy-modules.js';
 import { togglesOf } from './triggers.js';
 
 export { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
@@ -135,6 +135,9 @@ export class Session {
     );
     undos.keep('container', container, () =>
       followContainer(container!, () => this.#oncontainermove()),
+    );
+    undos.keep('awake', options.keepAwake, () =>
+      wakeLockCode.use(({ keepAwake }) => keepAwake(), this.#owner.onloadfail),
     );
     undos.keep('companions', !!options.companions, () => this.#startCompanions());
     this.#place();
