@@ -1,7 +1,7 @@
 // The code that the demo shows beside what it does.
 
 export const SNIPPETS = {
-  chart: `<FullPage>
+  chart: `<FullPage group="board">
   <h2>Hours of sun</h2>
   <Chart />
 </FullPage>`,

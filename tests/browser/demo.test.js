@@ -60,6 +60,19 @@ describe('axe-core finds nothing', () => {
   );
 });
 
+test('the dashboard is presented from its button, and closes on the card that shows', async () => {
+  const shows = (id) => page.until((id) => !!document.querySelector(`#${id}[data-fullpage]`), id);
+  await go('/');
+  await clickOn('#present');
+  await shows('chart');
+  await page.click('[data-fullpage-button=next]');
+  await shows('table');
+  await page.press('Escape');
+  expect(
+    await page.until(() => !!document.activeElement.closest('#table:not([data-fullpage])')),
+  ).toBe(true);
+});
+
 test('under SvelteKit, the address and the page always agree', async () => {
   await go('/app');
   await walkHistory(page, {

@@ -10,6 +10,8 @@
   let { data } = $props();
 
   let isChartOpen = $state(false);
+  let playsByItself = $state(false);
+  const member = $derived({ group: 'board', slideshow: playsByItself });
   let text = $state(`// Edit this, then expand.
 // Caret and undo both stay.
 function dewPoint(air, wet) {
@@ -53,9 +55,18 @@ function dewPoint(air, wet) {
   </section>
 </div>
 
+<div class="row presenting">
+  <button class="button" id="present" onclick={() => (isChartOpen = true)}>Present</button>
+  <label><input type="checkbox" bind:checked={playsByItself} />Play by itself</label>
+  <p class="note">
+    These cards share a <a href={resolve('/manual/presenting')}>group</a>: step with the arrow keys,
+    a clicker or a swipe.
+  </p>
+</div>
+
 <div class="board">
   <div class="wide">
-    <FullPage class="card" id="chart" bind:open={isChartOpen}>
+    <FullPage class="card" id="chart" bind:open={isChartOpen} {...member}>
       <h2>Hours of sun</h2>
       <SunChart />
     </FullPage>
@@ -63,7 +74,7 @@ function dewPoint(air, wet) {
   </div>
 
   <div class="narrow">
-    <div class="card" id="table" use:fullpage>
+    <div class="card" id="table" use:fullpage={member}>
       <div class="heading">
         <h2>Stations</h2>
         <button class="button" data-fullpage-toggle>
@@ -76,7 +87,7 @@ function dewPoint(air, wet) {
   </div>
 
   <div>
-    <FullPage class="card" id="editor">
+    <FullPage class="card" id="editor" {...member}>
       <h2>dew-point.js</h2>
       <Editor bind:text language="javascript" />
     </FullPage>
@@ -93,7 +104,7 @@ function dewPoint(air, wet) {
       muted
       loop
       playsinline
-      use:fullpage={{ trigger: 'click' }}
+      use:fullpage={{ trigger: 'click', ...member }}
     >
       <source src={asset('/media/bay.webm')} type="video/webm" />
       <source src={asset('/media/bay.mp4')} type="video/mp4" />
@@ -102,7 +113,7 @@ function dewPoint(air, wet) {
   </div>
 
   <div>
-    <FullPage class="card" id="frame" native>
+    <FullPage class="card" id="frame" native {...member}>
       <h2>An iframe, in real fullscreen</h2>
       <iframe title="Notes" src={resolve('/embedded/notes')}></iframe>
     </FullPage>
@@ -152,6 +163,23 @@ function dewPoint(air, wet) {
   #install p {
     margin-block: 0.25rem 0.6rem;
     font-size: 0.9rem;
+  }
+
+  .presenting {
+    gap: 0.5rem 1rem;
+    margin-bottom: 1rem;
+    font-size: 0.9rem;
+  }
+
+  .presenting label {
+    display: flex;
+    align-items: center;
+    gap: 0.35rem;
+    margin-inline-end: auto;
+  }
+
+  .presenting p {
+    margin: 0;
   }
 
   .board,
