@@ -141,7 +141,6 @@ chromiumTest('after 1,000 steps, listeners, nodes and objects are as after 10', 
 
   const early = await measureAfter(10);
   const late = await measureAfter(990);
-  console.log(early, late);
   expect(late.counts).toEqual(early.counts);
   expect(late.objects - early.objects).toBeLessThan(100);
 });

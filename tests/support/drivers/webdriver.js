@@ -11,6 +11,7 @@ const KEYS = {
   Control: '\uE009',
   Alt: '\uE00A',
   Escape: '\uE00C',
+  PageUp: '\uE00E',
   PageDown: '\uE00F',
   End: '\uE010',
   Home: '\uE011',
