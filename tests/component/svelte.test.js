@@ -3,6 +3,7 @@ import { FullPageToggle, Lightbox } from 'svelte-fullbleed';
 import { describe, expect, test } from 'vitest';
 import Action from './Action.svelte';
 import Attached from './Attached.svelte';
+import AttachedActions from './AttachedActions.svelte';
 import Crossed from './Crossed.svelte';
 import Modal from './Modal.svelte';
 import Panel from './Panel.svelte';
@@ -149,4 +150,16 @@ test('FullpageState opens an element that is only there while it is open', async
   await reaches('open');
   await press('Exit full page');
   await expect.poll(() => screen.queryByTestId('panel')).toBe(null);
+});
+
+test('the actions serve as attachments, and clean up when they are taken off', async () => {
+  const { rerender } = render(AttachedActions);
+  const read = () => [
+    document.querySelector('[data-fullpage]')?.dataset.fullpage,
+    document.querySelector('img').getAttribute('tabindex'),
+  ];
+  await press('Expand');
+  await expect.poll(read, { timeout: 4000 }).toEqual(['open', '0']);
+  await rerender({ isAttached: false });
+  expect(read()).toEqual([undefined, null]);
 });

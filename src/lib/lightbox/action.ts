@@ -1,6 +1,7 @@
 import { on } from 'svelte/events';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, isSelector, ofType, type Rule } from '../dom/validate.js';
+import { attachable } from '../svelte/attachable.js';
 import { deepLinkCode } from './deep-link-loader.js';
 import { viewerCode } from './loader.js';
 import { makeButtons } from './markup/thumbnail-buttons.js';
@@ -21,11 +22,11 @@ const RULES = {
 /** Whether a click is one that a lightbox has looked at and hands back to the browser. */
 let isFollowing = false;
 
-/** `use:lightbox`: opens an image, or any image in a container, now and later. */
+/** `use:lightbox` or `{@attach lightbox}`: opens an image, or any image in a container, now and later. */
 export function lightbox(
   root: Element,
   parameters: LightboxParameters = {},
-): ActionReturn<LightboxParameters | undefined> {
+): ActionReturn<LightboxParameters | undefined> & (() => void) {
   expectOptions(parameters, RULES);
   let options: LightboxParameters = {};
   let gallery: MarkupGallery | undefined;
@@ -80,7 +81,7 @@ export function lightbox(
   }
 
   update(parameters);
-  return {
+  return attachable({
     update,
     destroy: undoAll(
       buttons.stop,
@@ -91,7 +92,7 @@ export function lightbox(
         gallery?.destroy();
       },
     ),
-  };
+  });
 }
 
 function followLink(thumbnail: Element): void {

@@ -7,6 +7,7 @@ import type {
   FullpageOptions,
 } from '../core/types.js';
 import { expect, isObject, ofType } from '../dom/validate.js';
+import { attachable } from './attachable.js';
 
 export interface FullpageParameters extends FullpageOptions {
   /** Opens or closes it whenever the value changes. Follow the user's own closing in `onchange`. */
@@ -44,11 +45,11 @@ export function bindFullpage(element: Element): {
   };
 }
 
-/** `use:fullpage`: lets an element grow to fill the window, and go back. */
+/** `use:fullpage` or `{@attach fullpage}`: lets an element grow to fill the window, and go back. */
 export function fullpage(
   element: Element,
   parameters?: FullpageParameters,
-): ActionReturn<FullpageParameters | undefined, FullpageEvents> {
+): ActionReturn<FullpageParameters | undefined, FullpageEvents> & (() => void) {
   const { controller, update } = bindFullpage(element);
   try {
     update(parameters);
@@ -56,5 +57,5 @@ export function fullpage(
     controller.destroy();
     throw error;
   }
-  return { update, destroy: controller.destroy };
+  return attachable({ update, destroy: controller.destroy });
 }
