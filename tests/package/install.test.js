@@ -84,9 +84,10 @@ describe('a new SvelteKit 3 app, with the packed file installed by npm', () => {
         'src/routes/+page.svelte': `<script>import { FullPage } from 'svelte-fullbleed'; import { kitHistory } from 'svelte-fullbleed/kit';</script>
           <p>Before</p><FullPage id="card" history={kitHistory({ param: 'card' })}><a id="onward" href="/next">Next</a></FullPage>`,
         'src/routes/first/+page.svelte': firstExample,
-        'src/routes/second/Example.svelte': secondExample,
-        'src/routes/second/+page.svelte': `<script>import Example from './Example.svelte';</script>
-          <Example post={'<p>Text</p><img src="/picture/900x600.png" width="300" height="200" alt="A picture">'} />`,
+        'src/routes/second/+page.svelte': secondExample.replace(
+          /\/\w+\.jpg/,
+          '/picture/600x300.png',
+        ),
       },
       // Kit 3 needs Node 22, which this package puts on the path of the app's scripts.
       { ...toolchain, '@sveltejs/kit': '^3', '@sveltejs/adapter-static': '^4', node: '^22' },
@@ -107,7 +108,9 @@ describe('a new SvelteKit 3 app, with the packed file installed by npm', () => {
     await expandAndClose('[data-fullpage-toggle]');
     await go('/second');
     await expandAndClose('article img');
-    await expandAndClose('[data-fullpage-toggle]');
+    await page.click('[data-fullpage-toggle]');
+    await page.click('[data-fullpage-button=next]');
+    await page.until(() => document.querySelector('[data-fullpage] h2').textContent === 'Orders');
   });
 
   test('keeps the address and the page in step with kitHistory', async () => {
