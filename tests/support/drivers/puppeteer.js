@@ -28,6 +28,8 @@ export async function launchPuppeteer(engine, executablePath) {
   );
   const tab = await browser.newPage();
   const { mouse, keyboard } = tab;
+  // A tab that has crashed answers nothing, and each test would wait out its time.
+  tab.once('error', () => browser.close());
 
   return {
     tab,

@@ -30,6 +30,7 @@ import type { ClosedSize } from '../layer/content-resize.js';
 import { ExitButton } from '../layer/exit-button.js';
 import { ExpandedElement } from '../layer/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
+import { uncoverDialogs } from '../layer/uncover-dialogs.js';
 import { VisibleViewport } from '../layer/visual-viewport.js';
 import { watchAncestors } from '../layer/watch-ancestors.js';
 import { Motion } from '../motion/motion.js';
@@ -144,6 +145,7 @@ export class Session {
     if (phase === 'open') this.#companions?.lift();
     this.#expanded.exitButton.configure(exitLabel, phase === 'open');
     undos.keep('tab stop', phase === 'open', () => makeScrollerTabbable(element));
+    undos.keep('dialogs', phase === 'open', () => void uncoverDialogs(this.#layer));
     undos.keep('page behind', true, () => this.#startPageBehind());
     this.#coverPage();
   }

@@ -4,6 +4,7 @@ import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront } from '../layer/top-layer.js';
 import { exitFullscreenWhile, fullscreenElement, onFullscreenChange } from './browser-api.js';
+import { noteFullscreenPopover } from './hide-popover.js';
 import { allowOwnFullscreen } from './own-fullscreen.js';
 import { findShownByPage, showAgain } from './show-again.js';
 
@@ -31,6 +32,7 @@ export function followFullscreen(layer: Layer): Undo {
     const left = previous;
     const current = (previous = fullscreenElement());
     if (current === left) return;
+    if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
     // WebKit stacks the fullscreen root above whatever was in the top layer before it.
     const hasRootEntered = current === document.documentElement && !left;
     // To leave fullscreen is to leave the top layer, also for a popover that is showing.

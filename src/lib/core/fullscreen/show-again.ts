@@ -54,9 +54,11 @@ function showPopover(popover: HTMLElement): void {
 export function showAgain(elements: HTMLElement[]): void {
   if (!elements.length) return;
   unnoticed(elements, () => {
+    // Sorted out first, since closing one closes the popovers that it has opened.
+    const popovers = elements.filter((element) => isInState(element, ':popover-open'));
     for (const element of elements.filter(isShownByPage)) {
-      if (isInState(element, ':popover-open')) {
-        element.hidePopover();
+      if (popovers.includes(element)) {
+        element.togglePopover(false);
         showPopover(element);
       } else {
         const unmute = mute(element, 'close', () => unmute());

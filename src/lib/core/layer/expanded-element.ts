@@ -14,6 +14,7 @@ import { Liftable } from './liftable.js';
 import { stretchLoneMedia } from './lone-media.js';
 import { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer, restack } from './top-layer.js';
+import { uncoverDialogs } from './uncover-dialogs.js';
 
 /** The element from the start of opening to the end of closing, in the page or above it. */
 export class ExpandedElement {
@@ -145,6 +146,7 @@ export class ExpandedElement {
     if (!this.#putSiblingsInOrder() && !wasMoved) return;
     this.#isStale = true;
     restack();
+    uncoverDialogs(this.#layer);
     if (focusedElement() === document.body) focusWithoutScroll(this.#focused);
   }
 

@@ -4,6 +4,7 @@ import { removeFrom, shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { fullscreenElement, isFullscreen } from '../fullscreen/browser-api.js';
+import { hideSafely } from '../fullscreen/hide-popover.js';
 import { adoptLayerStyles } from './layer-styles.js';
 
 /** What rules for popovers could change about an element's look: the browser's, ours or the page's. */
@@ -48,7 +49,7 @@ export function enterTopLayer(element: HTMLElement): Undo {
   // Our reset outranks a few things: `:host` rules, unknown layers, a list's built-in indent.
   const lost = before.filter(([name, value]) => style[name] !== value);
   return undoAll(
-    attributes,
+    () => hideSafely(element, attributes),
     () => removeFrom(raised, element),
     lost.length > 0 && holdStyles(element, Object.fromEntries(lost)),
   );
@@ -67,11 +68,11 @@ export function bringToFront(element: HTMLElement): void {
   if (!element.isConnected || !element.popover || !raised.includes(element)) return;
   removeFrom(raised, element);
   raised.push(element);
-  // Browsers throw at a popover that is in fullscreen, and Chromium crashes afterwards.
+  // Browsers throw at a popover that is in fullscreen.
   if (isFullscreen(element)) return;
   if (isInTopLayer(element)) {
     if (wouldCoverFullscreen(element)) return;
-    element.hidePopover();
+    hideSafely(element, () => element.hidePopover());
   }
   showWithoutFocusing(element);
 }
