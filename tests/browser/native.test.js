@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openByClick, page, reaches, visit, visitTarget } from '../support/browser.js';
 
 const PAGE = `<header style="position: fixed; inset: 0 0 auto; height: 80px; z-index: 2147483647; background: red"></header>
@@ -150,4 +150,89 @@ test('uses a video’s own fullscreen where that is all there is, as on an iPhon
     return heard;
   });
   expect(heard).toEqual(['opening', 'asked', 'opening native', 'open native', 'closing', 'closed']);
+});
+
+describe('with an orientation and the keyboard', () => {
+  const native = { orientation: 'landscape', keyboard: true };
+
+  /** These machines can neither turn their screen nor send Escape past the browser. */
+  function standIn(mode) {
+    window.calls = [];
+    const lockable = (name) => ({
+      async lock(value) {
+        calls.push(`lock ${name} ${value}`);
+        if (mode === 'refused') throw new DOMException('No', 'NotSupportedError');
+      },
+      unlock: () => void calls.push(`unlock ${name}`),
+    });
+    const define = (owner, name) =>
+      Object.defineProperty(owner, name, {
+        value: mode === 'missing' ? undefined : lockable(name),
+      });
+    define(screen, 'orientation');
+    define(navigator, 'keyboard');
+  }
+
+  const LOCKED = ['lock orientation landscape', 'lock keyboard Escape'];
+  const RELEASED = [...LOCKED, 'unlock keyboard', 'unlock orientation'];
+
+  async function enter(mode) {
+    await visitTarget('<div id="target">Text</div>', { options: { native, duration: 0 } });
+    await page.run(standIn, mode);
+    await page.run(() => {
+      window.heard = probe.record('#target');
+      $('#target').onclick = fp.open;
+    });
+    await page.click('#target');
+    await page.until(() => fp.isNative);
+    await page.run(() => probe.steady());
+  }
+
+  test.each([
+    ['close()', () => void fp.close()],
+    ['the browser’s exit', () => document.exitFullscreen()],
+    ['destroy()', () => fp.destroy()],
+  ])('locks both, and releases them on %s', async (_, leave) => {
+    await enter('granted');
+    await page.until(() => calls.length);
+    expect(await page.run(() => calls)).toEqual(LOCKED);
+    await page.run(leave);
+    await page.until(() => fp.phase === 'closed' && !document.fullscreenElement);
+    expect(await page.run(() => calls)).toEqual(RELEASED);
+  });
+
+  test.each(['missing', 'refused'])('is in fullscreen where the locks are %s', async (mode) => {
+    await enter(mode);
+    await page.run(() => fp.close());
+    expect(await page.run(() => heard.filter((what) => what.includes('error')))).toEqual([]);
+    expect(await page.run(() => heard)).toContain('open native');
+  });
+
+  test('plain fullscreen takes and releases them too', async () => {
+    await visit('<p>Text</p>');
+    await page.run(standIn, 'granted');
+    await page.run(
+      (native) => void ($('p').onclick = () => lib.fullscreen.request($('p'), native)),
+      native,
+    );
+    await page.click('p');
+    await page.until(() => calls.length);
+    await page.run(() => lib.fullscreen.exit().then(probe.frame));
+    expect(await page.run(() => calls)).toEqual(RELEASED);
+  });
+
+  test('asks for Escape with the request, as Firefox and Safari want it', async () => {
+    await visitTarget(PAGE, { options: { native } });
+    const given = await page.run(
+      () =>
+        new Promise((resolve) => {
+          Element.prototype.requestFullscreen = async (options) => resolve(options);
+          fp.open();
+        }),
+    );
+    expect(given.keyboardLock).toBe('browser');
+    await expect(page.run(() => fp.update({ native: { orientation: 'wide' } }))).rejects.toThrow(
+      /TypeError.*"native"/,
+    );
+  });
 });
