@@ -168,6 +168,21 @@ test('opens through what lies over a thumbnail, but leaves its controls alone', 
   }
 });
 
+test('opens an image that has a map, except on the map’s links', async () => {
+  await visitGallery(
+    `<p><img usemap="#map" src="${picture('600x30')}"><map name="map"><area href="#part" coords="0,0,100,30"></map></p>`,
+    { options },
+  );
+  const [x, y] = await page.locate('img');
+  await page.click([x - 250, y]);
+  expect(await page.run((viewer) => [location.hash, !!$(viewer)], VIEWER)).toEqual([
+    '#part',
+    false,
+  ]);
+  await page.click([x, y]);
+  expect((await shown()).src).toBe(picture('600x30'));
+});
+
 test('takes the smallest sharp file of a srcset of densities, and a larger one to zoom', async () => {
   const [one, two, three] = ['600x400', '1200x800', '1800x1200'].map((size) => picture(size, '-x'));
   await visitGallery(`<img srcset="${one} 1x, ${two} 2x, ${three} 3x">`, { options });

@@ -35,7 +35,7 @@ export function isClickThrough(target: Element, click: MouseEvent, thumbnail: El
     (node) =>
       node === link ||
       !(
-        node.matches(`${CONTROL},:any-link,[data-lightbox-ignore]`) ||
+        node.matches(`${CONTROL},a:any-link,area,[data-lightbox-ignore]`) ||
         getComputedStyle(node).position === 'fixed'
       ),
   );

@@ -33,7 +33,8 @@ export function thumbnailAt(
   root: Element,
   options: LightboxParameters,
 ): HTMLElement | undefined {
-  const link = target.closest(':any-link');
+  // Chromium takes an image that has a map for a link.
+  const link = target.closest('a:any-link');
   return findThumbnails(root, options.selector).find(
     (element) =>
       (link ? linkOf(element) === link : element.contains(target)) &&
