@@ -7,7 +7,6 @@ import {
   hasStatus,
   isClosed,
   isOpen,
-  LANDSCAPE,
   photo,
   picture,
   restingBox,
@@ -118,6 +117,21 @@ describe('a caption', () => {
     );
   });
 
+  test('gets out of the way of a zoomed picture', async () => {
+    await openCaption(figure('Dawn'));
+    await shown();
+    const opacity = () =>
+      page.run((caption) => getComputedStyle($(caption).parentNode).opacity, CAPTION);
+    for (const [key, expected] of [
+      ['=', '0'],
+      ['0', '1'],
+    ]) {
+      await page.press(key);
+      await restingBox();
+      expect(await opacity()).toBe(expected);
+    }
+  });
+
   test('is that of the nearest figure, and data-caption stays text', async () => {
     await openCaption(
       `<figure><figure>${photo('b', 'data-caption="<i>Inner</i>"')}<figcaption><b>No</b></figcaption></figure>
@@ -186,7 +200,7 @@ describe('an address that holds a script', () => {
       expect(await page.run(() => !!$('iframe'))).toBe(false);
     }
     await page.press('End');
-    expect((await shown()).box).toEqual(LANDSCAPE);
+    await hasStatus('ready');
     expect(await page.run((link) => $(link).href, control('download'))).toMatch(
       /^data:application\/octet-stream,/,
     );

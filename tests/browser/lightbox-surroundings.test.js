@@ -1,6 +1,13 @@
 // The lightbox among the page's own handlers, dialogs, routers and zoom.
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { page, publish, server, startServer, visit, visitComponent } from '../support/browser.js';
+import {
+  chromiumTest,
+  page,
+  publish,
+  startServer,
+  visit,
+  visitComponent,
+} from '../support/browser.js';
 import {
   control,
   counter,
@@ -185,9 +192,11 @@ describe('deepLink', () => {
 });
 
 test('reports one load-failed for a click while its code is gone', async () => {
-  await visitGallery(`<img src="${picture('150x100')}"><p>Text</p>`);
-  server.routes.set('/assets/*', (response) => response.writeHead(404).end());
-  onTestFinished(() => server.routes.delete('/assets/*'));
+  // Another origin, of which the browser has nothing cached.
+  const other = await startServer();
+  onTestFinished(other.close);
+  await visitGallery(`<img src="${picture('150x100')}"><p>Text</p>`, { on: other });
+  other.routes.set('/assets/*', (response) => response.writeHead(404).end());
   await page.run(() => {
     addEventListener('vite:preloadError', (event) => event.preventDefault());
     window.reasons = [];
@@ -223,3 +232,58 @@ test.each([0.8, 1.2])(
     ]);
   },
 );
+
+describe('on a phone', () => {
+  /** The picture's and the close button's boxes, as shares of what the screen shows. */
+  async function expectAllInSight() {
+    await page.run(() => $('#a img').click());
+    await shown();
+    const [frame, close] = await page.run(
+      (...selectors) => {
+        const { offsetLeft, offsetTop, width, height } = visualViewport;
+        return selectors.map((selector) => {
+          const { left, top, right, bottom } = $(selector).getBoundingClientRect();
+          return {
+            left: (left - offsetLeft) / width,
+            right: (right - offsetLeft) / width,
+            middle: ((top + bottom) / 2 - offsetTop) / height,
+          };
+        });
+      },
+      FRAME,
+      control('close'),
+    );
+    expect(frame).toEqual({
+      left: expect.closeTo(0),
+      right: expect.closeTo(1),
+      middle: expect.closeTo(0.5),
+    });
+    // 44 px on the screen, and 12 px from its corner.
+    expect([close.left * 390, close.right * 390, close.middle * 700].map(Math.round)).toEqual([
+      334, 378, 34,
+    ]);
+  }
+
+  async function visitOnPhone(markup) {
+    await page.tab.setViewport({ width: 390, height: 700, isMobile: true, hasTouch: true });
+    await visitGallery(markup, {
+      options,
+      head: '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    });
+  }
+
+  chromiumTest('fits a page that one wide box overflows', async () => {
+    await visitOnPhone(`${photo('a')}<div style="width: 900px; height: 2000px"></div>`);
+    await expectAllInSight();
+  });
+
+  chromiumTest('fits a page that is pinched to twice its size', async () => {
+    await visitOnPhone(`<p style="margin: 400px 0 0 200px">${photo('a')}</p>`);
+    const session = await page.tab.createCDPSession();
+    await session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 2 });
+    onTestFinished(() => session.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1 }));
+    await page.run(() => $('#a img').scrollIntoView({ block: 'center', inline: 'center' }));
+    expect(await page.run(() => visualViewport.offsetLeft)).toBeGreaterThan(50);
+    await expectAllInSight();
+  });
+});

@@ -13,7 +13,9 @@
     adoptStyles(element, styles);
     element.replaceChildren();
     copyCaption(figcaption, element, close);
+    if (!element.textContent!.trim() && !element.querySelector('img,svg'))
+      element.replaceChildren();
   }
 </script>
 
-<div class="fb-rich" {@attach fill}></div>
+<div class="fb-caption fb-rich" data-lightbox-caption {@attach fill}></div>

@@ -84,10 +84,11 @@
   const hasStrip = $derived(!!options.thumbnails && gallery.count > 1);
   const area = $derived({
     ...viewerRoot.box,
-    height: viewerRoot.box.height - (hasStrip ? STRIP_HEIGHT : 0),
+    height: viewerRoot.box.height - (hasStrip ? STRIP_HEIGHT / viewerRoot.scale : 0),
   });
   const here = $derived(gallery.rendered.find(({ offset }) => !offset)!);
   const current = $derived(slides[here.key]);
+  const isZoomed = $derived(!!current?.getIsZoomed());
 
   const thumbnailOf = ({ item, index }: RenderedSlide): Element | null | undefined =>
     item.element ?? attempt(() => origin?.(index));
@@ -153,7 +154,7 @@
     onphase(phase) {
       open = phase === 'opening' || phase === 'open';
       if (phase === 'closed') onclosed();
-      else viewerRoot.measure();
+      if (phase === 'opening') viewerRoot.measure();
     },
   });
 
@@ -170,7 +171,7 @@
       {gallery}
       {labels}
       time={options.slideshow}
-      isWaiting={!open || current?.file.status === 'loading' || !!current?.getIsZoomed()}
+      isWaiting={!open || current?.file.status === 'loading' || isZoomed}
       onadvance={() => slideTrack!.slideBy(1)}
     />
   {/if}
@@ -215,7 +216,7 @@
       {/each}
     </div>
   </div>
-  <div class="fb-interface" data-lightbox-veil>
+  <div class="fb-interface" style:zoom={1 / viewerRoot.scale} data-lightbox-veil>
     <!-- It is still invisible in the first frame, which so need not wait for it. -->
     {#if layer.hasPainted}
       <LoadStatus file={current?.file} {labels} />
@@ -226,20 +227,20 @@
           {labels}
           controller={layer.controller}
           isNative={layer.isNative}
-          isZoomed={!!current?.getIsZoomed()}
+          {isZoomed}
           onzoom={() => parts().panZoom.toggleZoom()}
           {optionalButtons}
           onstep={(by) => slideTrack!.slideBy(by)}
         >
           {@render toolbar?.(describe(here))}
         </Controls>
-        <Footer {gallery} {optional} {close} caption={caption && ownCaption}>
+        <Footer {gallery} {optional} {isZoomed} {close} caption={caption && ownCaption}>
           {#if hasStrip}
             {@const Strip = optional.get(stripCode)?.default}
             <Strip
               {items}
               index={gallery.index}
-              width={area.width}
+              width={area.width * viewerRoot.scale}
               {direction}
               {labels}
               Diagram={optional.get(diagramCode)?.default}

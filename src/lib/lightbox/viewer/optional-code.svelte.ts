@@ -18,8 +18,8 @@ export function preloadForOptions({ rotate, slideshow, thumbnails }: LightboxOpt
 /** Lazy code as reactive state, for one open viewer. */
 export class OptionalCode {
   #onfail: (cause: unknown) => void;
-  #asked: Lazy<unknown>[] = [];
-  #settled = $state.raw<Lazy<unknown>[]>([]);
+  #asked: object[] = [];
+  #settled = $state.raw<object[]>([]);
 
   constructor(onfail: (cause: unknown) => void) {
     this.#onfail = onfail;

@@ -104,6 +104,7 @@ export class ViewerLayer {
       onerror,
       label: host.label(),
       exitButton: false,
+      fill: false,
       effect: (stage) => {
         this.stage = stage;
         stage.signal.addEventListener('abort', () => (this.stage = undefined));

@@ -1,4 +1,6 @@
+import { VisibleViewport } from '../../core/layer/visual-viewport.js';
 import type { Box } from '../../dom/geometry.js';
+import { zoomOf } from '../../dom/layout.js';
 import { boxOf, watchSize } from '../../dom/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
@@ -9,12 +11,11 @@ import { adoptViewerStyles } from './viewer-styles.js';
 export class ViewerRoot {
   #element?: HTMLElement;
   /** Until it is open, this is where it is expected to be. */
-  box = $state.raw<Box>({
-    x: window.visualViewport?.offsetLeft ?? 0,
-    y: window.visualViewport?.offsetTop ?? 0,
-    width: innerWidth,
-    height: innerHeight,
-  });
+  box = $state.raw<Box>(
+    new VisibleViewport().box ?? { x: 0, y: 0, width: innerWidth, height: innerHeight },
+  );
+  /** How far the page is pinched, or shrunk to fit a phone. The controls keep their size on screen. */
+  scale = $state(pageScale());
 
   /** Call this before it opens. `close` is called if a dialog that it had to enter closes. */
   attach(element: HTMLElement, close: () => void): Undo {
@@ -38,10 +39,14 @@ export class ViewerRoot {
 
   measure = (): void => {
     const box = boxOf(this.#element!);
-    if (box.width && box.height && !isSameView(box, this.box) && !matchMedia('print').matches)
-      this.box = box;
+    if (!box.width || !box.height || isSameView(box, this.box) || matchMedia('print').matches)
+      return;
+    this.box = box;
+    this.scale = pageScale();
   };
 }
+
+const pageScale = (): number => window.visualViewport?.scale ?? 1;
 
 /** The modal dialog or the element in fullscreen, outside of which everything is inert. */
 function findModal(): Element | undefined {
@@ -58,8 +63,6 @@ function findModal(): Element | undefined {
 
 /** Undoes the page's CSS `zoom`, so that the viewer's pixels are those of the pointer. */
 function cancelZoom(element: HTMLElement): void {
-  const zoom = selfAndAncestors(element)
-    .slice(1)
-    .reduce((product, node) => product * (Number(getComputedStyle(node).zoom) || 1), 1);
+  const zoom = zoomOf(element);
   if (zoom !== 1) element.style.zoom = `${1 / zoom}`;
 }
