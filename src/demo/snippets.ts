@@ -35,7 +35,9 @@ export const SNIPPETS = {
   gallery: `<div use:lightbox={{ thumbnails: true, deepLink: 'photo' }}>
   <a href="large.webp"><img src="small.webp" alt="…" /></a>
 </div>`,
-  article: `<article use:lightbox>{@html post}</article>`,
+  article: `<article use:lightbox={{ selector: 'img, svg', rotate: true }}>
+  {@html post}
+</article>`,
   element: `<script src="full-page.js"></script>
 
 <full-page button-text="Enlarge {name}">

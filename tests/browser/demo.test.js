@@ -31,7 +31,7 @@ describe('axe-core finds nothing', () => {
     ['/app', '#report button', '#map button'],
     ['/editor', '#toolbar button[title]'],
     ['/gallery', '#first-light'],
-    ['/article', 'figure img'],
+    ['/article', 'figure img', 'figure svg'],
     ['/anywhere', '[data-fullpage-opener]', 'figure'],
     ['/playground', '#first'],
     ['/embedded/notes'],

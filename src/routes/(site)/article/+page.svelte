@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import Code from '$demo/Code.svelte';
   import { listPhotos } from '$demo/photos';
+  import RouteDiagram from '$demo/RouteDiagram.svelte';
   import { SNIPPETS } from '$demo/snippets';
   import { Lightbox, lightbox } from 'svelte-fullbleed';
 
@@ -13,11 +15,11 @@
   let open = $state(false);
 </script>
 
-<article use:lightbox>
+<article use:lightbox={{ selector: 'img, svg', rotate: true }}>
   <h1>Three days on the ridge</h1>
   <p class="lead">
     This is markup as a CMS or Markdown gives it. One action on the article opens all of its
-    pictures.
+    pictures, and its diagram.
   </p>
   <Code code={SNIPPETS.article} />
 
@@ -29,6 +31,14 @@
     The path leaves the bay before dawn and climbs through pines, where the fog lies until the sun
     is over the pass. By evening the lake is the only thing that still has any light in it.
   </p>
+  <figure>
+    <RouteDiagram />
+    <figcaption>
+      An <em>inline</em> SVG, which stays sharp at any zoom. This caption keeps
+      <a href={resolve('/gallery')}>its link to the gallery</a> in the viewer.
+    </figcaption>
+  </figure>
+  <p>The second day crosses the ridge, and ends under a full moon.</p>
   <figure class="squares">
     {#each [lake, moon, sands] as { name, title, large, small } (name)}
       <a href={large} rel="external"><img src={small} alt={title} /></a>
