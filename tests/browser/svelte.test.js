@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { page, visit, visitComponent } from '../support/browser.js';
 import { buildFixtures, folderOf } from '../support/builds.js';
 
@@ -23,6 +23,47 @@ test('hydrates with no mismatch, and opens once mounted', async () => {
   await page.press('Escape');
   await closes();
   expect(await page.run(() => $('output').textContent)).toBe('false');
+});
+
+describe('a server-rendered <full-page> that is defined before hydration', () => {
+  async function visitRendered() {
+    buildFixtures('server');
+    const { renderElement } = await import(`${folderOf('server')}/server.js`);
+    const head = '<script src="/full-page.js"></script>';
+    await visit(`<div id="app">${renderElement()}</div>`, { script: 'components', head });
+  }
+
+  test('hydrates, and then has its button', async () => {
+    await visitRendered();
+    const isKept = await page.run(async () => {
+      const rendered = $('full-page');
+      await lib.show('Element');
+      return rendered === $('full-page');
+    });
+    expect(isKept).toBe(true);
+    await page.click('full-page > [data-fullpage-opener]');
+    await opens('full-page');
+    await page.click('#count');
+    expect(await page.run(() => $('#count').textContent)).toBe('1');
+  });
+
+  test('gets its button on a page that never hydrates', async () => {
+    await visitRendered();
+    await page.click('full-page > [data-fullpage-opener]');
+    expect(await opens('full-page')).toBe(true);
+  });
+});
+
+test('both state classes follow the element that a {#key} block brings during an outro', async () => {
+  await visitComponent('Keyed');
+  await page.click('#swap');
+  await page.until(() => !$('#box-0'));
+  await page.click('#expand');
+  await opens('#box-1');
+  await page.press('Escape');
+  await closes();
+  await page.click('#enter');
+  expect(await page.until(() => document.fullscreenElement?.id)).toBe('box-1');
 });
 
 test('survives a keyed each block that moves it, and a change of class and style', async () => {

@@ -12,6 +12,7 @@ import { UndoMap } from '../dom/undo-map.js';
 import { attempt, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions } from '../dom/validate.js';
 import { OPTION_ATTRIBUTES, readOptions } from './attributes.js';
+import { afterHydration, awaitsHydration } from './hydration.js';
 import { grantFullscreen } from './permission.js';
 import styles from './full-page.css?inline';
 
@@ -26,6 +27,7 @@ export class FullPageElement extends Base {
   #controller?: FullpageController;
   #matches?: Matches;
   #button?: HTMLButtonElement;
+  #mayAddButton = false;
   #scripted: FullpageOptions = {};
 
   get phase(): Phase {
@@ -120,12 +122,20 @@ export class FullPageElement extends Base {
     // The parser, or a framework, may bring the children later.
     const observer = new MutationObserver(() => this.#sync());
     observer.observe(this, { childList: true });
-    return undoAll(controller.destroy, () => {
+    return undoAll(controller.destroy, this.#awaitHydration(), () => {
       observer.disconnect();
       this.#undos.undo('corner');
       button.remove();
-
       this.#controller = undefined;
+    });
+  }
+
+  #awaitHydration(): Undo | undefined {
+    this.#mayAddButton = !awaitsHydration(this);
+    if (this.#mayAddButton) return;
+    return afterHydration(this, () => {
+      this.#mayAddButton = true;
+      this.#sync();
     });
   }
 
@@ -153,10 +163,10 @@ export class FullPageElement extends Base {
         text ||
         fill(`${labelFor(options, 'expand')} {name}`),
     );
+    this.querySelectorAll('iframe').forEach(grantFullscreen);
+    if (!this.#mayAddButton) return;
     if (button.parentNode !== this) this.append(button);
     this.#undos.keep('corner', button, () => manageCorner(button));
-
-    this.querySelectorAll('iframe').forEach(grantFullscreen);
   }
 }
 

@@ -1,0 +1,34 @@
+// Hydration fails on a child that the server did not render, and no event tells when it is over.
+import { selfAndAncestors } from '../dom/tree.js';
+import type { Undo } from '../dom/undo.js';
+
+const POLL_INTERVAL = 50;
+
+/** How often to look once the page has loaded. After three seconds, it is not going to hydrate. */
+const MOST_LOOKS = 60;
+
+/** How Svelte and Vue mark the start of a block that a server has rendered. */
+const isMarker = (node: Node): boolean => node instanceof Comment && node.data.startsWith('[');
+
+/** A framework that has started keeps its books on the nodes, under names such as `__e`. */
+function isClaimed(element: Element): boolean {
+  for (const name in element) if (name.startsWith('__')) return true;
+  return false;
+}
+
+export function awaitsHydration(element: Element): boolean {
+  const line = selfAndAncestors(element);
+  return !line.some(isClaimed) && line.some((node) => [...node.childNodes].some(isMarker));
+}
+
+/** Calls back once, when children may be added to an element that awaits hydration. */
+export function afterHydration(element: Element, callback: () => void): Undo {
+  let looks = 0;
+  const timer = setInterval(() => {
+    if (document.readyState === 'complete') looks++;
+    if (looks < MOST_LOOKS && awaitsHydration(element)) return;
+    clearInterval(timer);
+    callback();
+  }, POLL_INTERVAL);
+  return () => clearInterval(timer);
+}
