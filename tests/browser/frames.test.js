@@ -16,16 +16,16 @@ const reaches = (id, phase) =>
   page.until((id, phase) => ($(id).dataset.fullpage ?? 'closed') === phase, id, phase);
 const inFrame = (id, check) => expect.poll(() => page.runIn(id, check), { timeout: 15_000 });
 
-async function host(markup) {
+async function host(markup, options = {}) {
   await visit(markup);
   await page.run(
-    (origins) => {
+    (options) => {
       window.stopHosting = lib.hostFrames({
-        origins,
+        ...options,
         players: [(data) => ({ grow: true, shrink: false })[data.command]],
       });
     },
-    [listed.origin],
+    { ...options, origins: [listed.origin] },
   );
 }
 
@@ -138,6 +138,49 @@ test('tells two Kinescope players apart, and takes a user’s mapping', async ()
   await reaches('#b', 'closed');
   await post('#a', { command: 'grow' });
   await reaches('#a', 'open');
+});
+
+describe('a Kinescope player', () => {
+  const change = (value) => ({ type: 'KINESCOPE_PLAYER_FULLSCREEN_CHANGE', value });
+
+  test('has a black backing, and is left by its own button alone', async () => {
+    await host(frame('a', listed));
+    await post('#a', change(true));
+    await reaches('#a', 'open');
+    expect((await page.pixels())(500, 500)).toEqual([0, 0, 0]);
+    await page.press('Escape');
+    expect(await page.run(() => [$('#a').dataset.fullpage, !!$('button')])).toEqual([
+      'open',
+      false,
+    ]);
+    await page.runIn('#a', () => void setTimeout(() => location.reload()));
+    await reaches('#a', 'closed');
+  });
+
+  test('opens by one tap after the exit button has closed it', async () => {
+    await host(frame('a', listed), { exitButton: true });
+    await post('#a', change(true));
+    await reaches('#a', 'open');
+    await page.click('[data-fullpage-button]');
+    await reaches('#a', 'closed');
+    await post('#a', change(false));
+    await reaches('#a', 'open');
+    await post('#a', change(true));
+    expect(await reaches('#a', 'closed')).toBe(true);
+  });
+});
+
+test.each([
+  ['its own site', (address) => address],
+  ['another site', (address) => address.replace('127.0.0.1', 'localhost')],
+])('closes a frame that follows a link to %s', async (_, move) => {
+  await host(frame('a', listed));
+  await connect('#a');
+  await page.runIn('#a', () => link.open());
+  const next = move(publish('Next', { on: listed, script: '' }));
+  await page.runIn('#a', (next) => void ($('#ask').onclick = () => location.assign(next)), next);
+  await clickAsk('#a');
+  expect(await reaches('#a', 'closed')).toBe(true);
 });
 
 test.each([

@@ -1,15 +1,15 @@
 import { findSelfClosing, isFreshEscape } from '../core/keyboard/escape.js';
-import type { FullpageErrorReason } from '../core/types.js';
+import type { FullpageController, FullpageErrorReason, Phase } from '../core/types.js';
 import { shared } from '../dom/shared-state.js';
 import { eventPath } from '../dom/tree.js';
-import { attempt, listen, undoAll } from '../dom/undo.js';
+import { attempt, listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, numberIn, ofType } from '../dom/validate.js';
+import { HostChannel } from './host-channel.js';
 import { join } from './join.js';
-import { anOrigin, ENVELOPE, isOurs, toOrigin, type FrameAction, type Report } from './messages.js';
+import { anOrigin, toOrigin, type FrameAction, type Report } from './messages.js';
 import type { ConnectionOptions, ConnectionState, HostConnection } from './types.js';
 
-/** A greeting is repeated this often, in milliseconds, for a host whose script comes late. */
-const REPEAT = 100;
+const CLOSED = { phase: 'closed', isOpen: false, isNative: false } as const;
 
 /** Connects a page inside an iframe to the `hostFrames()` of the page around it. */
 export function connectToHost(options: ConnectionOptions = {}): HostConnection {
@@ -19,134 +19,110 @@ export function connectToHost(options: ConnectionOptions = {}): HostConnection {
     onchange: ofType('function'),
     onerror: ofType('function'),
   });
-  const origin = options.origin ? toOrigin(options.origin) : window.origin;
-  const { timeout = 500 } = options;
-  const listeners = new Set(options.onchange && [options.onchange]);
-  const awaited = new Map<string, (report?: Report) => void>();
-  let state: ConnectionState = {
-    status: 'connecting',
-    phase: 'closed',
-    isOpen: false,
-    isNative: false,
-    isPageFullscreen: false,
-  };
-  let isDestroyed = false;
+  return new Connection(options);
+}
 
-  function change(changes: Partial<ConnectionState>): void {
-    const before = JSON.stringify(state);
-    state = { ...state, ...changes };
-    if (JSON.stringify(state) === before) return;
-    for (const listener of listeners) attempt(() => listener(state));
-  }
+class Connection implements HostConnection {
+  readonly ready: Promise<boolean>;
+  #state: ConnectionState = { status: 'connecting', ...CLOSED, isPageFullscreen: false };
+  #listeners = new Set<(state: ConnectionState) => void>();
+  #onerror: ConnectionOptions['onerror'];
+  #channel: HostChannel;
+  #stopListening: Undo;
+  #isDestroyed = false;
 
-  function post(action: FrameAction, id?: string): void {
-    if (origin !== 'null' && parent !== window)
-      parent.postMessage({ ...ENVELOPE, action, id }, origin);
-  }
-
-  function send(action: FrameAction): { id: string; answer: Promise<Report | undefined> } {
-    const id = Math.random().toString(36).slice(2);
-    const answer = new Promise<Report | undefined>((resolve) => awaited.set(id, resolve));
-    post(action, id);
-    return { id, answer: answer.finally(() => awaited.delete(id)) };
-  }
-
-  /** Finds out whether a host is there. Without one, nothing that is awaited will be answered. */
-  async function greet(): Promise<boolean> {
-    const { id, answer } = send('hello');
-    const repeat = setInterval(() => post('hello', id), REPEAT);
-    const deadline = setTimeout(giveUp, parent === window ? 0 : timeout);
-    const isThere = !!(await answer);
-    clearInterval(repeat);
-    clearTimeout(deadline);
-    return isThere;
-  }
-
-  function giveUp(): void {
-    change({ status: 'absent', phase: 'closed', isOpen: false, isNative: false });
-    for (const resolve of awaited.values()) resolve();
-  }
-
-  async function ask(action: FrameAction): Promise<boolean> {
-    if (isDestroyed || (state.status !== 'connected' && !(await greet()))) return fail('no-host');
-    const { answer } = send(action);
-    // The answer waits for the motion, however long. This tells whether there will be one at all.
-    greet();
-    const report = await answer;
-    if (report && !report.reason) return true;
-    // Refused real fullscreen, the frame is open all the same.
-    return fail(report?.reason ?? 'no-host') || (!action.endsWith('fullscreen') && state.isOpen);
-  }
-
-  function fail(reason: 'no-host' | FullpageErrorReason): false {
-    if (!isDestroyed) attempt(() => options.onerror?.({ reason }));
-    return false;
-  }
-
-  function onmessage({ data, source, origin: sender }: MessageEvent): void {
-    if (source !== parent || sender !== origin || !isOurs(data) || data.action !== 'state') return;
-    const report = data as unknown as Report;
-    const { phase, isNative, isPageFullscreen } = report;
-    if (!/^(closed|opening|open|closing)$/.test(phase)) return;
-    change({
-      status: 'connected',
-      phase,
-      isOpen: phase.startsWith('open'),
-      isNative,
-      isPageFullscreen,
+  constructor({ origin, timeout = 500, onchange, onerror }: ConnectionOptions) {
+    if (onchange) this.#listeners.add(onchange);
+    this.#onerror = onerror;
+    this.#channel = new HostChannel({
+      origin: origin ? toOrigin(origin) : window.origin,
+      timeout,
+      onreport: this.#onreport,
+      onabsent: () => this.#change({ status: 'absent', ...CLOSED }),
     });
-    awaited.get(report.id!)?.(report);
+    this.#stopListening = undoAll(
+      listen(window, 'keydown', this.#onkeydown),
+      // The next page in this frame may know of no way out.
+      listen(window, 'pagehide', this.#closeIfOpen),
+    );
+    this.ready = this.#channel.greet();
   }
+
+  get status(): ConnectionState['status'] {
+    return this.#state.status;
+  }
+
+  get phase(): Phase {
+    return this.#state.phase;
+  }
+
+  get isOpen(): boolean {
+    return this.#state.isOpen;
+  }
+
+  get isNative(): boolean {
+    return this.#state.isNative;
+  }
+
+  get isPageFullscreen(): boolean {
+    return this.#state.isPageFullscreen;
+  }
+
+  open = (): Promise<boolean> => this.#ask('open');
+  close = (): Promise<boolean> => this.#ask('close');
+  toggle = (): Promise<boolean> => this.#ask('toggle');
+  enterPageFullscreen = (): Promise<boolean> => this.#ask('enter-page-fullscreen');
+  exitPageFullscreen = (): Promise<boolean> => this.#ask('exit-page-fullscreen');
+  join = (controller: FullpageController): Undo => join(this, controller);
+
+  subscribe = (listener: (state: ConnectionState) => void): Undo => {
+    this.#listeners.add(listener);
+    listener(this.#state);
+    return () => void this.#listeners.delete(listener);
+  };
+
+  destroy = (): void => {
+    this.#closeIfOpen();
+    this.#isDestroyed = true;
+    this.#listeners.clear();
+    this.#stopListening();
+    this.#channel.close();
+  };
+
+  async #ask(action: FrameAction): Promise<boolean> {
+    if (this.#isDestroyed) return false;
+    const hasHost = this.status === 'connected' || (await this.#channel.greet());
+    const report = hasHost ? await this.#channel.request(action) : undefined;
+    if (report && !report.reason) return true;
+    this.#fail(report?.reason ?? 'no-host');
+    // Refused real fullscreen, the frame is open all the same.
+    return !action.endsWith('fullscreen') && this.isOpen;
+  }
+
+  #fail(reason: 'no-host' | FullpageErrorReason): void {
+    if (!this.#isDestroyed) attempt(() => this.#onerror?.({ reason }));
+  }
+
+  #change(changes: Partial<ConnectionState>): void {
+    const before = JSON.stringify(this.#state);
+    this.#state = { ...this.#state, ...changes };
+    if (JSON.stringify(this.#state) === before) return;
+    for (const listener of this.#listeners) attempt(() => listener(this.#state));
+  }
+
+  #onreport = ({ phase, isNative, isPageFullscreen }: Report): void => {
+    const isOpen = phase === 'opening' || phase === 'open';
+    this.#change({ status: 'connected', phase, isOpen, isNative, isPageFullscreen });
+  };
+
+  #closeIfOpen = (): void => {
+    if (this.isOpen) this.#channel.post('close');
+  };
 
   // Keys do not leave a frame. What is open in here has the first claim to this one.
-  function onkeydown(event: KeyboardEvent): void {
+  #onkeydown = (event: KeyboardEvent): void => {
     const isTaken =
       event.defaultPrevented || shared().layers.length || findSelfClosing(eventPath(event)).length;
-    if (isFreshEscape(event) && state.isOpen && !isTaken) post('escape');
-  }
-
-  const stop = undoAll(
-    listen(window, 'message', onmessage),
-    listen(window, 'keydown', onkeydown),
-    // The next page in this frame may know of no way out.
-    listen(window, 'pagehide', () => state.isOpen && post('close')),
-  );
-
-  const connection: HostConnection = {
-    get status() {
-      return state.status;
-    },
-    get phase() {
-      return state.phase;
-    },
-    get isOpen() {
-      return state.isOpen;
-    },
-    get isNative() {
-      return state.isNative;
-    },
-    get isPageFullscreen() {
-      return state.isPageFullscreen;
-    },
-    ready: greet(),
-    open: () => ask('open'),
-    close: () => ask('close'),
-    toggle: () => ask('toggle'),
-    enterPageFullscreen: () => ask('enter-page-fullscreen'),
-    exitPageFullscreen: () => ask('exit-page-fullscreen'),
-    join: (controller) => join(connection, controller),
-    subscribe(listener) {
-      listeners.add(listener);
-      listener(state);
-      return () => void listeners.delete(listener);
-    },
-    destroy() {
-      if (state.isOpen) post('close');
-      isDestroyed = true;
-      listeners.clear();
-      stop();
-      giveUp();
-    },
+    if (isFreshEscape(event) && this.isOpen && !isTaken) this.#channel.post('escape');
   };
-  return connection;
 }

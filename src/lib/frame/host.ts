@@ -1,11 +1,11 @@
 import { OPTION_RULES } from '../core/controller/options.js';
 import type { FullpageOptions } from '../core/types.js';
 import { shared } from '../dom/shared-state.js';
-import { attempt, listen, undoAll, type Undo } from '../dom/undo.js';
+import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, type Rule } from '../dom/validate.js';
-import { hostFrame, type HostedFrame } from './hosted-frame.js';
-import { ACTIONS, anOrigin, isOurs, toOrigin, type Request } from './messages.js';
-import { kinescope, type PlayerMapping } from './players.js';
+import { HostedFrame } from './hosted-frame.js';
+import { anOrigin, isOurs, readRequest, toOrigin } from './messages.js';
+import { kinescope, readPlayerMessage, type PlayerMapping } from './players.js';
 
 export interface HostOptions extends FullpageOptions {
   /** The origins to obey, besides the page's own. @default [] */
@@ -31,32 +31,38 @@ export function hostFrames(given: HostOptions = {}): Undo {
   const trusted = [window.origin, ...origins.map(toOrigin)].filter((origin) => origin !== 'null');
   const hostedFrames = new Map<HTMLIFrameElement, HostedFrame>();
 
-  function readRequest(event: MessageEvent): Request | undefined {
-    const { data } = event;
-    if (isOurs(data)) {
-      const action = ACTIONS.find((known) => known === data.action);
-      return action && { action, id: typeof data.id === 'string' ? data.id : undefined };
+  function hosted(source: MessageEventSource | null): HostedFrame | undefined {
+    const frame = findFrame(document, source);
+    if (!frame) return;
+    for (const [other, { release }] of hostedFrames) {
+      if (!other.isConnected && hostedFrames.delete(other)) release();
     }
-    for (const read of [kinescope, ...players]) {
-      try {
-        const wish = read(data, event);
-        if (typeof wish === 'boolean') return { action: wish ? 'open' : 'close' };
-      } catch {
-        // A reader sees every message, also those that are malformed or somebody else's.
-      }
-    }
+    // A frame that has a controller of the page's own is left to that.
+    if (!shared().targets.has(frame)) hostedFrames.set(frame, new HostedFrame(frame, options));
+    return hostedFrames.get(frame);
+  }
+
+  /** What a page posts as it is left has no source any more. It is the top frame of its origin. */
+  function closeTopFrame(origin: string): void {
+    shared()
+      .layers.map(({ element }) => hostedFrames.get(element as HTMLIFrameElement))
+      .findLast((frame) => frame?.origin === origin)
+      ?.serve({ action: 'close' });
   }
 
   function onmessage(event: MessageEvent): void {
-    const request = trusted.includes(event.origin) && readRequest(event);
-    const frame = request && findFrame(document, event.source);
-    if (!frame) return;
-    for (const [other, hosted] of hostedFrames) {
-      if (!other.isConnected && hostedFrames.delete(other)) hosted.release();
+    const { data, origin, source } = event;
+    if (!trusted.includes(origin)) return;
+    if (isOurs(data)) {
+      const request = readRequest(data);
+      if (!source && request?.action === 'close') closeTopFrame(origin);
+      else if (request) hosted(source)?.serve(request, origin);
+      return;
     }
-    // A frame that has a controller of the page's own is left to that.
-    if (!shared().targets.has(frame)) hostedFrames.set(frame, hostFrame(frame, options));
-    attempt(() => hostedFrames.get(frame)?.serve(request, isOurs(event.data) && event.origin));
+    const isFullscreen = kinescope(data, event);
+    if (typeof isFullscreen === 'boolean') return hosted(source)?.followKinescope(isFullscreen);
+    const shouldOpen = readPlayerMessage(players, event);
+    if (shouldOpen !== undefined) hosted(source)?.serve({ action: shouldOpen ? 'open' : 'close' });
   }
 
   return undoAll(

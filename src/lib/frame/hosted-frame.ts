@@ -1,64 +1,107 @@
 import { createFullpage } from '../core/controller/create-fullpage.js';
 import { fullscreen } from '../core/fullscreen/plain-fullscreen.js';
-import type { FullpageError, FullpageErrorReason, FullpageOptions } from '../core/types.js';
+import type {
+  FullpageController,
+  FullpageError,
+  FullpageErrorReason,
+  FullpageOptions,
+} from '../core/types.js';
+import { holdStyles } from '../dom/hold-styles.js';
 import { shared } from '../dom/shared-state.js';
+import { UndoMap } from '../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
-import { ENVELOPE, type Report, type Request } from './messages.js';
+import { ENVELOPE, type FrameAction, type Report, type Request } from './messages.js';
 
 /** A frame as its host sees it. */
-export interface HostedFrame {
-  /** Does what the frame asks. Only one that `listens` is told how that went. */
-  serve(request: Request, listens: string | false): Promise<void>;
+export class HostedFrame {
+  /** The origin of the page in the frame, once that has sent a message of ours. Reports go there. */
+  origin?: string;
   release: Undo;
-}
+  #frame: HTMLIFrameElement;
+  #options: FullpageOptions;
+  #controller: FullpageController;
+  #undos = new UndoMap();
+  #isPlayerFullscreen = false;
 
-export function hostFrame(frame: HTMLIFrameElement, options: FullpageOptions): HostedFrame {
-  const controller = createFullpage(frame, options);
-  /** The origin of the page in the frame, once that has spoken our language. */
-  let origin: string | undefined;
+  constructor(frame: HTMLIFrameElement, options: FullpageOptions) {
+    this.#frame = frame;
+    this.#options = options;
+    this.#controller = createFullpage(frame, options);
+    this.release = undoAll(
+      this.#undos.clear,
+      listen(frame, 'fullpagechange', () => {
+        if (this.#controller.phase === 'closed') this.#undos.undo('player');
+        this.#report();
+      }),
+      fullscreen.subscribe(() => this.#report()),
+      this.#controller.destroy,
+    );
+  }
 
-  function report(extra?: Partial<Report>): void {
-    const { phase, isNative } = controller;
+  /** Does what the frame asks, and tells it how that went. */
+  async serve({ action, id }: Request, origin = this.origin): Promise<void> {
+    let reason: FullpageErrorReason | undefined;
+    const onerror = (error: FullpageError): void => void (reason = error.reason);
+    this.origin = origin;
+    const stop = listen(this.#frame, 'fullpageerror', ({ detail }: CustomEvent<FullpageError>) =>
+      onerror(detail),
+    );
+    await this.#perform(action, onerror);
+    stop();
+    this.#report({ id, reason });
+  }
+
+  /** The player keeps a state of its own, and has no message by which we could correct it. */
+  followKinescope(isFullscreen: boolean): void {
+    const controller = this.#controller;
+    // Where something else has closed the frame, the player's button is one step behind for good.
+    const isToggle = isFullscreen !== this.#isPlayerFullscreen;
+    this.#isPlayerFullscreen = isFullscreen;
+    if (!(isToggle ? !controller.isOpen : isFullscreen)) return void controller.close();
+    this.#undos.keep('player', true, () => this.#leaveExitToPlayer());
+    controller.open();
+    if (!controller.isOpen) this.#undos.undo('player');
+  }
+
+  #leaveExitToPlayer(): Undo {
+    const { exitButton, closeOnEscape } = this.#options;
+    const { update, close } = this.#controller;
+    update({ exitButton: exitButton ?? false, closeOnEscape: closeOnEscape ?? false });
+    return undoAll(
+      () => update({ exitButton, closeOnEscape }),
+      holdStyles(this.#frame, { backgroundColor: 'var(--fullpage-background,#000)' }),
+      // The next page in the frame has no button of the player's.
+      listen(this.#frame, 'load', () => {
+        this.#isPlayerFullscreen = false;
+        close();
+      }),
+    );
+  }
+
+  #perform(action: FrameAction, onerror: (error: FullpageError) => void): unknown {
+    switch (action) {
+      case 'open':
+      case 'close':
+      case 'toggle':
+        return this.#controller[action]();
+      case 'escape': {
+        const isOnTop = shared().layers.at(-1)?.element === this.#frame;
+        return isOnTop && this.#options.closeOnEscape !== false && this.#controller.close();
+      }
+      case 'enter-page-fullscreen':
+        return fullscreen.request(undefined, { onerror });
+      case 'exit-page-fullscreen':
+        return fullscreen.exit();
+    }
+  }
+
+  #report(extra?: Partial<Report>): void {
+    if (!this.origin) return;
+    const { phase, isNative } = this.#controller;
     const isPageFullscreen = fullscreen.element === document.documentElement;
-    if (origin)
-      frame.contentWindow?.postMessage(
-        { ...ENVELOPE, action: 'state', phase, isNative, isPageFullscreen, ...extra },
-        origin,
-      );
+    this.#frame.contentWindow?.postMessage(
+      { ...ENVELOPE, action: 'state', phase, isNative, isPageFullscreen, ...extra },
+      this.origin,
+    );
   }
-
-  function escape(): Promise<void> | void {
-    const isOnTop = shared().layers.at(-1)?.element === frame;
-    if (isOnTop && options.closeOnEscape !== false) return controller.close();
-  }
-
-  return {
-    async serve({ action, id }, listens) {
-      let reason: FullpageErrorReason | undefined;
-      if (listens) origin = listens;
-      const unlisten = listen(
-        frame,
-        'fullpageerror',
-        ({ detail }: CustomEvent<FullpageError>) => (reason = detail.reason),
-      );
-      await {
-        hello() {},
-        open: controller.open,
-        close: controller.close,
-        toggle: controller.toggle,
-        escape,
-        'enter-page-fullscreen': () =>
-          fullscreen.request(undefined, { onerror: (error) => (reason = error.reason) }),
-        'exit-page-fullscreen': fullscreen.exit,
-      }[action]();
-
-      unlisten();
-      report({ id, reason });
-    },
-    release: undoAll(
-      listen(frame, 'fullpagechange', () => report()),
-      fullscreen.subscribe(() => report()),
-      controller.destroy,
-    ),
-  };
 }

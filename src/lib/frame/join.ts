@@ -8,26 +8,27 @@ export function join(host: HostConnection, controller: FullpageController): Undo
   expect('the controller', controller, ['what createFullpage() returns', () => controller.element]);
   let isOpen = false;
   /** Requests under way. Until the last is answered, the host's state is old news. */
-  let asking = 0;
+  let pendingRequests = 0;
 
-  async function lead(): Promise<void> {
+  async function tellHost(): Promise<void> {
     if (isOpen === controller.isOpen) return;
     isOpen = controller.isOpen;
-    asking++;
+    pendingRequests++;
     await (isOpen ? host.open() : host.close());
-    asking--;
-    follow();
+    pendingRequests--;
+    followHost();
   }
 
   // The host has its own ways out: its exit button, Escape, Back.
-  function follow(): void {
-    if (!asking && isOpen && host.status === 'connected' && !host.isOpen) controller.close();
+  function followHost(): void {
+    if (!pendingRequests && isOpen && host.status === 'connected' && !host.isOpen)
+      controller.close();
   }
 
-  lead();
+  tellHost();
   return undoAll(
     () => isOpen && host.close(),
-    host.subscribe(follow),
-    listen(controller.element, 'fullpagechange', lead),
+    host.subscribe(followHost),
+    listen(controller.element, 'fullpagechange', tellHost),
   );
 }

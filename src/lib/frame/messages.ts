@@ -43,6 +43,11 @@ export interface Report extends FrameState {
 export const isOurs = (data: unknown): data is Record<string, unknown> =>
   isObject(data) && data.type === ENVELOPE.type && data.version === ENVELOPE.version;
 
+export function readRequest({ action, id }: Record<string, unknown>): Request | undefined {
+  const known = ACTIONS.find((name) => name === action);
+  return known && { action: known, id: typeof id === 'string' ? id : undefined };
+}
+
 export const anOrigin: Rule = [
   "an origin, such as 'https://example.com'",
   (origin: string): boolean => new URL(origin).origin === origin.replace(/\/$/, ''),

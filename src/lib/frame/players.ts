@@ -10,3 +10,18 @@ export const kinescope: PlayerMapping = (data) =>
   typeof data.value === 'boolean'
     ? data.value
     : undefined;
+
+/** The answer of the first mapping that has one. */
+export function readPlayerMessage(
+  players: readonly PlayerMapping[],
+  event: MessageEvent,
+): boolean | undefined {
+  for (const read of players) {
+    try {
+      const shouldOpen = read(event.data, event);
+      if (typeof shouldOpen === 'boolean') return shouldOpen;
+    } catch {
+      // A mapping sees every message, also those that are malformed or somebody else's.
+    }
+  }
+}
