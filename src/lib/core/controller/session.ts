@@ -5,6 +5,7 @@ import { findElement, focusedElement, selfAndAncestors } from '../../dom/tree.js
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt, undoAll, type Undo } from '../../dom/undo.js';
 import type { Companions } from '../companions/companions.js';
+import { mediaFullscreenCode } from '../fullscreen/lazy-media.js';
 import { exitFullscreenInside, followFullscreen } from '../fullscreen/other-fullscreen.js';
 import { routeOf } from '../history/route.js';
 import { watchEscape } from '../keyboard/escape.js';
@@ -146,6 +147,9 @@ export class Session {
     this.#expanded.exitButton.configure(exitLabel, phase === 'open');
     undos.keep('tab stop', phase === 'open', () => makeScrollerTabbable(element));
     undos.keep('dialogs', phase === 'open', () => void uncoverDialogs(this.#layer));
+    undos.keep('media', phase === 'open' && element.matches('iframe,video'), () =>
+      mediaFullscreenCode.use((code) => code.allowMediaFullscreen(element), this.#owner.onloadfail),
+    );
     undos.keep('page behind', true, () => this.#startPageBehind());
     this.#coverPage();
   }

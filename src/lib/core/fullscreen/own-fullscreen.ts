@@ -34,13 +34,13 @@ export function allowOwnFullscreen(element: HTMLElement, onreturn: () => void): 
     onreturn();
   }
 
-  // A video's built-in button calls no method of ours. It is refused, and then we ask for it.
+  // A video's built-in button calls no method of ours. It is refused, and where that leaves the gesture
+  // unspent, we ask again.
   function onrefused(event: Event): void {
     if (event.composedPath()[0] !== element) return;
-    // For an iframe the request was its page's, which ours would end.
-    if (element.localName === 'iframe' && !isSuspended) return;
     if (isSuspended) resumeUnlessFullscreen();
-    else if (suspend()) element.requestFullscreen().catch(resumeUnlessFullscreen);
+    else if (navigator.userActivation?.isActive && suspend())
+      element.requestFullscreen().catch(resumeUnlessFullscreen);
   }
 
   return undoAll(

@@ -27,6 +27,9 @@ const LOOK = [
   'textAlign',
 ] as const;
 
+/** Marks a raised element that may have stopped being a popover: see `media-fullscreen.ts`. */
+export const RESTING = 'data-fullpage-resting';
+
 export const isInTopLayer = (element: Element): boolean =>
   isInState(element, ':modal,:popover-open');
 
@@ -65,7 +68,8 @@ function cancelNewAnimations(element: Element, before: Animation[]): void {
 /** The top layer stacks in order of arrival, so to come to the front is to arrive again. */
 export function bringToFront(element: HTMLElement): void {
   const { raised } = shared();
-  if (!element.isConnected || !element.popover || !raised.includes(element)) return;
+  const canShow = element.popover || element.hasAttribute(RESTING);
+  if (!element.isConnected || !canShow || !raised.includes(element)) return;
   removeFrom(raised, element);
   raised.push(element);
   // Browsers throw at a popover that is in fullscreen.
@@ -74,6 +78,7 @@ export function bringToFront(element: HTMLElement): void {
     if (wouldCoverFullscreen(element)) return;
     hideSafely(element, () => element.hidePopover());
   }
+  element.popover ||= 'manual';
   showWithoutFocusing(element);
 }
 
