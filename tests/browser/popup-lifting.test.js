@@ -236,6 +236,32 @@ test('keeps a <dialog> above a backdrop of its own making', async () => {
   expect((await page.pixels())(x + 20, y + 20)).toEqual([255, 255, 255]);
 });
 
+test('lets a popover open along with a backdrop of its own making', async () => {
+  await visitOpen(`${TARGET}<div id="popup" popover="manual">${FIELDS}</div>`);
+  await page.run(() => {
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<div id="backdrop" style="position: fixed; inset: 0; background: #0008"></div>',
+    );
+    $('#popup').showPopover();
+  });
+  await waitFrames();
+  expect(await page.run(() => probe.isOnTop('#field'))).toBe(true);
+});
+
+test('sends no toggle event to a popup, whose library may have one of that name', async () => {
+  await visitOpen(TARGET + covering('hidden'));
+  await page.run(() => {
+    window.heard = [];
+    $('#outer').addEventListener('toggle', ({ isTrusted }) => heard.push(isTrusted));
+    $('#outer').hidden = false;
+  });
+  await isClickable('#field');
+  await page.run(() => ($('#outer').dispatchEvent(new Event('toggle')), fp.close()));
+  await waitFrames();
+  expect(await page.run(() => heard)).toEqual([false]);
+});
+
 test('stacks popups by the z-index of the boxes around them', async () => {
   await visitOpen(TARGET);
   await page.run((panel) => {
@@ -284,6 +310,33 @@ test.each([
   await page.run(place);
   await waitFrames();
   expect(await page.run(() => probe.box('#popup').slice(0, 2))).toEqual(expected);
+});
+
+const PLACED = 'position: fixed; top: 50px; left: 20%; right: 30%; height: 100px; background: #eee';
+test.each([
+  [
+    'a cascade layer of its own',
+    '<div id="popup" hidden>Menu</div>',
+    `@layer kit { #popup { ${PLACED} } }`,
+  ],
+  [
+    'a :host rule',
+    `<div id="popup" hidden><template shadowrootmode="open"><style>:host { ${PLACED} }</style><p>Menu</p></template></div>`,
+    '',
+  ],
+])('keeps the place of a popup that is styled by %s', async (_, markup, css) => {
+  await visitOpen(TARGET + markup, { css });
+  await page.run(() => ($('#popup').hidden = false));
+  await page.until(() => $('#popup').popover);
+  const seen = await page.run(async () => {
+    const [x, y, width, height] = probe.box('#popup');
+    $('#popup').style.top = '80px';
+    const moved = probe.box('#popup')[1];
+    await fp.close();
+    const left = probe.all('style').filter((style) => style.textContent.includes('fullpage'));
+    return [x, y, width, height, moved, left.length];
+  });
+  expect(seen).toEqual([200, 50, 500, 100, 80, 0]);
 });
 
 describe('beside a library that makes the page inert too', () => {

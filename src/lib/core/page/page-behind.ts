@@ -64,8 +64,9 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
     finder ??= watchForPopups(layer.element, bodyBefore, { onchange, onopening: onarriving });
     const found = finder.find(arriving);
     const before = exempt;
-    if (isTopLayer(layer)) popups.lift(found.popups);
-    exempt = [...found.spared, ...layer.popups];
+    // Browsers refuse to show one popover while another is opening, so that waits for the frame.
+    if (isTopLayer(layer) && !arriving) popups.lift(found.popups);
+    exempt = [...found.spared, ...layer.popups, ...(arriving ? found.popups : [])];
     if (arriving?.matches('dialog,[popover]')) exempt.push(arriving);
     return found.hasAdditions || !isSameList(exempt, before) || ![...portals].every(isEmptyPortal);
   }

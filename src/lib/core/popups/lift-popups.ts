@@ -4,7 +4,9 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, enterTopLayer, isInTopLayer } from '../layer/top-layer.js';
 import { keepPlace, type KeptPlace } from './keep-place.js';
-import { expectsEscape, isBackdrop, takesRoom } from './popup-rules.js';
+import { borrowLowestReset } from './lowest-reset.js';
+import { muteToggleEvents } from './mute-toggles.js';
+import { expectsEscape, isBackdrop, LIVE_REGION, takesRoom } from './popup-rules.js';
 
 export interface Popups {
   /** Lifts these above the layer, from the bottom up, and lets go of any others. */
@@ -18,9 +20,16 @@ export interface Popups {
 const liftsItself = (popup: HTMLElement): boolean =>
   !shared().raised.includes(popup) && (!!popup.popover || isInTopLayer(popup));
 
+/** Nothing can be put under what is in the top layer already, so its backdrop has to stay behind. */
+const mayOwnBackdrop = (popup: HTMLElement): boolean =>
+  liftsItself(popup) &&
+  (popup.localName === 'dialog' ||
+    !(popup.matches(LIVE_REGION) || popup.querySelector(LIVE_REGION)));
+
 /** The top layer covers whatever a UI kit puts on `<body>`, so popups have to join it. */
 export function createPopups(layer: Layer): Popups {
   const lifted = new UndoMap<HTMLElement>();
+  const sheets = new UndoMap<Node>();
   const places = new Map<HTMLElement, KeptPlace>();
   const offeredEscape = new Set<Element>();
 
@@ -47,9 +56,11 @@ export function createPopups(layer: Layer): Popups {
       places.delete(popup);
     };
     if (liftsItself(popup)) return forget;
+    const unmute = muteToggleEvents(popup);
+    const reset = borrowLowestReset(popup, sheets);
     const place = keepPlace(popup, () => enterTopLayer(popup));
     places.set(popup, place);
-    return undoAll(forget, place.release);
+    return undoAll(forget, unmute, reset, place.release);
   }
 
   /** A dialog's backdrop can arrive after its content, and belongs under it. */
@@ -65,10 +76,11 @@ export function createPopups(layer: Layer): Popups {
 
   return {
     lift(boxes) {
-      const hasModal = boxes.some((box) => box.localName === 'dialog' && liftsItself(box));
+      const isTooLate = boxes.some(mayOwnBackdrop);
+      const wouldCover = (box: HTMLElement): boolean =>
+        isTooLate && !layer.popups.has(box) && !liftsItself(box) && isBackdrop(box);
       const all = [...new Set(boxes.map(withHost))].filter(
-        // Nothing can be put under a modal dialog afterwards.
-        (box) => !belongsToLayer(box) && !(hasModal && !layer.popups.has(box) && isBackdrop(box)),
+        (box) => !belongsToLayer(box) && !wouldCover(box),
       );
       const popups = all.filter(
         (box) => !all.some((other) => other !== box && isInside(box, other)),
@@ -85,6 +97,6 @@ export function createPopups(layer: Layer): Popups {
       if (waiting) offeredEscape.add(waiting);
       return !!waiting;
     },
-    lowerAll: lifted.clear,
+    lowerAll: undoAll(sheets.clear, lifted.clear),
   };
 }

@@ -26,7 +26,7 @@ const FIRST_LOOK = 1500;
 const BELOW_ADDED = 200;
 const BELOW_CHANGED = 20;
 
-const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(print|raised))$/;
+const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(print|raised|reset))$/;
 
 /** What the visitor does to open a popup. */
 const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'change'];

@@ -1,0 +1,39 @@
+// The reset in layer.css outranks `:host` rules, and cascade layers that come before `base`. A popup
+// that is placed by such rules gets the same reset from further down the cascade instead.
+import { borrowAttribute } from '../../dom/attributes.js';
+import type { UndoMap } from '../../dom/undo-map.js';
+import type { Undo } from '../../dom/undo.js';
+import { adoptLayerStyles } from '../layer/layer-styles.js';
+import styles from './lowest-reset.css?inline';
+
+const PLACEMENT = ['top', 'left', 'width', 'height', 'overflow'] as const;
+
+/** Call this before lifting. `sheets` holds what it adds to the page, for later popups to share. */
+export function borrowLowestReset(popup: HTMLElement, sheets: UndoMap<Node>): Undo | undefined {
+  if (popup.localName === 'dialog' || !losesToReset(popup)) return;
+  const root = popup.shadowRoot ?? (popup.getRootNode() as Document | ShadowRoot);
+  sheets.keep(root, true, () => prependStyles(root));
+  return borrowAttribute(popup, 'data-fullpage-reset', popup.shadowRoot ? 'host' : 'page');
+}
+
+function losesToReset(popup: HTMLElement): boolean {
+  adoptLayerStyles(popup);
+  const style = getComputedStyle(popup);
+  // With a transition, a changed value shows only as a new animation.
+  const read = (): string =>
+    [...PLACEMENT.map((name) => style[name]), popup.getAnimations?.().length].join();
+  const before = read();
+  const undo = borrowAttribute(popup, 'data-fullpage-raised');
+  const after = read();
+  undo();
+  return after !== before;
+}
+
+/** An element, since an adopted sheet always comes last. */
+function prependStyles(root: Document | ShadowRoot): Undo {
+  const style = document.createElement('style');
+  style.nonce = document.querySelector<HTMLElement>('style[nonce],link[nonce]')?.nonce ?? '';
+  style.textContent = styles;
+  ((root as Document).head ?? root).prepend(style);
+  return () => style.remove();
+}
