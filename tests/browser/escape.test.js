@@ -93,6 +93,41 @@ test('leaves the key to a popup on <body> that has no role, and closes on it', a
   await expectTwoEscapes('#menu');
 });
 
+test.each([
+  ['on <body>', 'body'],
+  ['under the focused control', '#target'],
+])(
+  'leaves the key to a popup %s that has no role, and goes some frames later',
+  async (_, parent) => {
+    await visitOpen(inTarget(''), {
+      css: '#menu { top: 30px !important; height: 99px; z-index: 1 }',
+    });
+    await page.run(
+      (parent, markup) => $(parent).insertAdjacentHTML('beforeend', markup),
+      parent,
+      menu(),
+    );
+    await isClickable('#menu');
+    await onEscape('#button', async () => {
+      for (let count = 0; count < 3; count++) await probe.frame();
+      $('#menu').remove();
+    });
+    await expectTwoEscapes('#menu');
+  },
+);
+
+test('leaves the key to a popup on <body> whose inner box fades out', async () => {
+  await visitOpen(inTarget(''), { css: '.leaving { opacity: 0; transition: 9s }' });
+  await page.run((markup) => {
+    document.body.insertAdjacentHTML('beforeend', markup.replace('Item', '<p>Item</p>'));
+  }, menu());
+  await isClickable('#menu');
+  await onEscape('document', () => ($('#menu p').className = 'leaving'));
+  await page.press('Escape');
+  await expectStillOpen();
+  await expectEscapeCloses();
+});
+
 test('offers the key once to a dialog that ignores it', async () => {
   await visitOpen(inTarget(''));
   await page.run(
@@ -124,6 +159,15 @@ describe('closes on the first Escape', () => {
       ),
     );
     await isClickable('#notice');
+    await expectEscapeCloses();
+  });
+
+  test('under a notice that is fading out', async () => {
+    await visitOpen(inTarget(''));
+    await page.run((markup) => document.body.insertAdjacentHTML('beforeend', markup), menu());
+    await isClickable('#menu');
+    await page.run(() => void ($('#menu').style.opacity = 0.2));
+    await onEscape('document', () => requestAnimationFrame(() => $('#menu').remove()));
     await expectEscapeCloses();
   });
 

@@ -95,6 +95,28 @@ test('leaves Tab to an editor that keeps it, as the last stop', async () => {
   ]);
 });
 
+test('leaves Tab to a popup’s trap that takes focus back as it leaves', async () => {
+  await visitOpen(`<div id="target">${button('one')}</div>`, { options });
+  await page.run(
+    (buttons) => {
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        `<div id="popup" style="position: fixed; top: 90px">${buttons}</div>`,
+      );
+      const onfocus = ({ target }) => $('#popup').contains(target) || $('#second').focus();
+      document.addEventListener('focus', onfocus, true);
+    },
+    button('first') + button('second') + button('last'),
+  );
+  await page.click('#last');
+  await page.run(() => {
+    $('#last').focus();
+    $('#one').onfocus = () => (window.hasLeft = true);
+  });
+  expect(await stopsOf('Tab', 1)).toEqual(['second']);
+  expect(await page.run(() => !!window.hasLeft)).toBe(false);
+});
+
 test('leaves Tab in a modal <dialog> inside to the browser', async () => {
   await visitOpen(`<div id="target">${button('one')}<dialog>${button('two')}</dialog></div>`, {
     options,

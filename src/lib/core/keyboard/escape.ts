@@ -33,10 +33,10 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
   /** While Escape is down: what to do if the browser's close request for it reaches us. */
   let onkeyrequest: (() => void) | undefined;
 
-  function closeUnlessUsed({ closedAtOnce, closedSince }: OpenWidgets): void {
+  function closeUnlessUsed({ closedAtOnce, framesToWait, closedSince }: OpenWidgets): void {
     if (closedAtOnce()) return;
-    if (!closedSince) return close?.();
-    undos.replace('verdict', () => afterTwoFrames(() => closedSince() || close?.()));
+    if (!framesToWait) return close?.();
+    undos.replace('verdict', () => afterFrames(framesToWait, () => closedSince() || close?.()));
   }
 
   // What was open has to be noted before anyone handles the key, and whether they did, after.
@@ -128,7 +128,10 @@ function afterTask(callback: () => void): Undo {
   return () => clearTimeout(timer);
 }
 
-function afterTwoFrames(callback: () => void): Undo {
-  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(callback)));
+function afterFrames(count: number, callback: () => void): Undo {
+  let frame = requestAnimationFrame(function onframe() {
+    if (--count) frame = requestAnimationFrame(onframe);
+    else callback();
+  });
   return () => cancelAnimationFrame(frame);
 }

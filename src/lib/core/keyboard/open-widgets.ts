@@ -1,4 +1,5 @@
 // Many widgets close on Escape without calling `preventDefault()`. This tells by what they do.
+import { boxOf } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { isOutOfFlow, isVisible } from '../../dom/visibility.js';
@@ -9,9 +10,13 @@ export interface OpenWidgets {
   hasPopup: boolean;
   /** Whether something closed. Only for the key's own task, where no timer can have changed the content. */
   closedAtOnce(): boolean;
-  /** Whether something that said it was open has closed. Left out if nothing said so. */
-  closedSince?(): boolean;
+  /** How many frames it may take until what is open begins to close: none if nothing is open. */
+  framesToWait: number;
+  /** Whether something that was open has closed, or begun to. */
+  closedSince(): boolean;
 }
+
+type Check = () => boolean;
 
 const POPUP = '[role$=dialog],[role=menu],[role=listbox]';
 const EXPANDED = '[aria-expanded=true]:not([data-fullpage-toggle]),[aria-grabbed=true]';
@@ -20,79 +25,104 @@ const POPUP_BUTTON = '[aria-expanded=true]:is([aria-haspopup],[role=combobox])';
 /** How many elements are noted, the shallowest first. */
 const MOST_ELEMENTS = 3000;
 
+/** What fades out may be a few boxes down in a popup. */
+const MOST_WRAPPERS = 30;
+
+/** How many pixels there may be between a control and its popup. */
+const GAP = 32;
+
+/** A state is rendered within a frame. A popup may wait for more, to set up its transition. */
+const FRAMES_FOR_STATE = 2;
+const FRAMES_FOR_POPUP = 6;
+
 const childCount = (element: Element): number => (element.shadowRoot ?? element).childElementCount;
 
 /** Notes what shows in a layer and its popups, before a key is handled. */
 export function noteOpenWidgets(layer: Layer): OpenWidgets {
-  const { element, popups } = layer;
+  const { element } = layer;
   const focused = focusedElement();
-  const widget = focused && focused !== element && isInside(focused, element) ? focused : null;
-  const showing = findShowing(layer, widget?.parentElement);
-  const floating = new Set(showing.filter((node) => node !== element && isOutOfFlow(node)));
-  const floats = (node: Element): boolean =>
-    selfAndAncestors(node).some((box) => floating.has(box));
-  const menus = showing.filter((node) => node.matches(POPUP) && floats(node));
-
-  const lifted = [...popups];
-  const checks = [
-    ...showing.map(noteShowing),
-    ...[...floating, ...menus].map(noteAtRest),
-    ...lifted.map((popup) => () => !popup.isConnected),
-    ...(widget ? [noteState(widget)] : []),
-  ];
+  const control = focused && focused !== element && isInside(focused, element) ? focused : null;
+  const findShowing = (): Element[] => showingIn(layer, control?.parentElement);
   // Counted, since live content may render its rows anew at any time.
   const countOpen = (nodes: Element[]): number =>
-    nodes.filter(
-      (node) =>
-        node !== element &&
-        (node.matches(`${POPUP},${EXPANDED}`) || lifted.includes(node as HTMLElement)),
-    ).length;
+    nodes.filter((node) => node !== element && node.matches(`${POPUP},${EXPANDED}`)).length;
+
+  const showing = findShowing();
   const openBefore = countOpen(showing);
-  const menuChecks = menus.map(noteAtRest);
+  const floating = new Set(showing.filter((node) => node !== element && isOutOfFlow(node)));
+  const menus = showing.filter(
+    (node) => node.matches(POPUP) && selfAndAncestors(node).some((box) => floating.has(box)),
+  );
+  const popups = [...layer.popups, ...[...floating].filter((box) => hangsFrom(box, control))];
+  // One that is fading would have gone without the key.
+  const steady = popups.filter((popup) => getComputedStyle(popup).opacity === '1');
+
+  const popupChecks = [...steady.map(noteThere), ...[...steady, ...menus].map(noteAtRest)];
+  const checks = [
+    ...popupChecks,
+    ...popups.map(noteThere),
+    ...showing.map(noteShowing),
+    ...[...floating, ...walk(popups, MOST_WRAPPERS)].map(noteAtRest),
+    ...(control ? [noteState(control)] : []),
+  ];
 
   return {
     hasPopup: menus.length > 0 || showing.some((node) => node.matches(POPUP_BUTTON)),
-    closedAtOnce: () => checks.some((hasClosed) => hasClosed()),
-    closedSince: openBefore
-      ? () =>
-          countOpen(findShowing(layer, widget?.parentElement)) < openBefore ||
-          menuChecks.some((isLeaving) => isLeaving())
-      : undefined,
+    closedAtOnce: () => checks.some((check) => check()),
+    framesToWait: popupChecks.length ? FRAMES_FOR_POPUP : openBefore && FRAMES_FOR_STATE,
+    closedSince: () =>
+      popupChecks.some((check) => check()) || countOpen(findShowing()) < openBefore,
   };
 }
 
-function findShowing({ element, parts, popups }: Layer, nearFocus?: Element | null): Element[] {
+function showingIn({ element, parts, popups }: Layer, nearFocus?: Element | null): Element[] {
   const roots = [...popups, element, ...parts, ...element.querySelectorAll(`${POPUP},${EXPANDED}`)];
   if (nearFocus) roots.unshift(nearFocus);
   return [...walk(roots, MOST_ELEMENTS)].filter(isVisible);
 }
 
+/** A popup with no role shows by being raised right above or below the control that has focus. */
+function hangsFrom(box: Element, control: Element | null): boolean {
+  if (!control || !(+getComputedStyle(box).zIndex > 0)) return false;
+  const [popup, anchor] = [box, control].map(boxOf);
+  const gap = Math.max(popup.y - anchor.y - anchor.height, anchor.y - popup.y - popup.height);
+  const isInLine = popup.x < anchor.x + anchor.width && anchor.x < popup.x + popup.width;
+  return isInLine && Math.abs(gap) < GAP && popup.height > anchor.height;
+}
+
+/** The result says whether it has been hidden or removed. */
+function noteThere(popup: Element): Check {
+  const wasVisible = isVisible(popup);
+  return () => !popup.isConnected || (wasVisible && !isVisible(popup));
+}
+
 /** The result says whether it has been hidden, or lost a child. To be rendered anew is neither. */
-function noteShowing(element: Element): () => boolean {
+function noteShowing(element: Element): Check {
   const children = childCount(element);
   return () => element.isConnected && (!isVisible(element) || childCount(element) < children);
 }
 
 /** The result says whether a floating box has begun to leave by an animation. */
-function noteAtRest(box: Element): () => boolean {
+function noteAtRest(box: Element): Check {
   const style = getComputedStyle(box);
   const { opacity } = style;
   const { className } = box;
   const animations = new Set(box.getAnimations());
+  const isMoving = [...animations].some(({ playState }) => playState === 'running');
   return () =>
     box.isConnected &&
-    (+style.opacity < +opacity ||
+    ((!isMoving && +style.opacity < +opacity) ||
       box.getAnimations().some((animation) => !animations.has(animation)) ||
       // Some frameworks set the transition first, and its end some frames later.
       (box.className !== className && parseFloat(style.transitionDuration) > 0));
 }
 
-/** The result says whether the focused widget has lost focus or a state, as when a drag or an edit ends. */
-function noteState(widget: Element): () => boolean {
+/** The result says whether the focused control has lost focus or a state, as when a drag or an edit ends. */
+function noteState(control: Element): Check {
   const read = (): string[] => [
-    ...widget.classList,
-    ...[...widget.attributes].map(({ name, value }) => `${name}=${value === 'true'}`),
+    ...control.classList,
+    ...[...control.attributes].map(({ name, value }) => `${name}=${value === 'true'}`),
   ];
   const before = read();
-  return () => focusedElement() !== widget || before.some((state) => !read().includes(state));
+  return () => focusedElement() !== control || before.some((state) => !read().includes(state));
 }

@@ -73,7 +73,9 @@ export function trapTab(layer: Layer): Undo {
 }
 
 function createGuard(tabIndex: number, onfocus: () => void): HTMLElement {
-  const guard = Object.assign(document.createElement('span'), { tabIndex, onfocus });
+  const guard = Object.assign(document.createElement('span'), { tabIndex });
+  // A popup's own trap may have taken focus back already.
+  guard.onfocus = () => focusedElement() === guard && onfocus();
   guard.setAttribute('data-fullpage-guard', '');
   guard.style.cssText = 'position:fixed;top:0';
   return guard;
