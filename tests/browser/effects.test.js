@@ -29,8 +29,7 @@ async function visitWith([name, options], markup = CARD) {
   );
 }
 
-const holdAt = (fraction) =>
-  page.run((fraction) => (fp.open(), probe.scrub(fraction)), fraction);
+const holdAt = (fraction) => page.run((fraction) => (fp.open(), probe.scrub(fraction)), fraction);
 
 describe.each([
   ['morph'],

@@ -23,7 +23,10 @@ test.each([
       await probe.scrub(fraction);
       const { width, height } = $('#target').getBoundingClientRect();
       const { offsetWidth, offsetHeight } = $('#target');
-      frames.push({ visible: probe.visibleBox('#target'), stretch: width / offsetWidth / (height / offsetHeight) });
+      frames.push({
+        visible: probe.visibleBox('#target'),
+        stretch: width / offsetWidth / (height / offsetHeight),
+      });
     }
     return frames;
   });

@@ -34,6 +34,11 @@ export function layoutSizeOf(element: HTMLElement): Size {
   return { width: exact(width, element.offsetWidth), height: exact(height, element.offsetHeight) };
 }
 
+export function contentWidthOf(element: Element): number {
+  const { paddingLeft, paddingRight } = getComputedStyle(element);
+  return element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+}
+
 const isPlaced = (element: Element): boolean =>
   /absolute|fixed/.test(getComputedStyle(element).position);
 

@@ -1,10 +1,9 @@
 // Opens and closes one card, and judges it by pixels and boxes, with none of the library's own rules.
-import { PNG } from 'pngjs';
+import { shareChanged } from '../../support/cards.js';
 import { awaitStillness } from './templates.js';
 
-/** The share of a card's pixels that may differ, and by how much of 255 a pixel has to. */
+/** The share of a card's pixels that may differ. */
 const MOST_CHANGED = 0.005;
-const LEAST_CHANGE = 24;
 
 /** In the page: notes the card's largest chart, map or scroller, if that is a quarter of it. */
 function chooseCard(index) {
@@ -51,22 +50,7 @@ function readOpenCard() {
   };
 }
 
-function shareChanged(first, second, [left, top, width, height]) {
-  const [one, other] = [first, second].map((shot) => PNG.sync.read(shot));
-  let changed = 0;
-  let all = 0;
-  for (let y = Math.max(0, top - 8); y < Math.min(one.height, top + height + 8); y++) {
-    for (let x = Math.max(0, left - 8); x < Math.min(one.width, left + width + 8); x++, all++) {
-      const at = (y * one.width + x) * 4;
-      changed += [0, 1, 2].some(
-        (channel) => Math.abs(one.data[at + channel] - other.data[at + channel]) > LEAST_CHANGE,
-      );
-    }
-  }
-  return changed / all;
-}
-
-export async function shootAt(page, fraction) {
+async function shootAt(page, fraction) {
   await page.run((fraction) => probe.scrub(fraction), fraction);
   return page.screenshot();
 }

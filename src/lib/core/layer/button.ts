@@ -45,7 +45,9 @@ export function placeButton(
   const zoom = zoomOf(button);
   style.inset = '';
   for (const side of sides) {
-    style[side] =
-      `calc(max(${unzoom(gaps[side], zoom)},env(safe-area-inset-${side},0px)) + var(--fullpage-button-inset,12px))`;
+    // Less than nothing while the element reaches under a scrollbar that is about to go.
+    const gap = `(${unzoom(gaps[side], zoom)})`;
+    const notch = `max(0px,env(safe-area-inset-${side},0px) - max(0px,${gap}))`;
+    style[side] = `calc(${gap} + ${notch} + var(--fullpage-button-inset,12px))`;
   }
 }

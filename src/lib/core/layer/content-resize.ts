@@ -31,6 +31,12 @@ export function holdHeight(element: Element, height: number): Undo {
   });
 }
 
+/** What was given the spare height, with the sizes that it had on the page. */
+export interface ClosedParts {
+  heights: Map<Element, number>;
+  canvases: Map<Element, Size>;
+}
+
 /**
  * The size that an element had when closed. A chart that is still window-sized props its grid
  * column open, sees no change, and so stays large, unless the element is held to that size.
@@ -40,8 +46,7 @@ export class ClosedSize {
   #size!: Size;
   #scrollWidth!: number;
   #release?: Undo;
-  /** The closed heights of the boxes inside that were given the spare height. */
-  parts = new Map<Element, number>();
+  parts: ClosedParts = { heights: new Map(), canvases: new Map() };
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -59,7 +64,7 @@ export class ClosedSize {
     this.release();
     const now = layoutSizeOf(this.#element);
     const differs = Math.abs(now.width - width) > 0.5 || Math.abs(now.height - height) > 0.5;
-    const overflows = this.parts.size > 0 && this.#element.scrollWidth > this.#scrollWidth + 1;
+    const overflows = this.parts.heights.size > 0 && this.#element.scrollWidth > this.#scrollWidth + 1;
     if (!width || !(differs || overflows)) return false;
     const across = px(width);
     this.#release = undoAll(
@@ -71,12 +76,16 @@ export class ClosedSize {
       }),
       holdHeight(this.#element, height),
       this.holdParts(),
+      // Until its script draws it again, a chart looks better scaled down than cut off.
+      ...[...this.parts.canvases].map(([canvas, size]) =>
+        holdStyles(canvas, { width: px(size.width), height: px(size.height) }),
+      ),
     );
     return true;
   }
 
   holdParts(): Undo {
-    return undoAll(...[...this.parts].map(([part, height]) => holdHeight(part, height)));
+    return undoAll(...[...this.parts.heights].map(([part, height]) => holdHeight(part, height)));
   }
 
   release = (): void => this.#release?.();

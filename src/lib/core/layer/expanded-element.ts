@@ -68,7 +68,7 @@ export class ExpandedElement {
       this.#withoutPhase(measure),
     );
     this.closedSize.release();
-    this.closedSize.parts = layout.closedHeights;
+    this.closedSize.parts = layout.closedParts;
     this.#layout = layout;
     this.#liftable.lift(() => {
       this.#holdBounds();

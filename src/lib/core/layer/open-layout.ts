@@ -1,5 +1,5 @@
 import { overlaps } from '../../dom/boxes.js';
-import { px, type Box } from '../../dom/geometry.js';
+import { clamp, px, type Box } from '../../dom/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { hasFlowContent, measurerIn, watchSizes } from '../../dom/layout.js';
 import { isRightToLeft } from '../../dom/measure.js';
@@ -7,6 +7,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import type { FullpageOptions } from '../types.js';
 import { announceResize } from './announce-resize.js';
+import type { ClosedParts } from './content-resize.js';
 import type { ExitButton } from './exit-button.js';
 import { Fill } from './fill/fill.js';
 import { forceStyles } from './force-styles.js';
@@ -16,6 +17,8 @@ import { safeAreaInsets } from './safe-area.js';
 
 /** Between the way out and the content that starts below it, in pixels. */
 const GAP = 4;
+/** Keeps the way out within its inset from the edge, in pixels. */
+const MOST_RISE = 8;
 const SIDES = ['top', 'right', 'bottom', 'left'];
 
 /** What the library changes inside an open element, so that all of it is seen and used. */
@@ -43,8 +46,8 @@ export class OpenLayout {
     exitButton.onchange = this.scheduleUpdate;
   }
 
-  get closedHeights(): Map<Element, number> {
-    return this.#fill.closedHeights;
+  get closedParts(): ClosedParts {
+    return this.#fill.closedParts;
   }
 
   /** The order matters: each step takes room that the next can no longer use. Says if parts changed size. */
@@ -99,15 +102,19 @@ export class OpenLayout {
     const towardsStart = isRightToLeft(element) ? 1 : -1;
     const obstacles = findObstacles(
       element,
-      { ...corner, x: 0, width: element.offsetWidth },
+      { x: 0, y: 0, width: element.offsetWidth, height: corner.y + corner.height },
       control,
     );
-    const shift = findFreeShift(corner, obstacles, towardsStart);
-    this.#undos.keep('shift', shift, () => holdStyles(control, { translate: px(shift!) }));
-    if (shift !== undefined) return;
-    const contentTop = Math.min(
-      ...obstacles.filter((box) => overlaps(box, corner)).map(({ y }) => y),
-    );
+    const covered = obstacles.filter((box) => overlaps(box, corner));
+    if (!covered.length) return;
+
+    const rise = riseToLevel(corner, covered[0]);
+    const shift = findFreeShift({ ...corner, y: corner.y - rise }, obstacles, towardsStart);
+    if (shift !== undefined) {
+      const translate = `${px(shift)} ${px(-rise)}`;
+      return this.#undos.replace('shift', () => holdStyles(control, { translate }));
+    }
+    const contentTop = Math.min(...covered.map(({ y }) => y));
     insets[0] = element.clientTop + corner.y + corner.height + GAP - Math.max(contentTop, 0);
     this.#holdInsets(insets);
   }
@@ -126,10 +133,10 @@ export class OpenLayout {
     const { position, translate } = getComputedStyle(control);
     // `<FullPage>`'s corner is fixed only at rest.
     if (position !== 'fixed') return { ...measurerIn(element)(control), y: control.offsetTop };
-    const shift = parseFloat(translate) || 0;
+    const [across = 0, down = 0] = translate.split(' ').map((length) => parseFloat(length) || 0);
     return {
-      x: control.offsetLeft - element.offsetLeft + shift,
-      y: control.offsetTop - element.offsetTop,
+      x: control.offsetLeft - element.offsetLeft + across,
+      y: control.offsetTop - element.offsetTop + down,
       width: control.offsetWidth,
       height: control.offsetHeight,
     };
@@ -143,6 +150,10 @@ export class OpenLayout {
     this.#undos.replace('insets', () => forceStyles(this.#element, Object.fromEntries(sides)));
   }
 }
+
+/** How far up the way out goes to stand in line with the tools that it moves aside for. */
+const riseToLevel = (corner: Box, tool: Box): number =>
+  Math.round(clamp(corner.y + corner.height / 2 - tool.y - tool.height / 2, 0, MOST_RISE));
 
 function scrollbarWidthOf(element: HTMLElement): number {
   if (!hasFlowContent(element)) return 0;

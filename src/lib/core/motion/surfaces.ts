@@ -4,6 +4,7 @@ import { zoomOf } from '../../dom/layout.js';
 import { boxOf } from '../../dom/measure.js';
 import { shared } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { findShownByPage, showAgain } from '../fullscreen/show-again.js';
 import type { Bounds } from '../layer/bounds.js';
 import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
 import styles from './surface.css?inline';
@@ -15,10 +16,13 @@ import styles from './surface.css?inline';
 export class Surfaces {
   #root?: HTMLElement;
   #release?: Undo;
+  /** The page's own dialogs and popovers that were showing before this layer. */
+  #beneath: HTMLElement[] = [];
 
   /** Makes the layer, if need be. `above` is what is lifted already, and has to stay over it. */
   prepare(above: HTMLElement[]): void {
     if (this.#root) return;
+    this.#beneath = findShownByPage();
     const page = document.documentElement;
     const root = (this.#root = document.createElement('div'));
     root.setAttribute('data-fullpage-surfaces', '');
@@ -51,6 +55,7 @@ export class Surfaces {
   restackOver(element: HTMLElement): void {
     const { raised } = shared();
     raised.slice(raised.indexOf(this.#root!) + 1, raised.indexOf(element)).forEach(bringToFront);
+    showAgain(findShownByPage().filter((shown) => !this.#beneath.includes(shown)));
   }
 
   release = (): void => this.#release?.();

@@ -6,7 +6,7 @@ import { isHidden, selfAndAncestors } from '../../../dom/tree.js';
 import { UndoMap } from '../../../dom/undo-map.js';
 import type { Undo } from '../../../dom/undo.js';
 import type { FullpageOptions } from '../../types.js';
-import { holdHeight } from '../content-resize.js';
+import { holdHeight, type ClosedParts } from '../content-resize.js';
 import { findLoneMedia } from '../lone-media.js';
 import { findParts, type Part } from './find-parts.js';
 import { fitCanvas, widenTo } from './fit-width.js';
@@ -16,14 +16,13 @@ const LEAST_SHARE = 0.4;
 
 /** Gives an open element's spare height to what it is there for. */
 export class Fill {
-  /** The heights that the parts' boxes had on the page. */
-  readonly closedHeights = new Map<Element, number>();
   /** Changes whenever `watched()` does. */
   generation = 1;
   #element: HTMLElement;
   #options: () => FullpageOptions;
   #option: FullpageOptions['fill'];
   #parts: Part[] = [];
+  #closedHeights = new Map<Element, number>();
   /** Parts for which the page has a rule of its own under `[data-fullpage]`. */
   #sizedByPage = new Set<Element>();
   #heights = new UndoMap<Element>();
@@ -44,11 +43,20 @@ export class Fill {
     const heightsNow = this.#heightsOf(parts);
     withoutPhase(() => {
       this.#heightsOf(parts).forEach((height, index) => {
-        this.closedHeights.set(parts[index].box, height);
+        this.#closedHeights.set(parts[index].box, height);
         if (Math.abs(height - heightsNow[index]) > 1) this.#sizedByPage.add(parts[index].box);
       });
     });
     this.#setParts(parts);
+  }
+
+  /** The sizes that the parts and their boxes had on the page. */
+  get closedParts(): ClosedParts {
+    const canvases = this.#parts.filter(({ content }) => content.matches('canvas'));
+    return {
+      heights: this.#closedHeights,
+      canvases: new Map(canvases.map(({ content, size }) => [content, size])),
+    };
   }
 
   /** The boxes whose change of size changes the room: the parts, and all beside the way to them. */
@@ -100,8 +108,8 @@ export class Fill {
     this.release();
     const parts = element.hasAttribute('data-fullpage-lone') ? [] : findParts(element, fill);
     this.#heightsOf(parts).forEach((height, index) => {
-      if (!this.closedHeights.has(parts[index].box))
-        this.closedHeights.set(parts[index].box, height);
+      if (!this.#closedHeights.has(parts[index].box))
+        this.#closedHeights.set(parts[index].box, height);
     });
     this.#setParts(parts);
   }
@@ -118,12 +126,14 @@ export class Fill {
     const open = element.offsetHeight;
     this.#heights.clear();
     const own = this.#heightsOf(parts);
+    const fits = element.scrollHeight <= element.clientHeight + 1;
     const natural = this.#atNaturalHeight(() => this.#heightsOf(parts));
     const isCapped = parts.some(({ box }) => getComputedStyle(box).maxHeight !== 'none');
     // What already follows the element's height is the page's to size.
-    if (!isCapped && own.every((height, index) => Math.abs(height - natural[index]) > 1)) return;
+    const follows = own.every((height, index) => Math.abs(height - natural[index]) > 1);
+    if (follows && fits && !isCapped) return;
 
-    const closed = parts.map(({ box }) => this.closedHeights.get(box)!);
+    const closed = parts.map(({ box }) => this.#closedHeights.get(box)!);
     const rows = this.#countRows();
     let heights = closed;
     // More than once, since a taller neighbour hides the room that a part has beside it.

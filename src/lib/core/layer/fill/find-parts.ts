@@ -1,7 +1,7 @@
 // Finds what an element is there for: the chart, map, editor or scroller that should take the room.
 import { isSideBySide } from '../../../dom/boxes.js';
 import type { Box, Size } from '../../../dom/geometry.js';
-import { flowChildren, hasFlowContent, measurerIn } from '../../../dom/layout.js';
+import { contentWidthOf, flowChildren, hasFlowContent, measurerIn } from '../../../dom/layout.js';
 import { renderedChildren } from '../../../dom/outside.js';
 import {
   findElement,
@@ -16,7 +16,7 @@ import type { FullpageOptions } from '../../types.js';
 export interface Part {
   /** What is seen to grow. */
   content: Element;
-  /** What is given the height: the content, or its parent if a script sizes it from that. */
+  /** What is given the height: the content, or the box that a script sizes it from. */
   box: HTMLElement;
   /** The content's size when it was found. */
   size: Size;
@@ -61,13 +61,23 @@ const findNamed = (
   typeof source === 'string' ? element.querySelector(source) : findElement(source);
 
 function toPart(content: Element, element: HTMLElement): Part {
-  const isSizedByScript = content.matches('canvas,svg:not([viewBox])');
-  const parent = selfAndAncestors(content)[1];
+  const path = selfAndAncestors(content);
+  const inside = path.slice(0, path.indexOf(element)) as HTMLElement[];
+  const followsParent = (node: HTMLElement, index: number): boolean =>
+    isSizedByScript(node, path[index + 1]) ||
+    (index === 0 && (node.matches('canvas,svg:not([viewBox])') || isSizedByScript(inside[1], path[2])));
   return {
     content,
-    box: (isSizedByScript && parent !== element ? parent : content) as HTMLElement,
+    box: inside.find((node, index) => !followsParent(node, index)) ?? inside.at(-1)!,
     size: measurerIn(element)(content),
   };
+}
+
+/** Chart libraries put their drawing in a box whose `style` has the pixels that they measured. */
+function isSizedByScript(box: HTMLElement | undefined, parent: Element): boolean {
+  const { width = '', height = '' } = box?.style ?? {};
+  const isInPixels = width.endsWith('px') && height.endsWith('px');
+  return isInPixels && Math.abs(parseFloat(width) - contentWidthOf(parent)) < 2;
 }
 
 function findCandidates(element: HTMLElement): Part[] {

@@ -1,7 +1,7 @@
 import { isSideBySide } from '../../../dom/boxes.js';
 import { px } from '../../../dom/geometry.js';
 import { holdStyles } from '../../../dom/hold-styles.js';
-import { flowChildren, measurerIn } from '../../../dom/layout.js';
+import { contentWidthOf, flowChildren, measurerIn } from '../../../dom/layout.js';
 import { selfAndAncestors } from '../../../dom/tree.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import type { Part } from './find-parts.js';
@@ -13,11 +13,6 @@ const FULL_WIDTH = {
   marginLeft: '0',
   marginRight: '0',
 };
-
-function contentWidthOf(element: Element): number {
-  const { paddingLeft, paddingRight } = getComputedStyle(element);
-  return element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
-}
 
 /** Lets a part, and each box around it, have the width that nothing beside it uses. */
 export function widenTo(element: HTMLElement, { box, content }: Part): Undo {
@@ -53,13 +48,13 @@ export function fitCanvas(element: HTMLElement, part: Part, height: number): Und
   part.keepsRatio ||= hasResized && Math.abs(canvas.width / canvas.height / ratio - 1) < 0.02;
 
   const parent = box === content ? element : box;
-  const siblings = box === content ? [] : flowChildren(box).filter((other) => other !== content);
+  const siblings = box === content ? [] : flowChildren(box).filter((other) => !other.contains(content));
   const { paddingTop, paddingBottom } = getComputedStyle(box);
   const taken = siblings.reduce((sum, other) => sum + measure(other).height, 0);
   const room = height - parseFloat(paddingTop) - parseFloat(paddingBottom) - taken;
-  // Chart libraries read this, and otherwise take all of a parent that they have to share.
-  const limit = (box === content || taken > 0) && holdStyles(content, { maxHeight: px(room) });
-  if (!part.keepsRatio) return undoAll(limit);
+  // Chart libraries read this. It lifts the page's limit, and keeps them to their share of a parent.
+  const limit = holdStyles(content, { minHeight: '0', maxHeight: px(room) });
+  if (!part.keepsRatio) return limit;
 
   const unused = contentWidthOf(parent) - room * ratio;
   if (unused < 0) {
