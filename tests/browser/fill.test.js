@@ -85,7 +85,9 @@ test('fits a lone SVG to the window', async () => {
 });
 
 test('sizes the box that a script measures, and not the one that it writes', async () => {
-  await visitCard('<div id="part" style="height: 240px"><div><svg viewBox="0 0 9 9"></svg></div></div>');
+  await visitCard(
+    '<div id="part" style="height: 240px"><div><svg viewBox="0 0 9 9"></svg></div></div>',
+  );
   await page.run(() => {
     const draw = () => {
       const size = `width: ${$('#part').clientWidth}px; height: ${$('#part').clientHeight}px`;

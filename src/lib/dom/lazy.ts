@@ -55,19 +55,23 @@ export class Lazy<Module> {
   }
 
   /** Runs `start` now if the code is here, or else when it comes, unless undone before that. */
-  use(
-    start: (module: Module) => Undo,
-    onfail: (cause: unknown) => void,
-  ): Undo & { ready?: Promise<unknown> } {
-    if (this.module) return start(this.module);
+  whenLoaded(start: (module: Module) => Undo | undefined): Undo {
+    if (this.module) return undoAll(start(this.module));
     let undo: Undo | undefined;
     const user = (module: Module): void => void (undo = attempt(() => start(module)));
     this.#users.add(user);
-    const ready = this.load().catch(onfail);
-    const stop = (): void => {
+    return () => {
       this.#users.delete(user);
       undo?.();
     };
-    return Object.assign(stop, { ready });
+  }
+
+  /** The same, and fetches the code. */
+  use(
+    start: (module: Module) => Undo | undefined,
+    onfail: (cause: unknown) => void,
+  ): Undo & { ready?: Promise<unknown> } {
+    const ready = this.module ? undefined : this.load().catch(onfail);
+    return Object.assign(this.whenLoaded(start), { ready });
   }
 }

@@ -1,5 +1,6 @@
 import type { ActionReturn } from 'svelte/action';
 import { createController } from '../core/controller/controller.js';
+import { sessionCode } from '../core/controller/lazy-session.js';
 import type {
   FullpageChange,
   FullpageController,
@@ -24,7 +25,7 @@ export function bindFullpage(element: Element): {
   controller: FullpageController;
   update(parameters?: FullpageParameters): void;
 } {
-  const controller = createController(element);
+  const controller = createController(sessionCode, element);
   let defaults: FullpageOptions = {};
   let wasOpen = false;
   return {

@@ -28,7 +28,13 @@ const WIDGETS = {
     true,
   ],
   'Chart.js 2': [CHART_2, BOX.replace('><', '><canvas></canvas><'), 'canvas', drawChart, false],
-  'Chart.js 2 with a limit on its canvas': [CHART_2, '<canvas style="min-height: 250px; max-height: 250px"></canvas>', 'canvas', drawChart, false],
+  'Chart.js 2 with a limit on its canvas': [
+    CHART_2,
+    '<canvas style="min-height: 250px; max-height: 250px"></canvas>',
+    'canvas',
+    drawChart,
+    false,
+  ],
   'Chart.js 2 with its aspect ratio': [CHART_2, '<canvas></canvas>', 'canvas', drawChart, true],
   ECharts: [
     inPackages('echarts/dist/echarts.min.js'),

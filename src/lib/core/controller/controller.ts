@@ -1,24 +1,28 @@
 import { borrowAttribute } from '../../dom/attributes.js';
+import { Lazy } from '../../dom/lazy.js';
 import { shared } from '../../dom/shared-state.js';
 import { isElement, isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 import { expect, expectOptions } from '../../dom/validate.js';
 import type { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
 import type { Membership } from '../group/join-group.js';
 import type { HistoryLink } from '../history/history-link.js';
 import { announceResize } from '../layer/announce-resize.js';
-import { adoptLayerStyles, registerBoxProperties } from '../layer/layer-styles.js';
 import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import { createEvents, type Events } from './events.js';
-import { companionsCode, groupCode, historyCode } from './lazy-modules.js';
-import { sessionCode } from './lazy-session.js';
 import { OPTION_RULES } from './options.js';
-import type { Session } from './session.js';
+import type { Session, SessionDefaults } from './session.js';
 import { StateMachine, type Transition } from './state-machine.js';
 import { syncTriggers } from './triggers.js';
 
+export type SessionCode = typeof import('./session-code.js') & { defaults?: SessionDefaults };
+
+const historyCode = new Lazy(() => import('../history/history-link.js'));
+
 /** Checks its arguments first, so that bad input leaves the page as it was. */
 export function createController(
+  code: Lazy<SessionCode>,
   target: Element,
   options: FullpageOptions = {},
 ): FullpageController {
@@ -27,12 +31,13 @@ export function createController(
   expect('the target', target, ['an element inside <body>', isInBody]);
   expect('the target', target, ['an element that has no controller yet', isFree]);
   expectOptions(options, OPTION_RULES);
-  return new Controller(target as HTMLElement, options);
+  return new Controller(code, target as HTMLElement, options);
 }
 
 /** Turns calls into transitions of the state machine, and each transition into its steps. */
 class Controller implements FullpageController {
   readonly element: HTMLElement;
+  #code: Lazy<SessionCode>;
   #options: FullpageOptions;
   #machine = new StateMachine();
   #undos = new UndoMap();
@@ -46,13 +51,18 @@ class Controller implements FullpageController {
   #motion?: Promise<void>;
   #resolveMotion?: () => void;
 
-  constructor(element: HTMLElement, options: FullpageOptions) {
+  constructor(code: Lazy<SessionCode>, element: HTMLElement, options: FullpageOptions) {
     this.element = element;
+    this.#code = code;
     this.#options = { ...options };
     this.#events = createEvents(element, () => this.#options);
     shared().targets.add(element);
-    registerBoxProperties();
-    adoptLayerStyles(element);
+    this.#undos.replace('code', () =>
+      undoAll(
+        code.preloadOnInteraction(),
+        code.whenLoaded(({ prepareStyles }) => void prepareStyles(element)),
+      ),
+    );
     this.#sync();
   }
 
@@ -70,7 +80,7 @@ class Controller implements FullpageController {
 
   /** Its code comes with the session's, so this may be read only once that has loaded. */
   get #native(): TargetFullscreen {
-    return (this.#fullscreen ??= new sessionCode.module!.TargetFullscreen(this.element, {
+    return (this.#fullscreen ??= new this.#code.module!.TargetFullscreen(this.element, {
       onerror: this.#events.error,
       onchange: (shouldClose) =>
         shouldClose && this.#machine.isOpen ? this.close() : this.#publish(),
@@ -79,7 +89,7 @@ class Controller implements FullpageController {
 
   open = (): Promise<void> => {
     if (!this.#machine.can('open')) return this.#whenAtRest();
-    if (!sessionCode.module) return this.#loadThenOpen();
+    if (!this.#code.module) return this.#loadThenOpen();
     const isTurningRound = !!this.#session;
     const session = this.#startSession();
     if (!session) return this.#whenAtRest();
@@ -113,7 +123,7 @@ class Controller implements FullpageController {
   toggle = (): Promise<void> => (this.isOpen ? this.close() : this.open());
 
   enterNative = async (): Promise<boolean> => {
-    if (!sessionCode.module && !(await sessionCode.load().catch(this.#onloadfail))) return false;
+    if (!this.#code.module && !(await this.#code.load().catch(this.#onloadfail))) return false;
     const wasOpen = this.#machine.isOpen;
     this.open();
     return this.#machine.isOpen && this.#native.enter(this.#options.native, !wasOpen);
@@ -140,7 +150,10 @@ class Controller implements FullpageController {
   };
 
   async #step(steps: number): Promise<void> {
-    if (this.#options.group && !groupCode.module) await groupCode.load().catch(this.#onloadfail);
+    if (this.#options.group && !this.#group) {
+      const loading = this.#code.load().then(({ groupCode }) => groupCode.load());
+      await loading.catch(this.#onloadfail);
+    }
     await this.#group?.step(steps);
   }
 
@@ -156,7 +169,7 @@ class Controller implements FullpageController {
   #loadThenOpen(): Promise<void> {
     if (!this.#machine.can('load')) return this.#whenAtRest();
     const signal = this.#startMotion('load');
-    sessionCode.load().then(
+    this.#code.load().then(
       () => void (signal.aborted || this.open()),
       (cause) => {
         if (!signal.aborted) this.#finishClosing('dismiss');
@@ -171,7 +184,9 @@ class Controller implements FullpageController {
     const { element } = this;
     this.#undos.undo('shrinking');
     if (element.isConnected) {
-      this.#session ??= new sessionCode.module!.Session(element, {
+      const { Session, defaults } = this.#code.module!;
+      this.#session ??= new Session(element, {
+        ...defaults,
         options: () => (this.#isJumping ? { ...this.#options, duration: 0 } : this.#options),
         close: this.close,
         dismiss: () => {
@@ -234,7 +249,6 @@ class Controller implements FullpageController {
     const { element } = this;
     const options = this.#options;
     const undos = this.#undos;
-    undos.keep('preload', true, () => sessionCode.preloadOnInteraction());
     syncTriggers(undos, this, options);
     undos.keep('native', this.isNative, () => borrowAttribute(element, 'data-fullpage-native'));
     undos.keep('history', !!options.history, () =>
@@ -244,23 +258,29 @@ class Controller implements FullpageController {
       }, this.#onloadfail),
     );
     undos.keep('group', options.group, () =>
-      groupCode.use(({ joinGroup }) => {
-        this.#group = joinGroup({
-          controller: this,
-          options: () => this.#options,
-          fullscreen: () => this.#native,
-          historyLink: () => this.#historyLink,
-          jump: (to) => this.#jump(to),
-        });
-        return this.#group.leave;
-      }, this.#onloadfail),
+      this.#code.use((code) => this.#joinGroup(code), this.#onloadfail),
     );
-    if (options.companions) companionsCode.preload();
+    undos.keep('companions', !!options.companions, () =>
+      this.#code.use(({ companionsCode }) => void companionsCode.preload(), this.#onloadfail),
+    );
     // In case it could not be fetched before.
     if (options.history && this.isOpen) historyCode.preload();
     this.#historyLink?.sync();
     this.#group?.sync();
     this.#session?.sync(this.phase);
+  }
+
+  #joinGroup({ groupCode }: SessionCode): Undo {
+    return groupCode.use(({ joinGroup }) => {
+      this.#group = joinGroup({
+        controller: this,
+        options: () => this.#options,
+        fullscreen: () => this.#native,
+        historyLink: () => this.#historyLink,
+        jump: (to) => this.#jump(to),
+      });
+      return this.#group.leave;
+    }, this.#onloadfail);
   }
 
   #onloadfail = (cause: unknown): void => this.#events.error({ reason: 'load-failed', cause });

@@ -1,4 +1,5 @@
-// The concerns that not every visitor needs. `lazy-session.ts` has the code for opening itself.
+// The concerns that not every opening needs. Only the code for opening imports this file, which
+// tells a bundler that what they share with it has loaded, and needs no files of its own.
 import { Lazy } from '../../dom/lazy.js';
 
 export const pageBehindCode = new Lazy(() => import('../page/page-behind.js'));
@@ -8,5 +9,3 @@ export const companionsCode = new Lazy(() => import('../companions/companions.js
 export const groupCode = new Lazy(() => import('../group/join-group.js'));
 
 export const wakeLockCode = new Lazy(() => import('../slideshow/wake-lock.js'));
-
-export const historyCode = new Lazy(() => import('../history/history-link.js'));

@@ -1,4 +1,4 @@
 import { Lazy } from '../../dom/lazy.js';
+import type { SessionCode } from './controller.js';
 
-/** The code for opening. It is apart from `lazy-modules.ts`, which that code imports. */
-export const sessionCode = new Lazy(() => import('./session.js'));
+export const sessionCode = new Lazy<SessionCode>(() => import('./default-session-code.js'));

@@ -30,6 +30,7 @@ import {
 import type { ClosedSize } from '../layer/content-resize.js';
 import { ExitButton } from '../layer/exit-button.js';
 import { ExpandedElement } from '../layer/expanded-element.js';
+import type { OpenLayout } from '../layer/open-layout.js';
 import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
 import { uncoverDialogs } from '../layer/uncover-dialogs.js';
 import { VisibleViewport } from '../layer/visual-viewport.js';
@@ -37,17 +38,21 @@ import { watchAncestors } from '../layer/watch-ancestors.js';
 import { Motion } from '../motion/motion.js';
 import type { PageBehind } from '../page/page-behind.js';
 import { lockScroll } from '../page/scroll-lock.js';
-import type { FullpageOptions, Phase } from '../types.js';
+import type { Effect, FullpageOptions, Phase } from '../types.js';
 import { companionsCode, pageBehindCode, wakeLockCode } from './lazy-modules.js';
 import { togglesOf } from './triggers.js';
-
-export { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
 
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
 const LOADING_TIMEOUT = 1000;
 
+/** What an element gets that does not bring its own motion and layout. */
+export interface SessionDefaults {
+  effect?: () => Effect;
+  Layout?: typeof OpenLayout;
+}
+
 /** What a session asks of its controller. */
-export interface SessionOwner {
+export interface SessionOwner extends SessionDefaults {
   options(): FullpageOptions;
   close(): void;
   /** Closes at once. */
@@ -84,11 +89,11 @@ export class Session {
     this.#layer.opener = focusedElement();
     this.#pageOffsets = selfAndAncestors(element).slice(1).map(saveOffset);
     const exitButton = new ExitButton(this.#layer, () => togglesOf(element), owner.close);
-    this.#expanded = new ExpandedElement(this.#layer, this.#area(), owner.options, exitButton);
+    this.#expanded = new ExpandedElement(this.#layer, this.#area(), exitButton, owner);
     this.#motion = new Motion(
       this.#layer,
       this.#expanded,
-      owner.options,
+      () => ({ ...owner.options(), effect: owner.options().effect ?? owner.effect?.() }),
       (...given) => this.#companions?.animate(...given) ?? [],
     );
     if (!this.#motion.startsInPage()) this.#expanded.lift();

@@ -1,3 +1,4 @@
+import { adoptStyles } from '../../dom/adopt-styles.js';
 import { afterHandlers } from '../../dom/after-handlers.js';
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import { CONTROL } from '../../dom/controls.js';
@@ -7,6 +8,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { labelFor } from '../labels.js';
 import type { FullpageController, FullpageOptions } from '../types.js';
+import styles from './trigger.css?inline';
 
 const TOGGLE = '[data-fullpage-toggle]';
 
@@ -79,6 +81,7 @@ function exposeState(element: Element, isOpen: boolean): Undo {
 /** Makes the element itself the toggle, by pointer and by keyboard. */
 function watchTrigger(controller: FullpageController, type: string): Undo {
   const { element } = controller;
+  adoptStyles(element, styles);
   return undoAll(
     borrowAttributes(element, {
       'data-fullpage-trigger': type,

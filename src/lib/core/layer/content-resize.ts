@@ -64,7 +64,8 @@ export class ClosedSize {
     this.release();
     const now = layoutSizeOf(this.#element);
     const differs = Math.abs(now.width - width) > 0.5 || Math.abs(now.height - height) > 0.5;
-    const overflows = this.parts.heights.size > 0 && this.#element.scrollWidth > this.#scrollWidth + 1;
+    const overflows =
+      this.parts.heights.size > 0 && this.#element.scrollWidth > this.#scrollWidth + 1;
     if (!width || !(differs || overflows)) return false;
     const across = px(width);
     this.#release = undoAll(

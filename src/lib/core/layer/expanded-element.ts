@@ -9,12 +9,18 @@ import { focusWithoutScroll } from '../keyboard/focus.js';
 import type { FullpageOptions, Phase } from '../types.js';
 import { holdBounds, type Bounds } from './bounds.js';
 import { ClosedSize, ignoreContentWidth } from './content-resize.js';
-import { ExitButton } from './exit-button.js';
+import type { ExitButton } from './exit-button.js';
 import { Liftable } from './liftable.js';
 import { stretchLoneMedia } from './lone-media.js';
-import { OpenLayout } from './open-layout.js';
+import type { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer, restack } from './top-layer.js';
 import { uncoverDialogs } from './uncover-dialogs.js';
+
+interface LayoutSource {
+  options(): FullpageOptions;
+  /** Left out for an element that lays out its own content. */
+  Layout?: typeof OpenLayout;
+}
 
 /** The element from the start of opening to the end of closing, in the page or above it. */
 export class ExpandedElement {
@@ -22,7 +28,7 @@ export class ExpandedElement {
   readonly exitButton: ExitButton;
   readonly closedSize: ClosedSize;
   #layer: Layer;
-  #options: () => FullpageOptions;
+  #source: LayoutSource;
   #liftable: Liftable;
   #layout?: OpenLayout;
   #undos = new UndoMap();
@@ -32,16 +38,11 @@ export class ExpandedElement {
   /** Whether the element might have another size now, if it were closed. */
   #isStale = false;
 
-  constructor(
-    layer: Layer,
-    bounds: Bounds,
-    options: () => FullpageOptions,
-    exitButton: ExitButton,
-  ) {
+  constructor(layer: Layer, bounds: Bounds, exitButton: ExitButton, source: LayoutSource) {
     const element = (this.element = layer.element);
     this.exitButton = exitButton;
     this.#layer = layer;
-    this.#options = options;
+    this.#source = source;
     this.#bounds = bounds;
     // Measured before the page's own rules for `[data-fullpage]` apply.
     this.#liftable = new Liftable(element);
@@ -64,11 +65,12 @@ export class ExpandedElement {
   lift(): void {
     if (this.isLifted) return;
     const { element } = this;
-    const layout = new OpenLayout(element, this.exitButton, this.#options, (measure) =>
-      this.#withoutPhase(measure),
-    );
+    const { Layout, options } = this.#source;
+    const layout =
+      Layout &&
+      new Layout(element, this.exitButton, options, (measure) => this.#withoutPhase(measure));
     this.closedSize.release();
-    this.closedSize.parts = layout.closedParts;
+    if (layout) this.closedSize.parts = layout.closedParts;
     this.#layout = layout;
     this.#liftable.lift(() => {
       this.#holdBounds();
@@ -76,11 +78,11 @@ export class ExpandedElement {
         () => this.#undos.undo('bounds'),
         this.exitButton.detach,
         stretchLoneMedia(element),
-        layout.release,
+        layout?.release,
       );
     });
     this.exitButton.attach(this.#bounds);
-    layout.update();
+    layout?.update();
   }
 
   /** Puts the element back in the page's flow. */
@@ -111,7 +113,7 @@ export class ExpandedElement {
     this.#markPhase(true);
     if (phase === 'open') this.lift();
     if (hasChanged) this.#liftable.repaint();
-    if (phase === 'open') this.#layout!.scheduleUpdate();
+    if (phase === 'open') this.#layout?.scheduleUpdate();
   }
 
   setBounds(bounds: Bounds): void {

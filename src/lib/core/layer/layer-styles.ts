@@ -9,10 +9,16 @@ export function adoptLayerStyles(node: Node): void {
   adoptStyles(node, STYLES);
 }
 
+/** Ahead of the first opening: each of these steps restyles the whole page. */
+export function prepareStyles(element: Element): void {
+  registerBoxProperties();
+  adoptLayerStyles(element);
+}
+
 let registered = false;
 
 /** Lets the box's custom properties interpolate, and spares the content from inheriting them. */
-export function registerBoxProperties(): void {
+function registerBoxProperties(): void {
   if (registered) return;
   registered = true;
   for (const [name, initialValue] of Object.entries({

@@ -7,7 +7,6 @@ import { announceResize } from '../layer/announce-resize.js';
 import type { ExpandedElement } from '../layer/expanded-element.js';
 import type { Directional, FullpageOptions, Stage } from '../types.js';
 import { fadeBy, followSwap, type SwappingEffect } from './layout-swap.js';
-import { morph } from './morph.js';
 import { Surfaces } from './surfaces.js';
 import { Timeline, type Controls, type Plan } from './timeline.js';
 
@@ -85,7 +84,7 @@ export class Motion {
   }
 
   #effect(): SwappingEffect {
-    return this.#options().effect ?? morph();
+    return this.#options().effect ?? (() => []);
   }
 
   #canSwap(closedBox: Framing): boolean {

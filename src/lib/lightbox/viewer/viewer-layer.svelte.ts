@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { createFullpage } from '../../core/controller/create-fullpage.js';
+import { createBareFullpage } from '../../core/controller/create-bare-fullpage.js';
 import type {
   FullpageController,
   FullpageOptions,
@@ -50,7 +50,7 @@ export class ViewerLayer {
     const adapter = $derived(this.#adapterFor(history, param));
 
     $effect(() => {
-      const controller = untrack(() => createFullpage(host.root()));
+      const controller = untrack(() => createBareFullpage(host.root()));
       this.controller = controller;
       requestAnimationFrame(() => setTimeout(() => (this.hasPainted = true)));
       return undoAll(() => deepLinkCode.module?.forgetOwnNames(), controller.destroy);

@@ -65,7 +65,8 @@ function toPart(content: Element, element: HTMLElement): Part {
   const inside = path.slice(0, path.indexOf(element)) as HTMLElement[];
   const followsParent = (node: HTMLElement, index: number): boolean =>
     isSizedByScript(node, path[index + 1]) ||
-    (index === 0 && (node.matches('canvas,svg:not([viewBox])') || isSizedByScript(inside[1], path[2])));
+    (index === 0 &&
+      (node.matches('canvas,svg:not([viewBox])') || isSizedByScript(inside[1], path[2])));
   return {
     content,
     box: inside.find((node, index) => !followsParent(node, index)) ?? inside.at(-1)!,

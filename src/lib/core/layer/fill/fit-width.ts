@@ -48,7 +48,8 @@ export function fitCanvas(element: HTMLElement, part: Part, height: number): Und
   part.keepsRatio ||= hasResized && Math.abs(canvas.width / canvas.height / ratio - 1) < 0.02;
 
   const parent = box === content ? element : box;
-  const siblings = box === content ? [] : flowChildren(box).filter((other) => !other.contains(content));
+  const siblings =
+    box === content ? [] : flowChildren(box).filter((other) => !other.contains(content));
   const { paddingTop, paddingBottom } = getComputedStyle(box);
   const taken = siblings.reduce((sum, other) => sum + measure(other).height, 0);
   const room = height - parseFloat(paddingTop) - parseFloat(paddingBottom) - taken;
