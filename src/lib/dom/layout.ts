@@ -65,7 +65,7 @@ export function watchSizes(elements: Element[], listener: () => void): Undo | un
   // jsdom, where users test their components, has no ResizeObserver.
   if (!globalThis.ResizeObserver) return;
   const observer = new ResizeObserver(listener);
-  for (const element of elements) observer.observe(element);
+  for (const element of elements) observer.observe(element, { box: 'border-box' });
   return () => observer.disconnect();
 }
 
