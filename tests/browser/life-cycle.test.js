@@ -27,6 +27,17 @@ test.each([
   await page.until(() => scrollY > 50);
 });
 
+test('lets the app focus the page in the task that closes it', async () => {
+  await visitTarget(PAGE);
+  const focused = await page.run(async () => {
+    await fp.open();
+    const closed = fp.close();
+    $('#outside').focus();
+    return [probe.focus(), await closed.then(probe.focus)];
+  });
+  expect(focused).toEqual(['outside', 'outside']);
+});
+
 test('stays open when the app rewrites class and style, and keeps the change', async () => {
   await visitTarget(PAGE);
   const result = await page.run(async () => {

@@ -101,14 +101,27 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
     );
   }
 
+  function cover(nextScope: Element | false, nextIsModal: boolean): void {
+    undos.undo('uncovering');
+    scope = nextScope;
+    isModal = nextIsModal;
+    refresh();
+  }
+
+  /** Ending inertness restyles the whole page, so the motion sets off first, unless focus needs it. */
+  function uncoverAfterFrame(): Undo {
+    const uncover = (): void => cover(false, isModal);
+    let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(uncover)));
+    return undoAll(beforeFocus(uncover), () => cancelAnimationFrame(frame));
+  }
+
   layer.yieldsEscape = popups.claimEscape;
   layer.refresh = refresh;
 
   return {
     cover(nextScope, nextIsModal) {
-      scope = nextScope;
-      isModal = nextIsModal;
-      refresh();
+      if (scope && !nextScope) undos.keep('uncovering', true, uncoverAfterFrame);
+      else cover(nextScope, nextIsModal);
     },
     stop: undoAll(
       popups.lowerAll,
