@@ -83,6 +83,19 @@ test('changes the layout only while the element is all but unseen', async () => 
   expect(widths).toEqual([422, 1000]);
 });
 
+test('sets off from its own box on a zoomed page', async () => {
+  await visitTarget(card(''), {
+    css: `${CARD_STYLES} body { zoom: 0.5; margin: 400px } .card { background: #0f0 }`,
+    options: { easing: 'linear' },
+  });
+  await start('open');
+  await page.run(() => probe.scrub(0.5));
+  const colourAt = await page.pixels();
+  // Half way from 200 to 0, and from 411 to 1000.
+  const isGreen = (x) => `${colourAt(x, 350)}` === '0,255,0';
+  expect([90, 110, 695, 715].map(isGreen)).toEqual([false, true, true, false]);
+});
+
 test('turns round before the layout has changed, and leaves no trace', async () => {
   await visitTarget(card(TEXT), { css: CARD_STYLES });
   const result = await page.run(async () => {

@@ -4,7 +4,6 @@ import type { Box, Size } from './geometry.js';
 import { boxOf } from './measure.js';
 import { renderedChildren } from './outside.js';
 import { selfAndAncestors } from './tree.js';
-import type { Undo } from './undo.js';
 
 export type Measurer = (subject: Element | DOMRect) => Box;
 
@@ -60,19 +59,6 @@ export const hasOwnText = (element: Element): boolean =>
 /** False for a box that places all that it shows by itself, as a map does. */
 export const hasFlowContent = (element: Element): boolean =>
   flowChildren(element).length > 0 || hasOwnText(element);
-
-export function watchSizes(elements: Element[], listener: () => void): Undo | undefined {
-  // jsdom, where users test their components, has no ResizeObserver.
-  if (!globalThis.ResizeObserver) return;
-  const observer = new ResizeObserver(listener);
-  for (const element of elements) observer.observe(element, { box: 'border-box' });
-  return () => observer.disconnect();
-}
-
-/** The CSS `zoom` that an element is under, its own included. */
-export const zoomOf = (element: Element): number =>
-  element.currentCSSZoom ??
-  selfAndAncestors(element).reduce((zoom, node) => zoom * (+getComputedStyle(node).zoom || 1), 1);
 
 /** The part of the window, and a little more, that an element's clipping ancestors let it show in. */
 export function visibleAreaOf(element: Element): Box {

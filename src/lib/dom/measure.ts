@@ -1,9 +1,17 @@
 import { resolveLength, type Box, type Framing } from './geometry.js';
+import { selfAndAncestors } from './tree.js';
 import type { Undo } from './undo.js';
+
+/** The CSS `zoom` that an element is under, its own included. */
+export const zoomOf = (element: Element): number =>
+  element.currentCSSZoom ??
+  selfAndAncestors(element).reduce((zoom, node) => zoom * (+getComputedStyle(node).zoom || 1), 1);
 
 export function boxOf(element: Element): Box {
   const { x, y, width, height } = element.getBoundingClientRect();
-  return { x, y, width, height };
+  // WebKit, which has no `currentCSSZoom`, gives the rectangle in the element's own zoomed pixels.
+  const scale = element.currentCSSZoom ? 1 : zoomOf(element);
+  return { x: x * scale, y: y * scale, width: width * scale, height: height * scale };
 }
 
 export function framingOf(element: Element): Framing {
@@ -27,10 +35,14 @@ export const isRightToLeft = (element: Element): boolean =>
 export const prefersReducedMotion = (): boolean =>
   !document.body.animate || matchMedia('(prefers-reduced-motion)').matches;
 
-export function watchSize(element: Element, listener: () => void): Undo | undefined {
+export function watchSize(
+  elements: Element | Element[],
+  listener: () => void,
+  options?: ResizeObserverOptions,
+): Undo | undefined {
   // jsdom, where users test their components, has no ResizeObserver.
   if (!globalThis.ResizeObserver) return;
   const observer = new ResizeObserver(listener);
-  observer.observe(element);
+  for (const element of [elements].flat()) observer.observe(element, options);
   return () => observer.disconnect();
 }

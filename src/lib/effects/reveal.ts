@@ -7,7 +7,7 @@ import { fillsWindow } from '../core/motion/scrim.js';
 import { addBox, placedAt } from '../core/motion/surfaces.js';
 import type { Stage } from '../core/types.js';
 import { px, type Point } from '../dom/geometry.js';
-import { zoomOf } from '../dom/layout.js';
+import { zoomOf } from '../dom/measure.js';
 import { onlyChildOf } from '../dom/tree.js';
 import { oneOf } from '../dom/validate.js';
 

@@ -1,7 +1,6 @@
 import { px, type Box } from '../../dom/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { zoomOf } from '../../dom/layout.js';
-import { boxOf, watchSize } from '../../dom/measure.js';
+import { boxOf, watchSize, zoomOf } from '../../dom/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */

@@ -1,5 +1,5 @@
 import { createIcon } from '../../dom/icons.js';
-import { zoomOf } from '../../dom/layout.js';
+import { zoomOf } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { unzoom, type Bounds } from './bounds.js';

@@ -1,8 +1,8 @@
 import { overlaps } from '../../dom/boxes.js';
 import { clamp, px, type Box } from '../../dom/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { hasFlowContent, measurerIn, watchSizes } from '../../dom/layout.js';
-import { isRightToLeft } from '../../dom/measure.js';
+import { hasFlowContent, measurerIn } from '../../dom/layout.js';
+import { isRightToLeft, watchSize } from '../../dom/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import type { FullpageOptions } from '../types.js';
@@ -62,7 +62,7 @@ export class OpenLayout {
     const hasResized = this.#fill.update();
     this.#reach.allowScrolling();
     this.#undos.keep('watch', this.#fill.generation, () =>
-      watchSizes([element, ...this.#fill.watched()], this.scheduleUpdate),
+      watchSize([element, ...this.#fill.watched()], this.scheduleUpdate, { box: 'border-box' }),
     );
     return hasResized;
   }

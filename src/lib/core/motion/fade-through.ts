@@ -2,7 +2,8 @@
 // into that where it stands, changes its layout unseen, and fades in again riding the surface.
 import { intersect, mixBoxes } from '../../dom/boxes.js';
 import { px, type Box, type Framing } from '../../dom/geometry.js';
-import { visibleAreaOf, zoomOf } from '../../dom/layout.js';
+import { visibleAreaOf } from '../../dom/layout.js';
+import { zoomOf } from '../../dom/measure.js';
 import { lookOf, type CardLook } from './card-look.js';
 import { fadeBy, type SwapPlan, type SwapStage } from './layout-swap.js';
 import { fillsWindow } from './scrim.js';

@@ -1,7 +1,6 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { px, type Box, type Framing } from '../../dom/geometry.js';
-import { zoomOf } from '../../dom/layout.js';
-import { boxOf } from '../../dom/measure.js';
+import { boxOf, zoomOf } from '../../dom/measure.js';
 import { shared } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage, showAgain } from '../fullscreen/show-again.js';

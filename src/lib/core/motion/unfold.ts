@@ -6,7 +6,7 @@ import {
   type Point,
   type Size,
 } from '../../dom/geometry.js';
-import { zoomOf } from '../../dom/layout.js';
+import { zoomOf } from '../../dom/measure.js';
 
 /** Where the content's top left corner starts, and at what scale. */
 export type Content = Point & { scale: number };
