@@ -3,6 +3,8 @@ import puppeteer from 'puppeteer-core';
 const CHROMIUM_FLAGS = [
   '--disable-quic',
   '--disable-component-update',
+  // Drawing the address bar's own pages costs as much as the rest of a launch.
+  '--disable-features=InitialWebUI,WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
   '--enable-unsafe-swiftshader',
   '--autoplay-policy=no-user-gesture-required',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
