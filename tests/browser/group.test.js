@@ -93,12 +93,25 @@ describe('stepping', () => {
     expect(seen).toEqual(['b', 'c', 'a']);
   });
 
-  test('closing lands on the current card, in sight, with focus on its toggle', async () => {
+  test.each([
+    ['Escape', false],
+    ['Escape', true],
+    ['Back', true],
+  ])('%s lands on the current card, in sight and focused; history: %s', async (way, hasEntry) => {
     const far = card('b', '<button id="toggle" data-fullpage-toggle>Toggle</button>');
-    await visitGroup(`${card('a')}<p style="height: 3000px"></p>${far}<p style="height: 900px">`);
+    await visitGroup(`${card('a')}<p style="height: 3000px"></p>${far}<p style="height: 900px">`, {
+      options: { history: hasEntry, duration: 30 },
+    });
     await openCard('a');
-    await page.press('PageDown', 'Escape');
+    await page.until((hasEntry) => !hasEntry || history.state, hasEntry);
+    await page.press('PageDown');
+    await shows('b');
+    // The page's scroll handlers are not to show anything meanwhile.
+    expect(await page.run(() => scrollY)).toBe(0);
+    await (way === 'Back' ? page.run(() => history.back()) : page.press(way));
     await shows('');
+    await page.until(() => !history.state);
+    await page.run(() => probe.steady());
     expect(await page.run(() => [probe.isOnTop('#b'), probe.focus()])).toEqual([true, 'toggle']);
   });
 

@@ -277,6 +277,7 @@ class Controller implements FullpageController {
         options: () => this.#options,
         fullscreen: () => this.#native,
         historyLink: () => this.#historyLink,
+        savePageOffsets: () => this.#session?.savePageOffsets(),
         jump: (to) => this.#jump(to),
       });
       return this.#group.leave;

@@ -68,7 +68,7 @@ export class Session {
   #phase: Phase = 'opening';
   #undos = new UndoMap();
   #container: Element | null | undefined;
-  #pageOffsets: ScrollOffset[];
+  #pageOffsets: ScrollOffset[] = [];
   #address = location.href;
   #bodyBefore = [...document.body.children];
   #viewport = new VisibleViewport();
@@ -87,7 +87,7 @@ export class Session {
 
     dismissLayersInside(element);
     this.#layer.opener = focusedElement();
-    this.#pageOffsets = selfAndAncestors(element).slice(1).map(saveOffset);
+    this.savePageOffsets();
     const exitButton = new ExitButton(this.#layer, () => togglesOf(element), owner.close);
     this.#expanded = new ExpandedElement(this.#layer, this.#area(), exitButton, owner);
     this.#motion = new Motion(
@@ -157,6 +157,10 @@ export class Session {
     );
     undos.keep('page behind', true, () => this.#startPageBehind());
     this.#coverPage();
+  }
+
+  savePageOffsets(): void {
+    this.#pageOffsets = selfAndAncestors(this.#element).slice(1).map(saveOffset);
   }
 
   /** Starts the motion, or reverses it. Resolves on arrival, and never if it is reversed first. */

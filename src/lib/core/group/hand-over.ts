@@ -1,4 +1,3 @@
-import { boxOf } from '../../dom/measure.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import { layerOf, type Member } from './members.js';
 
@@ -16,19 +15,9 @@ export function handOver(last: Member, next: Member): void {
   layerOf(last)!.opener = document.body;
 
   last.jump('close');
-  scrollIntoSight(next.controller.element, !container);
   next.jump('open');
 
   unlock?.();
   // A listener may have hidden it meanwhile.
   if (!next.controller.isOpen) next.fullscreen().exit();
-}
-
-/** Scrolls a closed card into sight, if it is not. `isUnseen` says that the page will be covered. */
-function scrollIntoSight(card: Element, isUnseen: boolean): void {
-  const before = boxOf(card);
-  card.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
-  // At the window's edge it could lie under a sticky header.
-  if (isUnseen && boxOf(card).y !== before.y && before.height < innerHeight)
-    card.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
 }

@@ -10,6 +10,8 @@ export interface Member {
   options(): FullpageOptions;
   fullscreen(): TargetFullscreen;
   historyLink(): HistoryLink | undefined;
+  /** Makes the page's present scroll offsets those that closing puts back. */
+  savePageOffsets(): void;
   /** Has opened or closed by the time it returns, and does not ask for real fullscreen. */
   jump(to: 'open' | 'close'): void;
 }

@@ -12,6 +12,7 @@ import styles from './group.css?inline';
 import { handOver } from './hand-over.js';
 import { watchKeys } from './keys.js';
 import { dialogAround, layerOf, membersOf, neighbourOf, peersOf, type Member } from './members.js';
+import { scrollToCard } from './scroll-to-card.js';
 import { focusCard, openerInside, rememberFocus } from './step-focus.js';
 import { Stepper } from './stepper.js';
 import { watchSwipes } from './swipes.js';
@@ -77,7 +78,7 @@ export class Presentation {
     const { controller, options } = this.current;
     const layer = layerOf(this.current);
     if (!layer) return this.#isSwapping ? undefined : this.#finish();
-    if (!controller.isOpen && !this.#isSwapping) this.#stepper.stop();
+    this.#undos.keep('closing', !controller.isOpen && !this.#isSwapping, this.#startClosing);
     if (!isHidden(this.#card)) this.#peers = peersOf(this.current);
 
     const undos = this.#undos;
@@ -110,6 +111,11 @@ export class Presentation {
     this.#sizeWatches.clear();
     this.#onend();
   }
+
+  #startClosing = (): undefined => {
+    this.#stepper.stop();
+    if (this.#hasStepped) scrollToCard(this.current);
+  };
 
   #finish(): void {
     this.end();
