@@ -1,7 +1,6 @@
 import { VisibleViewport } from '../../core/layer/visual-viewport.js';
 import type { Box } from '../../dom/geometry.js';
-import { zoomOf } from '../../dom/layout.js';
-import { boxOf, watchSize } from '../../dom/measure.js';
+import { boxOf, watchSize, zoomOf } from '../../dom/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isSameView } from '../motion/zoom.js';
