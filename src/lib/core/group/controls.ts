@@ -78,6 +78,7 @@ export class Controls {
     this.strip = createPart('strip', createPart('bar', this.#previous, this.#counter, this.#next));
     this.strip.dir = isRightToLeft ? 'rtl' : 'ltr';
     this.strip.tabIndex = -1;
+    this.strip.setAttribute('role', 'navigation');
     this.#root = createPart('root', this.veil, this.strip, this.#status);
     this.#root.setAttribute('data-fullpage-ignore', '');
   }
@@ -125,7 +126,7 @@ export class Controls {
   /** Fades the controls, the card's exit button and the pointer. */
   fade(card: Element): Undo {
     return undoAll(
-      ...[this.#root, card].map((element) => borrowAttribute(element, 'data-fullpage-resting')),
+      ...[this.#root, card].map((element) => borrowAttribute(element, 'data-fullpage-idle')),
     );
   }
 
@@ -133,6 +134,7 @@ export class Controls {
     const label = (name: keyof GroupLabels): string => options.labels?.[name] ?? LABELS[name];
     const counter = fillIn(label('counter'), { index, count });
     if (this.#counter.textContent !== counter) this.#counter.textContent = counter;
+    this.strip.setAttribute('aria-label', counter);
     nameButton(this.#previous, label('previous'));
     nameButton(this.#next, label('next'));
     nameButton(this.#play, label(isPlaying ? 'pause' : 'play'));
