@@ -315,13 +315,18 @@ describe('the bindings', () => {
       await plain.open();
       await plain.next();
       const before = isFetched();
-      await lib.createFullpage($('#b'), { group: 'all' }).next();
+      await plain.close();
+      const [member] = ['#b', '#c'].map((id) =>
+        lib.createFullpage($(id), { group: 'all', duration: 0 }),
+      );
+      await member.open();
+      const hasButton = !!$('[data-fullpage-button=next]');
       await probe.frame();
-      return [errors, [before, isFetched()]];
+      return [errors, [before, isFetched(), hasButton]];
     });
     expect(errors).toEqual(
       ['group', 'slideshow', 'slideshow', 'keepAwake'].map((name) => `TypeError "${name}"`),
     );
-    expect(fetched).toEqual([false, true]);
+    expect(fetched).toEqual([false, true, true]);
   });
 });

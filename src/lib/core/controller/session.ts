@@ -39,7 +39,7 @@ import { Motion } from '../motion/motion.js';
 import type { PageBehind } from '../page/page-behind.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
-import { companionsCode, pageBehindCode, wakeLockCode } from './lazy-modules.js';
+import { companionsCode, groupCode, pageBehindCode, wakeLockCode } from './lazy-modules.js';
 import { togglesOf } from './triggers.js';
 
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
@@ -143,6 +143,7 @@ export class Session {
     undos.keep('container', container, () =>
       followContainer(container!, () => this.#oncontainermove()),
     );
+    undos.keep('group', !!options.group, () => this.#waitForGroup());
     undos.keep('awake', options.keepAwake, () =>
       wakeLockCode.use(({ keepAwake }) => keepAwake(), this.#owner.onloadfail),
     );
@@ -189,6 +190,11 @@ export class Session {
     if (wasAtRest) this.#restoreScroll();
     returnFocus(openerOf(layer), members);
     return wasAtRest ? undefined : this.#expanded.closedSize;
+  }
+
+  /** So that a group's keys work as soon as the element is open. The controller reports a failure. */
+  #waitForGroup(): undefined {
+    if (!groupCode.module) this.#loading.push(groupCode.load().catch(() => {}));
   }
 
   #startCompanions(): Undo {
