@@ -143,6 +143,48 @@ describe.skipIf(engine === 'firefox')('with WebGL', () => {
     expect(heaviest(await film({}, markup))).toEqual(['bottomRight']);
   });
 
+  test('shows a WebGL canvas that keeps no drawing buffer', async () => {
+    await visitTarget(`<canvas id="target" width="1000" height="700" style="${PLACE}"></canvas>`);
+    await page.run(() => {
+      const gl = $('canvas').getContext('webgl');
+      gl.clearColor(0, 1, 0, 1);
+      gl.clear(gl.COLOR_BUFFER_BIT);
+      return probe.steady();
+    });
+    await setOff({ timing: 'together' });
+    await seek(0.5);
+    expect((await page.pixels())(300, 260)).toEqual([0, 255, 0]);
+  });
+
+  test.each(['linkProgram', 'the first paint'])(
+    'starts after a set-up that outlasts it, in %s',
+    async (where) => {
+      await visitTarget(image(), { options: { duration: 1000 } });
+      const draws = await page.run(async (where) => {
+        const { prototype } = WebGL2RenderingContext;
+        const { linkProgram, drawElements } = prototype;
+        let draws = 0;
+        function stall() {
+          for (const end = performance.now() + 1100; performance.now() < end;);
+        }
+        prototype.linkProgram = function (program) {
+          if (where === 'linkProgram') stall();
+          else requestAnimationFrame(stall);
+          return linkProgram.call(this, program);
+        };
+        prototype.drawElements = function (...values) {
+          const [{ currentTime } = {}] = probe.flight();
+          if (currentTime > 0 && currentTime < 1000) draws++;
+          return drawElements.apply(this, values);
+        };
+        fp.update({ effect: lib.warp() });
+        await fp.open();
+        return draws;
+      }, where);
+      expect(draws).toBeGreaterThan(1);
+    },
+  );
+
   test('carries a video’s frame', async () => {
     await visitTarget(`<video id="target" src="/clip.webm" muted loop style="${PLACE}"></video>`);
     await page.run(() => $('video').play());

@@ -1,14 +1,16 @@
 import { defineEffect } from '../../core/motion/define-effect.js';
 import { morph } from '../../core/motion/morph.js';
 import { overlay } from '../../core/motion/overlay.js';
-import { pictureOf } from '../../core/motion/picture.js';
+import { pictureOf, type Media, type Picture } from '../../core/motion/picture.js';
 import type { Stage } from '../../core/types.js';
-import { placePicture, type Box } from '../../dom/geometry.js';
+import { placePicture, type Box, type Framing } from '../../dom/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { listen, undoAll } from '../../dom/undo.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { isBlankCanvas } from './blank-canvas.js';
 import { partsOf, WARP_RULES, type Parts, type WarpOptions } from './options.js';
 import { endOf, planPlane, spotIn } from './plane.js';
 import { Renderer } from './renderer.js';
+import { startAfterSetUp } from './start-after-set-up.js';
 
 /** A picture travels as a plane whose vertices set off at different times. Where it cannot, it morphs. */
 export const warp = defineEffect<WarpOptions>(
@@ -19,20 +21,50 @@ export const warp = defineEffect<WarpOptions>(
 const toList = ({ x, y, width, height }: Box): number[] => [x, y, width, height];
 
 function tryWarp(stage: Stage, parts: Parts): Animation[] | undefined {
-  const { element, from, to, origin, pointer, signal } = stage;
+  const { element, from, origin, signal } = stage;
   const large = pictureOf(element);
-  const renderer = from && large && Renderer.borrow();
-  if (!renderer) return;
+  if (!from || !large) return;
   const small = pictureOf(origin) ?? large;
+  const renderer = !isBlankCanvas(small.media) && !isBlankCanvas(large.media) && Renderer.borrow();
+  if (!renderer) return;
   if (!renderer.load(0, small.media) || !renderer.load(1, large.media))
     return void renderer.release();
 
+  const isFirstUse = !renderer.hasDrawn;
+  const verticesAt = setScene(renderer, { ...stage, from }, parts, small, large);
+  overlay(stage, renderer.canvas, { x: 0, y: 0, width: innerWidth, height: innerHeight });
+
+  // The element stays, without its picture, for its background to fade in.
+  const isMedia = large.media === element;
+  const animation = element.animate({ opacity: [0, +isMedia] }, 1);
+  signal.addEventListener(
+    'abort',
+    undoAll(
+      renderer.release,
+      isFirstUse && startAfterSetUp(animation),
+      drawEachFrame(renderer, stage, large.media, verticesAt),
+      listen(renderer.canvas, 'webglcontextlost', stage.replan),
+      isMedia && holdStyles(element, { '--fullpage-position': '-99999px 0' }),
+    ),
+  );
+  return [animation];
+}
+
+type Vertices = ReturnType<typeof planPlane>;
+
+/** Tells the renderer of both ends, and gives the plane's vertices for each moment between. */
+function setScene(
+  renderer: Renderer,
+  { from, to, pointer, progress }: Stage & { from: Framing },
+  parts: Parts,
+  small: Picture,
+  large: Picture,
+): Vertices {
   const start = endOf(large, from);
   const end = endOf(large, { ...to, fit: large.fit });
   const clicked = pointer
-    ? spotIn((stage.progress() < 0.5 ? start : end).shown, pointer)
+    ? spotIn((progress() < 0.5 ? start : end).shown, pointer)
     : { x: 0.5, y: 0.5 };
-  const verticesAt = planPlane(parts, start.shown, end.shown, clicked);
   const { transformation } = parts;
   const axis = transformation.type === 'flip' && (transformation.axis ?? 'y');
   renderer.resize(innerWidth, innerHeight);
@@ -45,35 +77,25 @@ function tryWarp(stage: Stage, parts: Parts): Animation[] | undefined {
     radii: from.radii,
     mirror: [+(axis === 'y'), +(axis === 'x'), 0, 0],
   });
-  overlay(stage, renderer.canvas, { x: 0, y: 0, width: innerWidth, height: innerHeight });
+  return planPlane(parts, start.shown, end.shown, clicked);
+}
 
+function drawEachFrame(renderer: Renderer, stage: Stage, media: Media, verticesAt: Vertices): Undo {
   let drawn: number | undefined;
   let frame = 0;
-  const follow = (): void => {
+  function onframe(): void {
     // The lightbox's large file has come.
-    if (pictureOf(element)?.media !== large.media) return stage.replan();
-    draw();
-  };
-  const draw = (): void => {
-    frame = requestAnimationFrame(follow);
+    if (pictureOf(stage.element)?.media !== media) stage.replan();
+    else draw();
+  }
+  function draw(): void {
+    frame = requestAnimationFrame(onframe);
     if (drawn === stage.progress()) return;
     drawn = stage.progress();
     // A video plays on, and a canvas may be drawn to.
-    if (large.media.localName !== 'img') renderer.load(1, large.media);
+    if (media.localName !== 'img' && !isBlankCanvas(media)) renderer.load(1, media);
     renderer.draw(verticesAt(drawn));
-  };
+  }
   draw();
-
-  // The element stays, without its picture, for its background to fade in.
-  const isMedia = large.media === element;
-  signal.addEventListener(
-    'abort',
-    undoAll(
-      renderer.release,
-      () => cancelAnimationFrame(frame),
-      listen(renderer.canvas, 'webglcontextlost', stage.replan),
-      isMedia && holdStyles(element, { '--fullpage-position': '-99999px 0' }),
-    ),
-  );
-  return [element.animate({ opacity: [0, +isMedia] }, 1)];
+  return () => cancelAnimationFrame(frame);
 }

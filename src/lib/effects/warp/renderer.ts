@@ -11,6 +11,8 @@ export class Renderer {
   #program!: WebGLProgram;
   #textures: WebGLTexture[] = [];
   #isBusy = false;
+  /** Until then, a browser may still have the shaders to compile. */
+  hasDrawn = false;
 
   /** The renderer, unless there is no WebGL, its context is lost, or another warp has it. */
   static borrow(): Renderer | undefined {
@@ -107,6 +109,7 @@ export class Renderer {
     gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.DYNAMIC_DRAW);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.drawElements(gl.TRIANGLES, CELLS * CELLS * 6, gl.UNSIGNED_SHORT, 0);
+    this.hasDrawn = true;
   }
 
   release = (): void => {
