@@ -105,3 +105,86 @@ test('closing keeps the page that an iframe has gone to, and Back still works af
   await back();
   await reaches('closed');
 });
+
+test.each(['#', '#top'])('a click on a link to %s inside keeps it open', async (href) => {
+  await arrive();
+  await page.run((href) => void ($('#target').innerHTML = `<a href="${href}">Link</a>`), href);
+  await openByClick();
+  for (let click = 0; click < 2; click++) {
+    await page.click('a');
+    expect(await page.run(() => probe.steady().then(() => fp.phase))).toBe('open');
+  }
+  await page.press('Escape');
+  await page.until(() => fp.phase === 'closed' && !history.state && !location.href.includes('#'));
+  await expectBackToLeave();
+});
+
+test('a router’s link opens a deep link, and unfolds the <details> around it', async () => {
+  await visit('<details><summary>More</summary><div id="target">Text</div></details>');
+  await page.run(async () => {
+    window.fp = lib.createFullpage($('#target'), {
+      history: lib.browserHistory({ param: 'card', value: 'sales' }),
+    });
+    await probe.steady();
+    history.pushState(null, '', '?card=sales');
+  });
+  await reaches('open');
+  expect(await page.run(() => [$('details').open, probe.covers('#target')])).toEqual([true, true]);
+  await back();
+  await reaches('closed');
+});
+
+test('leaves the next route’s scroll position alone', async () => {
+  await visitTarget('<div style="height: 1400px"></div><div id="target">Text</div>', {
+    css: 'body { height: 4000px }',
+  });
+  const offset = await page.run(async () => {
+    scrollTo(0, 1200);
+    await fp.open();
+    history.pushState(null, '', '/next');
+    scrollTo(0, 0);
+    await fp.close();
+    return scrollY;
+  });
+  expect(offset).toBe(0);
+});
+
+test('the address ends right after more changes than a browser allows', async () => {
+  await visit('<div id="target">Text</div>');
+  await page.run(async () => {
+    let slide = 0;
+    const adapter = lib.browserHistory({ param: 'slide', value: () => `${slide}` });
+    await lib.createFullpage($('#target'), { history: adapter }).open();
+    while (!location.search) await probe.frame();
+    while (slide < 250) {
+      slide++;
+      adapter.refresh();
+      await new Promise((done) => setTimeout(done));
+    }
+    // The page's own router still has some of the allowance.
+    history.replaceState(history.state, '');
+  });
+  expect(await page.until(() => location.search === '?slide=250')).toBe(true);
+});
+
+// Last, since the tab's history stays full.
+test('closing keeps an iframe’s page when the history is full', async () => {
+  const second = publish('<p id="second">Second</p>', { script: '' });
+  const first = publish(`<a href="${second}" style="display: block; height: 99px">On</a>`, {
+    script: '',
+  });
+  await visitTarget(`<p>Text</p><div id="target"><iframe src="${first}"></iframe></div>`, {
+    options: { history: true },
+  });
+  await page.run(() => {
+    for (let entry = 0; entry < 55; entry++) history.pushState(null, '', `?entry=${entry}`);
+  });
+  await openByClick();
+  await page.click([40, 40]);
+  const showsSecond = () => !!$('iframe').contentDocument.querySelector('#second');
+  await page.until(showsSecond);
+  await page.run(() => fp.close());
+  await page.until(() => !history.state?.fullpage?.length);
+  await page.run(() => probe.steady());
+  expect(await page.run(showsSecond)).toBe(true);
+});

@@ -9,7 +9,18 @@ import { createAdapter, type DeepLink } from './router-adapter.js';
 export type { DeepLink };
 
 /** The last entry that was written or come back to, and the address that it was pushed from. */
-let last = { keys: [] as string[], from: '' };
+const last = { keys: [] as string[], url: '', from: '' };
+
+function noteEntry(): void {
+  last.keys = history.state?.fullpage ?? [];
+  last.url = location.href;
+}
+
+function currentKeys(): string[] {
+  // For a link to the fragment that it is at, Firefox clears the state and sends no event.
+  const wasCleared = !history.state && location.href === last.url && last.url.includes('#');
+  return wasCleared ? last.keys : (history.state?.fullpage ?? []);
+}
 
 /** The address of a link that is being followed, which tells that from a step back to the same. */
 let followed: string | undefined;
@@ -20,30 +31,26 @@ function carryOverToFragment(): void {
   const isToPart = href.includes('#') && !isHashRoute(hash);
   const isNew = !history.state && (href === followed || href !== last.from);
   if (isToPart && isNew && last.keys.length) router.replace({ url: href, keys: last.keys });
-  last.keys = router.keys();
+  noteEntry();
 }
 
 function noteFollowedLink(event: Event): void {
   const link = eventPath(event).find((node) => node.matches('a[href*="#"]'));
   if (!link || !router.keys().length) return;
   followed = (link as HTMLAnchorElement).href;
-  setTimeout(() => {
-    // For a link to the fragment that it is at, Firefox clears the state and sends no event.
-    if (location.href === followed) carryOverToFragment();
-    followed = undefined;
-  });
+  setTimeout(() => (followed = undefined));
 }
 
 const router: Router = {
-  keys: () => history.state?.fullpage ?? [],
+  keys: currentKeys,
   push({ url, keys }) {
-    const from = location.href;
+    last.from = location.href;
     history.pushState({ ...history.state, fullpage: keys }, '', url);
-    last = { keys, from };
+    noteEntry();
   },
   replace({ url, keys }) {
     history.replaceState({ ...history.state, fullpage: keys }, '', url);
-    last.keys = keys;
+    noteEntry();
   },
   onarrive: (listener) => listen(window, 'popstate', listener),
   subscribe: (listener, isLinked) =>
