@@ -25,11 +25,12 @@ export default ts.config(
     // These hand functions to a browser, where they meet globals that earlier ones have set.
     files: [
       'tests/browser/**',
+      'tests/fixtures/public/**',
       'tests/libraries/**',
       'tests/package/**',
       'tests/support/**',
       'bench/run/**',
     ],
-    rules: { 'no-undef': 'off' },
+    rules: { 'no-undef': 'off', 'svelte/no-navigation-without-resolve': 'off' },
   },
 );

@@ -1,0 +1,1 @@
+<p id="next">The next page</p>

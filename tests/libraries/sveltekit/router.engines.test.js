@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { page } from '../../support/browser.js';
+import { inRoot } from '../../support/paths.js';
+import { servePictures } from '../../support/pictures.js';
+import { serve } from '../../support/server.js';
+import { buildApp } from './build.js';
+
+const reaches = (card, phase) =>
+  page.until((card, phase) => ($(card).dataset.fullpage ?? 'closed') === phase, card, phase);
+const back = () => page.run(() => void setTimeout(() => history.back()));
+
+describe.each([2, 3])('SvelteKit %i', (version) => {
+  let server;
+
+  beforeAll(async () => {
+    const site = buildApp(version);
+    server = await serve(site, inRoot('tests/fixtures/public'), inRoot('static'));
+    servePictures(server);
+    // What SvelteKit's server answers for a form action. Version 3 also reads `location`.
+    const saved = JSON.stringify({ type: 'success', status: 204, location: '/' });
+    server.routes.set('/', (response) => {
+      if (response.req.method === 'POST') return response.end(saved);
+      response.setHeader('content-type', 'text/html; charset=utf-8');
+      response.end(readFileSync(join(site, 'index.html')));
+    });
+  });
+  afterAll(() => server?.close());
+
+  async function go(path) {
+    await page.goto(server.origin + path);
+    await page.until(() => !!$('#svelte-announcer'));
+  }
+
+  async function open(card) {
+    await go('/next');
+    await go('/');
+    await page.run((card) => void (window.heard = probe.record(card)), card);
+    await page.click(`${card} [data-fullpage-toggle]`);
+    await reaches(card, 'open');
+    await page.until(() => JSON.stringify(history.state).includes('fullpage'));
+  }
+
+  async function expectStillOpen(search) {
+    await page.run(() => probe.steady());
+    expect(await page.run(() => [heard, location.search])).toEqual([['opening', 'open'], search]);
+  }
+
+  async function expectNoEntryLeft(card) {
+    await reaches(card, 'closed');
+    await page.run(() => probe.steady());
+    expect(await page.run(() => [location.search, location.hash])).toEqual(['', '']);
+    await back();
+    await page.arrivesAt(`${server.origin}/next`);
+  }
+
+  describe.each([
+    ['#plain', ''],
+    ['#linked', '?card=sales'],
+  ])('the card %s', (card, search) => {
+    test.each([
+      ['invalidateAll()', '.reload'],
+      ['an enhanced form', '.save'],
+    ])('opens once, stays open through %s, and one Back closes it', async (_, button) => {
+      await open(card);
+      for (let time = 0; time < 2; time++) {
+        const loads = await page.run(() => $('output').textContent);
+        await page.click(`${card} ${button}`);
+        await page.until((loads) => $('output').textContent !== loads, loads);
+        await expectStillOpen(search);
+      }
+      await back();
+      await expectNoEntryLeft(card);
+    });
+
+    test('stays open at a fragment, and Escape leaves no entry', async () => {
+      await open(card);
+      await page.click(`${card} .note`);
+      await page.until(() => location.hash);
+      await expectStillOpen(search);
+      await page.press('Escape');
+      await expectNoEntryLeft(card);
+    });
+  });
+
+  test('a client-side link opens a deep-linked card, and Back closes it', async () => {
+    await go('/');
+    await page.click('#deep');
+    await reaches('#linked', 'open');
+    await back();
+    expect(await reaches('#linked', 'closed')).toBe(true);
+  });
+
+  test('a client-side link opens a slide, and closing tidies the address', async () => {
+    await go('/photos');
+    await page.click('#second');
+    await page.until(() => $('output').textContent === 'true 1' && $('[data-fullpage=open]'));
+    await page.press('ArrowRight');
+    await page.until(() => location.search === '?photo=3');
+    await page.press('Escape');
+    expect(await page.until(() => !location.search && !$('[data-fullpage]'))).toBe(true);
+  });
+
+  test('a target in the layout leaves the next route where it is', async () => {
+    await go('/');
+    await page.run(() => scrollTo(0, 1200));
+    await page.click('#player [data-fullpage-toggle]');
+    await reaches('#player', 'open');
+    await page.click('#away');
+    await page.until(() => !!$('#next'));
+    await page.run(() => probe.steady());
+    await page.press('Escape');
+    await reaches('#player', 'closed');
+    expect(await page.run(() => probe.steady().then(() => scrollY))).toBe(0);
+  });
+});
