@@ -21,6 +21,7 @@ async function host(markup, options = {}) {
   await page.run(
     (options) => {
       window.stopHosting = lib.hostFrames({
+        duration: 70,
         ...options,
         players: [(data) => ({ grow: true, shrink: false })[data.command]],
       });

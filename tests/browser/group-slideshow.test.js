@@ -111,6 +111,7 @@ test('keepAwake holds a lock while open, and does without one that is refused or
 });
 
 chromiumTest('after 1,000 steps, listeners, nodes and objects are as after 10', async () => {
+  await page.resize(320, 240);
   await visitGroup(CARDS, { options: { slideshow: 60_000, duration: 20 } });
   await page.run(() => updateAll({ onchange: undefined }));
   await openCard('a');

@@ -14,7 +14,7 @@ const NESTED = `<div id="outer"><button id="outer-toggle" data-fullpage-toggle>O
 
 async function visitNested() {
   await visitTarget(NESTED);
-  await page.run(() => void (window.outer = lib.createFullpage($('#outer'))));
+  await page.run(() => void (window.outer = lib.createFullpage($('#outer'), { duration: 70 })));
 }
 const phases = () => page.run(() => [outer.phase, fp.phase]);
 
@@ -76,7 +76,8 @@ describe.each([
     async () => {
       await visitComponent('InDialog');
       await page.until(
-        () => $('#target') && (window.fp = lib.createFullpage($('#target'))) && true,
+        () =>
+          $('#target') && (window.fp = lib.createFullpage($('#target'), { duration: 70 })) && true,
       );
     },
   ],
@@ -137,7 +138,7 @@ test.each([
 
 test('leaves an Escape to CodeMirror’s completion list', async () => {
   await visitComponent('Editor');
-  await page.run(() => (window.fp = lib.createFullpage($('#target'))).open());
+  await page.run(() => (window.fp = lib.createFullpage($('#target'), { duration: 70 })).open());
   await page.click('.cm-content');
   await page.type('fun');
   await page.until(
@@ -164,7 +165,7 @@ test.each([
       const other = await new Function('source', 'return import(source)')(source);
       $('button').focus();
       window.changed = probe.remember();
-      window.first = lib.createFullpage($('#first'));
+      window.first = lib.createFullpage($('#first'), { duration: 70 });
       window.fp = (other.createFullpage ?? lib.createFullpage)($('#second'));
       await first.open();
       await fp.open();

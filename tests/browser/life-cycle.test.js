@@ -208,6 +208,7 @@ test('ends as it began after any sequence of calls', async () => {
     wait: fc.constantFrom(0, 0, 1, 4),
     change,
   });
+  await page.resize(500, 400);
   // The browser would scroll to make up for what the test removes.
   await visit(PAGE, { css: 'html { overflow-anchor: none }' });
   await page.run(() => (scrollTo(0, 10), $('#outside').focus({ preventScroll: true })));
@@ -241,6 +242,7 @@ test('ends as it began after any sequence of calls', async () => {
 });
 
 test('leaves no listener, observer, node or animation after 200 cycles and a destroy', async () => {
+  await page.resize(500, 400);
   await visit(PAGE);
   await page.run(() => {
     window.live = [];

@@ -20,6 +20,7 @@ const showsPage = (title) =>
   page.until((title) => document.querySelector('h1').textContent === title, title);
 
 test('the landing page shows how to install, and leads to the manual, with its code highlighted', async () => {
+  await page.resize(1000, 900);
   await go('/');
   expect(await textOf('#install pre')).toBe(examplesIn('README.md', 'sh')[0]);
   await page.click('a[href$="manual/guide"]');

@@ -38,7 +38,7 @@ test.each([
 });
 
 test('turns round where it is', async () => {
-  await visitTarget(CARD);
+  await visitTarget(CARD, { pace: {} });
   const { before, after, widths, phases } = await page.run(async () => {
     const phases = probe.record('#target');
     fp.open();
@@ -58,7 +58,7 @@ test('turns round where it is', async () => {
 });
 
 test('lets the last of 30 hasty calls win, resolves them all and leaves no trace', async () => {
-  await visitTarget(CARD);
+  await visitTarget(CARD, { pace: {} });
   const result = await page.run(async () => {
     const changed = probe.remember();
     const calls = [];

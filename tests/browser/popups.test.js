@@ -44,7 +44,7 @@ describe.each([
     await visitComponent('Popups');
     await page.run(() => {
       scrollTo(0, 700);
-      window.fp = lib.createFullpage($('#target'));
+      window.fp = lib.createFullpage($('#target'), { duration: 70 });
     });
     await openByClick({ native });
   }
@@ -220,7 +220,7 @@ test('keeps Tailwind’s layered rules winning, on the target and on its popups'
       return { padding, borderWidth, color, backgroundColor, overflow, display };
     }, selector);
   const closed = await read('#target');
-  await page.run(() => (window.fp = lib.createFullpage($('#target'))).open());
+  await page.run(() => (window.fp = lib.createFullpage($('#target'), { duration: 70 })).open());
   expect(await read('#target')).toEqual({ ...closed, padding: '24px' });
   await page.click('#show');
   await isOnTop('#menu');

@@ -78,13 +78,16 @@ export async function visit(body, settings) {
   return address;
 }
 
-/** Visits a page, and makes `fp` the controller of its `#target`. */
-export async function visitTarget(body, { options, ...settings } = {}) {
+/** A motion of a few frames. Drawing frames with no GPU is most of what a test costs. */
+export const BRIEF = { duration: 70 };
+
+/** Visits a page, and makes `fp` the controller of its `#target`. `pace: {}` gives the default motion. */
+export async function visitTarget(body, { options, pace = BRIEF, ...settings } = {}) {
   await visit(body, settings);
-  await page.run(
-    (options) => void (window.fp = lib.createFullpage($('#target'), options ?? {})),
-    options,
-  );
+  await page.run((options) => void (window.fp = lib.createFullpage($('#target'), options)), {
+    ...pace,
+    ...options,
+  });
 }
 
 /** Visits a page that is the component `tests/fixtures/pages/<name>.svelte`. */

@@ -1,4 +1,4 @@
-import { page, visit } from './browser.js';
+import { BRIEF, page, visit } from './browser.js';
 
 export const VIEWER = '[data-lightbox-viewer]';
 export const FRAME = '[data-lightbox-slide=current] > div';
@@ -15,9 +15,12 @@ export const photo = (name, attributes = '') =>
 
 export const photos = (...names) => names.map((name) => photo(name)).join(' ');
 
-export async function visitGallery(markup, { options = {}, ...settings } = {}) {
+export async function visitGallery(markup, { options, pace = BRIEF, ...settings } = {}) {
   await visit(`<article>${markup}</article>`, settings);
-  await page.run((options) => void (window.gallery = lib.lightbox($('article'), options)), options);
+  await page.run((options) => void (window.gallery = lib.lightbox($('article'), options)), {
+    ...pace,
+    ...options,
+  });
 }
 
 export const isOpen = () => page.until((viewer) => $(viewer)?.dataset.fullpage === 'open', VIEWER);
