@@ -255,3 +255,18 @@ test('closes without an error after an iframe inside has gone to another origin'
   other.close();
   expect(await page.run(() => probe.errors)).toEqual([]);
 });
+
+test('a popup that went just before the key does not cost an Escape', async () => {
+  await visitOpen('<div id="target">Text</div>');
+  await page.run(() => {
+    const menu = '<p role="menu" style="position: fixed; top: 0">Menu</p>';
+    document.body.insertAdjacentHTML('beforeend', menu);
+  });
+  await isClickable('[role=menu]');
+  await page.run(() => {
+    $('[role=menu]').remove();
+    const escape = { key: 'Escape', bubbles: true, cancelable: true };
+    $('#target').dispatchEvent(new KeyboardEvent('keydown', escape));
+  });
+  expect(await page.until(() => !fp.isOpen)).toBe(true);
+});

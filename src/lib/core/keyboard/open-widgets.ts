@@ -53,7 +53,11 @@ export function noteOpenWidgets(layer: Layer): OpenWidgets {
   const menus = showing.filter(
     (node) => node.matches(POPUP) && selfAndAncestors(node).some((box) => floating.has(box)),
   );
-  const popups = [...layer.popups, ...[...floating].filter((box) => hangsFrom(box, control))];
+  const popups = [
+    // One that has only just gone is listed until the next look at the page.
+    ...[...layer.popups].filter((popup) => popup.isConnected),
+    ...[...floating].filter((box) => hangsFrom(box, control)),
+  ];
   // One that is fading would have gone without the key.
   const steady = popups.filter((popup) => getComputedStyle(popup).opacity === '1');
 
