@@ -66,6 +66,15 @@ test('keeps its keys from the page’s shortcuts', async () => {
   expect([await counter(), await page.run(() => heard.join(''))]).toEqual(['3 of 3', 'xxxx']);
 });
 
+test('shares its keys with the page when it is literal', async () => {
+  await visitGallery(photos('a', 'b'), { options: { literal: true } });
+  await page.click('#a');
+  await isOpen();
+  await page.run(() => document.addEventListener('keydown', ({ key }) => (window.heard = key)));
+  await page.press('ArrowRight');
+  expect([await counter(), await page.run(() => heard)]).toEqual(['2 of 2', 'ArrowRight']);
+});
+
 describe('inside a shadow root', () => {
   test('the action works by keys', async () => {
     await visit('<div id="host"></div>');

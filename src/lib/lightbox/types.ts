@@ -64,7 +64,7 @@ export interface LightboxOptions extends Pick<
   rotate?: boolean;
   /**
    * Take the markup at its word: every match of the selector is a slide, captions are plain text,
-   * and a picture gets no backing or filter from the page. @default false
+   * a picture gets no backing or filter from the page, and the page hears the keys. @default false
    */
   literal?: boolean;
   /** Show a button for real fullscreen, where the browser has it. @default true */

@@ -138,7 +138,13 @@
     return undoAll(
       new PointerInput(surface, host).stop,
       watchWheel(surface, host),
-      watchKeys(root, { isOnTop: () => layer.isOnTop(), parts, goTo, rotation: () => rotation }),
+      watchKeys(root, {
+        isOnTop: () => layer.isOnTop(),
+        sharesKeys: () => !!options.literal,
+        parts,
+        goTo,
+        rotation: () => rotation,
+      }),
     );
   });
 

@@ -6,6 +6,8 @@ import type { MovingParts } from '../motion/drags.js';
 export interface KeysHost {
   /** Whether keys are meant for the viewer, and not for something that was opened from it. */
   isOnTop(): boolean;
+  /** Whether the page's own shortcuts hear the keys too. */
+  sharesKeys(): boolean;
   parts(): MovingParts;
   goTo(index: number): void;
   /** Nothing without the `rotate` option. */
@@ -24,7 +26,7 @@ export function watchKeys(root: HTMLElement, host: KeysHost): Undo {
     if (event.ctrlKey || event.metaKey || event.altKey || !host.isOnTop()) return;
     const action = actionFor(event, host);
     if (action === undefined) return;
-    event.stopPropagation();
+    if (!host.sharesKeys()) event.stopPropagation();
     if (!action || event.type === 'keyup' || event.defaultPrevented) return;
     if (eventPath(event)[0].closest(OWNS_KEYS)) return;
     event.preventDefault();
