@@ -5,14 +5,21 @@ import { delimiter, join } from 'node:path';
 export const ENGINES = {
   chromium: {
     setting: 'CHROMIUM_PATH',
-    commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'],
+    // The first is the same engine without the browser's own interface, and a third quicker.
+    commands: [
+      'chromium-headless-shell',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+    ],
     places: [
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
       '/Applications/Chromium.app/Contents/MacOS/Chromium',
       'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
     ],
     helpers: [],
-    debian: ['chromium', 'fonts-liberation'],
+    debian: ['chromium-headless-shell', 'fonts-liberation'],
   },
   firefox: {
     setting: 'FIREFOX_PATH',

@@ -1,3 +1,4 @@
+import { existsSync, statfsSync } from 'node:fs';
 import puppeteer from 'puppeteer-core';
 
 const CHROMIUM_FLAGS = [
@@ -9,6 +10,12 @@ const CHROMIUM_FLAGS = [
   '--autoplay-policy=no-user-gesture-required',
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
+
+/** Quicker than files in the temporary folder, but a container may have very little of it. */
+function hasSharedMemory() {
+  const { bavail = 0, bsize = 0 } = existsSync('/dev/shm') ? statfsSync('/dev/shm') : {};
+  return bavail * bsize > 2 ** 31;
+}
 
 /** Drives Chromium or Firefox. See `page.js` for the interface. */
 export async function launchPuppeteer(engine, executablePath) {
@@ -26,7 +33,16 @@ export async function launchPuppeteer(engine, executablePath) {
             'ui.prefersReducedMotion': 0,
           },
         }
-      : { executablePath, args: CHROMIUM_FLAGS, ignoreDefaultArgs: ['--hide-scrollbars'] },
+      : {
+          executablePath,
+          headless: /headless.shell/.test(executablePath) ? 'shell' : true,
+          args: CHROMIUM_FLAGS,
+          ignoreDefaultArgs: [
+            '--hide-scrollbars',
+            ...(hasSharedMemory() ? ['--disable-dev-shm-usage'] : []),
+          ],
+          issuesEnabled: false,
+        },
   );
   const tab = await browser.newPage();
   const { mouse, keyboard } = tab;
