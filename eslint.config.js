@@ -28,6 +28,7 @@ export default ts.config(
       'tests/fixtures/public/**',
       'tests/libraries/**',
       'tests/package/**',
+      'tests/site/**',
       'tests/support/**',
       'bench/run/**',
     ],

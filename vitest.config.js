@@ -15,7 +15,7 @@ const project = (name, include, test, plugins = []) => ({
   test: {
     name,
     chaiConfig: { truncateThreshold: 0 },
-    include: [`tests/${include}.test.js`],
+    include: [include].flat().map((pattern) => `tests/${pattern}.test.js`),
     ...test,
   },
 });
@@ -31,20 +31,30 @@ const inBrowser = (engine) => ({
   hookTimeout: 600_000,
 });
 
+// A worker keeps its modules, and so its browser, from one file to the next.
+const onPages = (engine) => ({
+  ...inBrowser(engine),
+  isolate: false,
+  setupFiles: 'tests/support/hooks.js',
+});
+
 export default defineConfig({
   test: {
-    // Each file has a browser of its own, with its own focus and screen, and mostly waits for frames.
+    // Each worker has a browser of its own, with its own focus and screen.
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     reporters: [isCI ? 'default' : 'dot', './tests/support/summary.js'],
     projects: [
       project('unit', 'unit/**/*'),
       project('component', 'component/**/*', { environment: 'jsdom' }, [svelteTesting()]),
-      ...engines.map((engine) => project(engine, 'browser/**/*', inBrowser(engine))),
       // Other people's libraries are tried in Chromium, and in every engine by `*.engines.test.js`.
-      ...engines.map((engine) =>
+      ...engines.flatMap((engine) =>
         engine === 'chromium'
-          ? project('libraries', 'libraries/*/*', inBrowser(engine))
-          : project(`libraries-${engine}`, 'libraries/*/*.engines', inBrowser(engine)),
+          ? [
+              project(engine, 'browser/*', onPages(engine)),
+              project('libraries', 'libraries/*/*', onPages(engine)),
+              project('site', 'site/*', onPages(engine)),
+            ]
+          : project(engine, ['browser/*', 'libraries/*/*.engines', 'site/*'], onPages(engine)),
       ),
       project('package', 'package/*', {
         ...inBrowser(engines[0]),

@@ -1,5 +1,5 @@
 // What every browser test starts from: a page, a server, and a way to put markup on the one from the other.
-import { afterAll, afterEach, beforeAll, beforeEach, expect, inject, test } from 'vitest';
+import { expect, inject, test } from 'vitest';
 import { BUNDLES } from '../fixtures/bundles.js';
 import { buildFixtures, folderOf } from './builds.js';
 import { launchPage } from './page.js';
@@ -27,28 +27,15 @@ export async function startServer() {
   return started;
 }
 
-beforeAll(async () => {
+export async function start() {
   server = await startServer();
-  page = await launchPage(engine);
-});
+  page = await launchPage(engine, { keepsBrowser: true });
+}
 
-beforeEach(async () => {
-  await page.resize(WIDTH, HEIGHT);
-});
-
-afterEach(async () => {
-  const errors = await page.run(async () => {
-    if (document.fullscreenElement) await document.exitFullscreen().catch(() => {});
-    return window.probe?.errors.splice(0) ?? [];
-  });
-  if (engine === 'chromium') await page.tab.emulateMediaFeatures([]);
-  expect(errors).toEqual([]);
-});
-
-afterAll(async () => {
+export async function stop() {
   await page?.close();
   server?.close();
-});
+}
 
 /** Serves a document that has the probe and the library, and returns its address. */
 export function publish(

@@ -4,11 +4,16 @@ import { launchWebKit } from './drivers/webdriver.js';
 import { ENGINES, findEngine } from './engines.js';
 import { until } from './until.js';
 
-/** One interface to three engines. Keys and clicks are real; functions run inside the page. */
-export async function launchPage(engine) {
+/**
+ * One interface to three engines. Keys and clicks are real; functions run inside the page.
+ * With `keepsBrowser`, closing ends only the tab, and the next such page spares itself a launch.
+ */
+export async function launchPage(engine, { keepsBrowser = false } = {}) {
   const path = engine && findEngine(engine);
   if (!path) throw new Error(`${engine} was not found. Set ${ENGINES[engine]?.setting}.`);
-  const driver = await (engine === 'webkit' ? launchWebKit(path) : launchPuppeteer(engine, path));
+  const driver = await (engine === 'webkit'
+    ? launchWebKit(path)
+    : launchPuppeteer(engine, path, keepsBrowser));
 
   // JSON both ways, so that every driver gives the same values.
   async function evaluate(frame, start, action, values) {

@@ -17,9 +17,8 @@ function hasSharedMemory() {
   return bavail * bsize > 2 ** 31;
 }
 
-/** Drives Chromium or Firefox. See `page.js` for the interface. */
-export async function launchPuppeteer(engine, executablePath) {
-  const browser = await puppeteer.launch(
+function launch(engine, executablePath) {
+  return puppeteer.launch(
     engine === 'firefox'
       ? {
           browser: 'firefox',
@@ -31,6 +30,7 @@ export async function launchPuppeteer(engine, executablePath) {
             'full-screen-api.transition-duration.leave': '0 0',
             'media.autoplay.default': 0,
             'ui.prefersReducedMotion': 0,
+            'dom.ipc.processPrelaunch.enabled': false,
           },
         }
       : {
@@ -44,6 +44,15 @@ export async function launchPuppeteer(engine, executablePath) {
           issuesEnabled: false,
         },
   );
+}
+
+/** Puppeteer ends it with this process. */
+let kept;
+
+/** Drives Chromium or Firefox. See `page.js` for the interface. */
+export async function launchPuppeteer(engine, executablePath, keepsBrowser) {
+  const browser = keepsBrowser && kept?.connected ? kept : await launch(engine, executablePath);
+  if (keepsBrowser) kept = browser;
   const tab = await browser.newPage();
   const { mouse, keyboard } = tab;
   // A tab that has crashed answers nothing, and each test would wait out its time.
@@ -65,7 +74,13 @@ export async function launchPuppeteer(engine, executablePath) {
         return;
       await tab.setViewport({ width, height });
     },
-    screenshot: async () => Buffer.from(await tab.screenshot({ captureBeyondViewport: false })),
+    screenshot: async () =>
+      Buffer.from(
+        await tab.screenshot({
+          captureBeyondViewport: false,
+          ...(engine === 'chromium' && { optimizeForSpeed: true }),
+        }),
+      ),
     async input(steps) {
       for (const [kind, ...values] of steps) {
         if (kind === 'move') await mouse.move(...values);
@@ -77,6 +92,6 @@ export async function launchPuppeteer(engine, executablePath) {
         if (kind === 'wheel') await mouse.wheel({ deltaX: values[2], deltaY: values[3] });
       }
     },
-    close: () => browser.close(),
+    close: () => (keepsBrowser && browser.connected ? tab : browser).close(),
   };
 }
