@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { page, visit, visitTarget } from '../support/browser.js';
 
 const PAGE = `<button id="outside" onclick="this.textContent = 'Clicked'">Outside</button>
-  <main><div id="target" style="width: 50%"><button>Inside</button></div><p id="one">One</p><p id="two">Two</p></main>
+  <main><div id="target" style="width: 50%; height: 30px"><button>Inside</button></div><p id="one">One</p><p id="two">Two</p></main>
   <div style="height: 3000px"></div>`;
 
 test.each([

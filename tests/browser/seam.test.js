@@ -113,9 +113,24 @@ test('turns round before the layout has changed, and leaves no trace', async () 
 test.each([
   ['a dialog', '<dialog id="popup">Welcome</dialog>', 'showModal'],
   ['a popover', '<div id="popup" popover="manual">Welcome</div>', 'showPopover'],
-])('stays under %s that is shown as it sets off', async (_, popup, show) => {
+  [
+    'a popover, with no frame on the way,',
+    '<div id="popup" popover="manual">Welcome</div>',
+    'showPopover',
+    true,
+  ],
+])('stays under %s that is shown as it sets off', async (_, popup, show, isSkipped) => {
   await visitTarget(card(TEXT + popup), { css: CARD_STYLES });
-  await page.run((show) => [fp.open(), $('#popup')[show]()][0], show);
+  await page.run(
+    (show, isSkipped) => {
+      const opened = fp.open();
+      $('#popup')[show]();
+      if (isSkipped) probe.flight().forEach((animation) => animation.finish());
+      return opened;
+    },
+    show,
+    isSkipped,
+  );
   await page.run(() => void ($('#popup').style.cssText = 'background: #f00; color: #f00'));
   expect((await page.pixels())(500, 350)).toEqual([255, 0, 0]);
 });

@@ -129,7 +129,7 @@ export class Session {
     const exitLabel = options.exitButton !== false && labelFor(options, 'exit');
     this.#phase = phase;
 
-    if (phase === 'open') this.#motion.stop();
+    if (phase === 'open') this.#motion.arrive();
     this.#expanded.setPhase(phase);
     // The costly steps wait for the end of the motion, and are undone before it starts again.
     undos.keep('scroll', phase === 'open' && this.#locksScroll(), lockScroll);

@@ -70,6 +70,15 @@ export class Motion {
     this.#timeline?.replan();
   }
 
+  /** Ends the opening. On a slow page, no frame may have come in which to lift the element. */
+  arrive(): void {
+    const isLate = this.isUnderWay && !this.#expanded.isLifted;
+    this.stop();
+    if (!isLate) return;
+    this.#expanded.lift();
+    this.#surfaces.restackOver(this.#expanded.element);
+  }
+
   stop(): void {
     this.#timeline?.cancel();
     this.#timeline = undefined;

@@ -49,7 +49,7 @@ export class Timeline {
 
   /** Plans the rest of the way anew, because one of its ends has moved. */
   replan = (): void => {
-    const time = this.#animations[0]?.currentTime;
+    const { currentTime, playState } = this.#animations[0] ?? {};
     this.cancel();
     this.#planned = new AbortController();
     const controls = { progress: this.progress, replan: this.replan, signal: this.#planned.signal };
@@ -60,8 +60,8 @@ export class Timeline {
       if (!this.#opening) effect.setKeyframes(reversed(effect.getKeyframes()));
       effect.updateTiming({ ...this.#timing, fill: 'both' });
       animation.id = 'fullpage';
-      animation.play();
-      if (time) animation.currentTime = time;
+      animation[playState === 'paused' ? 'pause' : 'play']();
+      if (currentTime) animation.currentTime = currentTime;
     }
     this.#run();
   };
