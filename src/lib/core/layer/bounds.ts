@@ -1,7 +1,7 @@
 import { px, type Box } from '../../dom/geometry.js';
-import { holdStyles } from '../../dom/hold-styles.js';
 import { boxOf, watchSize, zoomOf } from '../../dom/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { holdVariables } from './hold-variables.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */
 export type Bounds = Record<keyof Box, string>;
@@ -46,7 +46,7 @@ export const boundsToStyles = (bounds: Bounds | Box, zoom = 1): Record<string, s
   );
 
 export const holdBounds = (element: Element, bounds: Bounds): Undo =>
-  holdStyles(element, boundsToStyles(bounds, zoomOf(element)));
+  holdVariables(element, boundsToStyles(bounds, zoomOf(element)));
 
 export function followContainer(container: Element, onmove: () => void): Undo {
   return undoAll(watchSize(container, onmove), listen(window, 'scroll', onmove, true));

@@ -11,6 +11,7 @@ import type { ClosedParts } from './content-resize.js';
 import type { ExitButton } from './exit-button.js';
 import { Fill } from './fill/fill.js';
 import { forceStyles } from './force-styles.js';
+import { holdVariables } from './hold-variables.js';
 import { findFreeShift, findObstacles } from './obstacles.js';
 import { Reach } from './reach.js';
 import { safeAreaInsets } from './safe-area.js';
@@ -96,7 +97,7 @@ export class OpenLayout {
     if (!control) return;
 
     this.#undos.replace('scrollbar', () =>
-      holdStyles(control, { '--fullpage-scrollbar': px(scrollbarWidthOf(element)) }),
+      holdVariables(control, { '--fullpage-scrollbar': px(scrollbarWidthOf(element)) }),
     );
     const corner = this.#boxInContent(control);
     const towardsStart = isRightToLeft(element) ? 1 : -1;
