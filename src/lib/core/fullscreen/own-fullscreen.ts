@@ -31,6 +31,8 @@ export function allowOwnFullscreen(element: HTMLElement, onreturn: () => void): 
   function resumeUnlessFullscreen(): void {
     if (!isSuspended || isFullscreen(element)) return;
     resume();
+    // Unless it has been laid out as hidden, WebKit shows it again inside its ancestors' boxes.
+    element.getClientRects();
     onreturn();
   }
 
