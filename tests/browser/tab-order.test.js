@@ -135,8 +135,11 @@ test('goes round inside a modal <dialog> that holds it', async () => {
     { options },
   );
   await page.run(() => ($('dialog').showModal(), fp.open()));
+  await page.until(() => probe.isInert('#before'));
   expect(await stopsOf('Tab', 3)).toEqual(['one', 'two', 'one']);
-  expect(await stopsOf('Shift+Tab', 2)).toEqual(['two', 'one']);
+  // Backwards, Firefox and WebKit stop at a dialog itself, as they do on the closed page.
+  const backwards = (await stopsOf('Shift+Tab', 3)).filter((stop) => stop !== 'dialog');
+  expect(backwards.slice(0, 2)).toEqual(['two', 'one']);
 });
 
 test('leaves the caret where it is beside an autofocus field, which otherwise gets it', async () => {

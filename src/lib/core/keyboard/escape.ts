@@ -89,6 +89,10 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
   );
 }
 
+/** True of a popup from the moment that it shows, a frame before its layer lists it. */
+const isUncovered = (node: Element): boolean =>
+  !selfAndAncestors(node).some((box) => box.hasAttribute('inert'));
+
 function isForSomethingAbove(layer: Layer, event: KeyboardEvent): boolean {
   const view = event.currentTarget as Window;
   // The page in an iframe has layers and dialogs of its own.
@@ -101,7 +105,7 @@ function isForSomethingAbove(layer: Layer, event: KeyboardEvent): boolean {
   const members = [layer.element, ...layer.parts, ...layer.popups];
   const isAbove = (node: Element): boolean =>
     !isInside(layer.element, node) &&
-    (path.includes(node) || members.some((member) => isInside(node, member)));
+    (path.includes(node) || members.some((member) => isInside(node, member)) || isUncovered(node));
   return findSelfClosing([...path, ...layer.popups]).some(isAbove) || !!layer.yieldsEscape?.();
 }
 

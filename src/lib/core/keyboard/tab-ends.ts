@@ -53,7 +53,7 @@ function isScrollerStop(element: HTMLElement): boolean {
   if (scrollHeight <= clientHeight && scrollWidth <= clientWidth) return false;
   if (!/auto|scroll/.test(getComputedStyle(element).overflow) || element.matches(CONTROL))
     return false;
-  if (element.tabIndex < 0 && element.querySelector(CONTROL)) return false;
+  if (element.querySelector(CONTROL) && !CSS.supports('-moz-appearance', 'none')) return false;
   element.focus({ preventScroll: true });
   return focusedElement() === element;
 }
