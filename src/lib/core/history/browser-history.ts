@@ -3,6 +3,7 @@ import { listen, undoAll } from '../../dom/undo.js';
 import { watchAddress } from '../../dom/watch-address.js';
 import type { HistoryAdapter } from '../types.js';
 import { EntryWriter, type Router } from './entry-writer.js';
+import { noteHistoryLength } from './go-back.js';
 import { isHashRoute } from './route.js';
 import { createAdapter, type DeepLink } from './router-adapter.js';
 
@@ -17,8 +18,10 @@ function noteEntry(): void {
 }
 
 function currentKeys(): string[] {
-  // For a link to the fragment that it is at, Firefox clears the state and sends no event.
-  const wasCleared = !history.state && location.href === last.url && last.url.includes('#');
+  // For a link to `#`, or to the fragment that it is at, Firefox clears the state and sends no event.
+  const [address, fragment = ''] = last.url.split('#');
+  const wasCleared = !history.state && location.href === `${address}#${fragment}`;
+  if (wasCleared) noteHistoryLength();
   return wasCleared ? last.keys : (history.state?.fullpage ?? []);
 }
 
