@@ -1,7 +1,7 @@
 // Firefox never asks again for a module that it failed to fetch, nor WebKit for one that it failed
 // to preload, and every module that imports it fails too. Only a new address helps, for each.
 
-const IMPORT = /\b(?:from|import)\s*(\(?)\s*["'`](\.{0,2}\/[^"'`]+)["'`]/g;
+const IMPORT = /\b(?:from|import)\s*(\(?)\s*["'`]((?:\.{0,2}|https?:)\/[^"'`]+)["'`]/g;
 
 /** The address of each module's working copy, so that all who import it share one. */
 const copies = new Map<string, Promise<string>>();
