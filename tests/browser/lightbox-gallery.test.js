@@ -198,3 +198,24 @@ describe('<Lightbox>', () => {
     await shows('Photo 5004');
   });
 });
+
+test('stays closed when it is closed just as a step has rewritten the address', async () => {
+  await visitGallery(photos('a', 'b'), { options: { deepLink: 'photo', duration: 0 } });
+  await page.click('#a');
+  await page.until(() => location.search === '?photo=a');
+  const openings = await page.run(async () => {
+    let openings = 0;
+    addEventListener('fullpagechange', ({ detail }) => (openings += detail.phase === 'open'), true);
+    const { replaceState } = history;
+    history.replaceState = (...values) => {
+      replaceState.apply(history, values);
+      queueMicrotask(() => $('[data-lightbox-control=close]')?.click());
+    };
+    await probe.steady();
+    $('[data-lightbox-control=next]').click();
+    await probe.steady();
+    return openings;
+  });
+  expect(openings).toBe(0);
+  await isClosed();
+});

@@ -6,6 +6,9 @@ import { watchAddress } from '../dom/watch-address.js';
 /** What an open viewer has asked to have in the address, which may be some slides behind. */
 let ownNames: string[] = [];
 
+/** Each compares the address with what it last saw. */
+const watchers = new Set<() => void>();
+
 /** Makes the history adapter that keeps the current slide's name in the address. */
 export function linkSlides(
   param: string,
@@ -21,6 +24,8 @@ export function linkSlides(
 }
 
 export function forgetOwnNames(): void {
+  // A name that has only just been written would otherwise pass for a link, and open it again.
+  for (const look of watchers) look();
   ownNames = [];
 }
 
@@ -39,7 +44,9 @@ export function watchDeepLink(param: string, onfound: (name: string) => void): U
   }
 
   look();
+  watchers.add(look);
   return undoAll(
+    () => watchers.delete(look),
     () => clearTimeout(timer),
     // A router changes the address first and the page after it, which may remove this gallery.
     watchAddress(() => {
