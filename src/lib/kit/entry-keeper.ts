@@ -60,8 +60,10 @@ export class EntryKeeper {
     if (this.isSkipping) return history.back();
     if (!before || 'fullpage' in pageState) return;
 
+    // SvelteKit's listener may hear of a step through the history before ours does.
+    const isByForm = this.#hasSubmitted && window.event?.type !== 'popstate';
     const isSamePath = new URL(before.url).pathname === location.pathname;
-    if (before.id === now.id || (this.#hasSubmitted && isSamePath)) this.#restore(before, now);
+    if (before.id === now.id || (isByForm && isSamePath)) this.#restore(before, now);
   }
 
   #restore(before: Snapshot, now: Snapshot): void {

@@ -43,7 +43,8 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
   }
 
   async function expectStillOpen(search) {
-    await page.run(() => probe.steady());
+    // A form's navigation drops the query, which is written back once that is over.
+    await page.until((search) => probe.steady().then(() => location.search === search), search);
     expect(await page.run(() => [heard, location.search])).toEqual([['opening', 'open'], search]);
   }
 
