@@ -23,19 +23,15 @@ const project = (name, include, test, plugins = []) => ({
 // In CI a missing engine gets its project all the same, and fails.
 const engines = Object.keys(ENGINES).filter((name) => isCI || findEngine(name));
 
-// One engine after another, since a file may build into the same folder in each.
-const inBrowser = (engine) => ({
-  provide: { engine },
-  sequence: { groupOrder: engines.indexOf(engine) },
-  testTimeout: 90_000,
-  hookTimeout: 600_000,
-});
-
-// A worker keeps its modules, and so its browser, from one file to the next.
 const onPages = (engine) => ({
-  ...inBrowser(engine),
+  provide: { engine },
+  // One engine after another, since a file may build into the same folder in each.
+  sequence: { groupOrder: engines.indexOf(engine) },
+  // A worker keeps its modules, and so its browser, from one file to the next.
   isolate: false,
   setupFiles: 'tests/support/hooks.js',
+  testTimeout: 90_000,
+  hookTimeout: 600_000,
 });
 
 export default defineConfig({
@@ -57,7 +53,7 @@ export default defineConfig({
           : project(engine, ['browser/*', 'libraries/*/*.engines', 'site/*'], onPages(engine)),
       ),
       project('package', 'package/*', {
-        ...inBrowser(engines[0]),
+        ...onPages(engines[0]),
         globalSetup: 'tests/package/pack.js',
         testTimeout: 600_000,
       }),

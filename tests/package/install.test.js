@@ -1,10 +1,10 @@
 // The package as a user gets it, in new apps outside the checkout.
 import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { page } from '../support/browser.js';
 import { examplesIn } from '../support/docs.js';
 import { walkHistory } from '../support/kit-history.js';
-import { launchPage } from '../support/page.js';
 import { inRoot } from '../support/paths.js';
 import { servePictures } from '../support/pictures.js';
 import { serve } from '../support/server.js';
@@ -16,10 +16,6 @@ const [firstExample, secondExample] = examplesIn('README.md', 'svelte');
 const [commands] = examplesIn('README.md', 'sh');
 const [BY_NPM] = commands.match(/\bnpm install .*/);
 const [BY_PNPM] = commands.match(/pnpm add .*/);
-
-let page;
-beforeAll(async () => (page = await launchPage(inject('engine'))));
-afterAll(() => page?.close());
 
 const toolchain = Object.fromEntries(
   ['svelte', 'vite', '@sveltejs/vite-plugin-svelte'].map((name) => [name, devDependencies[name]]),

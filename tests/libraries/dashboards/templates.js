@@ -73,9 +73,11 @@ export async function visitTemplate(page, address) {
   const count = await page.run(async () => {
     // The probe would take the name `$` from jQuery.
     const { $ } = window;
-    await import('/probe.js');
+    // Spelt so that the test runner leaves the import alone.
+    const load = new Function('source', 'return import(source)');
+    await load('/probe.js');
     window.$ = $;
-    await import('/library.js');
+    await load('/library.js');
     const elements = [...document.querySelectorAll('.card')].filter(
       (card) => card.offsetHeight > 40 && card.offsetParent && !card.closest('.fixed-plugin'),
     );

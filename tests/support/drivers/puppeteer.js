@@ -30,6 +30,8 @@ function launch(engine, executablePath) {
             'full-screen-api.transition-duration.leave': '0 0',
             'media.autoplay.default': 0,
             'ui.prefersReducedMotion': 0,
+            // The driver is not told of a page that comes back from this cache.
+            'browser.sessionhistory.max_total_viewers': 0,
             'dom.ipc.processPrelaunch.enabled': false,
           },
         }
