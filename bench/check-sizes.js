@@ -1,5 +1,4 @@
 // Fails if an entry has outgrown its limit. `npm run size -- --files` also lists what was fetched.
-import { launchPage } from '../tests/support/page.js';
 import { weigh } from './run/sizes.js';
 import { bytes, printTable } from './run/table.js';
 
@@ -10,10 +9,9 @@ const LIMITS = {
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
 
-const page = await launchPage('chromium');
 const rows = [['Bytes', 'Size', 'Limit', '']];
 for (const [name, limits] of Object.entries(LIMITS)) {
-  const sizes = await weigh(page, name);
+  const sizes = await weigh(name);
   if (process.argv.includes('--files')) printTable(name, [['File', 'Bytes'], ...sizes.files]);
   for (const [figure, limit] of Object.entries(limits)) {
     const isOver = sizes[figure] > limit;
@@ -22,5 +20,4 @@ for (const [name, limits] of Object.entries(LIMITS)) {
     if (isOver) process.exitCode = 1;
   }
 }
-await page.close();
 printTable('Size, gzipped', rows);

@@ -2,6 +2,7 @@
 import { gzipSync } from 'node:zlib';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
+import { launchPage } from '../../tests/support/page.js';
 import { alias, inRoot } from '../../tests/support/paths.js';
 import { servePictures } from '../../tests/support/pictures.js';
 import { serve } from '../../tests/support/server.js';
@@ -77,7 +78,7 @@ async function buildApp(source) {
   return output;
 }
 
-/** Serves an app at `address`. `fetched()` lists the library's files that have been asked for. */
+/** Serves an app. `visit()` opens it in a new browser, and `fetched()` lists the library's files that have been asked for. */
 export async function serveApp({ source, body = '' }) {
   const files = await buildApp(source);
   const server = await serve();
@@ -93,8 +94,16 @@ export async function serveApp({ source, body = '' }) {
     (name) => `<link rel="stylesheet" href="/${name}">`,
   );
   const script = `<script type="module" src="/${entry.fileName}"></script>`;
+  const address = server.put('/', `<!doctype html>${styles.join('')}<body>${body}${script}`);
   return {
-    address: server.put('/', `<!doctype html>${styles.join('')}<body>${body}${script}`),
+    async visit() {
+      const page = await launchPage('chromium');
+      // A pointer that lay over the page would start the fetching.
+      await page.goto(server.put('/before', '<!doctype html>'));
+      await page.input([['move', -9, -9]]);
+      await page.goto(address);
+      return page;
+    },
     sizes,
     fetched: () => [...sizes].filter(([path]) => server.requests.includes(path)),
     close: server.close,

@@ -22,18 +22,17 @@ async function timeClick(opener, viewer) {
   return performance.now() - start;
 }
 
-export async function benchColdStart({ page }) {
+export async function benchColdStart() {
   const rows = [['Milliseconds to the first frame', 'A tap', 'A click after 400 ms of hovering']];
   for (const [name, viewer] of Object.entries(VIEWERS)) {
     const app = await serveApp(APPS[name]);
     const [opener] = APPS[name].clicks;
     const sample = async (isHovered) => {
-      await page.input([['move', -1, -1]]);
-      await page.goto(app.address);
+      const page = await app.visit();
       await page.tab.emulateNetworkConditions(NETWORK);
       if (isHovered) await page.hover(opener).then(() => setTimeout(400));
       const time = await page.run(timeClick, opener, viewer);
-      await page.tab.emulateNetworkConditions(null);
+      await page.close();
       return time;
     };
     const { tap, click } = await medians(async () => ({
