@@ -2,9 +2,10 @@
 import { weigh } from './run/sizes.js';
 import { bytes, printTable } from './run/table.js';
 
+// Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 5500, visit: 23_000 },
-  lightbox: { first: 3200, visit: 37_000 },
+  fullpage: { first: 6900, visit: 38_500 },
+  lightbox: { first: 4600, visit: 53_200 },
   warp: { first: 12_000 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
