@@ -48,7 +48,7 @@ test('a stale deploy costs one error for a click, also where the page silences V
   });
   await clickInVain(1);
   await clickInVain(2);
-  const attempts = await page.run(() => attempts);
-  expect(attempts).toBeGreaterThan(0);
-  expect(attempts).toBeLessThan(12);
+  const count = await page.run(() => attempts);
+  expect(count).toBeGreaterThan(0);
+  expect(count).toBeLessThan(12);
 });
