@@ -202,6 +202,7 @@ describe('<Lightbox>', () => {
 test('stays closed when it is closed just as a step has rewritten the address', async () => {
   await visitGallery(photos('a', 'b'), { options: { deepLink: 'photo', duration: 0 } });
   await page.click('#a');
+  await shown();
   await page.until(() => location.search === '?photo=a');
   const openings = await page.run(async () => {
     let openings = 0;
