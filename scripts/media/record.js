@@ -9,7 +9,7 @@ import { serve } from '../../tests/support/server.js';
 
 const RATE = 25;
 const SCENES = [
-  { path: '/', scroll: 400, click: '#chart button', seconds: 0.4 },
+  { path: '/', scroll: 535, click: '#chart button', seconds: 0.4 },
   { path: '/gallery', scroll: 270, click: '#pine-fog', seconds: 0.4 },
   {
     path: '/playground?activation=sides&sides=left&latestStart=0.35&transformation=wavy&amplitude=0.04&frequency=1',
