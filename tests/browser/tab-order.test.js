@@ -117,6 +117,14 @@ test('leaves Tab to a popup’s trap that takes focus back as it leaves', async 
   expect(await page.run(() => !!window.hasLeft)).toBe(false);
 });
 
+test('starts from a page that has focus, though Tab ran off the page before', async () => {
+  await visit(button('one'));
+  await page.click('#one');
+  await page.press('Tab');
+  await visit(button('two'));
+  expect(await page.run(() => document.hasFocus())).toBe(true);
+});
+
 test('leaves Tab in a modal <dialog> inside to the browser', async () => {
   await visitOpen(`<div id="target">${button('one')}<dialog>${button('two')}</dialog></div>`, {
     options,

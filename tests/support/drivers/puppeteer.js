@@ -59,10 +59,22 @@ export async function launchPuppeteer(engine, executablePath, keepsBrowser) {
   const { mouse, keyboard } = tab;
   // A tab that has crashed answers nothing, and each test would wait out its time.
   tab.once('error', () => browser.close());
+  let hasTabbed = false;
+
+  /** Focus that Tab took to Firefox's toolbar stays there, page after page, until tabs change. */
+  async function takeFocusBack() {
+    hasTabbed = false;
+    if (await tab.evaluate('document.hasFocus()')) return;
+    await (await browser.newPage()).close();
+    await tab.bringToFront();
+  }
 
   return {
     tab,
-    goto: (url) => tab.goto(url),
+    async goto(url) {
+      if (hasTabbed && engine === 'firefox') await takeFocusBack();
+      return tab.goto(url);
+    },
     address: () => tab.url(),
     reload: () => tab.reload(),
     async evaluate(source, frame) {
@@ -90,6 +102,7 @@ export async function launchPuppeteer(engine, executablePath, keepsBrowser) {
         if (kind === 'up') await mouse.up({ button: values[0] });
         if (kind === 'click') await mouse.click(values[0], values[1], values[2]);
         if (kind === 'keydown') await keyboard.down(values[0]);
+        if (kind === 'keydown' && values[0] === 'Tab') hasTabbed = true;
         if (kind === 'keyup') await keyboard.up(values[0]);
         if (kind === 'wheel') await mouse.wheel({ deltaX: values[2], deltaY: values[3] });
       }
