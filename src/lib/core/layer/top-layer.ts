@@ -1,4 +1,4 @@
-import { borrowAttributes } from '../../dom/attributes.js';
+import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { removeFrom, shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside, isInState } from '../../dom/tree.js';
@@ -80,6 +80,16 @@ export function bringToFront(element: HTMLElement): void {
   }
   element.popover ||= 'manual';
   showWithoutFocusing(element);
+  leaveContainingBlock(element);
+}
+
+/** Until its `position` has changed, WebKit leaves a raised box to its old parent, which never moves it. */
+function leaveContainingBlock(element: Element): void {
+  const resolvePosition = (): string => getComputedStyle(element).position;
+  const other = resolvePosition() === 'fixed' ? 'absolute' : 'fixed';
+  const release = borrowAttribute(element, 'data-fullpage-position', other);
+  resolvePosition();
+  release();
 }
 
 /** A popover that is shown takes the caret to its `autofocus` field, and a `<dialog>` to its first. */

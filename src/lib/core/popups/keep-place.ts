@@ -27,7 +27,6 @@ export function keepPlace(popup: HTMLElement, lift: () => Undo): KeptPlace {
   // A `<dialog>` is placed by the browser's own styles, which a popover's replace.
   if (isPageCorner(offsetParent) && popup.localName !== 'dialog') return { check() {}, release };
 
-  leaveContainingBlock(popup);
   const unsize = popup.offsetWidth !== offsetWidth && holdStyles(popup, { width });
   const after = boxOf(popup);
   const [x, y] = [before.x - after.x, before.y - after.y];
@@ -40,13 +39,6 @@ export function keepPlace(popup: HTMLElement, lift: () => Undo): KeptPlace {
     },
     release: undoAll(release, unsize, unshift),
   };
-}
-
-/** Until its `position` has changed, WebKit leaves a lifted box to its old parent, which never moves it. */
-function leaveContainingBlock(popup: HTMLElement): void {
-  const release = holdStyles(popup, { position: 'fixed' });
-  boxOf(popup);
-  release();
 }
 
 function isPageCorner(parent: Element): boolean {
