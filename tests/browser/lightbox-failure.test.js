@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { page, server } from '../support/browser.js';
 import {
   counter,
@@ -17,6 +17,7 @@ import {
   shown,
   shows,
   VIEWER,
+  visitCutOffGallery,
   visitGallery,
 } from '../support/lightbox.js';
 import { inRoot } from '../support/paths.js';
@@ -93,11 +94,9 @@ describe('failure', () => {
   });
 
   test('the link still works if the viewer’s code cannot be loaded', async () => {
-    await visitGallery(photo('a'));
-    server.routes.set('/assets/*', (response) => response.writeHead(404).end());
-    onTestFinished(() => server.routes.delete('/assets/*'));
+    const origin = await visitCutOffGallery(photo('a'));
     await page.click('#a');
-    await page.arrivesAt(server.origin + picture('1500x1000', '-a'));
+    await page.arrivesAt(origin + picture('1500x1000', '-a'));
     expect(await page.until(() => document.contentType === 'image/png')).toBe(true);
   });
 

@@ -26,6 +26,7 @@ import {
   shown,
   shows,
   VIEWER,
+  visitCutOffGallery,
   visitGallery,
 } from '../support/lightbox.js';
 
@@ -201,16 +202,8 @@ describe('deepLink', () => {
 });
 
 test('reports one load-failed for a click while its code is gone', async () => {
-  // Another origin, of which the browser has nothing cached.
-  const other = await startServer();
-  onTestFinished(other.close);
-  await visitGallery(`<img src="${picture('150x100')}"><p>Text</p>`, { on: other });
-  other.routes.set('/assets/*', (response) => response.writeHead(404).end());
-  await page.run(() => {
-    addEventListener('vite:preloadError', (event) => event.preventDefault());
-    window.reasons = [];
-    gallery.update({ duration: 0, onerror: ({ reason }) => reasons.push(reason) });
-  });
+  await visitCutOffGallery(`<img src="${picture('150x100')}"><p>Text</p>`);
+  await page.run(() => addEventListener('vite:preloadError', (event) => event.preventDefault()));
   await page.click('p');
   for (const count of [1, 2]) {
     await page.click('img');

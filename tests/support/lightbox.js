@@ -1,4 +1,5 @@
-import { BRIEF, page, visit } from './browser.js';
+import { onTestFinished } from 'vitest';
+import { BRIEF, page, startServer, visit } from './browser.js';
 
 export const VIEWER = '[data-lightbox-viewer]';
 export const FRAME = '[data-lightbox-slide=current] > div';
@@ -21,6 +22,23 @@ export async function visitGallery(markup, { options, pace = BRIEF, ...settings 
     ...pace,
     ...options,
   });
+}
+
+/**
+ * A gallery whose viewer cannot be fetched. It has an origin of its own, of which the browser has
+ * nothing cached, and is cut off before a resting pointer can start the fetch. Gives that origin.
+ */
+export async function visitCutOffGallery(markup) {
+  const server = await startServer();
+  onTestFinished(server.close);
+  await visit(`<article>${markup}</article>`, { on: server });
+  server.routes.set('/assets/*', (response) => response.writeHead(404).end());
+  await page.run(() => {
+    window.reasons = [];
+    const onerror = ({ reason }) => reasons.push(reason);
+    window.gallery = lib.lightbox($('article'), { duration: 0, onerror });
+  });
+  return server.origin;
 }
 
 export const isOpen = () => page.until((viewer) => $(viewer)?.dataset.fullpage === 'open', VIEWER);
