@@ -85,7 +85,18 @@ export async function visitTemplate(page, address) {
     return cards.length;
   });
   await page.run(awaitStillness);
+  await page.run(applyQueuedSizes);
   return count;
+}
+
+/**
+ * In the page. After a stall in loading, Chart.js 3.0 comes to rest with a size still queued, and
+ * applies it on top of its next resize, whatever causes that. One more drawing empties the queue.
+ */
+function applyQueuedSizes() {
+  for (const chart of Object.values(window.Chart?.instances ?? {})) {
+    if (chart._resizeBeforeDraw) chart.draw();
+  }
 }
 
 /** In the page: resolves when no canvas has changed for a while. Charts animate with no event. */
