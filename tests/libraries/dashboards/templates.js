@@ -1,12 +1,14 @@
 // Serves published dashboard templates unchanged, cut off from other hosts, with the library added.
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { buildFixtures, folderOf } from '../../support/builds.js';
-import { inRoot, root } from '../../support/paths.js';
+import { installPackages } from '../../support/packages.js';
+import { inRoot } from '../../support/paths.js';
 import { serve } from '../../support/server.js';
 
-export const inPackages = (...parts) => inRoot('tests/libraries/dashboards/node_modules', ...parts);
+const FOLDER = 'tests/libraries/dashboards';
+
+export const inPackages = (...parts) => inRoot(FOLDER, 'node_modules', ...parts);
 
 export const TEMPLATES = {
   'sb-admin-2': { folder: 'startbootstrap-sb-admin-2', pages: ['/index.html', '/charts.html'] },
@@ -42,8 +44,7 @@ const PLUGINS = {
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:; worker-src 'none'";
 
 export function installTemplates() {
-  const script = ['scripts/install-packages.js', 'tests/libraries/dashboards'];
-  execFileSync(process.execPath, script, { cwd: root });
+  installPackages(FOLDER);
 }
 
 export async function serveTemplate(name) {

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { page, server } from '../../support/browser.js';
-import { withLock } from '../../support/lock.js';
+import { installPackages } from '../../support/packages.js';
 import { inRoot, root } from '../../support/paths.js';
 import { until } from '../../support/until.js';
 
@@ -26,7 +26,7 @@ function serveFolder(name, folder) {
 
 /** Installs the libraries, and serves their own files at `/packages/`. */
 export function servePackages() {
-  withLock('kits', () => node('scripts/install-packages.js', FOLDER));
+  installPackages(FOLDER);
   serveFolder('packages', inRoot(FOLDER, 'node_modules'));
 }
 

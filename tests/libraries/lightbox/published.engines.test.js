@@ -1,5 +1,4 @@
 // The lightbox over what real diagram, maths, carousel and lazy-loading libraries leave in a page.
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { beforeAll, expect, test } from 'vitest';
 import { page, server } from '../../support/browser.js';
@@ -15,6 +14,7 @@ import {
   VIEWER,
   visitGallery,
 } from '../../support/lightbox.js';
+import { installPackages } from '../../support/packages.js';
 import { inRoot } from '../../support/paths.js';
 
 const FOLDER = inRoot('tests/libraries/lightbox');
@@ -22,7 +22,7 @@ const PIXEL = 'data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAI
 const options = { duration: 0 };
 
 beforeAll(() => {
-  execFileSync(process.execPath, [inRoot('scripts/install-packages.js'), FOLDER]);
+  installPackages(FOLDER);
 });
 
 /** Serves files of the libraries, and gives the tags that load them. */

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { withLock } from '../../support/lock.js';
+import { installPackages } from '../../support/packages.js';
 import { inRoot, root } from '../../support/paths.js';
 
 const HERE = 'tests/libraries/sveltekit';
@@ -61,8 +62,7 @@ export function buildApp(version) {
     .digest('hex');
   withLock(`kit-${version}`, () => {
     if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
-    if (kit.home !== root)
-      execFileSync(process.execPath, ['scripts/install-packages.js', HERE], { cwd: root });
+    if (kit.home !== root) installPackages(HERE);
     build(folder, kit);
     writeFileSync(stamp, hash);
   });
