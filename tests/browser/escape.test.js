@@ -224,6 +224,50 @@ closeWatcherTest.each([
   await expectTwoEscapes('#menu');
 });
 
+describe('closes after what the browser itself closes, though that opened first:', () => {
+  const POPOVER = '<div id="menu" popover>Item</div>';
+  const DIALOG = '<dialog id="menu"><button>Item</button></dialog>';
+
+  // Each step has a key press of its own: without one, browsers close them all on one Escape.
+  async function afterKey(action) {
+    await page.run((action) => void (onkeyup = eval(action)), `${action}`);
+    await page.press('f');
+    await page.run(() => ((onkeyup = null), probe.frame()));
+  }
+
+  test.each([
+    ['a popover beside it', POPOVER, () => $('#menu').showPopover()],
+    ['a modal dialog beside it', DIALOG, () => $('#menu').showModal()],
+  ])('%s', async (_, markup, show) => {
+    await visitTarget(inTarget('') + markup, { options: { duration: 0, trapFocus: false } });
+    await afterKey(show);
+    await afterKey(() => fp.open());
+    await reaches('open');
+    await expectTwoEscapes('#menu');
+  });
+
+  test('a popover under two open elements', async () => {
+    const options = { duration: 0, trapFocus: false };
+    await visitTarget(inTarget('<p id="inner">Text</p>') + POPOVER, { options });
+    await page.run((options) => {
+      window.inner = lib.createFullpage($('#inner'), options);
+    }, options);
+    await afterKey(() => $('#menu').showPopover());
+    await afterKey(() => fp.open());
+    await reaches('open');
+    await afterKey(() => inner.open());
+    await page.until(() => inner.phase === 'open');
+
+    await page.press('Escape');
+    await page.until(() => !$('#menu').matches(':popover-open'));
+    expect(await page.run(() => inner.isOpen)).toBe(true);
+    await page.press('Escape');
+    await page.until(() => inner.phase === 'closed');
+    await expectStillOpen();
+    await expectEscapeCloses();
+  });
+});
+
 closeWatcherTest('closes on a close request that is no key, as Android’s Back is', async () => {
   await visitTarget(inTarget(''), { options: { duration: 0, closeOnEscape: false } });
   const phases = await page.run(async () => {

@@ -4,7 +4,7 @@ import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isTopLayer } from '../layer/stack.js';
-import { hasCloseRequests, watchCloseRequests } from './close-request.js';
+import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
 import { listenInFrames } from './frame-keys.js';
 import { noteOpenWidgets, type OpenWidgets } from './open-widgets.js';
 
@@ -43,7 +43,9 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Escape') return;
     onkeyrequest = () => {};
-    if (!isFreshEscape(event) || !isTopLayer(layer) || isForSomethingAbove(layer, event)) return;
+    if (!isFreshEscape(event) || !isTopLayer(layer) || isForFrame(event)) return;
+    if (isForBrowser(layer, event)) return skipCloseRequest();
+    if (layer.yieldsEscape?.()) return;
     const widgets = noteOpenWidgets(layer);
     const dialog = selfAndAncestors(layer.element).find(
       (node) => node !== layer.element && node.matches(DIALOG),
@@ -93,20 +95,21 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
 const isUncovered = (node: Element): boolean =>
   !selfAndAncestors(node).some((box) => box.hasAttribute('inert'));
 
-function isForSomethingAbove(layer: Layer, event: KeyboardEvent): boolean {
+/** The page in an iframe has layers and dialogs of its own. */
+function isForFrame(event: KeyboardEvent): boolean {
   const view = event.currentTarget as Window;
-  // The page in an iframe has layers and dialogs of its own.
-  if (
-    view !== window &&
-    (shared(view).layers.length || view.document.querySelector('dialog:modal'))
-  )
-    return true;
+  if (view === window) return false;
+  return shared(view).layers.length > 0 || !!view.document.querySelector('dialog:modal');
+}
+
+/** Whether the browser has a dialog or a popover to close before the layer. */
+function isForBrowser(layer: Layer, event: KeyboardEvent): boolean {
   const path = eventPath(event);
   const members = [layer.element, ...layer.parts, ...layer.popups];
   const isAbove = (node: Element): boolean =>
     !isInside(layer.element, node) &&
     (path.includes(node) || members.some((member) => isInside(node, member)) || isUncovered(node));
-  return findSelfClosing([...path, ...layer.popups]).some(isAbove) || !!layer.yieldsEscape?.();
+  return findSelfClosing([...path, ...layer.popups]).some(isAbove);
 }
 
 /**
