@@ -11,6 +11,7 @@ import {
   visit,
   visitTarget,
 } from '../support/browser.js';
+import { waitFrames } from '../support/popups.js';
 import { until } from '../support/until.js';
 
 const [LIME, BLUE] = [
@@ -316,4 +317,28 @@ test('a target opens and closes inside an element that is in fullscreen, which s
   await page.click('[data-fullpage-button]');
   await reaches('closed');
   expect(await page.run(() => document.fullscreenElement?.id)).toBe('player');
+});
+
+test.runIf(canNest).each([
+  ['a player', '<div id="player">Player</div>'],
+  ['a video', '<video id="player" controls></video>'],
+])('%s on the page behind goes back there from under a second fullscreen', async (_, player) => {
+  await visitTarget(`${player}<div id="target">Text</div>`, { css, options });
+  const before = await page.run(() => probe.box('#player'));
+  await openByClick();
+  for (const name of ['#player', '#target']) {
+    await page.run((name) => void (onkeyup = () => $(name).requestFullscreen()), name);
+    await page.press('f');
+    await fullscreenIs(name);
+  }
+  await page.run(() => $('#player').classList.add('is-fullscreen'));
+  await page.until(() => !$('#player').inert);
+  await waitFrames();
+  await page.run(async () => {
+    while (document.fullscreenElement) await document.exitFullscreen();
+  });
+  await fullscreenIs(null);
+  await page.until(() => $('#player').inert && !$('#player').popover);
+  expect(await page.run(() => probe.box('#player'))).toEqual(before);
+  await expectOpenThenClose();
 });

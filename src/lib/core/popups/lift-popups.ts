@@ -2,6 +2,7 @@ import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { isFullscreen } from '../fullscreen/browser-api.js';
 import { bringToFront, enterTopLayer, isInTopLayer } from '../layer/top-layer.js';
 import { keepPlace, type KeptPlace } from './keep-place.js';
 import { borrowLowestReset } from './lowest-reset.js';
@@ -16,9 +17,10 @@ export interface Popups {
   lowerAll: Undo;
 }
 
-/** A modal `<dialog>`, or a popover of the page's own. */
+/** A modal `<dialog>`, a popover of the page's own, or what is in fullscreen. */
 const liftsItself = (popup: HTMLElement): boolean =>
-  !shared().raised.includes(popup) && (!!popup.popover || isInTopLayer(popup));
+  !shared().raised.includes(popup) &&
+  (!!popup.popover || isInTopLayer(popup) || isFullscreen(popup));
 
 /** Nothing can be put under what is in the top layer already, so its backdrop has to stay behind. */
 const mayOwnBackdrop = (popup: HTMLElement): boolean =>
