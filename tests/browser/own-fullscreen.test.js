@@ -342,3 +342,43 @@ test.runIf(canNest).each([
   expect(await page.run(() => probe.box('#player'))).toEqual(before);
   await expectOpenThenClose();
 });
+
+test.runIf(canNest).each(['open', 'close'])(
+  'a player goes back to its place when the page asks for another fullscreen just after %s()',
+  async (call) => {
+    await visitTarget(
+      '<div id="target"><div id="player">Player</div></div><p id="other">Other</p>',
+      {
+        css,
+        options: { duration: 0 },
+      },
+    );
+    await page.run(() => fp.open());
+    if (call === 'open') await page.run(() => fp.close());
+    await page.run(() => void (onkeyup = () => $('#player').requestFullscreen()));
+    await page.press('f');
+    await fullscreenIs('#player');
+    await page.run((call) => {
+      document.exitFullscreen = () => {
+        delete document.exitFullscreen;
+        const exit = document.exitFullscreen();
+        // The player is styled while it lies under the other.
+        const request = $('#other')
+          .requestFullscreen()
+          .then(() => probe.box('#player'));
+        window.answers = Promise.allSettled([exit, request]);
+        return exit;
+      };
+      onkeyup = () => fp[call]();
+    }, call);
+    await page.press('f');
+    await page.until(() => window.answers);
+    await page.run(async () => {
+      await answers;
+      await probe.frame();
+      while (document.fullscreenElement) await document.exitFullscreen();
+    });
+    await waitFrames();
+    expect(await page.run(() => getComputedStyle($('#player')).position)).toBe('static');
+  },
+);

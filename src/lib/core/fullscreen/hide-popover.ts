@@ -1,10 +1,8 @@
 // The page inside an iframe can put that iframe in fullscreen while it is a popover. It is then in
 // the top layer for two reasons, and Chromium's tab crashes if it is taken out for the one while
 // its removal for the other is still pending. A removal is over once the element has no box.
-import { adoptStyles } from '../../dom/adopt-styles.js';
-import { borrowAttribute } from '../../dom/attributes.js';
+import { removeBox } from './boxless.js';
 import { isFullscreen } from './browser-api.js';
-import styles from './hide-popover.css?inline';
 
 const wasFullscreen = new WeakSet<Element>();
 
@@ -13,8 +11,7 @@ export function noteFullscreenPopover(element: Element): void {
 }
 
 function finishRemoval(element: Element): void {
-  adoptStyles(element, styles);
-  const show = borrowAttribute(element, 'data-fullpage-boxless');
+  const show = removeBox(element);
   element.getClientRects();
   show();
 }

@@ -3,14 +3,30 @@ import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront } from '../layer/top-layer.js';
-import { exitFullscreenWhile, fullscreenElement, onFullscreenChange } from './browser-api.js';
+import { restyle } from './boxless.js';
+import {
+  exitFullscreenWhile,
+  fullscreenElement,
+  isFullscreen,
+  onFullscreenChange,
+} from './browser-api.js';
 import { noteFullscreenPopover } from './hide-popover.js';
 import { allowOwnFullscreen } from './own-fullscreen.js';
 import { findShownByPage, showAgain } from './show-again.js';
 
+/**
+ * If the page asks for another fullscreen during an exit, Chromium ends both, and leaves the first
+ * element styled as if it still filled the screen.
+ */
+async function exitCleanlyWhile(test: (current: Element) => boolean): Promise<void> {
+  const first = fullscreenElement();
+  await exitFullscreenWhile(test);
+  if (first && !isFullscreen(first)) restyle(first);
+}
+
 /** Ends a fullscreen that the element, or something in it, has entered. */
 export const exitFullscreenInside = (element: Element): Promise<void> =>
-  exitFullscreenWhile((current) => isInside(current, element));
+  exitCleanlyWhile((current) => isInside(current, element));
 
 /** Keeps an open element in its right place in the top layer, whatever enters or leaves fullscreen. */
 export function followFullscreen(layer: Layer): Undo {
@@ -41,7 +57,7 @@ export function followFullscreen(layer: Layer): Undo {
   }
 
   // Chromium makes all that is outside the fullscreen element inert, an exit button included.
-  exitFullscreenWhile(
+  exitCleanlyWhile(
     (current) => current === previous && (current === element || !isInside(element, current)),
   );
   return undoAll(
