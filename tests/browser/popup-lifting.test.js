@@ -382,3 +382,23 @@ test.each(['window', 'document'])(
     await page.until(() => scrollY > 0);
   },
 );
+
+test.each([
+  ['a popover', '<div id="own" popover><button>Own</button></div>', 'showPopover'],
+  ['a dialog', '<dialog id="own"><button>Own</button></dialog>', 'showModal'],
+])('a menu and %s can open in one task above two open elements', async (_, own, method) => {
+  await visitOpen(`<div id="target"><div id="inner">Inner</div></div>${own}`);
+  await page.run(() => lib.createFullpage($('#inner'), { duration: 0 }).open());
+  await waitFrames();
+  await page.run((method) => {
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<div id="menu" role="menu" style="position: fixed; top: 20px"><button>Item</button></div>',
+    );
+    $('#own')[method]();
+  }, method);
+  await isClickable('#own');
+  await page.run(() => ($('#own').popover ? $('#own').hidePopover() : $('#own').close()));
+  await isClickable('#menu');
+  expect(await page.run(() => probe.errors.splice(0))).toEqual([]);
+});

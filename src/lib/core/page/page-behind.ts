@@ -56,7 +56,9 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
   function onarriving(element: Element): void {
     arriving = element;
     looks.soon();
-    refreshLayers();
+    // A lower layer hears first. The top one has to hear for itself, or it would lift too soon.
+    if (isTopLayer(layer)) refreshLayers();
+    else refresh();
   }
 
   /** Says whether what has to be inert may have changed. */
