@@ -343,42 +343,57 @@ test.runIf(canNest).each([
   await expectOpenThenClose();
 });
 
-test.runIf(canNest).each(['open', 'close'])(
-  'a player goes back to its place when the page asks for another fullscreen just after %s()',
-  async (call) => {
-    await visitTarget(
-      '<div id="target"><div id="player">Player</div></div><p id="other">Other</p>',
-      {
-        css,
-        options: { duration: 0 },
-      },
-    );
-    await page.run(() => fp.open());
-    if (call === 'open') await page.run(() => fp.close());
-    await page.run(() => void (onkeyup = () => $('#player').requestFullscreen()));
-    await page.press('f');
-    await fullscreenIs('#player');
-    await page.run((call) => {
+/** Calls `fp[call]()` while `first` is in fullscreen, and has `#other` ask for it during our exit. */
+async function requestDuringExit(first, call) {
+  await visitTarget('<div id="target"><div id="player">Player</div></div><p id="other">Other</p>', {
+    css,
+    options: { duration: 0 },
+  });
+  await page.run(() => fp.open());
+  if (call === 'open') await page.run(() => fp.close());
+  await page.run((first) => void (onkeyup = () => $(first).requestFullscreen()), first);
+  await page.press('f');
+  await fullscreenIs(first);
+  await page.run(
+    (first, call) => {
+      // The page hears of the other's fullscreen, and styles what lies under it, before both end.
+      function lieUnder() {
+        document.dispatchEvent(new Event('fullscreenchange'));
+        probe.box(first);
+      }
       document.exitFullscreen = () => {
         delete document.exitFullscreen;
         const exit = document.exitFullscreen();
-        // The player is styled while it lies under the other.
-        const request = $('#other')
-          .requestFullscreen()
-          .then(() => probe.box('#player'));
-        window.answers = Promise.allSettled([exit, request]);
+        window.answers = Promise.allSettled([exit, $('#other').requestFullscreen().then(lieUnder)]);
         return exit;
       };
       onkeyup = () => fp[call]();
-    }, call);
-    await page.press('f');
-    await page.until(() => window.answers);
-    await page.run(async () => {
-      await answers;
-      await probe.frame();
-      while (document.fullscreenElement) await document.exitFullscreen();
-    });
-    await waitFrames();
+    },
+    first,
+    call,
+  );
+  await page.press('f');
+  await page.until(() => window.answers);
+  await page.run(async () => {
+    await answers;
+    await probe.frame();
+    while (document.fullscreenElement) await document.exitFullscreen();
+  });
+  await waitFrames();
+}
+
+test.runIf(canNest).each(['open', 'close'])(
+  'a player goes back to its place when the page asks for another fullscreen just after %s()',
+  async (call) => {
+    await requestDuringExit('#player', call);
     expect(await page.run(() => getComputedStyle($('#player')).position)).toBe('static');
+  },
+);
+
+test.runIf(canNest)(
+  'a target opens from its own fullscreen as the page asks for another',
+  async () => {
+    await requestDuringExit('#target', 'open');
+    expect(await page.run(() => [fp.phase, probe.covers('#target')])).toEqual(['open', true]);
   },
 );

@@ -33,6 +33,8 @@ export function followFullscreen(layer: Layer): Undo {
   const { element } = layer;
   const beneath = findShownByPage();
   let previous = fullscreenElement();
+  /** Those in fullscreen under another. One exit can end them all. */
+  const entered = new Set<Element>();
 
   function comeToFront(): void {
     const { layers, raised } = shared();
@@ -51,9 +53,12 @@ export function followFullscreen(layer: Layer): Undo {
     if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
     // WebKit stacks the fullscreen root above whatever was in the top layer before it.
     const hasRootEntered = current === document.documentElement && !left;
+    if (left) entered.add(left);
+    const ended = [...entered].filter((member) => !isFullscreen(member));
+    for (const member of ended) entered.delete(member);
     // To leave fullscreen is to leave the top layer, also for a popover that is showing.
-    const hasDropped = shared().raised.includes(left as HTMLElement) || left === element;
-    if (hasRootEntered || (hasDropped && !isInState(left!, ':fullscreen'))) comeToFront();
+    const hasDropped = [element, ...shared().raised].some((member) => ended.includes(member));
+    if (hasRootEntered || hasDropped) comeToFront();
   }
 
   // Chromium makes all that is outside the fullscreen element inert, an exit button included.
