@@ -320,9 +320,11 @@ test('a target opens and closes inside an element that is in fullscreen, which s
 });
 
 test.runIf(canNest).each([
-  ['a player', '<div id="player">Player</div>'],
-  ['a video', '<video id="player" controls></video>'],
-])('%s on the page behind goes back there from under a second fullscreen', async (_, player) => {
+  ['a player', 'together', '<div id="player">Player</div>'],
+  ['a player', 'in turn', '<div id="player">Player</div>'],
+  ['a video', 'together', '<video id="player" controls></video>'],
+  ['a video', 'in turn', '<video id="player" controls></video>'],
+])('%s goes back behind when two fullscreens end %s', async (_, order, player) => {
   await visitTarget(`${player}<div id="target">Text</div>`, { css, options });
   const before = await page.run(() => probe.box('#player'));
   await openByClick();
@@ -334,6 +336,10 @@ test.runIf(canNest).each([
   await page.run(() => $('#player').classList.add('is-fullscreen'));
   await page.until(() => !$('#player').inert);
   await waitFrames();
+  if (order === 'in turn') {
+    await page.run(() => document.exitFullscreen());
+    await fullscreenIs('#player');
+  }
   await page.run(async () => {
     while (document.fullscreenElement) await document.exitFullscreen();
   });

@@ -2,7 +2,7 @@
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { bringToFront } from '../layer/top-layer.js';
+import { bringToFront, wouldCoverFullscreen } from '../layer/top-layer.js';
 import { restyle } from './boxless.js';
 import {
   exitFullscreenWhile,
@@ -35,6 +35,8 @@ export function followFullscreen(layer: Layer): Undo {
   let previous = fullscreenElement();
   /** Those in fullscreen under another. One exit can end them all. */
   const entered = new Set<Element>();
+  /** Nothing is restacked over another's fullscreen, so that has to be done when it ends. */
+  let isOutOfOrder = false;
 
   function comeToFront(): void {
     const { layers, raised } = shared();
@@ -44,6 +46,7 @@ export function followFullscreen(layer: Layer): Undo {
     const above = findShownByPage().filter((shown) => !beneath.includes(shown));
     raised.filter((member) => !lower.includes(member)).forEach(bringToFront);
     showAgain(above);
+    isOutOfOrder = wouldCoverFullscreen(element);
   }
 
   function onchange(): void {
@@ -58,7 +61,7 @@ export function followFullscreen(layer: Layer): Undo {
     for (const member of ended) entered.delete(member);
     // To leave fullscreen is to leave the top layer, also for a popover that is showing.
     const hasDropped = [element, ...shared().raised].some((member) => ended.includes(member));
-    if (hasRootEntered || hasDropped) comeToFront();
+    if (hasRootEntered || hasDropped || (isOutOfOrder && ended.length)) comeToFront();
   }
 
   // Chromium makes all that is outside the fullscreen element inert, an exit button included.

@@ -102,7 +102,7 @@ function showWithoutFocusing(element: HTMLElement): void {
   if (focusedElement() !== focused) focused?.focus({ preventScroll: true });
 }
 
-function wouldCoverFullscreen(element: Element): boolean {
+export function wouldCoverFullscreen(element: Element): boolean {
   const current = fullscreenElement();
   return !!current && !isInside(element, current);
 }

@@ -3,6 +3,7 @@ import { shared, type Layer } from '../../dom/shared-state.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { onFullscreenChange } from '../fullscreen/browser-api.js';
 import { trapTab } from '../keyboard/tab-trap.js';
 import { isTopLayer, refreshLayers } from '../layer/stack.js';
 import { watchForPopups, type PopupFinder } from '../popups/find-popups.js';
@@ -129,6 +130,7 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
       popups.lowerAll,
       looks.stop,
       listen(window, 'resize', looks.eventually),
+      onFullscreenChange(looks.eventually),
       () => finder?.stop(),
       inertness.release,
       printScope.release,
