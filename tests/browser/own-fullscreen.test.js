@@ -111,6 +111,20 @@ test('an iframe enters and leaves its own fullscreen before it has arrived', asy
   await expectOpenThenClose();
 });
 
+test('an iframe that entered its own fullscreen on the way stays in it when it arrives', async () => {
+  await visitTarget(trap(embed('this origin', 'id="target"')), { css });
+  await page.run(() => (fp.open(), probe.scrub(0.9999)));
+  await page.click([60, 60]);
+  await fullscreenIs('#target');
+  await page.run(() => probe.flight().forEach((animation) => animation.finish()));
+  await reaches('open');
+  await page.run(() => probe.steady());
+  expect(await page.run(() => document.fullscreenElement?.id)).toBe('target');
+  await page.run(() => document.exitFullscreen());
+  await fullscreenIs(null);
+  await expectOpenThenClose();
+});
+
 test.each([
   ['closed', () => void fp.close()],
   ['destroyed', () => fp.destroy()],

@@ -6,6 +6,7 @@ import { shared } from '../../dom/shared-state.js';
 import { isInState } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, RESTING } from '../layer/top-layer.js';
+import { isFullscreen } from './browser-api.js';
 import { hideSafely } from './hide-popover.js';
 import styles from './media-fullscreen.css?inline';
 import { needsTopLayer } from './needs-top-layer.js';
@@ -24,6 +25,8 @@ export function allowMediaFullscreen(element: HTMLElement): Undo {
 
   function stopBeingPopover(): void {
     if (!isInState(element, ':popover-open') || (!canLinger() && needsTopLayer(element))) return;
+    // It would leave fullscreen too. When that ends, it is shown again and comes back here.
+    if (isFullscreen(element)) return;
     // A transition starts from the style that was last computed.
     element.getClientRects();
     hideSafely(element, () => element.removeAttribute('popover'));
