@@ -417,3 +417,23 @@ test.runIf(canNest)(
     expect(await page.run(() => [fp.phase, probe.covers('#target')])).toEqual(['open', true]);
   },
 );
+
+test('a target that arrives in a fullscreen too short to be heard of is shown after it', async () => {
+  await visitTarget('<div id="target" style="width: 50%">Text</div>', { css });
+  await page.run(async () => {
+    fp.open();
+    await probe.scrub(0);
+    // Where it ends within a frame, the first event comes when it is over.
+    const hold = (event) => document.fullscreenElement && event.stopImmediatePropagation();
+    addEventListener('fullscreenchange', hold, true);
+    onkeyup = () => $('#target').requestFullscreen();
+  });
+  await page.press('f');
+  await fullscreenIs('#target');
+  await page.run(() => probe.flight().forEach((animation) => animation.finish()));
+  await reaches('open');
+  await page.run(() => document.exitFullscreen());
+  await fullscreenIs(null);
+  expect(await page.run(() => fp.phase)).toBe('open');
+  await expectOpenThenClose();
+});

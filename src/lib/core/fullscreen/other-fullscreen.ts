@@ -2,7 +2,7 @@
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { bringToFront, wouldCoverFullscreen } from '../layer/top-layer.js';
+import { bringToFront, isInTopLayer, wouldCoverFullscreen } from '../layer/top-layer.js';
 import { restyle } from './boxless.js';
 import {
   exitFullscreenWhile,
@@ -28,6 +28,13 @@ async function exitCleanlyWhile(test: (current: Element) => boolean): Promise<vo
 export const exitFullscreenInside = (element: Element): Promise<void> =>
   exitCleanlyWhile((current) => isInside(current, element));
 
+/** An element that is raised while it is in fullscreen cannot be shown as a popover until that ends. */
+const waitsToBeShown = (element: HTMLElement): boolean =>
+  shared().raised.includes(element) &&
+  !!element.popover &&
+  !isInTopLayer(element) &&
+  !isFullscreen(element);
+
 /** Keeps an open element in its right place in the top layer, whatever enters or leaves fullscreen. */
 export function followFullscreen(layer: Layer): Undo {
   const { element } = layer;
@@ -52,7 +59,8 @@ export function followFullscreen(layer: Layer): Undo {
   function onchange(): void {
     const left = previous;
     const current = (previous = fullscreenElement());
-    if (current === left) return;
+    // A fullscreen that ends within a frame looks like no change.
+    if (current === left && !waitsToBeShown(element)) return;
     if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
     // WebKit stacks the fullscreen root above whatever was in the top layer before it.
     const hasRootEntered = current === document.documentElement && !left;
@@ -60,7 +68,9 @@ export function followFullscreen(layer: Layer): Undo {
     const ended = [...entered].filter((member) => !isFullscreen(member));
     for (const member of ended) entered.delete(member);
     // To leave fullscreen is to leave the top layer, also for a popover that is showing.
-    const hasDropped = [element, ...shared().raised].some((member) => ended.includes(member));
+    const hasDropped =
+      waitsToBeShown(element) ||
+      [element, ...shared().raised].some((member) => ended.includes(member));
     if (hasRootEntered || hasDropped || (isOutOfOrder && ended.length)) comeToFront();
   }
 
