@@ -11,10 +11,14 @@ const forbid = (name, from, to) => ({
 export default {
   forbidden: [
     { name: 'no-circles', severity: 'error', from: {}, to: { circular: true } },
-    forbid('dom-knows-nothing-else', 'dom/', `core|effects|${BINDINGS}`),
-    forbid('concerns-do-not-know-the-controller', 'core/(?!controller/|index)', 'core/controller'),
+    forbid('dom-knows-nothing-else', 'dom/', `core|features|effects|${BINDINGS}`),
+    forbid(
+      'concerns-do-not-know-the-controller',
+      'core/(?!controller/|index)|features/',
+      'core/controller',
+    ),
     forbid('effects-use-only-concerns', 'effects/', `core/controller|${BINDINGS}`),
-    forbid('core-does-not-know-its-users', 'core/', `effects|${BINDINGS}`),
+    forbid('core-does-not-know-its-users', 'core/|features/', `effects|${BINDINGS}`),
   ],
   options: { includeOnly: '^src/lib', tsPreCompilationDeps: true },
 };

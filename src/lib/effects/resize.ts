@@ -1,9 +1,9 @@
-import { boundsToStyles } from '../core/layer/bounds.js';
+import { boundsToStyles } from '../core/layout/bounds.js';
 import { defineEffect } from '../core/motion/define-effect.js';
 import { pictureOf } from '../core/motion/picture.js';
 import { scrim } from '../core/motion/scrim.js';
-import { placePicture, px } from '../dom/geometry.js';
-import { zoomOf } from '../dom/measure.js';
+import { placePicture, px } from '../dom/measuring/geometry.js';
+import { zoomOf } from '../dom/measuring/measure.js';
 import { fade } from './fade.js';
 
 /** An open element's corners go by the custom property, and the lightbox's picture's by their own. */

@@ -6,8 +6,8 @@ import { overlay } from '../core/motion/overlay.js';
 import { fillsWindow } from '../core/motion/scrim.js';
 import { addBox, placedAt } from '../core/motion/surfaces.js';
 import type { Stage } from '../core/types.js';
-import { px, type Point } from '../dom/geometry.js';
-import { zoomOf } from '../dom/measure.js';
+import { px, type Point } from '../dom/measuring/geometry.js';
+import { zoomOf } from '../dom/measuring/measure.js';
 import { onlyChildOf } from '../dom/tree.js';
 import { oneOf } from '../dom/validate.js';
 

@@ -3,8 +3,8 @@ import { controlMatches, type Matches } from '../core/controller/fullpage-all.js
 import { OPTION_RULES } from '../core/controller/options.js';
 import { focusWithoutScroll } from '../core/keyboard/focus.js';
 import { fillIn, labelFor } from '../core/labels.js';
-import { headingOf, ownName } from '../core/layer/accessible-name.js';
-import { manageCorner } from '../core/layer/corner.js';
+import { headingOf, ownName } from '../dom/accessible-name.js';
+import { manageCorner } from '../core/controls/corner.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
 import { createIcon, EXPAND_ICON } from '../dom/icons.js';

@@ -1,5 +1,5 @@
 import { createFullpage } from '../core/controller/create-fullpage.js';
-import { fullscreen } from '../core/fullscreen/plain-fullscreen.js';
+import { fullscreen } from '../core/fullscreen/standalone.js';
 import type {
   FullpageController,
   FullpageError,

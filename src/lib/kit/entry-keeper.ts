@@ -1,6 +1,6 @@
-import type { Entry, EntryWriter } from '../core/history/entry-writer.js';
-import { noteHistoryLength } from '../core/history/go-back.js';
-import { deepLinkParams, routeOf, withParam } from '../core/history/route.js';
+import type { Entry, EntryWriter } from '../features/history/entry-writer.js';
+import { noteHistoryLength } from '../features/history/go-back.js';
+import { deepLinkParams, routeOf, withParam } from '../dom/route.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 
 interface Snapshot extends Entry {

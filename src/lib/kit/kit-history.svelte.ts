@@ -1,8 +1,8 @@
 import { pushState, replaceState } from '$app/navigation';
 import { navigating, page } from '$app/state';
 import { untrack } from 'svelte';
-import { EntryWriter, type Router } from '../core/history/entry-writer.js';
-import { createAdapter, type DeepLink } from '../core/history/router-adapter.js';
+import { EntryWriter, type Router } from '../features/history/entry-writer.js';
+import { createAdapter, type DeepLink } from '../features/history/router-adapter.js';
 import type { HistoryAdapter } from '../core/types.js';
 import { undoAll, type Undo } from '../dom/undo.js';
 import { EntryKeeper } from './entry-keeper.js';

@@ -1,4 +1,4 @@
-import { browserHistory, type DeepLink } from '../core/history/browser-history.js';
+import { browserHistory, type DeepLink } from '../features/history/browser-history.js';
 import type { HistoryAdapter } from '../core/types.js';
 import { undoAll, type Undo } from '../dom/undo.js';
 import { watchAddress } from '../dom/watch-address.js';

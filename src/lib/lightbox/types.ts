@@ -1,4 +1,4 @@
-import type { DeepLink } from '../core/history/browser-history.js';
+import type { DeepLink } from '../features/history/browser-history.js';
 import type { FullpageOptions, HistoryAdapter } from '../core/types.js';
 
 export interface LightboxItem {

@@ -1,6 +1,6 @@
 import type { Attachment } from 'svelte/attachments';
 import { createSubscriber } from 'svelte/reactivity';
-import { fullscreen } from '../core/fullscreen/plain-fullscreen.js';
+import { fullscreen } from '../core/fullscreen/standalone.js';
 import type { FullpageError, NativeOptions } from '../core/types.js';
 import { read, type MaybeGetter } from './maybe-getter.js';
 

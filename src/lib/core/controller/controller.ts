@@ -1,14 +1,14 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import { Lazy } from '../../dom/lazy.js';
+import { Lazy } from '../../dom/loading/lazy.js';
 import { shared } from '../../dom/shared-state.js';
 import { isElement, isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { expect, expectOptions } from '../../dom/validate.js';
-import type { TargetFullscreen } from '../fullscreen/target-fullscreen.js';
-import type { Membership } from '../group/join-group.js';
-import type { HistoryLink } from '../history/history-link.js';
-import { announceResize } from '../layer/announce-resize.js';
+import type { NativeMode } from '../fullscreen/native-mode.js';
+import type { Membership } from '../../features/group/join-group.js';
+import type { HistoryLink } from '../../features/history/history-link.js';
+import { announceResize } from '../layout/announce-resize.js';
 import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import { createEvents, type Events } from './events.js';
 import { OPTION_RULES } from './options.js';
@@ -18,7 +18,7 @@ import { syncTriggers } from './triggers.js';
 
 export type SessionCode = typeof import('./session-code.js') & { defaults?: SessionDefaults };
 
-const historyCode = new Lazy(() => import('../history/history-link.js'));
+const historyCode = new Lazy(() => import('../../features/history/history-link.js'));
 
 /** Checks its arguments first, so that bad input leaves the page as it was. */
 export function createController(
@@ -42,7 +42,7 @@ class Controller implements FullpageController {
   #machine = new StateMachine();
   #undos = new UndoMap();
   #events: Events;
-  #fullscreen?: TargetFullscreen;
+  #fullscreen?: NativeMode;
   #session?: Session;
   #historyLink?: HistoryLink;
   #group?: Membership;
@@ -79,8 +79,8 @@ class Controller implements FullpageController {
   }
 
   /** Its code comes with the session's, so this may be read only once that has loaded. */
-  get #native(): TargetFullscreen {
-    return (this.#fullscreen ??= new this.#code.module!.TargetFullscreen(this.element, {
+  get #native(): NativeMode {
+    return (this.#fullscreen ??= new this.#code.module!.NativeMode(this.element, {
       onerror: this.#events.error,
       onchange: (shouldClose) =>
         shouldClose && this.#machine.isOpen ? this.close() : this.#publish(),

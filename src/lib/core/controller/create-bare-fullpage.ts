@@ -1,4 +1,4 @@
-import { Lazy } from '../../dom/lazy.js';
+import { Lazy } from '../../dom/loading/lazy.js';
 import type { FullpageController } from '../types.js';
 import { createController, type SessionCode } from './controller.js';
 import * as sessionCode from './session-code.js';

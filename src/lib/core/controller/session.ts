@@ -1,13 +1,13 @@
-import type { Lazy } from '../../dom/lazy.js';
+import type { Lazy } from '../../dom/loading/lazy.js';
 import { restoreOffset, saveOffset, type ScrollOffset } from '../../dom/scroll-offsets.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { findElement, focusedElement, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt, undoAll, type Undo } from '../../dom/undo.js';
-import type { Companions } from '../companions/companions.js';
+import type { Companions } from '../../features/companions/companions.js';
 import { mediaFullscreenCode } from '../fullscreen/lazy-media.js';
-import { exitFullscreenInside, followFullscreen } from '../fullscreen/other-fullscreen.js';
-import { routeOf } from '../history/route.js';
+import { exitFullscreenInside, followFullscreen } from '../fullscreen/nested-fullscreen.js';
+import { routeOf } from '../../dom/route.js';
 import { watchEscape } from '../keyboard/escape.js';
 import {
   makeScrollerTabbable,
@@ -18,23 +18,23 @@ import {
   takeFocus,
 } from '../keyboard/focus.js';
 import { labelFor } from '../labels.js';
-import { nameLayer } from '../layer/accessible-name.js';
-import { announceResize } from '../layer/announce-resize.js';
+import { nameLayer } from '../../dom/accessible-name.js';
+import { announceResize } from '../layout/announce-resize.js';
 import {
   areaToFill,
   boundsOf,
   followContainer,
   followWindow,
   type Bounds,
-} from '../layer/bounds.js';
-import type { ClosedSize } from '../layer/content-resize.js';
-import { ExitButton } from '../layer/exit-button.js';
-import { ExpandedElement } from '../layer/expanded-element.js';
-import type { OpenLayout } from '../layer/open-layout.js';
-import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
-import { uncoverDialogs } from '../layer/uncover-dialogs.js';
-import { VisibleViewport } from '../layer/visual-viewport.js';
-import { watchAncestors } from '../layer/watch-ancestors.js';
+} from '../layout/bounds.js';
+import type { ClosedSize } from '../layout/closed-size.js';
+import { ExitButton } from '../controls/exit-button.js';
+import { ExpandedElement } from '../expanded/expanded-element.js';
+import type { OpenLayout } from '../expanded/open-layout.js';
+import { addToStack, dismissLayersInside, isTopLayer } from '../top-layer/stack.js';
+import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
+import { VisibleViewport } from '../layout/visual-viewport.js';
+import { watchAncestors } from '../expanded/watch-ancestors.js';
 import { Motion } from '../motion/motion.js';
 import type { PageBehind } from '../page/page-behind.js';
 import { lockScroll } from '../page/scroll-lock.js';

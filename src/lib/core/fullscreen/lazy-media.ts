@@ -1,3 +1,3 @@
-import { Lazy } from '../../dom/lazy.js';
+import { Lazy } from '../../dom/loading/lazy.js';
 
-export const mediaFullscreenCode = new Lazy(() => import('./media-fullscreen.js'));
+export const mediaFullscreenCode = new Lazy(() => import('./video-and-iframe.js'));

@@ -3,7 +3,7 @@ import { shared, type Layer } from '../../dom/shared-state.js';
 import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isTopLayer } from '../layer/stack.js';
+import { isTopLayer } from '../top-layer/stack.js';
 import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
 import { listenInFrames } from './frame-keys.js';
 import { noteOpenWidgets, type OpenWidgets } from './open-widgets.js';

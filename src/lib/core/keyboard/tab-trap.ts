@@ -1,5 +1,5 @@
 import { CONTROL } from '../../dom/controls.js';
-import { Lazy } from '../../dom/lazy.js';
+import { Lazy } from '../../dom/loading/lazy.js';
 import { renderedChildren } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';

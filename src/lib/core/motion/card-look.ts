@@ -1,6 +1,6 @@
-import { flowChildren } from '../../dom/layout.js';
-import { boxOf } from '../../dom/measure.js';
-import { backgroundOf, isOpaque } from '../layer/background.js';
+import { flowChildren } from '../../dom/measuring/layout.js';
+import { boxOf } from '../../dom/measuring/measure.js';
+import { backgroundOf, isOpaque } from '../styles/background.js';
 
 /** What a plain box needs to pass for an element without its content. */
 export interface CardLook {

@@ -1,9 +1,9 @@
 // The default motion. A plain surface in the element's colour grows from its box. The element fades
 // into that where it stands, changes its layout unseen, and fades in again riding the surface.
-import { intersect, mixBoxes } from '../../dom/boxes.js';
-import { px, type Box, type Framing } from '../../dom/geometry.js';
-import { visibleAreaOf } from '../../dom/layout.js';
-import { zoomOf } from '../../dom/measure.js';
+import { intersect, mixBoxes } from '../../dom/measuring/boxes.js';
+import { px, type Box, type Framing } from '../../dom/measuring/geometry.js';
+import { visibleAreaOf } from '../../dom/measuring/layout.js';
+import { zoomOf } from '../../dom/measuring/measure.js';
 import { lookOf, type CardLook } from './card-look.js';
 import { fadeBy, type SwapPlan, type SwapStage } from './layout-swap.js';
 import { fillsWindow } from './scrim.js';

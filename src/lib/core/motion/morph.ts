@@ -1,7 +1,7 @@
-import type { Box, Framing } from '../../dom/geometry.js';
-import { boxOf, isRightToLeft } from '../../dom/measure.js';
+import type { Box, Framing } from '../../dom/measuring/geometry.js';
+import { boxOf, isRightToLeft } from '../../dom/measuring/measure.js';
 import { ofType, oneOf } from '../../dom/validate.js';
-import { findLoneMedia } from '../layer/lone-media.js';
+import { findLoneMedia } from '../layout/lone-media.js';
 import type { Stage } from '../types.js';
 import { defineEffect } from './define-effect.js';
 import { fadeThrough } from './fade-through.js';

@@ -1,10 +1,10 @@
-import type { Framing, Point } from '../../dom/geometry.js';
-import { framingOf, isInSight, prefersReducedMotion } from '../../dom/measure.js';
+import type { Framing, Point } from '../../dom/measuring/geometry.js';
+import { framingOf, isInSight, prefersReducedMotion } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { findElement } from '../../dom/tree.js';
 import { isObject } from '../../dom/validate.js';
-import { announceResize } from '../layer/announce-resize.js';
-import type { ExpandedElement } from '../layer/expanded-element.js';
+import { announceResize } from '../layout/announce-resize.js';
+import type { ExpandedElement } from '../expanded/expanded-element.js';
 import type { Directional, FullpageOptions, Stage } from '../types.js';
 import { fadeBy, followSwap, type SwappingEffect } from './layout-swap.js';
 import { Surfaces } from './surfaces.js';

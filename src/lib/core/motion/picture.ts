@@ -1,4 +1,4 @@
-import type { Size } from '../../dom/geometry.js';
+import type { Size } from '../../dom/measuring/geometry.js';
 
 export type Media = HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
 

@@ -1,11 +1,11 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { px, type Box, type Framing } from '../../dom/geometry.js';
-import { boxOf, zoomOf } from '../../dom/measure.js';
+import { px, type Box, type Framing } from '../../dom/measuring/geometry.js';
+import { boxOf, zoomOf } from '../../dom/measuring/measure.js';
 import { shared } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { findShownByPage, showAgain } from '../fullscreen/show-again.js';
-import type { Bounds } from '../layer/bounds.js';
-import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
+import { findShownByPage, showAgain } from '../top-layer/page-dialogs.js';
+import type { Bounds } from '../layout/bounds.js';
+import { bringToFront, enterTopLayer } from '../top-layer/top-layer.js';
 import styles from './surface.css?inline';
 
 /**

@@ -5,8 +5,8 @@ import {
   type Framing,
   type Point,
   type Size,
-} from '../../dom/geometry.js';
-import { zoomOf } from '../../dom/measure.js';
+} from '../../dom/measuring/geometry.js';
+import { zoomOf } from '../../dom/measuring/measure.js';
 
 /** Where the content's top left corner starts, and at what scale. */
 export type Content = Point & { scale: number };

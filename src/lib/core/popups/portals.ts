@@ -2,7 +2,7 @@
 // finds none under `inert`. So these places are left out of it for as long as they show nothing.
 import { CONTROL } from '../../dom/controls.js';
 import { isInside, selfAndAncestors } from '../../dom/tree.js';
-import { isRendered } from '../../dom/visibility.js';
+import { isRendered } from '../../dom/measuring/visibility.js';
 import { hasOwnText, holds } from './popup-rules.js';
 
 export const DIALOG = '[role$=dialog],[aria-modal]';

@@ -1,4 +1,4 @@
-import type { Point } from '../../dom/geometry.js';
+import type { Point } from '../../dom/measuring/geometry.js';
 import type { Activation } from './options.js';
 
 const distance = (first: Point, second: Point): number =>

@@ -3,7 +3,7 @@ import { morph } from '../../core/motion/morph.js';
 import { overlay } from '../../core/motion/overlay.js';
 import { pictureOf, type Media, type Picture } from '../../core/motion/picture.js';
 import type { Stage } from '../../core/types.js';
-import { placePicture, type Box, type Framing } from '../../dom/geometry.js';
+import { placePicture, type Box, type Framing } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isBlankCanvas } from './blank-canvas.js';

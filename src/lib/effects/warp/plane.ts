@@ -6,7 +6,7 @@ import {
   type Framing,
   type Point,
   type Size,
-} from '../../dom/geometry.js';
+} from '../../dom/measuring/geometry.js';
 import { activate } from './activation.js';
 import type { Parts } from './options.js';
 import { localProgress } from './timing.js';

@@ -1,4 +1,4 @@
-import { clamp } from '../../dom/geometry.js';
+import { clamp } from '../../dom/measuring/geometry.js';
 import type { Timing } from './options.js';
 
 const SOFTNESS = 0.25;

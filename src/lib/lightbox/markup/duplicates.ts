@@ -1,5 +1,5 @@
 // One picture often comes as several images: over its stand-in, or cloned by a looped carousel.
-import { boxOf } from '../../dom/measure.js';
+import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../motion/zoom.js';
 import { awaitedFile, imageOf, lazySrc, looksLikeStandIn } from './image-files.js';

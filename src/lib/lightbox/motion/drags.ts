@@ -1,5 +1,5 @@
 // What each drag and pinch does to the viewer.
-import { clamp, type Point } from '../../dom/geometry.js';
+import { clamp, type Point } from '../../dom/measuring/geometry.js';
 import type { PanZoom } from './pan-zoom.js';
 import type { Gesture } from './gestures.js';
 import type { AnimatedValue } from './animated-value.js';

@@ -1,5 +1,5 @@
-import { boundsToStyles } from '../../core/layer/bounds.js';
-import { clamp, px, type Box, type Point } from '../../dom/geometry.js';
+import { boundsToStyles } from '../../core/layout/bounds.js';
+import { clamp, px, type Box, type Point } from '../../dom/measuring/geometry.js';
 import { AnimatedValue, type Timing } from './animated-value.js';
 import {
   centreOf,

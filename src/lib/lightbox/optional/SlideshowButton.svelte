@@ -1,7 +1,7 @@
 <!-- @component Starts and pauses the slideshow, and runs it. -->
 <script lang="ts">
-  import { afterSlideTime } from '../../core/slideshow/slide-timer.js';
-  import { keepAwake } from '../../core/slideshow/wake-lock.js';
+  import { afterSlideTime } from '../../dom/slide-timer.js';
+  import { keepAwake } from '../../features/keep-awake/wake-lock.js';
   import Button from '../viewer/Button.svelte';
   import type { Gallery } from '../viewer/gallery.svelte.js';
   import type { ViewerLabels } from '../viewer/labels.js';

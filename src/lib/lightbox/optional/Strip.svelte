@@ -3,8 +3,8 @@
 <script lang="ts">
   import { fillIn } from '../../core/labels.js';
   import { adoptStyles } from '../../dom/adopt-styles.js';
-  import { clamp } from '../../dom/geometry.js';
-  import { prefersReducedMotion } from '../../dom/measure.js';
+  import { clamp } from '../../dom/measuring/geometry.js';
+  import { prefersReducedMotion } from '../../dom/measuring/measure.js';
   import type { ItemList } from '../item-list.js';
   import { safeUrl } from '../sources.js';
   import type { ViewerLabels } from '../viewer/labels.js';

@@ -1,6 +1,6 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { px, type Box } from '../../dom/geometry.js';
-import { prefersReducedMotion } from '../../dom/measure.js';
+import { px, type Box } from '../../dom/measuring/geometry.js';
+import { prefersReducedMotion } from '../../dom/measuring/measure.js';
 import type { PanZoom } from '../motion/pan-zoom.js';
 import { centreOf } from '../motion/zoom.js';
 import type { SlideFile } from '../viewer/slide-file.svelte.js';

@@ -1,7 +1,7 @@
 <!-- @component The counter and the buttons. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { isFullscreenAllowed } from '../../core/fullscreen/browser-api.js';
+  import { isFullscreenAllowed } from '../../core/top-layer/fullscreen-api.js';
   import { fillIn } from '../../core/labels.js';
   import type { FullpageController } from '../../core/types.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';

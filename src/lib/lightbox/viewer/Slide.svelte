@@ -3,8 +3,8 @@
   import { onMount, untrack, type Snippet } from 'svelte';
   import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
   import type { Stage } from '../../core/types.js';
-  import { px, type Box } from '../../dom/geometry.js';
-  import { prefersReducedMotion } from '../../dom/measure.js';
+  import { px, type Box } from '../../dom/measuring/geometry.js';
+  import { prefersReducedMotion } from '../../dom/measuring/measure.js';
   import { PanZoom } from '../motion/pan-zoom.js';
   import { isSameView, restingView } from '../motion/zoom.js';
   import type { ViewerItem } from '../item-list.js';

@@ -1,7 +1,7 @@
 <!-- @component The open lightbox. The core gives it its layer, focus, Escape, scroll and history. -->
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
-  import { px } from '../../dom/geometry.js';
+  import { px } from '../../dom/measuring/geometry.js';
   import { attempt, undoAll } from '../../dom/undo.js';
   import type { MovingParts } from '../motion/drags.js';
   import { nameOf, type ItemList } from '../item-list.js';

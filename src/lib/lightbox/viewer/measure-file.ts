@@ -1,5 +1,5 @@
 import { naturalSize } from '../../core/motion/picture.js';
-import { boxOf } from '../../dom/measure.js';
+import { boxOf } from '../../dom/measuring/measure.js';
 import { isTall, type FileSize } from '../motion/zoom.js';
 
 /** A tall diagram is read by scrolling, at this many times its own size. */

@@ -1,5 +1,5 @@
 // The parts of the viewer that few galleries use, each fetched where it is used.
-import { Lazy } from '../../dom/lazy.js';
+import { Lazy } from '../../dom/loading/lazy.js';
 import type { LightboxOptions } from '../types.js';
 
 export const captionCode = new Lazy(() => import('../optional/RichCaption.svelte'));

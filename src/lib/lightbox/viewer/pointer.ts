@@ -1,5 +1,5 @@
 import { CONTROL } from '../../dom/controls.js';
-import type { Point } from '../../dom/geometry.js';
+import type { Point } from '../../dom/measuring/geometry.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { chooseDrag, pinch, type MovingParts } from '../motion/drags.js';

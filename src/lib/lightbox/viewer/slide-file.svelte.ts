@@ -1,5 +1,5 @@
 import { naturalSize } from '../../core/motion/picture.js';
-import { prefersReducedMotion } from '../../dom/measure.js';
+import { prefersReducedMotion } from '../../dom/measuring/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import type { ViewerItem } from '../item-list.js';
 import type { FileSize } from '../motion/zoom.js';

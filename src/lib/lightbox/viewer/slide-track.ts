@@ -1,5 +1,5 @@
-import { px } from '../../dom/geometry.js';
-import { isRightToLeft } from '../../dom/measure.js';
+import { px } from '../../dom/measuring/geometry.js';
+import { isRightToLeft } from '../../dom/measuring/measure.js';
 import type { PanZoom } from '../motion/pan-zoom.js';
 import type { MovingParts } from '../motion/drags.js';
 import { AnimatedValue } from '../motion/animated-value.js';

@@ -7,7 +7,7 @@ import type {
   Phase,
   Stage,
 } from '../../core/types.js';
-import { boxOf } from '../../dom/measure.js';
+import { boxOf } from '../../dom/measuring/measure.js';
 import { shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
 import { undoAll } from '../../dom/undo.js';

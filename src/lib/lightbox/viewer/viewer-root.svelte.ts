@@ -1,6 +1,6 @@
-import { VisibleViewport } from '../../core/layer/visual-viewport.js';
-import type { Box } from '../../dom/geometry.js';
-import { boxOf, watchSize, zoomOf } from '../../dom/measure.js';
+import { VisibleViewport } from '../../core/layout/visual-viewport.js';
+import type { Box } from '../../dom/measuring/geometry.js';
+import { boxOf, watchSize, zoomOf } from '../../dom/measuring/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isSameView } from '../motion/zoom.js';

@@ -1,0 +1,45 @@
+import { watchSize } from '../../dom/measuring/measure.js';
+import { isHidden, selfAndAncestors } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+
+interface AncestorListeners {
+  /** The element left the document, or an ancestor hid it. */
+  onremove(): void;
+  /** Children came, went or moved around the element or an ancestor. */
+  onmove(): void;
+  /** Its classes or the page's theme may have changed. `isOwn` says that it was the element's. */
+  onrestyle(isOwn: boolean): void;
+}
+
+/** Watches what the app does to an open element's place. Its content is not observed. */
+export function watchAncestors(
+  element: Element,
+  { onremove, onmove, onrestyle }: AncestorListeners,
+): Undo {
+  const observer = new MutationObserver((records) => {
+    if (!element.isConnected) return onremove();
+    if (records.some(({ type }) => type === 'childList')) {
+      observe();
+      onmove();
+    }
+    const restyled = records.filter(({ type }) => type === 'attributes');
+    if (restyled.length) onrestyle(restyled.some(({ target }) => target === element));
+  });
+
+  function observe(): void {
+    observer.disconnect();
+    for (const node of selfAndAncestors(element)) {
+      const childList = node !== element;
+      observer.observe(node, { childList, attributeFilter: ['class', 'style', 'data-theme'] });
+      if (childList && node.shadowRoot) observer.observe(node.shadowRoot, { childList });
+    }
+  }
+
+  observe();
+  const scheme = globalThis.matchMedia?.('(prefers-color-scheme:dark)');
+  return undoAll(
+    () => observer.disconnect(),
+    watchSize(element, () => isHidden(element) && onremove()),
+    scheme && listen(scheme, 'change', () => onrestyle(false)),
+  );
+}

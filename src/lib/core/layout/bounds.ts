@@ -1,0 +1,64 @@
+import { px, type Box } from '../../dom/measuring/geometry.js';
+import { boxOf, watchSize, zoomOf } from '../../dom/measuring/measure.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { holdVariables } from '../styles/hold-variables.js';
+
+/** A box in CSS lengths, where a percentage is of the viewport. */
+export type Bounds = Record<keyof Box, string>;
+
+export const boundsOf = ({ x, y, width, height }: Box): Bounds => ({
+  x: px(x),
+  y: px(y),
+  width: px(width),
+  height: px(height),
+});
+
+/** The area to fill. `willLock` says that the page's scrollbars are about to go, or just came back. */
+export function areaToFill(container: Element | null | undefined, willLock: boolean): Bounds {
+  if (!container) {
+    // Reaching under the scrollbars from the start saves the content a second resize.
+    const whole = (size: number): string => (willLock ? `max(100%,${size}px)` : '100%');
+    return { x: '0px', y: '0px', width: whole(innerWidth), height: whole(innerHeight) };
+  }
+  const { x, y, width, height } = boxOf(container);
+  const { clientLeft, clientTop } = container;
+  const left = Math.max(0, x + clientLeft);
+  const top = Math.max(0, y + clientTop);
+  return {
+    x: px(left),
+    y: px(top),
+    width: `calc(min(100%,${x + width - clientLeft}px) - ${left}px)`,
+    height: `calc(min(100%,${y + height - clientTop}px) - ${top}px)`,
+  };
+}
+
+/** The same lengths for an element under a CSS `zoom`, whose pixels are not the viewport's. */
+export const unzoom = (length: string, zoom: number): string =>
+  zoom === 1 ? length : length.replace(/-?[\d.]+(?=px)/g, (number) => `${+number / zoom}`);
+
+/** The custom properties that place a lifted element, or the lightbox's frame. Numbers are pixels. */
+export const boundsToStyles = (bounds: Bounds | Box, zoom = 1): Record<string, string> =>
+  Object.fromEntries(
+    (['x', 'y', 'width', 'height'] as const).map((name) => {
+      const length = bounds[name];
+      return [`--fullpage-${name}`, unzoom(typeof length === 'number' ? px(length) : length, zoom)];
+    }),
+  );
+
+export const holdBounds = (element: Element, bounds: Bounds): Undo =>
+  holdVariables(element, boundsToStyles(bounds, zoomOf(element)));
+
+export function followContainer(container: Element, onmove: () => void): Undo {
+  return undoAll(watchSize(container, onmove), listen(window, 'scroll', onmove, true));
+}
+
+/** Calls back when the window really changed size, and not on our own `announceResize`. */
+export function followWindow(onresize: () => void): Undo {
+  const measure = (): string => `${innerWidth} ${innerHeight}`;
+  let size = measure();
+  return listen(window, 'resize', () => {
+    if (size === measure()) return;
+    size = measure();
+    onresize();
+  });
+}

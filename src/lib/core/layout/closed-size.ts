@@ -1,0 +1,112 @@
+// For content that a script sizes in pixels, and that so follows its box late: charts and maps.
+import { borrowAttribute } from '../../dom/attributes.js';
+import { px, type Size } from '../../dom/measuring/geometry.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { layoutSizeOf } from '../../dom/measuring/layout.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+
+/** How many frames content gets to shrink before its size is taken to be meant. */
+const MOST_FRAMES = 24;
+
+const sizesItself = (element: Element): boolean =>
+  !!element.querySelector('canvas,svg[width],[style*=width],[style*=height]');
+
+/** Keeps a chart that is still window-sized from widening its element's place on the page. */
+export function ignoreContentWidth(element: HTMLElement): Undo {
+  if (!sizesItself(element)) return undoAll();
+  const release = borrowAttribute(element, 'data-fullpage-measuring', 'width');
+  // An element that shrinks to fit has no other source of width.
+  if (!element.firstElementChild!.clientWidth) release();
+  return release;
+}
+
+/** Gives a box this border-box height, whatever its own rules say. */
+export function holdHeight(element: Element, height: number): Undo {
+  const length = px(height);
+  return holdStyles(element, {
+    boxSizing: 'border-box',
+    height: length,
+    minHeight: length,
+    maxHeight: length,
+  });
+}
+
+/** What was given the spare height, with the sizes that it had on the page. */
+export interface ClosedParts {
+  heights: Map<Element, number>;
+  canvases: Map<Element, Size>;
+}
+
+/**
+ * The size that an element had when closed. A chart that is still window-sized props its grid
+ * column open, sees no change, and so stays large, unless the element is held to that size.
+ */
+export class ClosedSize {
+  #element: HTMLElement;
+  #size!: Size;
+  #scrollWidth!: number;
+  #release?: Undo;
+  parts: ClosedParts = { heights: new Map(), canvases: new Map() };
+
+  constructor(element: HTMLElement) {
+    this.#element = element;
+    this.measure();
+  }
+
+  measure(): void {
+    this.#size = layoutSizeOf(this.#element);
+    this.#scrollWidth = this.#element.scrollWidth;
+  }
+
+  /** Holds the element to its closed size if it would have another. Says whether it would. */
+  enforce(): boolean {
+    const { width, height } = this.#size;
+    this.release();
+    const now = layoutSizeOf(this.#element);
+    const differs = Math.abs(now.width - width) > 0.5 || Math.abs(now.height - height) > 0.5;
+    const overflows =
+      this.parts.heights.size > 0 && this.#element.scrollWidth > this.#scrollWidth + 1;
+    if (!width || !(differs || overflows)) return false;
+    const across = px(width);
+    this.#release = undoAll(
+      holdStyles(this.#element, {
+        width: across,
+        minWidth: across,
+        maxWidth: across,
+        overflow: 'clip',
+      }),
+      holdHeight(this.#element, height),
+      this.holdParts(),
+      // Until its script draws it again, a chart looks better scaled down than cut off.
+      ...[...this.parts.canvases].map(([canvas, size]) =>
+        holdStyles(canvas, { width: px(size.width), height: px(size.height) }),
+      ),
+    );
+    return true;
+  }
+
+  holdParts(): Undo {
+    return undoAll(...[...this.parts.heights].map(([part, height]) => holdHeight(part, height)));
+  }
+
+  release = (): void => this.#release?.();
+
+  /** Enforces the size on a closed element until its content has followed, and then calls `done`. */
+  awaitShrinking(done: () => void): Undo {
+    let frame = 0;
+    const check = (framesLeft: number): void => {
+      this.release();
+      if (framesLeft && sizesItself(this.#element) && this.#isTooLarge() && this.enforce()) {
+        frame = requestAnimationFrame(() => check(framesLeft - 1));
+      } else done();
+    };
+    check(MOST_FRAMES);
+    return undoAll(this.release, () => cancelAnimationFrame(frame));
+  }
+
+  #isTooLarge(): boolean {
+    const { width, height } = layoutSizeOf(this.#element);
+    const overflows = this.#element.scrollWidth > this.#scrollWidth + 1;
+    return overflows || width > this.#size.width + 1 || height > this.#size.height + 1;
+  }
+}

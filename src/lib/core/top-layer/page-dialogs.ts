@@ -1,0 +1,93 @@
+// The top layer stacks in order of arrival, so the page's own dialogs and popovers can only be put
+// in order by closing and showing them. That is done here without the page's code hearing of it.
+import { shared } from '../../dom/shared-state.js';
+import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { restack } from './top-layer.js';
+
+/** Whether the page, and not the library, has this element in the top layer. */
+const isShownByPage = (element: Element): element is HTMLElement =>
+  isInState(element, 'dialog:modal,:popover-open') &&
+  !shared().raised.includes(element as HTMLElement);
+
+/** The page's open modal dialogs and popovers. Those in shadow roots are found by their focus. */
+export function findShownByPage(): HTMLElement[] {
+  const focused = focusedElement();
+  const aroundFocus = focused ? selfAndAncestors(focused).reverse() : [];
+  const elsewhere = [...document.querySelectorAll('dialog,[popover]')].filter(
+    (element) => !aroundFocus.includes(element),
+  );
+  return [...elsewhere, ...aroundFocus].filter(isShownByPage);
+}
+
+/** Keeps an element's events of one type from the page's listeners. */
+function mute(element: Element, type: string, onmuted?: () => void): Undo {
+  const onevent = (event: Event): void => {
+    if (event.target !== element) return;
+    event.stopImmediatePropagation();
+    onmuted?.();
+  };
+  return listen(element.getRootNode(), type, onevent, true);
+}
+
+function unnoticed(elements: HTMLElement[], change: () => void): void {
+  const focused = focusedElement();
+  const unmute = undoAll(...elements.map((element) => mute(element, 'beforetoggle')));
+  try {
+    change();
+  } finally {
+    unmute();
+    focused?.focus?.({ preventScroll: true });
+  }
+}
+
+function showPopover(popover: HTMLElement): void {
+  // The button that opened it may be the anchor that it is placed by.
+  const root = popover.getRootNode() as ParentNode;
+  const source = [...root.querySelectorAll<HTMLButtonElement>('[popovertarget]')].find(
+    (button) => button.popoverTargetElement === popover,
+  );
+  (popover.showPopover as (options: object) => void)({ source });
+}
+
+/** Brings the page's own dialogs and popovers to the front, in this order. */
+export function showAgain(elements: HTMLElement[]): void {
+  if (!elements.length) return;
+  unnoticed(elements, () => {
+    // Sorted out first, since closing one closes the popovers that it has opened.
+    const popovers = elements.filter((element) => isInState(element, ':popover-open'));
+    for (const element of elements.filter(isShownByPage)) {
+      if (popovers.includes(element)) {
+        element.togglePopover(false);
+        showPopover(element);
+      } else {
+        const unmute = mute(element, 'close', () => unmute());
+        (element as HTMLDialogElement).close();
+        (element as HTMLDialogElement).showModal();
+      }
+    }
+  });
+}
+
+/** Entering fullscreen closes every popover but manual ones, so those around `element` become that. */
+export function keepPopoversOpen(element: Element): Undo {
+  const popovers = selfAndAncestors(element)
+    .reverse()
+    .filter(isShownByPage)
+    .filter(({ popover }) => popover && popover !== 'manual');
+  if (!popovers.length) return undoAll();
+  const ownTypes = popovers.map((popover) => popover.getAttribute('popover')!);
+
+  function setTypes(types: string[]): void {
+    const showing = popovers.filter(isShownByPage);
+    unnoticed(popovers, () => {
+      // A change of type closes a popover.
+      popovers.forEach((popover, index) => popover.setAttribute('popover', types[index]));
+      showing.forEach(showPopover);
+      restack();
+    });
+  }
+
+  setTypes(popovers.map(() => 'manual'));
+  return () => setTypes(ownTypes);
+}

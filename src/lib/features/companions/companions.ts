@@ -1,0 +1,112 @@
+import { px } from '../../dom/measuring/geometry.js';
+import { isRightToLeft } from '../../dom/measuring/measure.js';
+import type { Layer } from '../../dom/shared-state.js';
+import { isElement, isInside } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { labelFor } from '../../core/labels.js';
+import { boundsOf, type Bounds } from '../../core/layout/bounds.js';
+import type { PlanOthers } from '../../core/motion/motion.js';
+import type { Dock, FullpageOptions } from '../../core/types.js';
+import { CompanionElement } from './companion-element.js';
+
+/** A sidebar collapses when the window is narrower than this. */
+const NARROW = 640;
+
+type Side = 'top' | 'bottom' | 'left' | 'right';
+
+export interface Companions {
+  /** Brings in the companions that the options name, and returns the area that they leave free. */
+  arrange(area: Bounds): Bounds;
+  /** Their ways from the page to their docks. */
+  animate: PlanOthers;
+  /** Lifts those that the motion has not. */
+  lift(): void;
+  release: Undo;
+}
+
+export function createCompanions(layer: Layer, options: () => FullpageOptions): Companions {
+  const undos = new UndoMap<HTMLElement>();
+  const members = new Map<HTMLElement, CompanionElement>();
+
+  function join(element: HTMLElement, dock: Dock): Undo {
+    const member = new CompanionElement(element, dock, layer, labelFor(options(), 'sidebar'));
+    members.set(element, member);
+    return undoAll(member.release, () => members.delete(element));
+  }
+
+  return {
+    arrange(area) {
+      const docks = findCompanions(options().companions, layer.element);
+      for (const element of new Set([...members.keys(), ...docks.keys()])) {
+        undos.keep(element, docks.get(element), () => join(element, docks.get(element)!));
+      }
+      const rightToLeft = isRightToLeft(layer.element);
+      return [...docks.keys()].reduce(
+        (free, element) => place(members.get(element)!, free, rightToLeft),
+        area,
+      );
+    },
+    animate: (...given) => [...members.values()].flatMap((member) => member.animate(...given)),
+    lift: () => members.forEach((member) => member.lift()),
+    release: undos.clear,
+  };
+}
+
+/** Gives a companion its place in `area`, and returns what is left of that. */
+function place(member: CompanionElement, area: Bounds, rightToLeft: boolean): Bounds {
+  const closed = member.closedBox();
+  if (!closed) return area;
+  if (member.dock === 'float') {
+    member.place(boundsOf(closed));
+    return area;
+  }
+  const side = physicalSide(member.dock, rightToLeft);
+  const isBar = side === 'top' || side === 'bottom';
+  const collapses = !isBar && innerWidth < NARROW;
+  const size = isBar
+    ? px(closed.height)
+    : `min(${px(closed.width)},${collapses ? '100% - 68px' : '40%'})`;
+  const [strip, rest] = split(area, side, size);
+  member.place(strip, collapses ? side : undefined);
+  return collapses ? area : rest;
+}
+
+function findCompanions(
+  option: FullpageOptions['companions'],
+  target: Element,
+): Map<HTMLElement, Dock> {
+  const found = new Map<HTMLElement, Dock>();
+  for (const item of [option].flat()) {
+    const { element: source, dock } =
+      !item || typeof item === 'string' || isElement(item)
+        ? { element: item, dock: undefined }
+        : item;
+    const elements = typeof source === 'string' ? document.querySelectorAll(source) : [source];
+    for (const element of elements as Iterable<HTMLElement | null>) {
+      if (!element?.isConnected || element.matches('[data-fullpage-placeholder]')) continue;
+      if (isInside(element, target) || isInside(target, element)) continue;
+      const named = element
+        .getAttribute('data-fullpage-dock')
+        ?.match(/^(top|bottom|left|right|start|end)$/)?.[0];
+      found.set(element, dock ?? (named as Dock | undefined) ?? 'float');
+    }
+  }
+  return found;
+}
+
+function physicalSide(dock: Exclude<Dock, 'float'>, rightToLeft: boolean): Side {
+  if (dock !== 'start' && dock !== 'end') return dock;
+  return (dock === 'start') === rightToLeft ? 'right' : 'left';
+}
+
+/** Cuts a strip off one side of an area, and returns the strip and the rest. */
+function split(area: Bounds, side: Side, size: string): [Bounds, Bounds] {
+  const [start, length] =
+    side === 'top' || side === 'bottom' ? (['y', 'height'] as const) : (['x', 'width'] as const);
+  const strip = { ...area, [length]: size };
+  const rest = { ...area, [length]: `calc(${area[length]} - ${size})` };
+  if (side === 'top' || side === 'left') rest[start] = `calc(${area[start]} + ${size})`;
+  else strip[start] = `calc(${area[start]} + ${rest[length]})`;
+  return [strip, rest];
+}

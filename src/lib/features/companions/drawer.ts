@@ -1,0 +1,60 @@
+import { holdStyles } from '../../dom/hold-styles.js';
+import type { Layer } from '../../dom/shared-state.js';
+import { eventPath } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { focusWithoutScroll } from '../../core/keyboard/focus.js';
+import { headingOf, ownName } from '../../dom/accessible-name.js';
+import type { Bounds } from '../../core/layout/bounds.js';
+import { createButton, placeButton, showButton } from '../../core/controls/button.js';
+
+const SIDEBAR_ICON = 'M4 6h16M4 12h16M4 18h10';
+
+export interface Drawer {
+  place(bounds: Bounds, side: 'left' | 'right'): void;
+  remove: Undo;
+}
+
+/** Hides a docked sidebar behind a button that shows it over the target. */
+export function createDrawer(
+  sidebar: HTMLElement,
+  anchor: Element,
+  layer: Layer,
+  fallbackName: string,
+): Drawer {
+  const undos = new UndoMap();
+  const button = createButton('sidebar', SIDEBAR_ICON, () => show(button.ariaExpanded !== 'true'));
+  button.ariaLabel = button.title = ownName(sidebar) ?? headingOf(sidebar) ?? fallbackName;
+
+  function show(isShown: boolean): void {
+    button.ariaExpanded = `${isShown}`;
+    undos.keep('look', `${isShown}`, () =>
+      holdStyles(
+        sidebar,
+        isShown ? { boxShadow: '0 0 0 100vmax #0005' } : { visibility: 'hidden' },
+      ),
+    );
+    undos.keep('dismissal', isShown, () =>
+      undoAll(
+        listen(layer.element, 'pointerdown', () => show(false)),
+        listen(sidebar, 'click', (event) => {
+          if (eventPath(event).some((node) => node.matches('a[href]'))) show(false);
+        }),
+        listen(window, 'keydown', onkeydown, true),
+      ),
+    );
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    show(false);
+    focusWithoutScroll(button);
+  }
+
+  show(false);
+  return {
+    place: (bounds, side) => placeButton(button, bounds, 'bottom', side),
+    remove: undoAll(undos.clear, showButton(button, layer, anchor)),
+  };
+}

@@ -1,0 +1,99 @@
+import type { Layer } from '../../dom/shared-state.js';
+import { eventPath, focusedElement, selfAndAncestors } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { isTopLayer } from '../../core/top-layer/stack.js';
+import { afterSlideTime, slideTime } from '../../dom/slide-timer.js';
+import { keepAwake } from '../keep-awake/wake-lock.js';
+import { isField, isInPopup, pathInLayer } from './content-input.js';
+
+/** How many milliseconds without input mean that nobody is using the card. */
+const REST_TIME = 3000;
+
+const INPUT = ['pointermove', 'pointerdown', 'pointerup', 'pointercancel', 'keydown', 'wheel'];
+
+export interface AutoplayOwner {
+  layer(): Layer | undefined;
+  /** Whether an element is one of the group's own controls, whose use is no reason to wait. */
+  isControl(element: Element): boolean;
+  advance(): void;
+  /** The pointer and the keys have come to rest, or stirred again. */
+  onrest(isResting: boolean): void;
+}
+
+export interface Autoplay {
+  /** Gives the current card its whole time. */
+  restart(): void;
+  stop: Undo;
+}
+
+/** Steps by itself while nobody is using the card, and keeps the screen awake. */
+export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): Autoplay {
+  let stopTimer: Undo | undefined;
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  let isResting = false;
+  let isPressed = false;
+  let pointerPlace = '';
+
+  function wait(time: true | number): void {
+    stopTimer?.();
+    stopTimer = afterSlideTime(time, () => {
+      const layer = owner.layer();
+      wait(slideshow);
+      if (layer && !isPressed && !isInUse(layer)) owner.advance();
+    });
+  }
+
+  function setResting(value: boolean): void {
+    clearTimeout(restTimer);
+    if (!value) restTimer = setTimeout(setResting, REST_TIME, true);
+    if (value === isResting) return;
+    isResting = value;
+    owner.onrest(value);
+  }
+
+  function oninput(event: Event): void {
+    const { type, screenX, screenY, buttons } = event as PointerEvent;
+    // WebKit reports a move when the content changes under a pointer that lies still.
+    if (type === 'pointermove') {
+      if (pointerPlace === `${screenX} ${screenY}`) return;
+      pointerPlace = `${screenX} ${screenY}`;
+    }
+    const layer = owner.layer();
+    const path = eventPath(event);
+    const isOnCard =
+      !!layer &&
+      !owner.isControl(path[0]) &&
+      (!!pathInLayer(path, layer) || isInPopup(path, layer));
+    if (type.startsWith('pointer')) isPressed = isOnCard && buttons > 0;
+    if (isOnCard) wait(Math.max(slideTime(slideshow), REST_TIME));
+    setResting(false);
+  }
+
+  wait(slideshow);
+  setResting(false);
+  return {
+    restart: () => wait(slideshow),
+    stop: undoAll(
+      keepAwake(),
+      () => stopTimer?.(),
+      () => clearTimeout(restTimer),
+      ...INPUT.map((type) => listen(window, type, oninput, { capture: true, passive: true })),
+    ),
+  };
+}
+
+/** Whether someone is in the middle of something that sends no events: typing, choosing, listening. */
+function isInUse(layer: Layer): boolean {
+  const card = layer.element;
+  const focused = focusedElement() ?? document.body;
+  const path = selfAndAncestors(focused);
+  const isEditing =
+    !!pathInLayer(path, layer) &&
+    // The card itself has focus just for being open.
+    focused !== card &&
+    (isField(focused) || focused.matches('iframe,[aria-haspopup][aria-expanded=true]'));
+  const isHeard = [card, ...card.querySelectorAll('video,audio')].some(
+    (media) => media instanceof HTMLMediaElement && !media.paused && !media.muted && !media.loop,
+  );
+  return !isTopLayer(layer) || isInPopup(path, layer) || isEditing || isHeard;
+}

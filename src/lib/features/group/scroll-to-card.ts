@@ -1,0 +1,48 @@
+// The page is scrolled on closing, and not at each step: its own scroll handlers may show things,
+// such as a "back to top" button, which would come up over the card as a popup does.
+import { boxOf } from '../../dom/measuring/measure.js';
+import { restoreOffset, saveOffset } from '../../dom/scroll-offsets.js';
+import { shared } from '../../dom/shared-state.js';
+import { selfAndAncestors } from '../../dom/tree.js';
+import { routeOf } from '../../dom/route.js';
+import type { Member } from './members.js';
+
+/** For how many frames after a step through the history a browser or a router may still scroll. */
+const RESTORING_FRAMES = 3;
+
+/** Brings into sight the place that a member is about to return to. */
+export function scrollToCard(member: Member): void {
+  const card = member.controller.element;
+  const { container, history } = member.options();
+  scrollIntoSight(placeOf(card), !container);
+  member.savePageOffsets();
+  if (history) outlastScrollRestoration(card);
+}
+
+function placeOf(card: Element): Element {
+  let place: Element | null = card;
+  while (place && !place.hasAttribute('data-fullpage-placeholder'))
+    place = place.nextElementSibling;
+  return place ?? card;
+}
+
+function scrollIntoSight(place: Element, isPageCovered: boolean): void {
+  const before = boxOf(place);
+  place.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  // At the window's edge it could lie under a sticky header.
+  if (isPageCovered && boxOf(place).y !== before.y && before.height < innerHeight)
+    place.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+}
+
+/** Leaving the history entry scrolls the page back to where the first card was opened. */
+async function outlastScrollRestoration(card: Element): Promise<void> {
+  const offsets = selfAndAncestors(card).slice(1).map(saveOffset);
+  const route = routeOf(location.href);
+  let framesLeft = Infinity;
+  Promise.resolve(shared().history).then(() => (framesLeft = RESTORING_FRAMES));
+  while (framesLeft--) {
+    await new Promise(requestAnimationFrame);
+    if (!card.isConnected || routeOf(location.href) !== route) return;
+    offsets.forEach(restoreOffset);
+  }
+}

@@ -1,0 +1,48 @@
+import { borrowAttribute } from '../../dom/attributes.js';
+import { px } from '../../dom/measuring/geometry.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+
+/** A moment of a step. */
+export interface Pose {
+  /** How many pixels the card stands to the right of its place. */
+  x: number;
+  /** The opacity of the veil, a plain sheet of the card's colour that lies over it. */
+  veil: number;
+}
+
+export interface Slide {
+  finished: Promise<unknown>;
+  cancel: Undo;
+}
+
+/** An open element's background colour, which is always opaque. */
+export const surfaceOf = (card: Element): string => getComputedStyle(card).backgroundColor;
+
+/** Moves a card and its veil through `poses`, and holds the last until it is cancelled. */
+export function slide(
+  card: HTMLElement,
+  veil: Element,
+  poses: Pose[],
+  timing: EffectTiming,
+): Slide {
+  const animate = (element: Element, keyframe: (pose: Pose) => Keyframe): Animation =>
+    element.animate(poses.map(keyframe), { ...timing, fill: 'both', id: 'fullpage' });
+  // Beside a container's edge or a sidebar, the card must not slide out of its area.
+  const isClipped = card.offsetWidth < document.documentElement.clientWidth;
+  const animations = [
+    animate(card, ({ x }) => ({
+      translate: px(x),
+      ...(isClipped && { clipPath: `inset(0 ${px(x)} 0 ${px(-x)})` }),
+    })),
+    animate(veil, (pose) => ({ opacity: pose.veil })),
+  ];
+  return {
+    finished: Promise.allSettled(animations.map(({ finished }) => finished)),
+    cancel: undoAll(
+      holdStyles(card, { '--fullpage-surface': surfaceOf(card) }),
+      borrowAttribute(card, 'data-fullpage-sliding'),
+      () => animations.forEach((animation) => animation.cancel()),
+    ),
+  };
+}

@@ -1,0 +1,116 @@
+import { shared } from '../../dom/shared-state.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { attempt } from '../../dom/undo.js';
+import type { FullpageController, FullpageOptions } from '../../core/types.js';
+import { browserHistory } from './browser-history.js';
+import { reveal } from './reveal.js';
+import { moveEntry } from './router-adapter.js';
+
+const createKey = (): string => Math.random().toString(36).slice(2);
+
+/** Going back takes time, and an entry pushed meanwhile would be the one to go. */
+function enqueue(step: () => Promise<void>): void {
+  const page = shared();
+  page.history = Promise.resolve(page.history).then(step).catch(reportError);
+}
+
+const defaultAdapter = /* @__PURE__ */ browserHistory();
+
+/** Entries on their way from one link to another. Until they arrive, the history is old news. */
+let handOvers = 0;
+
+/** Keeps a controller and the session history in agreement, whichever of them moves. */
+export class HistoryLink {
+  #controller: FullpageController;
+  #option: () => FullpageOptions['history'];
+  #adapter = defaultAdapter;
+  #undos = new UndoMap();
+  /** New with each entry, so that one that could not be removed opens nothing later. */
+  #key = createKey();
+  #isLinked = true;
+  /** What the controller last said. */
+  #isOpen = false;
+  /** Whether the history has yet to follow it. */
+  #isBehind = false;
+
+  constructor(controller: FullpageController, option: () => FullpageOptions['history']) {
+    this.#controller = controller;
+    this.#option = option;
+    this.sync();
+  }
+
+  /** Makes the history agree with the controller, if that has opened or closed. */
+  sync(): void {
+    if (!this.#isLinked) return;
+    // An entry is left through the adapter that made it.
+    if (!this.#isOpen && !this.#isBehind) this.#chooseAdapter();
+    if (this.#isOpen === this.#controller.isOpen) return;
+    this.#isOpen = !this.#isOpen;
+    this.#isBehind = true;
+    this.#reconcileSoon();
+  }
+
+  /** Gives the open entry to `next`. In the same task this element has to close, and that to open. */
+  handTo(next: HistoryLink): void {
+    if (!this.#isOpen || next === this) return;
+    const [from, to, key] = [this.#adapter, next.#adapter, this.#key];
+    next.#key = key;
+    next.#isOpen = next.#isBehind = true;
+    this.#key = createKey();
+    this.#isOpen = this.#isBehind = false;
+    handOvers++;
+    enqueue(async () => {
+      try {
+        // Where the entry cannot be passed on, or was not made yet, `next` pushes its own.
+        if (from.has(key) && !moveEntry(from, to, key) && !to.has(key)) await from.pop(key);
+      } finally {
+        handOvers--;
+        next.sync();
+      }
+    });
+    next.#reconcileSoon();
+  }
+
+  unlink = (): void => {
+    this.#isLinked = false;
+    this.#isBehind ||= this.#isOpen;
+    this.#isOpen = false;
+    this.#undos.clear();
+    this.#reconcileSoon();
+  };
+
+  #chooseAdapter(): void {
+    const chosen = this.#option();
+    const adapter = (this.#adapter = chosen && chosen !== true ? chosen : defaultAdapter);
+    this.#undos.keep('subscription', adapter, () => {
+      // The current entry may say "open" already: a deep link.
+      this.#reconcileSoon();
+      return attempt(() => adapter.subscribe(this.#reconcileSoon));
+    });
+  }
+
+  #reconcileSoon = (): void => enqueue(() => this.#reconcile());
+
+  async #reconcile(): Promise<void> {
+    if (handOvers) return this.#reconcileSoon();
+    const adapter = this.#adapter;
+    if (adapter.has(this.#key) === this.#isOpen) this.#isBehind = false;
+    else if (!this.#isBehind) this.#followHistory();
+    else if (this.#isOpen) {
+      await adapter.push((this.#key = createKey()));
+      this.#isBehind = !this.#isOpen && adapter.has(this.#key);
+    } else {
+      await adapter.pop(this.#key, this.#controller.element);
+      // An entry under another layer's has to wait until that one is left.
+      this.#isBehind = adapter.has(this.#key) !== this.#isOpen;
+    }
+  }
+
+  #followHistory(): void {
+    if (!this.#isLinked) return;
+    this.#isOpen = !this.#isOpen;
+    if (!this.#isOpen) return void this.#controller.close();
+    reveal(this.#controller.element);
+    this.#controller.open();
+  }
+}

@@ -1,0 +1,96 @@
+import { undoAll } from '../../dom/undo.js';
+import type { HistoryAdapter } from '../../core/types.js';
+import type { EntryWriter } from './entry-writer.js';
+import { canGoBack, goBack, noteHistoryLength, watchHistoryLength } from './go-back.js';
+import { deepLinkParams, withParam } from '../../dom/route.js';
+
+/** A query parameter that stands for "this is open", so that the address can be shared. */
+export interface DeepLink {
+  param: string;
+  /** With a function, or nothing, any value in the address means "open". */
+  value?: string | (() => string);
+}
+
+interface RouterAdapter extends HistoryAdapter {
+  writer: EntryWriter;
+  link?: DeepLink;
+}
+
+function hasLink(url: string, { param, value }: DeepLink): boolean {
+  const found = new URL(url).searchParams.get(param);
+  return found !== null && (typeof value !== 'string' || found === value);
+}
+
+function withLink(url: string, link?: DeepLink): string {
+  if (!link) return url;
+  const { param, value = '' } = link;
+  return withParam(url, param, typeof value === 'string' ? value : value());
+}
+
+const withoutLink = (url: string, link?: DeepLink): string =>
+  link ? withParam(url, link.param, null) : url;
+
+/** Records an open element in a router's entries: by its key, or by a deep link if there is one. */
+export function createAdapter(writer: EntryWriter, link?: DeepLink): HistoryAdapter {
+  const { router } = writer;
+
+  function refresh(): void {
+    const { url, keys } = writer.current;
+    if (link && hasLink(url, link) && withLink(url, link) !== url)
+      writer.replace({ url: withLink(url, link), keys });
+  }
+
+  const adapter: RouterAdapter = {
+    writer,
+    link,
+    refresh,
+    has: (key) => (link ? hasLink(writer.current.url, link) : writer.current.keys.includes(key)),
+    async push(key) {
+      const { url, keys } = writer.current;
+      if (writer.isPending) await writer.flush();
+      await router.push({ url: withLink(url, link), keys: [...keys, key] });
+      noteHistoryLength();
+      // The link's value may have changed while a router took its time.
+      refresh();
+    },
+    pop: (key, element) => leaveEntry(adapter, key, element),
+    subscribe(listener) {
+      if (link) deepLinkParams.add(link.param);
+      return undoAll(watchHistoryLength(), router.subscribe(listener, !!link));
+    },
+  };
+  return adapter;
+}
+
+async function leaveEntry(adapter: RouterAdapter, key: string, element?: Element): Promise<void> {
+  const { writer, link } = adapter;
+  // A handler that closes may go on to navigate, and must get there first.
+  await new Promise((resolve) => setTimeout(resolve));
+  const mustWait = (): boolean => !!writer.router.isBusy?.() || !adapter.has(key);
+  const isOnTop = writer.current.keys.at(-1) === key;
+  if (mustWait() || (writer.current.keys.includes(key) && !isOnTop)) return;
+  if (isOnTop && canGoBack(element)) {
+    await writer.flush();
+    if ((await goBack(writer.router)) || mustWait()) return;
+  }
+  // Back would undo an iframe's navigation, or leave the site that a link led to.
+  const { url, keys } = writer.current;
+  writer.replace({ url: withoutLink(url, link), keys: keys.filter((other) => other !== key) });
+}
+
+/**
+ * Rewrites the current entry so that `to` finds in it what `from` did. Gives false if they are not
+ * both the library's own adapters for one router.
+ */
+export function moveEntry(from: HistoryAdapter, to: HistoryAdapter, key: string): boolean {
+  const [source, target] = [from, to] as Partial<RouterAdapter>[];
+  const { writer } = source;
+  if (!writer || writer !== target.writer) return false;
+  const { url, keys } = writer.current;
+  // An entry that the visitor arrived at has no key, and must get none: Back would leave the site.
+  if (!target.link && !keys.includes(key)) return false;
+  const isSameParam = source.link?.param === target.link?.param;
+  const next = withLink(isSameParam ? url : withoutLink(url, source.link), target.link);
+  if (next !== url) writer.replace({ url: next, keys });
+  return true;
+}
