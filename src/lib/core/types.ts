@@ -146,10 +146,11 @@ export interface FullpageOptions {
   /** Fill this element, and leave the rest of the page usable. @default the viewport */
   container?: ElementSource;
   /**
-   * What takes the spare height while open. A selector is tried inside the element.
+   * What takes the spare height while open. A selector is tried inside the element. With `'zoom'`
+   * the content keeps its closed layout, and is magnified to fit.
    * @default 'auto': the chart, map, editor or scroller that makes up most of it
    */
-  fill?: 'auto' | false | ElementSource;
+  fill?: 'auto' | 'zoom' | false | ElementSource;
   /** Let the Back button close it. @default false */
   history?: boolean | HistoryAdapter;
   /** Targets with the same one can be stepped through, in document order. */

@@ -38,7 +38,7 @@ export const OPTION_RULES: Record<keyof FullpageOptions, Rule> = {
     (value: unknown): boolean => [value].flat().every(isCompanion),
   ],
   container: source,
-  fill: either(["'auto', false", (value) => value === false], source),
+  fill: either(["'auto', 'zoom', false", (value) => value === false], source),
   group: ofType('string'),
   slideshow: either(boolean, numberIn(1)),
   keepAwake: boolean,
