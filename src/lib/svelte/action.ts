@@ -8,7 +8,7 @@ import type {
   FullpageOptions,
 } from '../core/types.js';
 import { expect, isObject, ofType } from '../dom/validate.js';
-import { attachable } from './attachable.js';
+import { defineAttachment } from './attachable.js';
 
 export interface FullpageParameters extends FullpageOptions {
   /** Opens or closes it whenever the value changes. Follow the user's own closing in `onchange`. */
@@ -18,6 +18,12 @@ export interface FullpageParameters extends FullpageOptions {
 export interface FullpageEvents {
   onfullpagechange?: (event: CustomEvent<FullpageChange>) => void;
   onfullpageerror?: (event: CustomEvent<FullpageError>) => void;
+}
+
+// An attachment cannot declare events for its element alone, as an action can.
+declare module 'svelte/elements' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+  export interface DOMAttributes<T extends EventTarget> extends FullpageEvents {}
 }
 
 /** A controller that takes all of its options at each update, as Svelte gives them. */
@@ -46,11 +52,11 @@ export function bindFullpage(element: Element): {
   };
 }
 
-/** `use:fullpage` or `{@attach fullpage}`: lets an element grow to fill the window, and go back. */
-export function fullpage(
-  element: Element,
-  parameters?: FullpageParameters,
-): ActionReturn<FullpageParameters | undefined, FullpageEvents> & (() => void) {
+/** Lets an element grow to fill the window, and go back: `{@attach fullpage(options)}`, or `use:`. */
+export const fullpage = /* @__PURE__ */ defineAttachment<
+  FullpageParameters,
+  ActionReturn<FullpageParameters | undefined, FullpageEvents>
+>((element, parameters) => {
   const { controller, update } = bindFullpage(element);
   try {
     update(parameters);
@@ -58,5 +64,5 @@ export function fullpage(
     controller.destroy();
     throw error;
   }
-  return attachable({ update, destroy: controller.destroy });
-}
+  return { update, destroy: controller.destroy };
+});

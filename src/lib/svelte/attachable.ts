@@ -1,4 +1,54 @@
+import type { Attachment } from 'svelte/attachments';
+import { isObject } from '../dom/validate.js';
+
+/** What an action gives Svelte. `update` takes all of the options each time. */
+export interface Binding<Options> {
+  update(options?: Options): void;
+  destroy(): void;
+}
+
+/** An action that is an attachment too, and gives one when it is called with options alone. */
+export interface Attachable<Options, Result> {
+  (element: Element, options?: Options): Result & (() => void);
+  (options?: Options): Attachment<Element>;
+  // Once more, since `fromAction` and `Parameters` see only the last signature.
+  (element: Element, options?: Options): Result & (() => void);
+}
+
 /** Makes an action's result callable, which is how `{@attach}` expects to clean up. */
 export const attachable = <Result extends { destroy(): void }>(
   result: Result,
 ): Result & (() => void) => Object.assign(() => result.destroy(), result);
+
+/**
+ * Serves `use:name={options}`, `{@attach name}` and `{@attach name(options)}` by one action.
+ *
+ * Svelte answers a changed option by taking the attachment off and putting a new one on, within one
+ * flush. So a binding outlives its attachment by a microtask, in which the next can take it over.
+ */
+export function defineAttachment<Options extends object, Result = Binding<Options>>(
+  action: (element: Element, options?: Options) => Binding<Options>,
+): Attachable<Options, Result> {
+  const leaving = new WeakMap<Element, Binding<Options>>();
+
+  function bind(element: Element, options?: Options): Binding<Options> {
+    const binding = leaving.get(element);
+    binding?.update(options);
+    leaving.delete(element);
+    return binding ?? action(element, options);
+  }
+
+  function attach(element: Element, options: Options): () => void {
+    const binding = bind(element, options);
+    return () => {
+      if (!element.isConnected) return binding.destroy();
+      leaving.set(element, binding);
+      queueMicrotask(() => leaving.delete(element) && binding.destroy());
+    };
+  }
+
+  return ((first: unknown = {}, options?: Options) => {
+    if (!options && isObject(first)) return (element: Element) => attach(element, first as Options);
+    return attachable(bind(first as Element, options));
+  }) as Attachable<Options, Result>;
+}

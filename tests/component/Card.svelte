@@ -1,0 +1,5 @@
+<script>
+  let { children, ...rest } = $props();
+</script>
+
+<div {...rest}>{@render children()}</div>
