@@ -42,15 +42,17 @@ export default defineConfig({
     projects: [
       project('unit', 'unit/**/*'),
       project('component', 'component/**/*', { environment: 'jsdom' }, [svelteTesting()]),
+      // Soaks and long sequences are in `slow`, which `npm test` leaves out.
       // Other people's libraries are tried in Chromium, and in every engine by `*.engines.test.js`.
       ...engines.flatMap((engine) =>
         engine === 'chromium'
           ? [
               project(engine, 'browser/*', onPages(engine)),
+              project('slow', 'slow/*', onPages(engine)),
               project('libraries', 'libraries/*/*', onPages(engine)),
               project('site', 'site/*', onPages(engine)),
             ]
-          : project(engine, ['browser/*', 'libraries/*/*.engines', 'site/*'], onPages(engine)),
+          : project(engine, ['browser/*', 'slow/*', 'libraries/*/*.engines', 'site/*'], onPages(engine)),
       ),
       project('package', 'package/*', {
         ...onPages(engines[0]),
