@@ -157,7 +157,7 @@ export class Motion {
   /** Only if it is to show: an animation with nothing to show runs on the main thread. */
   #fadeExitButton(): Animation[] {
     const { exitButton } = this.#expanded;
-    return exitButton.isWanted ? [fadeBy(exitButton.button, [0.85, 0], [1, 1])] : [];
+    return exitButton?.isWanted ? [fadeBy(exitButton.button, [0.85, 0], [1, 1])] : [];
   }
 
   #preparedSurfaces(): Surfaces {
