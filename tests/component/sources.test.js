@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseSrcset, safeUrl } from '../../src/lib/lightbox/sources.js';
+import { parseSrcset, safeUrl } from '../../src/lib/lightbox/gallery/sources.js';
 
 test.each([
   'javascript:alert(1)',

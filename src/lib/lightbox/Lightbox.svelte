@@ -2,11 +2,11 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
   import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
-  import { deepLinkCode } from './deep-link-loader.js';
+  import { deepLinkCode } from './deep-link/loader.js';
   import { viewerCode } from './loader.js';
   import { LIGHTBOX_RULES } from './options.js';
-  import { findNamed } from './item-list.js';
-  import type { LightboxItem, LightboxOptions, LightboxSlide } from './types.js';
+  import { findNamed } from './gallery/item-list.js';
+  import type { LightboxItem, LightboxOptions, LightboxSlide } from './gallery/types.js';
 
   export interface LightboxProps<Item extends LightboxItem = LightboxItem> extends LightboxOptions {
     items: readonly Item[];

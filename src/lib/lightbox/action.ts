@@ -1,14 +1,14 @@
 import { on } from 'svelte/events';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, isSelector, ofType, type Rule } from '../dom/validate.js';
-import { attachable } from '../svelte/attachable.js';
-import { deepLinkCode } from './deep-link-loader.js';
+import { defineAttachment, type Binding } from '../svelte/attachable.js';
+import { deepLinkCode } from './deep-link/loader.js';
 import { viewerCode } from './loader.js';
 import { makeButtons } from './markup/thumbnail-buttons.js';
 import { linkOf, thumbnailAt } from './markup/thumbnails.js';
 import { LIGHTBOX_RULES } from './options.js';
-import type { LightboxParameters } from './types.js';
-import type { MarkupGallery } from './viewer/index.js';
+import type { LightboxParameters } from './gallery/types.js';
+import type { MarkupGallery } from './viewer-code.js';
 import type { ActionReturn } from 'svelte/action';
 
 type Activation = MouseEvent & KeyboardEvent;
@@ -22,11 +22,16 @@ const RULES = {
 /** Whether a click is one that a lightbox has looked at and hands back to the browser. */
 let isFollowing = false;
 
-/** `use:lightbox` or `{@attach lightbox}`: opens an image, or any image in a container, now and later. */
-export function lightbox(
+/** Opens an image, or any image in a container, now and later: `{@attach lightbox(options)}`, or `use:`. */
+export const lightbox = /* @__PURE__ */ defineAttachment<
+  LightboxParameters,
+  ActionReturn<LightboxParameters | undefined>
+>(bindLightbox);
+
+function bindLightbox(
   root: Element,
   parameters: LightboxParameters = {},
-): ActionReturn<LightboxParameters | undefined> & (() => void) {
+): Binding<LightboxParameters> {
   expectOptions(parameters, RULES);
   let options: LightboxParameters = {};
   let gallery: MarkupGallery | undefined;
@@ -81,7 +86,7 @@ export function lightbox(
   }
 
   update(parameters);
-  return attachable({
+  return {
     update,
     destroy: undoAll(
       buttons.stop,
@@ -92,7 +97,7 @@ export function lightbox(
         gallery?.destroy();
       },
     ),
-  });
+  };
 }
 
 function followLink(thumbnail: Element): void {

@@ -1,6 +1,6 @@
 import { COMMON_RULES } from '../core/controller/common-options.js';
 import { either, isObject, numberIn, ofType, type Rule } from '../dom/validate.js';
-import type { LightboxOptions } from './types.js';
+import type { LightboxOptions } from './gallery/types.js';
 
 const boolean = ofType('boolean');
 const callback = ofType('function');

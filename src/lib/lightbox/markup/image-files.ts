@@ -1,5 +1,5 @@
 // The files behind an <img>, also while a lazy loader or an image component has a stand-in in it.
-import { parseSrcset, safeUrl } from '../sources.js';
+import { parseSrcset, safeUrl } from '../gallery/sources.js';
 import { addressesInData } from './thumbnails.js';
 
 /** Unlike an inlined stand-in, or the sentence in a tooltip's `data-original-title`. */

@@ -1,5 +1,5 @@
 // Whether a link leads to something to show, or to a web page. Often only the file can say.
-import { isVideoFile, requestSettingsOf, safeUrl } from '../sources.js';
+import { isVideoFile, requestSettingsOf, safeUrl } from '../gallery/sources.js';
 
 const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
 const PAGE = /(\/|\.(html?|pdf|zip|docx?))$/i;

@@ -1,8 +1,8 @@
 import { mount, unmount } from 'svelte';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
-import { findNamed, type ItemList, type ViewerItem } from '../item-list.js';
-import type { LightboxParameters } from '../types.js';
+import { findNamed, type ItemList, type ViewerItem } from '../gallery/item-list.js';
+import type { LightboxParameters } from '../gallery/types.js';
 import { captionCode, diagramCode, preloadForOptions } from '../viewer/optional-code.svelte.js';
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';

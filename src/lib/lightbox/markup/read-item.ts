@@ -1,5 +1,5 @@
-import { parseSrcset, safeUrl } from '../sources.js';
-import type { ViewerItem } from '../item-list.js';
+import { parseSrcset, safeUrl } from '../gallery/sources.js';
+import type { ViewerItem } from '../gallery/item-list.js';
 import { awaitedFile, imageOf, lazySrc, shownFile, smallFile, srcsetOf } from './image-files.js';
 import { isPlaceholderLink } from './links.js';
 import { coveringLinkOf } from './overlays.js';

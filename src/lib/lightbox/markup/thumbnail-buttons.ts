@@ -1,5 +1,5 @@
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { LightboxParameters } from '../types.js';
+import type { LightboxParameters } from '../gallery/types.js';
 import { findThumbnails, isPicture, linkOf } from './thumbnails.js';
 
 export interface ThumbnailButtons {

@@ -1,5 +1,5 @@
 // The little that has to be known about a page's images before the viewer has loaded.
-import type { LightboxParameters } from '../types.js';
+import type { LightboxParameters } from '../gallery/types.js';
 
 const IGNORED = '[data-lightbox-ignore],[data-lightbox-viewer],button,label';
 /** Sizers and stand-ins, the parts of a drawing or a caption, and formulas drawn as SVG. */

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { naturalSize } from '../../core/motion/picture.js';
   import { listen, undoAll, type Undo } from '../../dom/undo.js';
-  import type { LightboxItem } from '../types.js';
-  import type { SlideFile } from '../viewer/slide-file.svelte.js';
+  import type { LightboxItem } from '../gallery/types.js';
+  import type { SlideFile } from '../parts/slide-file.svelte.js';
 
   let { item, file, src }: { item: LightboxItem; file: SlideFile; src: string } = $props();
 

@@ -1,7 +1,7 @@
 <!-- @component Turns the current picture. It is upright again once it has been left. -->
 <script lang="ts">
-  import Button from '../viewer/Button.svelte';
-  import type { SlideState } from '../viewer/slide-state.js';
+  import Button from '../parts/Button.svelte';
+  import type { SlideState } from '../parts/slide-state.js';
   import { Rotation } from './rotation.js';
 
   interface Props {

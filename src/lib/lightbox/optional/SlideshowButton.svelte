@@ -2,9 +2,9 @@
 <script lang="ts">
   import { afterSlideTime } from '../../dom/slide-timer.js';
   import { keepAwake } from '../../features/keep-awake/wake-lock.js';
-  import Button from '../viewer/Button.svelte';
-  import type { Gallery } from '../viewer/gallery.svelte.js';
-  import type { ViewerLabels } from '../viewer/labels.js';
+  import Button from '../parts/Button.svelte';
+  import type { Gallery } from '../gallery/gallery.svelte.js';
+  import type { ViewerLabels } from '../parts/labels.js';
 
   interface Props {
     gallery: Gallery;

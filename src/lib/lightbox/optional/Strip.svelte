@@ -5,12 +5,12 @@
   import { adoptStyles } from '../../dom/adopt-styles.js';
   import { clamp } from '../../dom/measuring/geometry.js';
   import { prefersReducedMotion } from '../../dom/measuring/measure.js';
-  import type { ItemList } from '../item-list.js';
-  import { safeUrl } from '../sources.js';
-  import type { ViewerLabels } from '../viewer/labels.js';
-  import { readPageLook } from '../viewer/page-look.js';
-  import Thumbnail from '../viewer/Thumbnail.svelte';
-  import type DiagramComponent from './Diagram.svelte';
+  import type { ItemList } from '../gallery/item-list.js';
+  import { safeUrl } from '../gallery/sources.js';
+  import type { ViewerLabels } from '../parts/labels.js';
+  import { readPageLook } from '../parts/page-look.js';
+  import Thumbnail from '../parts/Thumbnail.svelte';
+  import type DiagramComponent from '../copies/Diagram.svelte';
   import styles from './strip.css?inline';
 
   interface Props {

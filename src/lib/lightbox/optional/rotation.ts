@@ -3,7 +3,7 @@ import { px, type Box } from '../../dom/measuring/geometry.js';
 import { prefersReducedMotion } from '../../dom/measuring/measure.js';
 import type { PanZoom } from '../motion/pan-zoom.js';
 import { centreOf } from '../motion/zoom.js';
-import type { SlideFile } from '../viewer/slide-file.svelte.js';
+import type { SlideFile } from '../parts/slide-file.svelte.js';
 import styles from './rotation.css?inline';
 
 const TIMING = { duration: 280, easing: 'cubic-bezier(.3,0,.15,1)', composite: 'add' } as const;

@@ -5,11 +5,11 @@
   import { fillIn } from '../../core/labels.js';
   import type { FullpageController } from '../../core/types.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
-  import { downloadAddressOf, requestSettingsOf, typeOf } from '../sources.js';
-  import type { LightboxOptions } from '../types.js';
-  import type { Gallery } from './gallery.svelte.js';
-  import type { ViewerLabels } from './labels.js';
-  import Button from './Button.svelte';
+  import { downloadAddressOf, requestSettingsOf, typeOf } from '../gallery/sources.js';
+  import type { LightboxOptions } from '../gallery/types.js';
+  import type { Gallery } from '../gallery/gallery.svelte.js';
+  import type { ViewerLabels } from '../parts/labels.js';
+  import Button from '../parts/Button.svelte';
 
   interface Props {
     gallery: Gallery;

@@ -1,7 +1,7 @@
 <!-- @component The caption, and what stands below it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Gallery } from './gallery.svelte.js';
+  import type { Gallery } from '../gallery/gallery.svelte.js';
   import { captionCode, type OptionalCode } from './optional-code.svelte.js';
 
   interface Props {

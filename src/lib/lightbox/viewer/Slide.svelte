@@ -7,12 +7,12 @@
   import { prefersReducedMotion } from '../../dom/measuring/measure.js';
   import { PanZoom } from '../motion/pan-zoom.js';
   import { isSameView, restingView } from '../motion/zoom.js';
-  import type { ViewerItem } from '../item-list.js';
-  import { requestSettingsOf } from '../sources.js';
+  import type { ViewerItem } from '../gallery/item-list.js';
+  import { requestSettingsOf } from '../gallery/sources.js';
   import { diagramCode, playerCode, type OptionalCode } from './optional-code.svelte.js';
-  import { readPageLook } from './page-look.js';
-  import { SlideFile } from './slide-file.svelte.js';
-  import Thumbnail from './Thumbnail.svelte';
+  import { readPageLook } from '../parts/page-look.js';
+  import { SlideFile } from '../parts/slide-file.svelte.js';
+  import Thumbnail from '../parts/Thumbnail.svelte';
 
   interface Props {
     item: ViewerItem;

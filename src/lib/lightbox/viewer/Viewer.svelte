@@ -4,14 +4,14 @@
   import { px } from '../../dom/measuring/geometry.js';
   import { attempt, undoAll } from '../../dom/undo.js';
   import type { MovingParts } from '../motion/drags.js';
-  import { nameOf, type ItemList } from '../item-list.js';
-  import type { LightboxOptions, LightboxSlide } from '../types.js';
-  import { Gallery, type RenderedSlide } from './gallery.svelte.js';
-  import { watchKeys, type KeysHost } from './keys.js';
-  import { VIEWER_LABELS } from './labels.js';
-  import { PointerInput, type PointerHost } from './pointer.js';
+  import { nameOf, type ItemList } from '../gallery/item-list.js';
+  import type { LightboxOptions, LightboxSlide } from '../gallery/types.js';
+  import { Gallery, type RenderedSlide } from '../gallery/gallery.svelte.js';
+  import { watchKeys, type KeysHost } from '../input/keys.js';
+  import { VIEWER_LABELS } from '../parts/labels.js';
+  import { PointerInput, type PointerHost } from '../input/pointer.js';
   import { ViewerLayer } from './viewer-layer.svelte.js';
-  import type { SlideState } from './slide-state.js';
+  import type { SlideState } from '../parts/slide-state.js';
   import { GAP, SlideTrack } from './slide-track.js';
   import { ViewerRoot } from './viewer-root.svelte.js';
   import {
@@ -21,7 +21,7 @@
     slideshowCode,
     stripCode,
   } from './optional-code.svelte.js';
-  import { watchWheel } from './wheel.js';
+  import { watchWheel } from '../input/wheel.js';
 
   import Controls from './Controls.svelte';
   import Footer from './Footer.svelte';

@@ -1,9 +1,9 @@
 // The parts of the viewer that few galleries use, each fetched where it is used.
 import { Lazy } from '../../dom/loading/lazy.js';
-import type { LightboxOptions } from '../types.js';
+import type { LightboxOptions } from '../gallery/types.js';
 
-export const captionCode = new Lazy(() => import('../optional/RichCaption.svelte'));
-export const diagramCode = new Lazy(() => import('../optional/Diagram.svelte'));
+export const captionCode = new Lazy(() => import('../copies/RichCaption.svelte'));
+export const diagramCode = new Lazy(() => import('../copies/Diagram.svelte'));
 export const playerCode = new Lazy(() => import('../optional/Player.svelte'));
 export const rotateCode = new Lazy(() => import('../optional/RotateButton.svelte'));
 export const slideshowCode = new Lazy(() => import('../optional/SlideshowButton.svelte'));

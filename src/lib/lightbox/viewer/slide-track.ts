@@ -3,7 +3,7 @@ import { isRightToLeft } from '../../dom/measuring/measure.js';
 import type { PanZoom } from '../motion/pan-zoom.js';
 import type { MovingParts } from '../motion/drags.js';
 import { AnimatedValue } from '../motion/animated-value.js';
-import type { Gallery } from './gallery.svelte.js';
+import type { Gallery } from '../gallery/gallery.svelte.js';
 
 /** Between one slide and the next, in pixels. */
 export const GAP = 24;

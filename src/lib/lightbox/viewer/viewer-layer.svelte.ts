@@ -11,9 +11,9 @@ import { boxOf } from '../../dom/measuring/measure.js';
 import { shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
 import { undoAll } from '../../dom/undo.js';
-import { deepLinkCode } from '../deep-link-loader.js';
+import { deepLinkCode } from '../deep-link/loader.js';
 import type { MovingParts } from '../motion/drags.js';
-import type { LightboxOptions } from '../types.js';
+import type { LightboxOptions } from '../gallery/types.js';
 import { openingEffect } from './opening-effect.js';
 import type { OptionalCode } from './optional-code.svelte.js';
 

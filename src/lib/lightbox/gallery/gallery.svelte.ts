@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { clamp } from '../../dom/measuring/geometry.js';
-import type { ItemList, ViewerItem } from '../item-list.js';
+import type { ItemList, ViewerItem } from './item-list.js';
 
 /** Where a gallery's list and index live: in the props of whoever shows it. */
 export interface GallerySource {

@@ -1,7 +1,7 @@
 <!-- @component A round control of the viewer. With `href` it is a download link. -->
 <script lang="ts">
   import Icon from '../../svelte/Icon.svelte';
-  import type { RequestSettings } from '../sources.js';
+  import type { RequestSettings } from '../gallery/sources.js';
 
   interface Props {
     name: string;

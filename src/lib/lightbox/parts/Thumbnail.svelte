@@ -1,7 +1,7 @@
 <!-- @component A small picture. If its address no longer works, it has the page's pixels of it. -->
 <script lang="ts">
   import { naturalSize } from '../../core/motion/picture.js';
-  import { requestSettingsOf } from '../sources.js';
+  import { requestSettingsOf } from '../gallery/sources.js';
 
   interface Props {
     src: string;

@@ -1,7 +1,7 @@
 import { naturalSize } from '../../core/motion/picture.js';
 import { prefersReducedMotion } from '../../dom/measuring/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { ViewerItem } from '../item-list.js';
+import type { ViewerItem } from '../gallery/item-list.js';
 import type { FileSize } from '../motion/zoom.js';
 import {
   candidatesOf,
@@ -10,7 +10,7 @@ import {
   safeUrl,
   typeOf,
   type Candidate,
-} from '../sources.js';
+} from '../gallery/sources.js';
 import { measureDiagram, measureImage } from './measure-file.js';
 
 /** After this many milliseconds a file counts as stalled, though it may still come. */

@@ -1,4 +1,4 @@
-import type { LightboxLabels } from '../types.js';
+import type { LightboxLabels } from '../gallery/types.js';
 
 /** All but `view`, which is needed before the viewer has loaded. */
 export type ViewerLabels = Required<Omit<LightboxLabels, 'view'>>;

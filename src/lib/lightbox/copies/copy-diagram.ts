@@ -1,4 +1,4 @@
-import { safeUrl } from '../sources.js';
+import { safeUrl } from '../gallery/sources.js';
 import { copyLink } from './copied-links.js';
 import { stylesOf } from './diagram-styles.js';
 

@@ -1,7 +1,7 @@
-import { browserHistory, type DeepLink } from '../features/history/browser-history.js';
-import type { HistoryAdapter } from '../core/types.js';
-import { undoAll, type Undo } from '../dom/undo.js';
-import { watchAddress } from '../dom/watch-address.js';
+import { browserHistory, type DeepLink } from '../../features/history/browser-history.js';
+import type { HistoryAdapter } from '../../core/types.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { watchAddress } from '../../dom/watch-address.js';
 
 /** What an open viewer has asked to have in the address, which may be some slides behind. */
 let ownNames: string[] = [];

@@ -1,0 +1,97 @@
+import type { DeepLink } from '../../features/history/browser-history.js';
+import type { FullpageOptions, HistoryAdapter } from '../../core/types.js';
+
+export interface LightboxItem {
+  /** The large picture, the video or the page. A custom slide needs none. */
+  src?: string;
+  /** @default 'video' for a video file, and otherwise 'image' */
+  type?: 'image' | 'video' | 'iframe' | 'custom';
+  /** Files to choose from in place of `src`, as in the attribute. */
+  srcset?: string;
+  /** A small picture, to stand in while `src` loads and to show in the strip. */
+  thumbnail?: string;
+  /** The thumbnail on the page, to grow from and return to. */
+  element?: Element | null;
+  alt?: string;
+  caption?: string;
+  /** A hint, until the file has told its own size. */
+  width?: number;
+  height?: number;
+  /** Names the slide in a deep link. @default its number, from 1 */
+  id?: string;
+}
+
+/** Every string that the lightbox shows or announces. */
+export interface LightboxLabels {
+  /** Names an image that has no alt text. @default 'View image' */
+  view: string;
+  /** @default 'Gallery' */
+  gallery: string;
+  /** @default '{index} of {count}' */
+  counter: string;
+  close: string;
+  previous: string;
+  next: string;
+  zoomIn: string;
+  zoomOut: string;
+  rotate?: string;
+  play: string;
+  pause: string;
+  download: string;
+  fullscreen: string;
+  exitFullscreen: string;
+  thumbnails: string;
+  loading: string;
+  stalled: string;
+  failed: string;
+  retry: string;
+  follow: string;
+}
+
+export interface LightboxOptions extends Pick<
+  FullpageOptions,
+  'duration' | 'easing' | 'effect' | 'native' | 'closeOnEscape' | 'label' | 'onchange' | 'onerror'
+> {
+  /** Go on from the last slide to the first. @default false */
+  loop?: boolean;
+  /** Show a strip of thumbnails. @default false */
+  thumbnails?: boolean;
+  /** Show a play button. A number is the milliseconds per slide. @default false; `true` is 4000 */
+  slideshow?: boolean | number;
+  /** Show a download button. @default false */
+  download?: boolean;
+  /** Show a button that turns the picture by a quarter, as the R key then does. @default false */
+  rotate?: boolean;
+  /**
+   * Take the markup at its word: every match of the selector is a slide, captions are plain text,
+   * a picture gets no backing or filter from the page, and the page hears the keys. @default false
+   */
+  literal?: boolean;
+  /** Show a button for real fullscreen, where the browser has it. @default true */
+  fullscreen?: boolean;
+  /** Let the Back button close it. Under SvelteKit, give `kitHistory`. @default false */
+  history?: boolean | HistoryAdapter | ((link?: DeepLink) => HistoryAdapter);
+  /** A query parameter that names the open slide, so that its address can be shared. */
+  deepLink?: string;
+  labels?: Partial<LightboxLabels>;
+  /** Called with the first slide, and each one after it. */
+  onslide?: (slide: { item: LightboxItem; index: number }) => void;
+}
+
+export interface LightboxParameters extends LightboxOptions {
+  /** What opens: images, or links and boxes around them. @default 'img' */
+  selector?: string;
+  /** Step between the images that share a `data-lightbox-group`, or have none. @default true */
+  group?: boolean;
+}
+
+/** What a snippet receives. */
+export interface LightboxSlide<Item = LightboxItem> {
+  item: Item;
+  index: number;
+  count: number;
+  /** False for the neighbours, which wait out of sight. */
+  isCurrent: boolean;
+  goTo(index: number): void;
+  close(): void;
+}

@@ -1,0 +1,2 @@
+export { MarkupGallery } from './markup/markup-gallery.svelte.js';
+export { default as Viewer } from './viewer/Viewer.svelte';

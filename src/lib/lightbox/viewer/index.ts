@@ -1,2 +1,0 @@
-export { MarkupGallery } from '../markup/markup-gallery.svelte.js';
-export { default as Viewer } from './Viewer.svelte';
