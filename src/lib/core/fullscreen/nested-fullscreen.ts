@@ -30,20 +30,23 @@ export const exitFullscreenInside = (element: Element): Promise<void> =>
 
 /** An element that is raised while it is in fullscreen cannot be shown as a popover until that ends. */
 const waitsToBeShown = (element: HTMLElement): boolean =>
-  shared().raised.includes(element) &&
-  !!element.popover &&
-  !isInTopLayer(element) &&
-  !isFullscreen(element);
+  !!element.popover && !isInTopLayer(element) && !isFullscreen(element);
 
-/** Keeps an open element in its right place in the top layer, whatever enters or leaves fullscreen. */
+/** Whether something that is in fullscreen is meant to lie over the element, or is the element. */
+function liesUnderFullscreen(element: HTMLElement): boolean {
+  const current = fullscreenElement();
+  return current === element || wouldCoverFullscreen(element);
+}
+
+/**
+ * Keeps an open element in its right place in the top layer. Entering and leaving fullscreen both
+ * reorder that, each engine in its own way, so it is put in order after any change. While another's
+ * fullscreen lies over the element, that waits, unless something of ours is not showing at all.
+ */
 export function followFullscreen(layer: Layer): Undo {
   const { element } = layer;
   const beneath = findShownByPage();
-  let previous = fullscreenElement();
-  /** Those in fullscreen under another. One exit can end them all. */
-  const entered = new Set<Element>();
-  /** Nothing is restacked over another's fullscreen, so that has to be done when it ends. */
-  let isOutOfOrder = false;
+  const first = fullscreenElement();
 
   function comeToFront(): void {
     const { layers, raised } = shared();
@@ -53,30 +56,17 @@ export function followFullscreen(layer: Layer): Undo {
     const above = findShownByPage().filter((shown) => !beneath.includes(shown));
     raised.filter((member) => !lower.includes(member)).forEach(bringToFront);
     showAgain(above);
-    isOutOfOrder = wouldCoverFullscreen(element);
   }
 
   function onchange(): void {
-    const left = previous;
-    const current = (previous = fullscreenElement());
-    // A fullscreen that ends within a frame looks like no change.
-    if (current === left && !waitsToBeShown(element)) return;
+    const current = fullscreenElement();
     if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
-    // WebKit stacks the fullscreen root above whatever was in the top layer before it.
-    const hasRootEntered = current === document.documentElement && !left;
-    if (left) entered.add(left);
-    const ended = [...entered].filter((member) => !isFullscreen(member));
-    for (const member of ended) entered.delete(member);
-    // To leave fullscreen is to leave the top layer, also for a popover that is showing.
-    const hasDropped =
-      waitsToBeShown(element) ||
-      [element, ...shared().raised].some((member) => ended.includes(member));
-    if (hasRootEntered || hasDropped || (isOutOfOrder && ended.length)) comeToFront();
+    if (!liesUnderFullscreen(element) || shared().raised.some(waitsToBeShown)) comeToFront();
   }
 
   // Chromium makes all that is outside the fullscreen element inert, an exit button included.
   exitCleanlyWhile(
-    (current) => current === previous && (current === element || !isInside(element, current)),
+    (current) => current === first && (current === element || !isInside(element, current)),
   );
   return undoAll(
     () => exitFullscreenInside(element),
