@@ -6,7 +6,7 @@ import { measurerIn } from '../../dom/measuring/layout.js';
 import { renderedChildren } from '../../dom/outside.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { findFreeShift, findObstacles } from '../layout/obstacles.js';
+import { findCornerShift, shiftOf } from './corner-shift.js';
 
 const POPUP =
   '[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[aria-haspopup]:not([data-fullpage-opener])';
@@ -82,22 +82,17 @@ function update(candidates: Element[], isInUse = false): void {
 
 function unshiftedBox(element: HTMLElement, corner: HTMLElement): Box {
   const box = measurerIn(element)(corner);
-  const [x = 0, y = 0] = getComputedStyle(corner)
-    .translate.split(' ')
-    .map((length) => parseFloat(length) || 0);
+  const [x, y] = shiftOf(corner);
   return { ...box, x: box.x - x, y: box.y - y };
 }
 
 /** Along the edge, or else just below the controls. Making room would move the page. */
 function findShift(element: HTMLElement, corner: HTMLElement, box: Box): string | undefined {
-  const obstacles = findObstacles(element, { ...box, x: 0, width: element.offsetWidth }, corner);
-  const controls = obstacles.filter(({ isControl }) => isControl);
-  const covered = controls.filter((control) => overlaps(control, box));
-  if (!covered.length) return;
-  const direction = box.x > element.offsetWidth / 2 ? -1 : 1;
-  const across =
-    findFreeShift(box, obstacles, direction) ?? findFreeShift(box, controls, direction);
-  if (across !== undefined) return px(across);
+  const { covered, shift } = findCornerShift(element, corner, box, {
+    avoids: ({ isControl }) => isControl,
+    mostRise: 0,
+  });
+  if (shift || !covered.length) return shift;
   const below = Math.max(...covered.map(({ y, height }) => y + height));
   return below + box.height <= element.offsetHeight ? `0 ${px(below - box.y)}` : undefined;
 }

@@ -89,12 +89,12 @@ export class ExitButton {
   }
 
   #canBeSeen(toggle: Element): boolean {
-    // jsdom, where users test their components, has no layout.
-    if (!globalThis.IntersectionObserver) return true;
     const { element } = this.#layer;
     const { x, y, width, height } = boxOf(toggle);
     const [top, right, bottom, left] = safeAreaOf(element);
     const open = boxOf(element);
+    // A test's DOM, such as jsdom, has no layout.
+    if (!open.width) return true;
     const isAcross = x + width > open.x + left && x < open.x + open.width - right;
     const isDown = y + height > open.y + top && y < open.y + open.height - bottom;
     return !isHidden(toggle) && isAcross && isDown;
