@@ -39,7 +39,6 @@
 
 <button
   type="button"
-  class:fb-icon={!children}
   aria-label={name}
   title={name}
   aria-expanded={panel.isOpen}
@@ -49,6 +48,7 @@
     if (!event.defaultPrevented) panel.toggle();
   }}
   {...attributes}
+  class={[!children && 'fb-icon', attributes.class]}
 >
   {#if children}
     {@render children(panel)}
