@@ -26,6 +26,8 @@ export type FullpageErrorReason =
   | 'detached'
   /** `open()` was called on an element inside a hidden ancestor. */
   | 'hidden'
+  /** `open()` was called inside 16 elements that are open. */
+  | 'too-deep'
   /** A part of the library that loads on demand could not be fetched. */
   | 'load-failed';
 

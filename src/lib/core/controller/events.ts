@@ -5,6 +5,7 @@ export interface Events {
   /** Sends `fullpagechange`, unless listeners know this state already. */
   change(change: FullpageChange): void;
   error(error: FullpageError): void;
+  loadFailed(cause: unknown): void;
 }
 
 /** Tells the element's listeners, and then the matching callback among the options. */
@@ -16,12 +17,15 @@ export function createEvents(element: Element, options: () => FullpageOptions): 
     attempt(() => callback?.(detail));
   }
 
+  const error = (detail: FullpageError): void => emit('fullpageerror', detail, options().onerror);
+
   return {
     change(change) {
       if (change.phase === last.phase && change.isNative === last.isNative) return;
       last = { ...change };
       emit('fullpagechange', change, options().onchange);
     },
-    error: (error) => emit('fullpageerror', error, options().onerror),
+    error,
+    loadFailed: (cause) => error({ reason: 'load-failed', cause }),
   };
 }

@@ -25,21 +25,33 @@ const GROUP_LABELS = ['previous', 'next', 'counter', 'play', 'pause'];
 const isCompanion = (item: unknown): unknown =>
   isObject(item) ? isPlace(item.element) && isDock((item.dock ?? 'float') as never) : isPlace(item);
 
+/** The options that turn on a feature. `FEATURES` in `loading.ts` has the code of each. */
+const FEATURE_RULES = {
+  history: COMMON_RULES.history,
+  group: ofType('string'),
+  companions: [
+    `elements, selectors or { element, dock: ${docks} }`,
+    (value: unknown): boolean => [value].flat().every(isCompanion),
+  ],
+  keepAwake: boolean,
+} satisfies Record<string, Rule>;
+
+export type FeatureName = keyof typeof FEATURE_RULES;
+
+/** These have to be ready by the first click, or open the element by themselves, as a deep link does. */
+export const wantsCodeAtOnce = (options: FullpageOptions): boolean =>
+  [...Object.keys(FEATURE_RULES), 'native'].some((name) => options[name as FeatureName]);
+
 export const OPTION_RULES: Record<keyof FullpageOptions, Rule> = {
   ...COMMON_RULES,
+  ...FEATURE_RULES,
   origin: source,
   trigger: oneOf('none', 'click', 'dblclick'),
   trapFocus: boolean,
   lockScroll: boolean,
   exitButton: boolean,
   labels: recordOf([...Object.keys(LABELS), ...GROUP_LABELS], ofType('string')),
-  companions: [
-    `elements, selectors or { element, dock: ${docks} }`,
-    (value: unknown): boolean => [value].flat().every(isCompanion),
-  ],
   container: source,
   fill: either(["'auto', 'zoom', false", (value) => value === false], source),
-  group: ofType('string'),
   slideshow: either(boolean, numberIn(1)),
-  keepAwake: boolean,
 };

@@ -1,16 +1,13 @@
-import type { Lazy } from '../../dom/loading/lazy.js';
 import { restoreOffset, saveOffset, type ScrollOffset } from '../../dom/scroll-offsets.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { findElement, focusedElement, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { attempt, undoAll, type Undo } from '../../dom/undo.js';
-import type { Companions } from '../../features/companions/companions.js';
-import { mediaFullscreenCode } from '../fullscreen/lazy-media.js';
+import { attempt, listen, undoAll, type Undo } from '../../dom/undo.js';
 import { exitFullscreenInside, followFullscreen } from '../fullscreen/nested-fullscreen.js';
 import { routeOf } from '../../dom/route.js';
 import { watchEscape } from '../keyboard/escape.js';
 import {
-  makeScrollerTabbable,
+  focusWithoutScroll,
   openerOf,
   passOpenerOn,
   recoverFocus,
@@ -28,9 +25,7 @@ import {
   type Bounds,
 } from '../layout/bounds.js';
 import type { ClosedSize } from '../layout/closed-size.js';
-import { ExitButton } from '../controls/exit-button.js';
-import { ExpandedElement } from '../expanded/expanded-element.js';
-import type { OpenLayout } from '../expanded/open-layout.js';
+import type { ExpandedElement } from '../expanded/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer } from '../top-layer/stack.js';
 import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
 import { VisibleViewport } from '../layout/visual-viewport.js';
@@ -39,20 +34,22 @@ import { Motion } from '../motion/motion.js';
 import type { PageBehind } from '../page/page-behind.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
-import { companionsCode, groupCode, pageBehindCode, wakeLockCode } from './lazy-modules.js';
-import { togglesOf } from './triggers.js';
+import { restack } from '../top-layer/top-layer.js';
+import type { Feature } from '../feature.js';
+import type { Features } from './features.js';
+import { pageBehindCode } from './loading.js';
 
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
 const LOADING_TIMEOUT = 1000;
 
-/** What an element gets that does not bring its own motion and layout. */
-export interface SessionDefaults {
-  effect?: () => Effect;
-  Layout?: typeof OpenLayout;
+export interface SessionKind {
+  expand(layer: Layer, bounds: Bounds, owner: SessionOwner): ExpandedElement;
+  defaultEffect?: () => Effect;
 }
 
-/** What a session asks of its controller. */
-export interface SessionOwner extends SessionDefaults {
+/** What a session asks of its runner. */
+export interface SessionOwner {
+  features: Features;
   options(): FullpageOptions;
   close(): void;
   /** Closes at once. */
@@ -74,42 +71,46 @@ export class Session {
   #viewport = new VisibleViewport();
   #expanded: ExpandedElement;
   #motion: Motion;
-  #companions?: Companions;
+  #joined = new UndoMap<Feature>();
+  /** The last that had focus in the element, which a move in the tree takes away. */
+  #focused = focusedElement();
   #pageBehind?: PageBehind;
-  #loading: unknown[] = [];
+  #loading: unknown[];
   #release: Undo;
 
-  constructor(element: HTMLElement, owner: SessionOwner) {
+  constructor(element: HTMLElement, { expand, defaultEffect }: SessionKind, owner: SessionOwner) {
     this.#element = element;
     this.#owner = owner;
     this.#layer = { element, parts: new Set(), popups: new Set(), dismiss: owner.dismiss };
     this.#container = this.#findContainer();
+    this.#loading = owner.features.loadMissing();
 
     dismissLayersInside(element);
     this.#layer.opener = focusedElement();
     this.savePageOffsets();
-    const exitButton = new ExitButton(this.#layer, () => togglesOf(element), owner.close);
-    this.#expanded = new ExpandedElement(this.#layer, this.#area(), exitButton, owner);
+    this.#expanded = expand(this.#layer, this.#area(), owner);
     this.#motion = new Motion(
       this.#layer,
       this.#expanded,
-      () => ({ ...owner.options(), effect: owner.options().effect ?? owner.effect?.() }),
-      (...given) => this.#companions?.animate(...given) ?? [],
+      () => ({ ...owner.options(), effect: owner.options().effect ?? defaultEffect?.() }),
+      (...given) => owner.features.running.flatMap((feature) => feature.animate?.(...given) ?? []),
     );
     if (!this.#motion.startsInPage()) this.#expanded.lift();
     this.#release = undoAll(
       addToStack(this.#layer),
       this.#motion.release,
       this.#expanded.release,
+      listen(element, 'focusin', () => (this.#focused = focusedElement())),
       takeFocus(element),
       followFullscreen(this.#layer),
       followWindow(() => this.#onwindowresize()),
       this.#viewport.watch(() => this.#place()),
       watchAncestors(element, {
         onremove: owner.dismiss,
-        onmove: () => this.#expanded.repair(),
-        onrestyle: (isOwn) => this.#expanded.restyle(isOwn),
+        onmove: () => this.#onmove(),
+        onrestyle: (isOwn) => this.#expanded.restyle?.(isOwn),
       }),
+      this.#joined.clear,
       this.#undos.clear,
     );
   }
@@ -126,7 +127,6 @@ export class Session {
     const undos = this.#undos;
     const container = (this.#container = this.#findContainer());
     const fallbackName = labelFor(options, 'view');
-    const exitLabel = options.exitButton !== false && labelFor(options, 'exit');
     this.#phase = phase;
 
     if (phase === 'open') this.#motion.arrive();
@@ -143,19 +143,10 @@ export class Session {
     undos.keep('container', container, () =>
       followContainer(container!, () => this.#oncontainermove()),
     );
-    undos.keep('group', !!options.group, () => this.#waitForGroup());
-    undos.keep('awake', options.keepAwake, () =>
-      wakeLockCode.use(({ keepAwake }) => keepAwake(), this.#owner.onloadfail),
-    );
-    undos.keep('companions', !!options.companions, () => this.#startCompanions());
+    this.#joined.keepOnly(this.#owner.features.running, (feature) => feature.join?.(this.#layer));
     this.#place();
-    if (phase === 'open') this.#companions?.lift();
-    this.#expanded.exitButton.configure(exitLabel, phase === 'open');
-    undos.keep('tab stop', phase === 'open', () => makeScrollerTabbable(element));
+    this.#expanded.sync?.();
     undos.keep('dialogs', phase === 'open', () => void uncoverDialogs(this.#layer));
-    undos.keep('media', phase === 'open' && element.matches('iframe,video'), () =>
-      mediaFullscreenCode.use((code) => code.allowMediaFullscreen(element), this.#owner.onloadfail),
-    );
     undos.keep('page behind', true, () => this.#startPageBehind());
     this.#coverPage();
   }
@@ -192,30 +183,12 @@ export class Session {
     return wasAtRest ? undefined : this.#expanded.closedSize;
   }
 
-  /** So that a group's keys work as soon as the element is open. The controller reports a failure. */
-  #waitForGroup(): undefined {
-    if (!groupCode.module) this.#loading.push(groupCode.load().catch(() => {}));
-  }
-
-  #startCompanions(): Undo {
-    return this.#onceLoaded(companionsCode, ({ createCompanions }) => {
-      this.#companions = createCompanions(this.#layer, this.#owner.options);
-      this.#place();
-      if (this.#phase === 'open') this.#companions.lift();
-      return undoAll(this.#companions.release, () => (this.#companions = undefined));
-    });
-  }
-
   #startPageBehind(): Undo {
-    return this.#onceLoaded(pageBehindCode, ({ managePageBehind }) => {
+    const undo = pageBehindCode.use(({ managePageBehind }) => {
       this.#pageBehind = managePageBehind(this.#layer, this.#bodyBefore);
       this.#coverPage();
       return this.#pageBehind.stop;
-    });
-  }
-
-  #onceLoaded<Module>(code: Lazy<Module>, start: (module: Module) => Undo): Undo {
-    const undo = code.use(start, this.#owner.onloadfail);
+    }, this.#owner.onloadfail);
     if (undo.ready) this.#loading.push(undo.ready);
     return undo;
   }
@@ -234,10 +207,12 @@ export class Session {
     return areaToFill(this.#container, this.#locksScroll() && this.#phase !== 'open');
   }
 
-  /** Gives the element the area that its companions leave free. */
+  /** Gives the element the area that its features leave free. */
   #place(): void {
-    const area = this.#area();
-    this.#expanded.setBounds(this.#companions?.arrange(area) ?? area);
+    const { running } = this.#owner.features;
+    this.#expanded.setBounds(
+      running.reduce((area, feature) => feature.arrange?.(area) ?? area, this.#area()),
+    );
   }
 
   #coverPage(): void {
@@ -252,10 +227,17 @@ export class Session {
     if (this.#locksScroll() && isSamePage) this.#pageOffsets.forEach(restoreOffset);
   }
 
+  #onmove(): void {
+    if (!this.#expanded.repair()) return;
+    restack();
+    uncoverDialogs(this.#layer);
+    if (focusedElement() === document.body) focusWithoutScroll(this.#focused);
+  }
+
   #onwindowresize(): void {
-    this.#expanded.invalidateClosedBox();
+    this.#expanded.invalidateClosedBox?.();
     this.#place();
-    this.#expanded.refit();
+    this.#expanded.refit?.();
     if (this.#phase === 'closing') this.#restoreScroll();
     this.#motion.replan();
   }

@@ -27,6 +27,9 @@ const TRANSITIONS: Record<State, Partial<Record<Transition, State>>> = {
 export class StateMachine {
   #state: State = 'closed';
   #step?: AbortController;
+  #resolveAtRest?: () => void;
+  /** What `open()` and `close()` return. One promise serves every motion until the next `rest()`. */
+  atRest = Promise.resolve();
 
   get state(): State {
     return this.#state;
@@ -57,4 +60,16 @@ export class StateMachine {
     this.#step = new AbortController();
     return this.#step.signal;
   }
+
+  /** Makes a transition that has to be waited for. */
+  setOff(transition: Transition): AbortSignal {
+    if (!this.#resolveAtRest)
+      this.atRest = new Promise((resolve) => (this.#resolveAtRest = resolve));
+    return this.send(transition)!;
+  }
+
+  rest = (): void => {
+    this.#resolveAtRest?.();
+    this.#resolveAtRest = undefined;
+  };
 }

@@ -6,50 +6,48 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { labelFor } from '../../core/labels.js';
 import { boundsOf, type Bounds } from '../../core/layout/bounds.js';
-import type { PlanOthers } from '../../core/motion/motion.js';
 import type { Dock, FullpageOptions } from '../../core/types.js';
 import { CompanionElement } from './companion-element.js';
+import type { Feature, FeatureHost } from '../../core/feature.js';
 
 /** A sidebar collapses when the window is narrower than this. */
 const NARROW = 640;
 
 type Side = 'top' | 'bottom' | 'left' | 'right';
 
-export interface Companions {
-  /** Brings in the companions that the options name, and returns the area that they leave free. */
-  arrange(area: Bounds): Bounds;
-  /** Their ways from the page to their docks. */
-  animate: PlanOthers;
-  /** Lifts those that the motion has not. */
-  lift(): void;
-  release: Undo;
-}
-
-export function createCompanions(layer: Layer, options: () => FullpageOptions): Companions {
+/** Brings in the elements that the `companions` option names, while their target is open. */
+export function start({ controller, options }: FeatureHost): Feature {
   const undos = new UndoMap<HTMLElement>();
   const members = new Map<HTMLElement, CompanionElement>();
+  let layer: Layer | undefined;
 
-  function join(element: HTMLElement, dock: Dock): Undo {
-    const member = new CompanionElement(element, dock, layer, labelFor(options(), 'sidebar'));
+  function add(element: HTMLElement, dock: Dock): Undo {
+    const member = new CompanionElement(element, dock, layer!, labelFor(options(), 'sidebar'));
     members.set(element, member);
     return undoAll(member.release, () => members.delete(element));
   }
 
   return {
+    join(joined) {
+      layer = joined;
+      return undoAll(undos.clear, () => (layer = undefined));
+    },
     arrange(area) {
+      if (!layer) return area;
       const docks = findCompanions(options().companions, layer.element);
       for (const element of new Set([...members.keys(), ...docks.keys()])) {
-        undos.keep(element, docks.get(element), () => join(element, docks.get(element)!));
+        undos.keep(element, docks.get(element), () => add(element, docks.get(element)!));
       }
       const rightToLeft = isRightToLeft(layer.element);
-      return [...docks.keys()].reduce(
-        (free, element) => place(members.get(element)!, free, rightToLeft),
+      const free = [...docks.keys()].reduce(
+        (rest, element) => place(members.get(element)!, rest, rightToLeft),
         area,
       );
+      // Those that the motion has not lifted.
+      if (controller.phase === 'open') members.forEach((member) => member.lift());
+      return free;
     },
     animate: (...given) => [...members.values()].flatMap((member) => member.animate(...given)),
-    lift: () => members.forEach((member) => member.lift()),
-    release: undos.clear,
   };
 }
 

@@ -6,11 +6,13 @@ import { layerOf, type Member } from './members.js';
  * Real fullscreen, the history entry and the scroll lock pass from the one to the other.
  */
 export function handOver(last: Member, next: Member): void {
-  const { lockScroll: locksScroll = true, container, history } = next.options();
+  const { lockScroll: locksScroll = true, container } = next.options();
   const unlock = locksScroll && !container ? lockScroll() : undefined;
-  const nextLink = history && next.historyLink();
-  if (nextLink) last.historyLink()?.handTo(nextLink);
-  last.fullscreen().handTo(next.fullscreen());
+  for (const [name, feature] of last.features) {
+    const heir = next.features.get(name);
+    if (heir) feature.handTo?.(heir);
+  }
+  last.nativeMode()?.handTo(next.nativeMode()!);
   // Focus is not to visit the button that opened it, and wake that one's tooltip.
   layerOf(last)!.opener = document.body;
 
@@ -19,5 +21,5 @@ export function handOver(last: Member, next: Member): void {
 
   unlock?.();
   // A listener may have hidden it meanwhile.
-  if (!next.controller.isOpen) next.fullscreen().exit();
+  if (!next.controller.isOpen) next.nativeMode()?.exit();
 }

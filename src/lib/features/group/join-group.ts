@@ -1,17 +1,6 @@
-import type { Undo } from '../../dom/undo.js';
+import type { Feature } from '../../core/feature.js';
 import { members, type Member } from './members.js';
 import { Presentation } from './presentation.js';
-
-/** What a controller can ask of its group. */
-export interface Membership {
-  /** Follows a change of the member's phase or options. */
-  sync(): void;
-  /** Steps on from whichever member is open. Resolves when the step has come to rest. */
-  step(steps: number): Promise<void>;
-  /** If the member was removed or hidden while open, shows the next one in its place. */
-  replaceIfGone(): void;
-  leave: Undo;
-}
 
 /** In the order of opening. */
 const presentations = new Set<Presentation>();
@@ -27,12 +16,21 @@ function recount(): void {
   });
 }
 
-export function joinGroup(member: Member): Membership {
+export function start(member: Member): Feature {
+  let { group } = member.options();
   const showing = (): Presentation | undefined =>
     [...presentations].find(({ current }) => current === member);
 
+  function leave(): void {
+    showing()?.end();
+    recount();
+  }
+
   function sync(): void {
-    if (!members.has(member)) return;
+    if (group !== member.options().group) {
+      group = member.options().group;
+      leave();
+    }
     if (!showing() && member.controller.phase !== 'closed' && member.controller.isOpen) {
       const presentation = new Presentation(member, () => presentations.delete(presentation));
       presentations.add(presentation);
@@ -46,18 +44,15 @@ export function joinGroup(member: Member): Membership {
   return {
     sync,
     async step(steps) {
-      if (!members.has(member)) return;
-      const { group } = member.options();
       const latest = [...presentations]
         .reverse()
         .find(({ current }) => current.options().group === group);
       await (showing() ?? latest)?.step(steps);
     },
-    replaceIfGone: () => showing()?.replaceIfGone(),
-    leave() {
+    beforeDismiss: () => showing()?.replaceIfGone(),
+    stop() {
       members.delete(member);
-      showing()?.end();
-      recount();
+      leave();
     },
   };
 }

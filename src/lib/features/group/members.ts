@@ -1,20 +1,9 @@
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isHidden, isInState, selfAndAncestors } from '../../dom/tree.js';
-import type { NativeMode } from '../../core/fullscreen/native-mode.js';
-import type { HistoryLink } from '../history/history-link.js';
-import type { FullpageController, FullpageOptions } from '../../core/types.js';
+import type { FeatureHost } from '../../core/feature.js';
 
-/** What a group asks of a controller. */
-export interface Member {
-  controller: FullpageController;
-  options(): FullpageOptions;
-  fullscreen(): NativeMode;
-  historyLink(): HistoryLink | undefined;
-  /** Makes the page's present scroll offsets those that closing puts back. */
-  savePageOffsets(): void;
-  /** Has opened or closed by the time it returns, and does not ask for real fullscreen. */
-  jump(to: 'open' | 'close'): void;
-}
+/** A controller that has the `group` option. */
+export type Member = FeatureHost;
 
 /** The members of every group on the page. */
 export const members = new Set<Member>();

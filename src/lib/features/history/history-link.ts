@@ -5,6 +5,7 @@ import type { FullpageController, FullpageOptions } from '../../core/types.js';
 import { browserHistory } from './browser-history.js';
 import { reveal } from './reveal.js';
 import { moveEntry } from './router-adapter.js';
+import type { Feature, FeatureHost } from '../../core/feature.js';
 
 const createKey = (): string => Math.random().toString(36).slice(2);
 
@@ -19,8 +20,11 @@ const defaultAdapter = /* @__PURE__ */ browserHistory();
 /** Entries on their way from one link to another. Until they arrive, the history is old news. */
 let handOvers = 0;
 
+export const start = ({ controller, options }: FeatureHost): Feature =>
+  new HistoryLink(controller, () => options().history);
+
 /** Keeps a controller and the session history in agreement, whichever of them moves. */
-export class HistoryLink {
+class HistoryLink implements Feature {
   #controller: FullpageController;
   #option: () => FullpageOptions['history'];
   #adapter = defaultAdapter;
@@ -71,7 +75,7 @@ export class HistoryLink {
     next.#reconcileSoon();
   }
 
-  unlink = (): void => {
+  stop = (): void => {
     this.#isLinked = false;
     this.#isBehind ||= this.#isOpen;
     this.#isOpen = false;

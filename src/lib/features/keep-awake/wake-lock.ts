@@ -1,4 +1,7 @@
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import type { Feature } from '../../core/feature.js';
+
+export const start = (): Feature => ({ join: keepAwake });
 
 /** Keeps the screen on until the returned function is called, where the browser allows that. */
 export function keepAwake(): Undo {

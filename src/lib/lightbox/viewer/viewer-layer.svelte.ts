@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { createBareFullpage } from '../../core/controller/create-bare-fullpage.js';
+import { createOverlay } from '../../core/controller/create-overlay.js';
 import type {
   FullpageController,
   FullpageOptions,
@@ -50,7 +50,7 @@ export class ViewerLayer {
     const adapter = $derived(this.#adapterFor(history, param));
 
     $effect(() => {
-      const controller = untrack(() => createBareFullpage(host.root()));
+      const controller = untrack(() => createOverlay(host.root()));
       this.controller = controller;
       requestAnimationFrame(() => setTimeout(() => (this.hasPainted = true)));
       return undoAll(() => deepLinkCode.module?.forgetOwnNames(), controller.destroy);

@@ -1,0 +1,29 @@
+import { Lazy } from '../../dom/loading/lazy.js';
+import { OverlayElement } from '../expanded/overlay-element.js';
+import { NativeMode } from '../fullscreen/native-mode.js';
+import { prepareStyles } from '../styles/layer-styles.js';
+import type { FullpageController } from '../types.js';
+import { Controller, type SessionCode } from './controller.js';
+import { historyCode } from './loading.js';
+import { Runner, type Kind } from './runner.js';
+
+const loaded = <Module>(module: Module): Lazy<Module> =>
+  Object.assign(new Lazy(async () => module), { module });
+
+const OVERLAY: Kind = {
+  features: { history: historyCode },
+  nativeCode: loaded({ NativeMode }),
+  expand: (layer, bounds) => new OverlayElement(layer, bounds),
+};
+
+const code = loaded<SessionCode>({
+  prepareStyles,
+  createRunner: (owner) => new Runner(owner, OVERLAY),
+});
+
+/**
+ * For an element that has no place on the page, and brings its own effect, layout and controls, as
+ * the lightbox's viewer does. Its only feature is `history`, and its caller checks the options.
+ */
+export const createOverlay = (element: HTMLElement): FullpageController =>
+  new Controller(element, {}, { code });

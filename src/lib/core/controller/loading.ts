@@ -1,0 +1,37 @@
+// What loads when.
+//
+// With the page:               the controller, its triggers and the rules for its options.
+// At the first interaction,
+// or with a feature's option:  `session-code.ts`, which is all that the first frame needs.
+// Later:                       what is listed here.
+//
+// Only the session's code imports this file. That tells a bundler that whatever these share with
+// it has loaded already, and needs no file of its own.
+import { Lazy } from '../../dom/loading/lazy.js';
+import type { FeatureModule } from '../feature.js';
+import type { FeatureName } from './options.js';
+
+/** While the element is on its way. */
+export const pageBehindCode = /* @__PURE__ */ new Lazy(() => import('../page/page-behind.js'));
+
+/** When a video or an iframe arrives. */
+export const mediaFullscreenCode = /* @__PURE__ */ new Lazy(
+  () => import('../fullscreen/video-and-iframe.js'),
+);
+
+/** With the `native` option, or for `enterNative()`. */
+export const nativeCode = /* @__PURE__ */ new Lazy(() => import('../fullscreen/native-mode.js'));
+
+export const historyCode = /* @__PURE__ */ new Lazy(
+  () => import('../../features/history/history-link.js'),
+);
+
+/** Each with the option of its name. */
+export const FEATURES: Record<FeatureName, Lazy<FeatureModule>> = {
+  history: historyCode,
+  group: /* @__PURE__ */ new Lazy(() => import('../../features/group/join-group.js')),
+  companions: /* @__PURE__ */ new Lazy(() => import('../../features/companions/companions.js')),
+  keepAwake: /* @__PURE__ */ new Lazy<FeatureModule>(
+    () => import('../../features/keep-awake/wake-lock.js'),
+  ),
+};

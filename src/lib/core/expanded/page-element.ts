@@ -1,0 +1,197 @@
+import { borrowAttribute } from '../../dom/attributes.js';
+import type { Box, Framing } from '../../dom/measuring/geometry.js';
+import { boxOf } from '../../dom/measuring/measure.js';
+import type { Layer } from '../../dom/shared-state.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import type { FullpageOptions, Phase } from '../types.js';
+import { holdBounds, type Bounds } from '../layout/bounds.js';
+import { ClosedSize, ignoreContentWidth } from '../layout/closed-size.js';
+import { ExitButton } from '../controls/exit-button.js';
+import { ElementSlot } from '../placeholder/element-slot.js';
+import { stretchLoneMedia } from '../layout/lone-media.js';
+import type { ExpandedElement } from './expanded-element.js';
+import { OpenLayout } from './open-layout.js';
+import { bringToFront, isInTopLayer } from '../top-layer/top-layer.js';
+import { labelFor } from '../labels.js';
+import { makeScrollerTabbable } from '../keyboard/focus.js';
+
+interface PageElementOwner {
+  options(): FullpageOptions;
+  close(): void;
+  findToggles(): Element[];
+  allowMediaFullscreen(): Undo;
+}
+
+/** An element of the page, in its flow or above it with a placeholder and a way out. */
+export class PageElement implements ExpandedElement {
+  readonly element: HTMLElement;
+  readonly exitButton: ExitButton;
+  readonly closedSize: ClosedSize;
+  #layer: Layer;
+  #owner: PageElementOwner;
+  #slot: ElementSlot;
+  #layout?: OpenLayout;
+  #undos = new UndoMap();
+  #atRest = new UndoMap();
+  #phase: Phase = 'opening';
+  #bounds: Bounds;
+  /** Whether the element might have another size now, if it were closed. */
+  #isStale = false;
+
+  constructor(layer: Layer, bounds: Bounds, owner: PageElementOwner) {
+    const element = (this.element = layer.element);
+    this.exitButton = new ExitButton(layer, owner.findToggles, owner.close);
+    this.#layer = layer;
+    this.#owner = owner;
+    this.#bounds = bounds;
+    // Measured before the page's own rules for `[data-fullpage]` apply.
+    this.#slot = new ElementSlot(element);
+    this.closedSize = new ClosedSize(element);
+    this.#markPhase(true);
+  }
+
+  get isLifted(): boolean {
+    return this.#slot.isLifted;
+  }
+
+  get bounds(): Bounds {
+    return this.#bounds;
+  }
+
+  lift(): void {
+    if (this.isLifted) return;
+    const { element } = this;
+    const layout = new OpenLayout(element, this.exitButton, this.#owner.options, (measure) =>
+      this.#withoutPhase(measure),
+    );
+    this.closedSize.release();
+    this.closedSize.parts = layout.closedParts;
+    this.#layout = layout;
+    this.#slot.lift(() => {
+      this.#holdBounds();
+      return undoAll(
+        () => this.#undos.undo('bounds'),
+        this.exitButton.detach,
+        stretchLoneMedia(element),
+        layout.release,
+      );
+    });
+    this.exitButton.attach(this.#bounds);
+    layout.update();
+  }
+
+  lower(): void {
+    this.#layout = undefined;
+    this.#slot.lower();
+  }
+
+  keepClosedSize(): void {
+    if (!this.isLifted) this.closedSize.enforce();
+  }
+
+  /** If that is in doubt, the element is put back and measured. */
+  closedBox(): Framing {
+    if (this.#isStale) this.#measureAgain();
+    this.keepClosedSize();
+    return this.#slot.closedBox();
+  }
+
+  openBox(): Box {
+    return boxOf(this.element);
+  }
+
+  setPhase(phase: Phase): void {
+    const hasChanged = phase !== this.#phase;
+    this.#phase = phase;
+    this.#markPhase(true);
+    if (phase === 'open') this.lift();
+    if (hasChanged) this.#slot.repaint();
+    if (phase === 'open') this.#layout?.scheduleUpdate();
+  }
+
+  setBounds(bounds: Bounds): void {
+    this.#bounds = bounds;
+    if (!this.isLifted) return;
+    this.#holdBounds();
+    this.exitButton.place(bounds);
+  }
+
+  sync(): void {
+    const options = this.#owner.options();
+    const isAtRest = this.#phase === 'open';
+    this.exitButton.configure(options.exitButton !== false && labelFor(options, 'exit'), isAtRest);
+    this.#atRest.keep('tab stop', isAtRest, () => makeScrollerTabbable(this.element));
+    const isMedia = this.element.matches('iframe,video');
+    this.#atRest.keep('media', isAtRest && isMedia, this.#owner.allowMediaFullscreen);
+  }
+
+  refit(): void {
+    this.#layout?.refit();
+  }
+
+  invalidateClosedBox(): void {
+    this.#isStale = true;
+  }
+
+  restyle(isOwn: boolean): void {
+    // While it waits in the page, a class that comes with opening is no news of its closed size.
+    this.#isStale ||= isOwn && this.isLifted;
+    this.#slot.repaint();
+  }
+
+  repair(): boolean {
+    const { element } = this;
+    const wasMoved =
+      this.isLifted &&
+      (this.#putSiblingsInOrder() || (!!element.popover && !isInTopLayer(element)));
+    this.#isStale ||= wasMoved;
+    return wasMoved;
+  }
+
+  release = (): void =>
+    undoAll(this.closedSize.release, () => this.lower(), this.#undos.clear, this.#atRest.clear)();
+
+  /** Two extra siblings keep `:nth-child(even)` true. Says whether they had to be moved. */
+  #putSiblingsInOrder(): boolean {
+    const { element } = this;
+    const { placeholder } = this.#slot;
+    const { node } = this.exitButton;
+    if (element.nextSibling === node && node.nextSibling === placeholder) return false;
+    element.after(node, placeholder);
+    return true;
+  }
+
+  #measureAgain(): void {
+    const wasLifted = this.isLifted;
+    this.#isStale = false;
+    this.lower();
+    this.closedSize.release();
+    this.#withoutPhase(() => {
+      const release = undoAll(ignoreContentWidth(this.element), this.closedSize.holdParts());
+      this.#slot.measure();
+      this.closedSize.measure();
+      release();
+    });
+    if (!wasLifted) return;
+    this.closedSize.enforce();
+    this.lift();
+    for (const part of this.#layer.parts) bringToFront(part);
+  }
+
+  #holdBounds(): void {
+    const bounds = this.#bounds;
+    this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(this.element, bounds));
+  }
+
+  #markPhase(isMarked: boolean): void {
+    const mark = (): Undo => borrowAttribute(this.element, 'data-fullpage', this.#phase);
+    this.#undos.keep('phase', isMarked && this.#phase, mark);
+  }
+
+  #withoutPhase(measure: () => void): void {
+    this.#markPhase(false);
+    measure();
+    this.#markPhase(true);
+  }
+}
