@@ -50,10 +50,11 @@ export function onPath(command) {
 }
 
 /** The path of an engine's program, if it and its helpers are there. */
-export function findEngine(name) {
+export function findEngine(name, needsWindow = false) {
   const { setting, commands, places, helpers } = ENGINES[name];
   const candidates = process.env[setting]
     ? [process.env[setting]]
     : [...commands.map(onPath), ...places];
-  return helpers.every(onPath) ? candidates.find((path) => path && existsSync(path)) : undefined;
+  const fits = (path) => path && existsSync(path) && !(needsWindow && /headless/.test(path));
+  return helpers.every(onPath) ? candidates.find(fits) : undefined;
 }

@@ -7,13 +7,14 @@ import { until } from './until.js';
 /**
  * One interface to three engines. Keys and clicks are real; functions run inside the page.
  * With `keepsBrowser`, closing ends only the tab, and the next such page spares itself a launch.
+ * With a `screen` of `screen.js`, the browser has a real window on that.
  */
-export async function launchPage(engine, { keepsBrowser = false } = {}) {
-  const path = engine && findEngine(engine);
+export async function launchPage(engine, { keepsBrowser = false, screen } = {}) {
+  const path = engine && findEngine(engine, !!screen);
   if (!path) throw new Error(`${engine} was not found. Set ${ENGINES[engine]?.setting}.`);
   const driver = await (engine === 'webkit'
-    ? launchWebKit(path)
-    : launchPuppeteer(engine, path, keepsBrowser));
+    ? launchWebKit(path, screen)
+    : launchPuppeteer(engine, path, keepsBrowser, screen));
 
   // JSON both ways, so that every driver gives the same values.
   async function evaluate(frame, start, action, values) {

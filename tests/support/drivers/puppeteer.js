@@ -17,8 +17,8 @@ function hasSharedMemory() {
   return bavail * bsize > 2 ** 31;
 }
 
-function launch(engine, executablePath) {
-  return puppeteer.launch(
+function launch(engine, executablePath, screen) {
+  const options =
     engine === 'firefox'
       ? {
           browser: 'firefox',
@@ -44,16 +44,21 @@ function launch(engine, executablePath) {
             ...(hasSharedMemory() ? ['--disable-dev-shm-usage'] : []),
           ],
           issuesEnabled: false,
-        },
-  );
+        };
+  if (!screen) return puppeteer.launch(options);
+  // `--test-type` spares the window its bars of warnings.
+  const args = ['--kiosk', ...(engine === 'firefox' ? [] : ['--test-type', ...options.args])];
+  const onScreen = { headless: false, defaultViewport: null, env: screen.env, args };
+  return puppeteer.launch({ ...options, ...onScreen });
 }
 
 /** Puppeteer ends it with this process. */
 let kept;
 
 /** Drives Chromium or Firefox. See `page.js` for the interface. */
-export async function launchPuppeteer(engine, executablePath, keepsBrowser) {
-  const browser = keepsBrowser && kept?.connected ? kept : await launch(engine, executablePath);
+export async function launchPuppeteer(engine, executablePath, keepsBrowser, screen) {
+  const browser =
+    keepsBrowser && kept?.connected ? kept : await launch(engine, executablePath, screen);
   if (keepsBrowser) kept = browser;
   const tab = await browser.newPage();
   const { mouse, keyboard } = tab;

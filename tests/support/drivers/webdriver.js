@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
+import { openScreen } from '../screen.js';
 import { until } from '../until.js';
 
 const KEYS = {
@@ -31,38 +32,25 @@ async function freePort() {
   return port;
 }
 
-/** Starts a virtual screen with a window manager, and the driver on it. */
-async function startDriver(path) {
-  const screen = spawn(
-    'Xvfb',
-    ['-displayfd', '1', '-screen', '0', '1440x1000x24', '-nolisten', 'tcp'],
-    {
-      stdio: ['ignore', 'pipe', 'ignore'],
-    },
-  );
-  const [display] = await once(screen.stdout, 'data');
-  const env = {
-    ...process.env,
-    DISPLAY: `:${parseInt(display)}`,
-    GTK_OVERLAY_SCROLLING: '0',
-    NO_AT_BRIDGE: '1',
-  };
+/** Starts the driver, on a screen of its own unless it is given one. */
+async function startDriver(path, givenScreen) {
+  const screen = givenScreen ?? (await openScreen(1440, 1000));
+  const env = { ...screen.env, GTK_OVERLAY_SCROLLING: '0' };
   if (process.getuid() === 0) env.WEBKIT_DISABLE_SANDBOX_THIS_IS_DANGEROUS = '1';
-  const manager = spawn('openbox', ['--startup', 'echo ready'], {
-    env,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
-  await once(manager.stdout, 'data');
   const port = await freePort();
   const driver = spawn(path, [`--port=${port}`], { env, stdio: 'ignore' });
   const address = `http://127.0.0.1:${port}`;
   await until(() => fetch(`${address}/status`).catch(() => false));
-  return { address, stop: () => [driver, manager, screen].forEach((child) => child.kill()) };
+  function stop() {
+    driver.kill();
+    if (!givenScreen) screen.close();
+  }
+  return { address, stop };
 }
 
 /** Drives WebKitGTK by plain W3C WebDriver. See `page.js` for the interface. */
-export async function launchWebKit(path) {
-  const { address, stop } = await startDriver(path);
+export async function launchWebKit(path, screen) {
+  const { address, stop } = await startDriver(path, screen);
   let base = `${address}/session`;
 
   async function send(method, command, body) {
