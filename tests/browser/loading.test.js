@@ -1,6 +1,6 @@
 // Code that is fetched on demand, and a network or a deploy that takes it away.
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { page, publish, startServer } from '../support/browser.js';
+import { chromiumTest, page, publish, startServer } from '../support/browser.js';
 
 // A new origin for each test, since a browser keeps what it has fetched.
 let server;
@@ -30,7 +30,8 @@ async function clickInVain(failures) {
   expect(await page.run(() => heard)).toEqual(Array(failures).fill('error load-failed'));
 }
 
-test('a later click works after the code could not be fetched', async () => {
+// Firefox and WebKit remember a failed module until the page is loaded again.
+chromiumTest('a later click works after the code could not be fetched', async () => {
   await visitCutOff();
   await clickInVain(1);
   restore();

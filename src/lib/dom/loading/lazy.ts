@@ -1,13 +1,5 @@
 import { attempt, listen, undoAll, type Undo } from '../undo.js';
 
-/** Gets round a browser that remembers an earlier failure, if the file itself is there by now. */
-async function recover<Module>(load: () => Promise<Module>, error: unknown): Promise<Module> {
-  const url = /imported module: (\S+)/.exec(`${error}`)?.[1];
-  // Firefox names the file. While that is missing, it would remember the next failure too.
-  if (url && !(await fetch(url)).ok) throw error;
-  return (await import('./import-again.js')).importAgain(load, error, url);
-}
-
 /** Code that is fetched when it is first wanted, and is there without waiting from then on. */
 export class Lazy<Module> {
   #fetch: () => Promise<Module>;
@@ -27,7 +19,7 @@ export class Lazy<Module> {
   }
 
   async #tryOnce(): Promise<Module> {
-    const module = await this.#fetch().catch((error) => recover(this.#fetch, error));
+    const module = await this.#fetch();
     // What Vite gives for a missing file, if the page prevents the default of `vite:preloadError`.
     if (!module) throw new Error('svelte-fullbleed: a part of the library could not be fetched.');
     this.module = module;
