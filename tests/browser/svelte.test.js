@@ -37,6 +37,9 @@ describe('a server-rendered <full-page> that is defined before hydration', () =>
     await visitRendered();
     const isKept = await page.run(async () => {
       const rendered = $('full-page');
+      // Svelte 5.63 marks elements as soon as it is imported, long before it hydrates.
+      Element.prototype.__e = undefined;
+      await new Promise((done) => setTimeout(done, 120));
       await lib.show('Element');
       return rendered === $('full-page');
     });

@@ -28,6 +28,8 @@ export class FullPageElement extends Base {
   #matches?: Matches;
   #button?: HTMLButtonElement;
   #mayAddButton = false;
+  /** Made from HTML, as a server's markup is, and not by a framework that is running. */
+  #wasParsed = this.isConnected || document.readyState === 'loading';
   #scripted: FullpageOptions = {};
 
   get phase(): Phase {
@@ -74,7 +76,9 @@ export class FullPageElement extends Base {
     queueMicrotask(() => this.isConnected || this.#undos.clear());
   }
 
-  attributeChangedCallback(): void {
+  attributeChangedCallback(_name: string, before: string | null, value: string | null): void {
+    // Hydration writes each attribute again, just before it goes through the children.
+    if (before === value) queueMicrotask(() => this.#endWaiting());
     this.#sync();
   }
 
@@ -131,12 +135,14 @@ export class FullPageElement extends Base {
   }
 
   #awaitHydration(): Undo | undefined {
-    this.#mayAddButton = !awaitsHydration(this);
+    this.#mayAddButton ||= !this.#wasParsed || !awaitsHydration(this);
+    if (!this.#mayAddButton) return afterHydration(this, () => this.#endWaiting());
+  }
+
+  #endWaiting(): void {
     if (this.#mayAddButton) return;
-    return afterHydration(this, () => {
-      this.#mayAddButton = true;
-      this.#sync();
-    });
+    this.#mayAddButton = true;
+    this.#sync();
   }
 
   #name(): string | undefined {

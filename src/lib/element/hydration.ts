@@ -10,16 +10,12 @@ const MOST_LOOKS = 60;
 /** How Svelte and Vue mark the start of a block that a server has rendered. */
 const isMarker = (node: Node): boolean => node instanceof Comment && node.data.startsWith('[');
 
-/** A framework that has started keeps its books on the nodes, under names such as `__e`. */
-function isClaimed(element: Element): boolean {
-  for (const name in element) if (name.startsWith('__')) return true;
-  return false;
-}
+/** SvelteKit adds this live region to the page once it has hydrated. */
+const ANNOUNCER = '#svelte-announcer';
 
-export function awaitsHydration(element: Element): boolean {
-  const line = selfAndAncestors(element);
-  return !line.some(isClaimed) && line.some((node) => [...node.childNodes].some(isMarker));
-}
+export const awaitsHydration = (element: Element): boolean =>
+  !document.querySelector(ANNOUNCER) &&
+  selfAndAncestors(element).some((node) => [...node.childNodes].some(isMarker));
 
 /** Calls back once, when children may be added to an element that awaits hydration. */
 export function afterHydration(element: Element, callback: () => void): Undo {
