@@ -21,7 +21,8 @@ function withLinksOf(source: string, address: string): string {
 
 /**
  * SvelteKit starts `page.state` afresh when it reloads data or submits a form, and leaves it out
- * of a fragment's entry. None of these is meant to close anything, so this writes it back.
+ * of a fragment's entry; the app's own shallow routing replaces it whole. None of these is meant to
+ * close anything, so this writes our part back.
  */
 export class EntryKeeper {
   /** Whether it is going back over an entry that a form has left behind. */
@@ -30,6 +31,8 @@ export class EntryKeeper {
   #last?: Snapshot;
   #hasSubmitted = false;
   #isAtNewFragment = false;
+  /** The entry that Back or Forward last led to. */
+  #steppedTo?: string;
   /** Entries that a form has followed with another for the same page. Back should not stop there. */
   #superseded = new Set<string>();
 
@@ -44,14 +47,15 @@ export class EntryKeeper {
       listen(window, 'popstate', ({ state }: PopStateEvent) => {
         this.#hasSubmitted = false;
         this.#isAtNewFragment = !state;
+        this.#steppedTo = JSON.stringify(state);
       }),
       // In a task of its own: SvelteKit numbers the new entry in its listener, which may come later.
       listen(window, 'hashchange', () => setTimeout(() => this.#carryOverToFragment())),
     );
   }
 
-  /** To be called whenever `page.state` may have changed. */
-  update(pageState: object): void {
+  /** To be called whenever `page.state` may have changed. `isShallow`: no navigation has done it. */
+  update(pageState: object, isShallow: boolean): void {
     const before = this.#last;
     if (before?.pageState === pageState) return;
     const now = { ...this.#writer.current, pageState, id: JSON.stringify(history.state) };
@@ -61,21 +65,25 @@ export class EntryKeeper {
     if (!before || 'fullpage' in pageState) return;
 
     // SvelteKit's listener may hear of a step through the history before ours does.
-    const isByForm = this.#hasSubmitted && window.event?.type !== 'popstate';
+    const isStep = window.event?.type === 'popstate' || now.id === this.#steppedTo;
+    const isByForm = this.#hasSubmitted && !isStep;
     const isSamePath = new URL(before.url).pathname === location.pathname;
-    if (before.id === now.id || (isByForm && isSamePath)) this.#restore(before, now);
+    const isByApp = isShallow && !isStep && before.keys.length > 0;
+    if (isByForm && isSamePath && !isShallow) this.#supersede(before, now);
+    if (before.id === now.id || isByApp || (isByForm && isSamePath)) this.#restore(before, now);
+  }
+
+  #supersede(before: Snapshot, now: Snapshot): void {
+    if (before.id === now.id) return;
+    this.#hasSubmitted = false;
+    if (!before.keys.length || routeOf(before.url) !== routeOf(now.url)) return;
+    this.#superseded.add(before.id);
+    noteHistoryLength();
   }
 
   #restore(before: Snapshot, now: Snapshot): void {
     const url = withLinksOf(before.url, now.url);
     if (!before.keys.length && url === now.url) return;
-    if (before.id !== now.id) {
-      this.#hasSubmitted = false;
-      if (before.keys.length && routeOf(before.url) === routeOf(url)) {
-        this.#superseded.add(before.id);
-        noteHistoryLength();
-      }
-    }
     const entry = { url, keys: before.keys };
     this.#last = { ...now, ...entry };
     this.#writer.replace(entry);

@@ -18,6 +18,9 @@ const watch = (read: () => unknown, listener: () => void): Undo =>
     });
   });
 
+/** Whether a navigation was under way when the page was last looked at. */
+let wasNavigating = false;
+
 // The router owns `history.state`, so everything goes through shallow routing. The addresses are
 // the current one with another query, and need no resolving.
 /* eslint-disable svelte/no-navigation-without-resolve */
@@ -36,7 +39,10 @@ const router: Router = {
       watch(
         () => [page.state, page.url, navigating.to],
         () => {
-          keeper.update(page.state);
+          const isNavigation = wasNavigating || navigating.to;
+          // SvelteKit 3 also routes shallowly by `goto`, and then says so.
+          keeper.update(page.state, !isNavigation || !!(page as { shallow?: object }).shallow);
+          wasNavigating = !!navigating.to;
           listener();
         },
       ),

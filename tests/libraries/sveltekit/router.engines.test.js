@@ -75,6 +75,39 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
       await expectNoEntryLeft(card);
     });
 
+    test('stays open through the app’s shallow routing, which keeps its own state', async () => {
+      const shows = (text) => page.until((text) => $('#modal').textContent === text, text);
+      await open(card);
+      await page.click(`${card} .replace`);
+      await shows('replaced');
+      await page.click(`${card} .push`);
+      await shows('pushed');
+      await expectStillOpen(search);
+      await back();
+      await shows('replaced');
+      await expectStillOpen(search);
+      await page.press('Escape');
+      await expectNoEntryLeft(card);
+    });
+
+    test('closes without going back over the app’s own entry', async () => {
+      await open(card);
+      await page.click(`${card} .push`);
+      await page.press('Escape');
+      await reaches(card, 'closed');
+      await page.run(() => probe.steady());
+      expect(await page.run(() => [$('#modal').textContent, location.search])).toEqual([
+        'pushed',
+        '',
+      ]);
+    });
+
+    test('closes on a link to the page that it is on', async () => {
+      await open(card);
+      await page.click(`${card} .home`);
+      expect(await reaches(card, 'closed')).toBe(true);
+    });
+
     test('stays open at a fragment, and Escape leaves no entry', async () => {
       await open(card);
       await page.click(`${card} .note`);
