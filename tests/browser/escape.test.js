@@ -1,11 +1,20 @@
 import { describe, expect, test } from 'vitest';
-import { engine, page, publish, reaches, startServer, visitTarget } from '../support/browser.js';
+import {
+  engine,
+  page,
+  publish,
+  reaches,
+  startServer,
+  visitComponent,
+  visitTarget,
+} from '../support/browser.js';
 import {
   expectEscapeCloses,
   expectStillOpen,
   expectTwoEscapes,
   isClickable,
   visitOpen,
+  waitFrames,
 } from '../support/popups.js';
 
 const FLOAT = 'position: absolute; top: 60px; width: 200px; background: #eee';
@@ -140,6 +149,82 @@ test('offers the key once to a dialog that ignores it', async () => {
   await expectEscapeCloses();
 });
 
+test('offers the key once to a calendar inside that ignores it', async () => {
+  await visitOpen(inTarget(''));
+  await page.run(
+    (markup) => $('#target').insertAdjacentHTML('beforeend', markup),
+    menu('role="dialog"'),
+  );
+  await page.press('Escape');
+  await expectStillOpen();
+  await expectEscapeCloses();
+});
+
+describe.each([
+  ['a modal <dialog>', 'dialog', () => $('#around').showModal()],
+  ['a kit’s dialog', 'div', () => (onkeydown = () => ($('#around').hidden = true))],
+])('inside %s, one Escape each closes the element and', (_, tag, show) => {
+  test.for([
+    [
+      'a select’s picker',
+      '<select id="inner"><option>One<option>Two</select>',
+      () => CSS.supports('appearance', 'base-select'),
+      () => $('#inner').matches(':open'),
+    ],
+    [
+      'a <dialog closedby>',
+      '<button id="inner" onclick="note.show()">Show</button><dialog id="note" closedby="closerequest">Note</dialog>',
+      () => 'closedBy' in $('#note'),
+      () => $('#note').open,
+    ],
+    [
+      'a CloseWatcher',
+      '<button id="inner" onclick="window.isOn = true; new CloseWatcher().onclose = () => (isOn = false)">Show</button>',
+      () => !!window.CloseWatcher,
+      () => window.isOn,
+    ],
+  ])('%s', async ([, markup, isSupported, isOpen], { skip }) => {
+    await visitTarget(
+      `<${tag} id="around" role="dialog"><div id="target"><button data-fullpage-toggle>Open</button>${markup}</div></${tag}>`,
+      { css: 'select, ::picker(select) { appearance: base-select }', options: { duration: 0 } },
+    );
+    skip(!(await page.run(isSupported)));
+    await page.run(show);
+    await page.click('[data-fullpage-toggle]');
+    await reaches('open');
+    await page.click('#inner');
+    await page.until(isOpen);
+    await page.press('Escape');
+    await page.until((isOpen) => !eval(isOpen)(), `${isOpen}`);
+    await expectStillOpen();
+    await expectEscapeCloses();
+    const around = () => [$('#around').checkVisibility(), $('#around').getAttribute('closedby')];
+    expect(await page.run(around)).toEqual([true, null]);
+  });
+});
+
+test.each(['#field', '#cell'])(
+  'in a portal, Svelte’s handlers keep a click and the key: %s',
+  async (control) => {
+    const read = () => [
+      $('#target')?.dataset.fullpage ?? 'closed',
+      $('output').textContent,
+      !!$('#around'),
+    ];
+    await visitComponent('Portalled');
+    await page.click('#toggle');
+    await page.until(() => $('[data-fullpage=open]'));
+    await page.click('#vetoed');
+    await page.click(control);
+    await page.press('Escape');
+    await waitFrames();
+    expect(await page.run(read)).toEqual(['open', 'false', true]);
+    await page.press('Escape');
+    await page.until(() => !$('[data-fullpage]'));
+    expect(await page.run(read)).toEqual(['closed', 'false', true]);
+  },
+);
+
 describe('closes on the first Escape', () => {
   test.each(['stopPropagation', 'stopImmediatePropagation'])(
     'from a button that calls %s() for every key',
@@ -159,6 +244,11 @@ describe('closes on the first Escape', () => {
       ),
     );
     await isClickable('#notice');
+    await expectEscapeCloses();
+  });
+
+  test('beside a floating list that is a part of the content', async () => {
+    await visitOpen(inTarget(menu('role="listbox"')));
     await expectEscapeCloses();
   });
 

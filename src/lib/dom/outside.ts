@@ -29,5 +29,8 @@ export function findOutside(
   return { outside, ancestors };
 }
 
+export const isInert = (element: Element): boolean =>
+  selfAndAncestors(element).some((node) => node.hasAttribute('inert'));
+
 export const isOurs = (element: Element): boolean =>
   element.matches('[data-fullpage-placeholder],[data-fullpage-guard]');

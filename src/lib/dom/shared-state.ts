@@ -11,7 +11,7 @@ export interface Layer {
   dismiss(): void;
   /** Looks again at what surrounds it. */
   refresh?(): void;
-  /** Whether a popup should have this Escape. */
+  /** Whether a popup should have this Escape. Only releases up to 0.2 set it, and each for itself. */
   yieldsEscape?(): boolean;
 }
 

@@ -1,4 +1,5 @@
 import type { ActionReturn } from 'svelte/action';
+import { on } from 'svelte/events';
 import { createController } from '../core/controller/controller.js';
 import { sessionCode } from '../core/controller/lazy-session.js';
 import type {
@@ -7,6 +8,7 @@ import type {
   FullpageError,
   FullpageOptions,
 } from '../core/types.js';
+import { undoAll, type Undo } from '../dom/undo.js';
 import { expect, isObject, ofType } from '../dom/validate.js';
 import { defineAttachment } from './attachable.js';
 
@@ -26,9 +28,17 @@ declare module 'svelte/elements' {
   export interface DOMAttributes<T extends EventTarget> extends FullpageEvents {}
 }
 
+/**
+ * Svelte delegates `onclick` and its like, in a portal as far as the document, where it is too late
+ * to learn that one has taken the event. It runs them sooner for an event that reaches an `on`.
+ */
+const hearHandlersEarly = (element: Element): Undo[] =>
+  ['click', 'dblclick', 'keydown'].map((type) => on(element, type, () => {}));
+
 /** A controller that takes all of its options at each update, as Svelte gives them. */
 export function bindFullpage(element: Element): {
   controller: FullpageController;
+  destroy: Undo;
   update(parameters?: FullpageParameters): void;
 } {
   const controller = createController(sessionCode, element);
@@ -36,6 +46,7 @@ export function bindFullpage(element: Element): {
   let wasOpen = false;
   return {
     controller,
+    destroy: undoAll(controller.destroy, ...hearHandlersEarly(element)),
     update(parameters = {}) {
       expect('options', parameters, ['an object', isObject]);
       const { open, ...options } = parameters;
@@ -57,12 +68,12 @@ export const fullpage = /* @__PURE__ */ defineAttachment<
   FullpageParameters,
   ActionReturn<FullpageParameters | undefined, FullpageEvents>
 >((element, parameters) => {
-  const { controller, update } = bindFullpage(element);
+  const { update, destroy } = bindFullpage(element);
   try {
     update(parameters);
   } catch (error) {
-    controller.destroy();
+    destroy();
     throw error;
   }
-  return { update, destroy: controller.destroy };
+  return { update, destroy };
 });

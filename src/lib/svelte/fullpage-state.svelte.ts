@@ -43,7 +43,7 @@ export class FullpageState {
   }
 
   attach: Attachment<Element> = (element) => {
-    const { controller, update } = bindFullpage(element);
+    const { controller, update, destroy } = bindFullpage(element);
     this.#controller = controller;
     this.#element = element;
     const stop = listen(element, 'fullpagechange', () => this.#mirror(controller));
@@ -57,7 +57,7 @@ export class FullpageState {
       });
     });
     return () => {
-      controller.destroy();
+      destroy();
       stop();
       if (this.#controller !== controller) return;
       this.#mirror(controller);

@@ -1,23 +1,26 @@
 import { afterHandlers } from '../../dom/after-handlers.js';
+import { borrowAttribute } from '../../dom/attributes.js';
+import { isInert } from '../../dom/outside.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isTopLayer } from '../top-layer/stack.js';
+import { afterFrames, afterTask } from '../../dom/wait.js';
+import { isTopLayer, membersOf } from '../top-layer/stack.js';
 import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
 import { listenInFrames } from './frame-keys.js';
-import { noteOpenWidgets, type OpenWidgets } from './open-widgets.js';
+import { findMenusIn, noteOpenWidgets } from './open-widgets.js';
 
-/** What the browser itself closes on Escape. */
-const SELF_CLOSING = ['dialog:modal', ':popover-open:not([popover=manual])'];
-const DIALOG = 'dialog,[role$=dialog]';
 const EDITABLE = 'input,textarea,[contenteditable]';
+
+/** Whether the browser itself closes it on Escape. */
+const closesItself = (node: Element): boolean =>
+  isInState(node, ':is(dialog:modal,select:open,:popover-open:not([popover=manual]))') ||
+  (node.hasAttribute('open') && /any|request/.test((node as HTMLDialogElement).closedBy));
 
 /** The open dialogs and popovers of the document, and of `path`, which may lead into shadow roots. */
 export const findSelfClosing = (path: Element[]): Element[] =>
-  [...document.querySelectorAll('dialog,[popover]'), ...path].filter((node) =>
-    SELF_CLOSING.some((selector) => isInState(node, selector)),
-  );
+  [...document.querySelectorAll('dialog,[popover]'), ...path].filter(closesItself);
 
 /** Safari ends a composition before its last keydown, which only the key code gives away. */
 export const isFreshEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEvent): boolean =>
@@ -29,47 +32,63 @@ export const isFreshEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEve
  */
 export function watchEscape(layer: Layer, close?: () => void): Undo {
   const undos = new UndoMap();
-  const hearsRequests = !!close && hasCloseRequests();
+  const hearsRequests = close && hasCloseRequests();
+  const findDialogsAround = (): Element[] =>
+    selfAndAncestors(layer.element)
+      .slice(1)
+      .filter((node) => node.matches('dialog,[role$=dialog]'));
+  /** What has a popup's role and showed from the start is a part of the content. */
+  const fixtures = findMenusIn(layer.element);
+  /** The popups that have had an Escape since the visitor last did anything else. */
+  let offered: Element[] = [];
   /** While Escape is down: what to do if the browser's close request for it reaches us. */
   let onkeyrequest: (() => void) | undefined;
 
-  function closeUnlessUsed({ closedAtOnce, framesToWait, closedSince }: OpenWidgets): void {
-    if (closedAtOnce()) return;
-    if (!framesToWait) return close?.();
-    undos.replace('verdict', () => afterFrames(framesToWait, () => closedSince() || close?.()));
+  function forgetOffers(): void {
+    offered = [];
   }
 
   // What was open has to be noted before anyone handles the key, and whether they did, after.
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
+    if (event.key !== 'Escape') return forgetOffers();
     onkeyrequest = () => {};
     if (!isFreshEscape(event) || !isTopLayer(layer) || isForFrame(event)) return;
-    if (isForBrowser(layer, event)) return skipCloseRequest();
-    if (layer.yieldsEscape?.()) return;
-    const widgets = noteOpenWidgets(layer);
-    const dialog = selfAndAncestors(layer.element).find(
-      (node) => node !== layer.element && node.matches(DIALOG),
-    );
-    // The browser asks a popup's CloseWatcher first, unless the key is cancelled. But it may also
-    // close a dialog around us, or leave fullscreen.
-    const isSafeToPass =
-      widgets.hasPopup || layer.popups.size || !(dialog || document.fullscreenElement);
-    if (hearsRequests && event.isTrusted && event.currentTarget === window && isSafeToPass) {
-      onkeyrequest = () => closeUnlessUsed(widgets);
-      // Otherwise the request would go on to close a second thing.
-      return afterAll(event, () => widgets.closedAtOnce() && event.preventDefault(), window);
+    const [dialog] = findDialogsAround();
+    if (isForBrowser(layer, event)) {
+      afterAll(event, dialog);
+      return skipCloseRequest();
+    }
+    const { menus, hasPopup, closedAtOnce, framesToWait, closedSince } = noteOpenWidgets(layer);
+    // A popup may close in its own time, or not at all. Either way this key is its own.
+    const taker = menus.findLast((menu) => ![...fixtures, ...offered].includes(menu));
+    // The browser asks whatever has opened since the layer first, unless the key is cancelled.
+    // But it would also leave fullscreen.
+    const asksBrowser =
+      hearsRequests &&
+      event.isTrusted &&
+      event.currentTarget === window &&
+      (hasPopup || !document.fullscreenElement);
+
+    function closeUnlessUsed(): void {
+      if (taker || closedAtOnce()) return;
+      if (!framesToWait) return close?.();
+      undos.replace('verdict', () => afterFrames(framesToWait, () => closedSince() || close?.()));
     }
 
-    function takeKey(): void {
+    function onhandled(): void {
       undos.undo('verdict');
-      if (event.defaultPrevented) return;
+      // A key that has closed something must not go on to close a second thing.
+      if (event.defaultPrevented || (asksBrowser && !closedAtOnce())) return;
       event.preventDefault();
-      event.stopPropagation();
-      closeUnlessUsed(widgets);
+      closeUnlessUsed();
     }
+
+    if (taker) offered.push(taker);
+    if (asksBrowser) onkeyrequest = closeUnlessUsed;
     // For a key that is stopped so early that it never comes back up.
-    undos.replace('verdict', () => afterTask(takeKey));
-    afterAll(event, takeKey, lastToHear(event, !widgets.hasPopup && dialog));
+    else undos.replace('verdict', () => afterTask(onhandled));
+    // A popup may listen as far up as the dialog around us does.
+    afterAll(event, !hasPopup && dialog, onhandled);
   }
 
   const onkeyup = (): void => (onkeyrequest = undefined);
@@ -85,15 +104,16 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
         listen(view, 'keydown', onkeydown, true),
         listen(view, 'keyup', onkeyup, true),
         listen(view, 'blur', onkeyup),
+        listen(view, 'pointerdown', forgetOffers, true),
       ),
     ),
     hearsRequests && watchCloseRequests(layer, onrequest),
+    // One request closes all that has opened with no click between, and so would a dialog around.
+    ...findDialogsAround().map(
+      (node) => hearsRequests && 'closedBy' in node && borrowAttribute(node, 'closedby', 'none'),
+    ),
   );
 }
-
-/** True of a popup from the moment that it shows, a frame before its layer lists it. */
-const isUncovered = (node: Element): boolean =>
-  !selfAndAncestors(node).some((box) => box.hasAttribute('inert'));
 
 /** The page in an iframe has layers and dialogs of its own. */
 function isForFrame(event: KeyboardEvent): boolean {
@@ -102,43 +122,30 @@ function isForFrame(event: KeyboardEvent): boolean {
   return shared(view).layers.length > 0 || !!view.document.querySelector('dialog:modal');
 }
 
-/** Whether the browser has a dialog or a popover to close before the layer. */
+/** Whether the browser has a dialog, a popover or a picker to close before the layer. */
 function isForBrowser(layer: Layer, event: KeyboardEvent): boolean {
   const path = eventPath(event);
-  const members = [layer.element, ...layer.parts, ...layer.popups];
+  // A popup is not inert from the moment that it shows, a frame before its layer lists it.
   const isAbove = (node: Element): boolean =>
     !isInside(layer.element, node) &&
-    (path.includes(node) || members.some((member) => isInside(node, member)) || isUncovered(node));
+    (path.includes(node) ||
+      membersOf(layer).some((member) => isInside(node, member)) ||
+      !isInert(node));
   return findSelfClosing([...path, ...layer.popups]).some(isAbove);
 }
 
 /**
- * How far the key may bubble. A kit's dialog around the element must not hear it, and listens on
- * itself or on the document. But a field's own handler may be delegated to the app's root, between
- * the two.
+ * Calls back once the key's handlers have run, and keeps it from `dialog`. A kit's dialog around the
+ * element listens on itself or on the document. But a field's own handler may be delegated to the
+ * app's root, between the two.
  */
-function lastToHear(event: KeyboardEvent, dialog?: Element | false): EventTarget {
-  const view = event.currentTarget as Window;
-  if (!dialog) return view;
+function afterAll(event: Event, dialog?: Element | false, callback?: () => void): void {
   const path = eventPath(event);
-  const stopsEarly = dialog.localName !== 'dialog' && !path[0]?.matches(EDITABLE);
-  return (stopsEarly && path[path.indexOf(dialog) - 1]) || view.document.documentElement;
-}
-
-/** Calls back once the key has bubbled to `last`, or wherever it is stopped before that. */
-function afterAll(event: Event, callback: () => void, last: EventTarget): void {
-  afterHandlers(event, callback, last, event.composedPath()[0]);
-}
-
-function afterTask(callback: () => void): Undo {
-  const timer = setTimeout(callback);
-  return () => clearTimeout(timer);
-}
-
-function afterFrames(count: number, callback: () => void): Undo {
-  let frame = requestAnimationFrame(function onframe() {
-    if (--count) frame = requestAnimationFrame(onframe);
-    else callback();
-  });
-  return () => cancelAnimationFrame(frame);
+  const stopsEarly = dialog && dialog.localName !== 'dialog' && !path[0]?.matches(EDITABLE);
+  const last = (stopsEarly && path[path.indexOf(dialog) - 1]) || path.at(-1);
+  function onlast(): void {
+    if (dialog) event.stopPropagation();
+    callback?.();
+  }
+  afterHandlers(event, onlast, (dialog && last) || event.currentTarget!, path[0]);
 }

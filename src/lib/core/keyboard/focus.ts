@@ -1,7 +1,12 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
-import { focusedElement, isHidden, isInside } from '../../dom/tree.js';
+import { focusedElement, isHidden, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+
+const MENU_BUTTON = '[aria-haspopup],[aria-expanded],[popovertarget],[commandfor],summary';
+
+/** For each opener, as it was at opening: a menu that has closed no longer says whose it was. */
+const menuButtons = new WeakMap<Element, HTMLElement[]>();
 
 export function focusWithoutScroll(element: HTMLElement | null | undefined): void {
   element?.focus({ preventScroll: true });
@@ -9,6 +14,8 @@ export function focusWithoutScroll(element: HTMLElement | null | undefined): voi
 
 /** Brings focus into an element, unless it is there already, so that keys scroll it. */
 export function takeFocus(element: HTMLElement): Undo | undefined {
+  const opener = focusedElement();
+  if (opener) menuButtons.set(opener, findMenuButtons(opener, element));
   const undo = element.tabIndex < 0 && undoAll(borrowAttribute(element, 'tabindex', '-1'));
   const hasFocus = (): boolean => isInside(focusedElement() ?? document.body, element);
   if (!hasFocus()) focusWithoutScroll(element.querySelector<HTMLElement>('[autofocus]'));
@@ -29,18 +36,28 @@ export function makeScrollerTabbable(element: HTMLElement): Undo | undefined {
     return borrowAttribute(element, 'tabindex', '0');
 }
 
-/** Gives focus back to `previous`, unless the app has since put it somewhere outside `members`. */
-export function returnFocus(previous: HTMLElement | null, members: Element[]): void {
+/**
+ * Gives focus back to the first of `candidates` that takes it, unless the app has since put it
+ * somewhere outside `members`. The last is made to take it.
+ */
+export function returnFocus(candidates: HTMLElement[], members: Element[]): void {
   const focused = focusedElement();
-  if (!focused || focused === previous) return;
-  if (focused !== document.body && !members.some((member) => isInside(focused, member))) return;
-  if (previous !== document.body) return focusWithoutScroll(previous);
-  focused.blur();
-  // WebKit does not blur an iframe.
-  if (focusedElement() !== focused) return;
-  const undo = borrowAttribute(previous, 'tabindex', '-1');
-  focusWithoutScroll(previous);
-  undo();
+  const { body } = document;
+  if (!focused || (focused !== body && !members.some((member) => isInside(focused, member))))
+    return;
+  const takesFocus = (candidate: HTMLElement): boolean => {
+    if (candidate === body) focused.blur();
+    focusWithoutScroll(candidate);
+    return candidate === focused || focusedElement() !== focused;
+  };
+  if (candidates.some(takesFocus)) return;
+  // The body too, since WebKit does not blur an iframe.
+  const last = candidates.at(-1)!;
+  const undo = undoAll(
+    borrowAttribute(last, 'tabindex', '-1'),
+    listen(last, 'blur', () => undo()),
+  );
+  if (!takesFocus(last) || last === body) undo();
 }
 
 /** A layer that was opened from this one, and outlives it, inherits its way back. */
@@ -57,11 +74,30 @@ export function recoverFocus(element: HTMLElement): void {
   if (!focused || focused === document.body || isHidden(focused)) focusWithoutScroll(element);
 }
 
-/** Where focus goes back to: what had it, or else the button that has taken its place. */
-export function openerOf({ element, opener }: Layer): HTMLElement | null {
-  if (opener?.isConnected) return opener;
-  return (
-    element.querySelector(':scope>[data-fullpage-controls] button,[data-fullpage-toggle]') ??
-    document.body
-  );
+/** Where focus goes back to, best first: what had it, its menu's button, a toggle, the element. */
+export function openerOf({ element, opener }: Layer): HTMLElement[] {
+  if (!opener || opener === document.body) return [document.body];
+  return [
+    opener,
+    ...(menuButtons.get(opener) ?? []),
+    ...element.querySelectorAll<HTMLElement>(
+      ':scope>[data-fullpage-controls] button,[data-fullpage-toggle]',
+    ),
+    element,
+  ];
+}
+
+/** The buttons that have opened the menus around `item`, the innermost first. */
+function findMenuButtons(item: Element, target: Element): HTMLElement[] {
+  const menus = selfAndAncestors(item).filter((node) => !isInside(target, node));
+  const opens = (button: Element): boolean =>
+    button.matches('[aria-haspopup][aria-expanded=true]') ||
+    menus.some(
+      (menu) =>
+        menu === button.nextElementSibling ||
+        button.id === menu.getAttribute('aria-labelledby') ||
+        [...button.attributes].some(({ value }) => value && value === menu.id),
+    );
+  const buttons = (item.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(MENU_BUTTON);
+  return [...buttons].filter(opens).reverse();
 }

@@ -4,9 +4,12 @@ import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { isOutOfFlow, isVisible } from '../../dom/measuring/visibility.js';
 import { walk } from '../../dom/walk.js';
+import { DISMISSIBLE, hasLiveRegion, isPerceivable } from '../popups/roles.js';
 
 export interface OpenWidgets {
-  /** Whether a menu, a list or a dialog says that it is open. */
+  /** The floating menus, lists and dialogs. */
+  menus: Element[];
+  /** Whether there is one of those, a button that says so, or any lifted popup but a toast. */
   hasPopup: boolean;
   /** Whether something closed. Only for the key's own task, where no timer can have changed the content. */
   closedAtOnce(): boolean;
@@ -18,7 +21,6 @@ export interface OpenWidgets {
 
 type Check = () => boolean;
 
-const POPUP = '[role$=dialog],[role=menu],[role=listbox]';
 const EXPANDED = '[aria-expanded=true]:not([data-fullpage-toggle]),[aria-grabbed=true]';
 const POPUP_BUTTON = '[aria-expanded=true]:is([aria-haspopup],[role=combobox])';
 
@@ -37,6 +39,10 @@ const FRAMES_FOR_POPUP = 6;
 
 const childCount = (element: Element): number => (element.shadowRoot ?? element).childElementCount;
 
+/** Whatever their opacity: the element may be fading in. */
+export const findMenusIn = (element: Element): Element[] =>
+  [...element.querySelectorAll(DISMISSIBLE)].filter(isPerceivable);
+
 /** Notes what shows in a layer and its popups, before a key is handled. */
 export function noteOpenWidgets(layer: Layer): OpenWidgets {
   const { element } = layer;
@@ -45,19 +51,22 @@ export function noteOpenWidgets(layer: Layer): OpenWidgets {
   const findShowing = (): Element[] => showingIn(layer, control?.parentElement);
   // Counted, since live content may render its rows anew at any time.
   const countOpen = (nodes: Element[]): number =>
-    nodes.filter((node) => node !== element && node.matches(`${POPUP},${EXPANDED}`)).length;
+    nodes.filter((node) => node !== element && node.matches(`${DISMISSIBLE},${EXPANDED}`)).length;
 
   const showing = findShowing();
   const openBefore = countOpen(showing);
   const floating = new Set(showing.filter((node) => node !== element && isOutOfFlow(node)));
   const menus = showing.filter(
-    (node) => node.matches(POPUP) && selfAndAncestors(node).some((box) => floating.has(box)),
+    (node) =>
+      node !== element &&
+      node.matches(DISMISSIBLE) &&
+      selfAndAncestors(node).some(
+        (box) => floating.has(box) || layer.popups.has(box as HTMLElement),
+      ),
   );
-  const popups = [
-    // One that has only just gone is listed until the next look at the page.
-    ...[...layer.popups].filter((popup) => popup.isConnected),
-    ...[...floating].filter((box) => hangsFrom(box, control)),
-  ];
+  // One that has only just gone is listed until the next look at the page.
+  const lifted = [...layer.popups].filter((popup) => popup.isConnected);
+  const popups = [...lifted, ...[...floating].filter((box) => hangsFrom(box, control))];
   // One that is fading would have gone without the key.
   const steady = popups.filter((popup) => getComputedStyle(popup).opacity === '1');
 
@@ -71,7 +80,11 @@ export function noteOpenWidgets(layer: Layer): OpenWidgets {
   ];
 
   return {
-    hasPopup: menus.length > 0 || showing.some((node) => node.matches(POPUP_BUTTON)),
+    menus,
+    hasPopup:
+      menus.length > 0 ||
+      !lifted.every(hasLiveRegion) ||
+      showing.some((node) => node.matches(POPUP_BUTTON)),
     closedAtOnce: () => checks.some((check) => check()),
     framesToWait: popupChecks.length ? FRAMES_FOR_POPUP : openBefore && FRAMES_FOR_STATE,
     closedSince: () =>
@@ -80,7 +93,12 @@ export function noteOpenWidgets(layer: Layer): OpenWidgets {
 }
 
 function showingIn({ element, parts, popups }: Layer, nearFocus?: Element | null): Element[] {
-  const roots = [...popups, element, ...parts, ...element.querySelectorAll(`${POPUP},${EXPANDED}`)];
+  const roots = [
+    ...popups,
+    element,
+    ...parts,
+    ...element.querySelectorAll(`${DISMISSIBLE},${EXPANDED}`),
+  ];
   if (nearFocus) roots.unshift(nearFocus);
   return [...walk(roots, MOST_ELEMENTS)].filter(isVisible);
 }

@@ -1,70 +1,72 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import { shared } from '../../dom/shared-state.js';
 import { isInState } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import type { Undo } from '../../dom/undo.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 
-export interface Inertness {
-  /** Makes `elements` inert, in place of what was inert before. */
-  update(elements: Element[]): void;
-  release: Undo;
-}
+/** A valid spelling that no app uses, so that an app's own `inert` shows as a change of value. */
+const OURS = 'INERT';
 
-const WATCH_INERT = { attributeFilter: ['inert'], attributeOldValue: true };
+const borrowInert = (element: Element): Undo => borrowAttribute(element, 'inert', OURS);
 
 /** A modal `<dialog>` escapes its ancestors' `inert`, but not its own. */
 const mayBeModal = (element: Element): boolean =>
   element.localName === 'dialog' && isInState(element, ':modal,:not([open])');
 
 /**
- * Keeps what an open element hides out of reach of the keyboard and of screen readers.
- *
- * UI kits make the page inert too, and later put back what they found. Whichever of us ends first,
- * the page is inert until the element closes, and not after.
+ * Keeps what an open element hides out of reach of the keyboard and of screen readers. The result
+ * makes its argument inert, in place of what was before. What the app sets meanwhile is there after.
  */
-export function createInertness(): Inertness {
-  const inert = new UndoMap<Element>();
-  /** What someone else has made inert a second time, and is yet to put back. */
-  const doubled = new Set<Element>();
-  const observer = new MutationObserver(onforeignchange);
+export function createInertness(): (elements: Element[]) => void {
+  const undos = new UndoMap<Element>();
   let covered = new Set<Element>();
 
-  function onforeignchange(records: MutationRecord[]): void {
-    for (const { target, oldValue } of records) {
-      const element = target as HTMLElement;
-      if (!covered.has(element)) continue;
-      if (!element.inert) inert.replace(element, () => cover(element));
-      else if (oldValue !== null && !doubled.delete(element)) doubled.add(element);
-    }
-    observer.takeRecords();
-  }
-
   function cover(element: Element): Undo {
-    const undo = borrowAttribute(element, 'inert');
-    observer.observe(element, WATCH_INERT);
-    return () => {
-      undo();
-      if (doubled.delete(element) && !element.hasAttribute('inert')) undoNextInert(element);
-    };
+    observer.observe(element, { attributeFilter: ['inert'] });
+    return undoAll(lendInert(element), borrowInert(element));
   }
 
-  function update(elements: Element[]): void {
-    onforeignchange(observer.takeRecords());
+  // When the app takes the attribute off, borrowing it once more notes that, and puts ours back.
+  const observer = new MutationObserver((records) => {
+    for (const element of records.map(({ target }) => target as Element)) {
+      if (covered.has(element) && !element.hasAttribute('inert')) borrowInert(element)();
+    }
+  });
+
+  return (elements) => {
     covered = new Set(elements.filter((element) => !mayBeModal(element)));
-    inert.keepOnly(covered, cover);
-    observer.takeRecords();
+    undos.keepOnly(covered, cover);
     if (!covered.size) observer.disconnect();
-  }
-
-  return { update, release: () => update([]) };
+  };
 }
 
-/** The other party is about to restore the `inert` that it found, which was ours. */
-function undoNextInert(element: Element): void {
-  const observer = new MutationObserver(() => {
-    observer.disconnect();
-    const isBorrowed = shared().claims.get(element)!.inert.length > 1;
-    if (!isBorrowed) element.removeAttribute('inert');
+/**
+ * A UI kit reads `inert`, sets it, and later puts back what it read, which was ours: the page would
+ * be inert for good. An app sets it without asking. So whoever asks first is one more borrower.
+ */
+function lendInert(element: Element): Undo | false {
+  let hasAsked = false;
+  let isOver = false;
+  let giveBack: Undo | false | undefined;
+  const tidy = (): unknown => isOver && !giveBack && Reflect.deleteProperty(element, 'inert');
+
+  // A layer beneath this one has seen to it.
+  if (Object.hasOwn(element, 'inert')) return false;
+  Object.defineProperty(element, 'inert', {
+    configurable: true,
+    get() {
+      hasAsked = true;
+      queueMicrotask(() => (hasAsked = false));
+      return element.hasAttribute('inert');
+    },
+    set(value) {
+      if (!value) element.removeAttribute('inert');
+      else if (!giveBack && !hasAsked) element.setAttribute('inert', '');
+      giveBack = giveBack ? void giveBack() : value && hasAsked && borrowInert(element);
+      tidy();
+    },
   });
-  observer.observe(element, WATCH_INERT);
+  return () => {
+    isOver = true;
+    tidy();
+  };
 }

@@ -1,11 +1,13 @@
-import { findOutside } from '../../dom/outside.js';
+import { findOutside, isInert } from '../../dom/outside.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
-import { selfAndAncestors } from '../../dom/tree.js';
+import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
 import { onFullscreenChange } from '../top-layer/fullscreen-api.js';
+import { focusWithoutScroll } from '../keyboard/focus.js';
 import { trapTab } from '../keyboard/tab-trap.js';
-import { isTopLayer, refreshLayers } from '../top-layer/stack.js';
+import { isTopLayer, membersOf, refreshLayers } from '../top-layer/stack.js';
 import { watchForPopups, type PopupFinder } from '../popups/find-popups.js';
 import { createPopups } from '../popups/lift-popups.js';
 import { scheduleLooks } from '../popups/look-schedule.js';
@@ -13,7 +15,7 @@ import { isFocusGuard } from '../popups/popup-rules.js';
 import { isEmptyPortal } from '../popups/portals.js';
 import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';
-import { createPrintScope } from './print.js';
+import { markForPrint } from './print.js';
 import { keepWheelFromPage } from './wheel.js';
 
 export interface PageBehind {
@@ -31,9 +33,9 @@ const isSameList = (one: unknown[], other: unknown[]): boolean =>
  */
 export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehind {
   const undos = new UndoMap();
+  const printed = new UndoMap<Element>();
   const popups = createPopups(layer);
-  const inertness = createInertness();
-  const printScope = createPrintScope();
+  const makeInert = createInertness();
   let finder: PopupFinder | undefined;
   let scope: Element | false = false;
   let isModal = false;
@@ -77,9 +79,7 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
   function findCovered(scope: Element): Element[] {
     const { layers } = shared();
     // A layer that opened later stands above this one, wherever it is in the tree.
-    const members = layers
-      .slice(layers.indexOf(layer))
-      .flatMap(({ element, parts, popups }) => [element, ...parts, ...popups]);
+    const members = layers.slice(layers.indexOf(layer)).flatMap(membersOf);
     const { outside } = findOutside(scope, [...members, ...exempt]);
     portals = new Set(outside.filter(isEmptyPortal));
     return outside.filter(
@@ -92,15 +92,13 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
     portals.clear();
     const inertScope = isModal && scope;
     const coversPage = scope === document.body && isTopLayer(layer);
-    inertness.update(inertScope ? findCovered(inertScope) : []);
-    printScope.update(!!scope && isTopLayer(layer) && layer.element);
+    makeInert(inertScope ? findCovered(inertScope) : []);
+    const line = scope && isTopLayer(layer) ? selfAndAncestors(layer.element) : [];
+    printed.keepOnly(line, (node) => markForPrint(node, layer.element));
     undos.keep('tab', isModal && coversPage, () => trapTab(layer));
     undos.keep('wheel', coversPage, keepWheelFromPage);
     undos.keep('focus', !!inertScope && isTopLayer(layer), () =>
-      beforeFocus((element) => {
-        if (selfAndAncestors(element).some((node) => node.hasAttribute('inert')))
-          onarriving(element);
-      }),
+      beforeFocus((element) => isInert(element) && onarriving(element)),
     );
   }
 
@@ -108,17 +106,18 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
     undos.undo('uncovering');
     scope = nextScope;
     isModal = nextIsModal;
+    const focused = focusedElement();
     refresh();
+    // A menu that the element was opened from has given focus back to its button.
+    if (focused && isInert(focused) && isTopLayer(layer)) focusWithoutScroll(layer.element);
   }
 
   /** Ending inertness restyles the whole page, so the motion sets off first, unless focus needs it. */
   function uncoverAfterFrame(): Undo {
     const uncover = (): void => cover(false, isModal);
-    let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(uncover)));
-    return undoAll(beforeFocus(uncover), () => cancelAnimationFrame(frame));
+    return undoAll(beforeFocus(uncover), afterFrames(2, uncover));
   }
 
-  layer.yieldsEscape = popups.claimEscape;
   layer.refresh = refresh;
 
   return {
@@ -132,8 +131,8 @@ export function managePageBehind(layer: Layer, bodyBefore: Element[]): PageBehin
       listen(window, 'resize', looks.eventually),
       onFullscreenChange(looks.eventually),
       () => finder?.stop(),
-      inertness.release,
-      printScope.release,
+      () => makeInert([]),
+      printed.clear,
       undos.clear,
       () => delete layer.refresh,
     ),

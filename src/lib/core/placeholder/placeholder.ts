@@ -20,7 +20,8 @@ const setStyle = ({ style }: HTMLElement, name: string, value: string): void =>
 
 /**
  * A hidden box that takes exactly the room that `element` takes. It has the element's tag and
- * classes, for the page's sibling selectors, and nothing of its identity or content.
+ * classes, for the page's sibling selectors, and nothing of its identity or content: `layer.css`
+ * takes back what else those classes give.
  */
 export function createPlaceholder(element: HTMLElement): HTMLElement {
   const copy = copyBox(element);
@@ -48,9 +49,6 @@ function copyBox(element: HTMLElement): HTMLElement {
   copy.setAttribute('data-fullpage-placeholder', '');
   copy.setAttribute('aria-hidden', 'true');
   for (const name of PLACEMENT.split(' ')) set(name, style.getPropertyValue(name));
-  set('visibility', 'hidden');
-  set('animation', 'none');
-  set('transition', 'none');
 
   // Media and form controls are `inline` too, but have a client box.
   if (SHAPELESS.test(style.display) && !(isActive && element.clientWidth)) {

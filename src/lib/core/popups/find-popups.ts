@@ -7,14 +7,12 @@ import {
   byPaintOrder,
   floatsOverPage,
   isBackdrop,
-  LIVE_REGION,
   NOTHING,
-  OPT_IN,
-  OPT_OUT,
   presenceOf,
   SHOWING,
 } from './popup-rules.js';
-import { canBeSpared, DIALOG, isBlank } from './portals.js';
+import { canBeSpared, isBlank } from './portals.js';
+import { DIALOG, LIVE_REGION, OPT_IN, OPT_OUT } from './roles.js';
 import { watchPage, type PageListeners, type PageWatcher } from './watch-page.js';
 
 export interface Findings {

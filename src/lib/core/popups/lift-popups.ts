@@ -7,13 +7,12 @@ import { bringToFront, enterTopLayer, isInTopLayer } from '../top-layer/top-laye
 import { keepPlace, type KeptPlace } from './keep-place.js';
 import { borrowLowestReset } from './lowest-reset.js';
 import { muteToggleEvents } from './mute-toggles.js';
-import { expectsEscape, isBackdrop, LIVE_REGION, takesRoom } from './popup-rules.js';
+import { isBackdrop, takesRoom } from './popup-rules.js';
+import { hasLiveRegion } from './roles.js';
 
 export interface Popups {
   /** Lifts these above the layer, from the bottom up, and lets go of any others. */
   lift(boxes: HTMLElement[]): void;
-  /** Whether a popup should have this Escape. One that ignores it is not offered another. */
-  claimEscape(): boolean;
   lowerAll: Undo;
 }
 
@@ -24,16 +23,13 @@ const liftsItself = (popup: HTMLElement): boolean =>
 
 /** Nothing can be put under what is in the top layer already, so its backdrop has to stay behind. */
 const mayOwnBackdrop = (popup: HTMLElement): boolean =>
-  liftsItself(popup) &&
-  (popup.localName === 'dialog' ||
-    !(popup.matches(LIVE_REGION) || popup.querySelector(LIVE_REGION)));
+  liftsItself(popup) && (popup.localName === 'dialog' || !hasLiveRegion(popup));
 
 /** The top layer covers whatever a UI kit puts on `<body>`, so popups have to join it. */
 export function createPopups(layer: Layer): Popups {
   const lifted = new UndoMap<HTMLElement>();
   const sheets = new UndoMap<Node>();
   const places = new Map<HTMLElement, KeptPlace>();
-  const offeredEscape = new Set<Element>();
 
   const belongsToLayer = (popup: HTMLElement): boolean =>
     shared().layers.some(
@@ -52,17 +48,13 @@ export function createPopups(layer: Layer): Popups {
     return isOnlyPopup && staysPut && !liftsItself(box) && !isBackdrop(box) ? host : box;
   }
 
-  function liftOne(popup: HTMLElement): Undo {
-    const forget = (): void => {
-      offeredEscape.delete(popup);
-      places.delete(popup);
-    };
-    if (liftsItself(popup)) return forget;
+  function liftOne(popup: HTMLElement): Undo | undefined {
+    if (liftsItself(popup)) return;
     const unmute = muteToggleEvents(popup);
     const reset = borrowLowestReset(popup, sheets);
     const place = keepPlace(popup, () => enterTopLayer(popup));
     places.set(popup, place);
-    return undoAll(forget, unmute, reset, place.release);
+    return undoAll(() => places.delete(popup), unmute, reset, place.release);
   }
 
   /** A dialog's backdrop can arrive after its content, and belongs under it. */
@@ -91,13 +83,6 @@ export function createPopups(layer: Layer): Popups {
       lifted.keepOnly(popups, liftOne);
       restack(popups);
       layer.popups = new Set(popups);
-    },
-    claimEscape() {
-      const waiting = [...layer.popups].findLast(
-        (popup) => !offeredEscape.has(popup) && expectsEscape(popup),
-      );
-      if (waiting) offeredEscape.add(waiting);
-      return !!waiting;
     },
     lowerAll: undoAll(sheets.clear, lifted.clear),
   };

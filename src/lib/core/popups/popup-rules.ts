@@ -4,16 +4,7 @@ import { renderedChildren } from '../../dom/outside.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { isOutOfFlow, isRendered, isVisible } from '../../dom/measuring/visibility.js';
 import { walk } from '../../dom/walk.js';
-
-export const OPT_OUT = '[data-fullpage-ignore]';
-
-export const OPT_IN = '[data-fullpage-popup]';
-
-export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';
-
-const DISMISSIBLE = 'dialog,[aria-modal],[role$=dialog],[role=menu],[role=listbox]';
-
-export const POPUP = `${DISMISSIBLE},${OPT_IN},[role=tooltip]`;
+import { POPUP } from './roles.js';
 
 /** How many of a box's elements are looked at. */
 const MOST_ELEMENTS = 100;
@@ -126,8 +117,3 @@ const levelOf = (line: Element[]): number =>
   line
     .map((node) => (node.matches('[data-fullpage-box]') ? 0 : +getComputedStyle(node).zIndex))
     .findLast(Boolean) ?? 0;
-
-/** Whether Escape is meant for this popup, as it is not for a toast, a notice or a tooltip. */
-export const expectsEscape = (popup: Element): boolean =>
-  presenceOf(popup) === SHOWING &&
-  holds(popup, (element) => element.matches(DISMISSIBLE) && isRendered(element));

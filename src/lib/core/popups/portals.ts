@@ -2,13 +2,8 @@
 // finds none under `inert`. So these places are left out of it for as long as they show nothing.
 import { CONTROL } from '../../dom/controls.js';
 import { isInside, selfAndAncestors } from '../../dom/tree.js';
-import { isRendered } from '../../dom/measuring/visibility.js';
 import { hasOwnText, holds } from './popup-rules.js';
-
-export const DIALOG = '[role$=dialog],[aria-modal]';
-
-const isPerceivable = (element: Element): boolean =>
-  isRendered(element) && getComputedStyle(element).visibility === 'visible';
+import { isPerceivable } from './roles.js';
 
 const isContent = (element: Element): boolean =>
   element.matches(`${CONTROL},img,svg,canvas,iframe,table`) || hasOwnText(element);

@@ -1,7 +1,7 @@
 import { isElement, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { walk } from '../../dom/walk.js';
-import { LIVE_REGION, POPUP } from './popup-rules.js';
+import { LIVE_REGION, POPUP } from './roles.js';
 
 export interface PageListeners {
   /** An element to look at. `isInitial` says that it is as it was when watching began. */
@@ -26,7 +26,7 @@ const FIRST_LOOK = 1500;
 const BELOW_ADDED = 200;
 const BELOW_CHANGED = 20;
 
-const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(print|raised|reset))$/;
+const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(print|printed|raised|reset))$/;
 
 /** What the visitor does to open a popup. */
 const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'change'];

@@ -5,6 +5,13 @@ import type { Undo } from '../../dom/undo.js';
 
 export const isTopLayer = (layer: Layer): boolean => shared().layers.at(-1) === layer;
 
+/** An open element, and all that shows along with it. */
+export const membersOf = ({ element, parts, popups }: Layer): HTMLElement[] => [
+  element,
+  ...parts,
+  ...popups,
+];
+
 /** From the top down, since a layer spares what those above it have lifted. */
 export function refreshLayers(): void {
   for (const layer of [...shared().layers].reverse()) layer.refresh?.();

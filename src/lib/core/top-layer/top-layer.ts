@@ -7,25 +7,17 @@ import { fullscreenElement, isFullscreen } from './fullscreen-api.js';
 import { hideSafely } from './hide-popover.js';
 import { adoptLayerStyles } from '../styles/layer-styles.js';
 
-/** What rules for popovers could change about an element's look: the browser's, ours or the page's. */
-const LOOK = [
-  'padding',
-  'borderWidth',
-  'borderStyle',
-  'borderColor',
-  'color',
-  'backgroundColor',
-  'backgroundImage',
-  'borderRadius',
-  'boxShadow',
-  'opacity',
-  'filter',
-  'fontFamily',
-  'fontSize',
-  'fontWeight',
-  'lineHeight',
-  'textAlign',
-] as const;
+/** What says where a box is, and so has to change in the top layer, and what repeats another. */
+const PLACEMENT_OR_ALIAS =
+  /^(-|(top|right|bottom|left|position|display|float|overlay|scale|rotate)$|inset|margin|trans|anim|persp|grid-template|(m..-)?(width|height))|block|inline/;
+
+let lookProperties: string[] | undefined;
+
+/** All else that a rule for popovers could change: the browser's, ours or the page's. */
+const listLook = (style: CSSStyleDeclaration): string[] =>
+  (lookProperties ??= [...style]
+    .filter((name) => !PLACEMENT_OR_ALIAS.test(name))
+    .map((name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())));
 
 /** Marks a raised element that may have stopped being a popover: see `video-and-iframe.ts`. */
 export const RESTING = 'data-fullpage-resting';
@@ -42,14 +34,15 @@ export function enterTopLayer(element: HTMLElement): Undo {
   const isThereAlready = isInState(element, 'dialog:modal,:popover-open');
   if (!element.showPopover || (isThereAlready && !raised.includes(element))) return undoAll();
   adoptLayerStyles(element);
-  const style = getComputedStyle(element);
-  const before = LOOK.map((name) => [name, style[name]] as const);
+  const style = getComputedStyle(element) as CSSStyleDeclaration & Record<string, string>;
+  const before = listLook(style).map((name) => [name, style[name]]);
   const animations = element.getAnimations?.() ?? [];
   const attributes = borrowAttributes(element, { popover: 'manual', 'data-fullpage-raised': '' });
   raised.push(element);
   bringToFront(element);
   cancelNewAnimations(element, animations);
-  // Our reset outranks a few things: `:host` rules, unknown layers, a list's built-in indent.
+  // The page's rules for popovers are not meant for it, and our reset outranks a few things:
+  // `:host` rules, unknown layers, a list's built-in indent.
   const lost = before.filter(([name, value]) => style[name] !== value);
   return undoAll(
     () => hideSafely(element, attributes),
