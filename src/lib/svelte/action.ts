@@ -1,7 +1,6 @@
 import type { ActionReturn } from 'svelte/action';
 import { on } from 'svelte/events';
-import { createController } from '../core/controller/controller.js';
-import { sessionCode } from '../core/controller/lazy-session.js';
+import { createLazyFullpage } from '../core/controller/create-lazy-fullpage.js';
 import type {
   FullpageChange,
   FullpageController,
@@ -41,7 +40,7 @@ export function bindFullpage(element: Element): {
   destroy: Undo;
   update(parameters?: FullpageParameters): void;
 } {
-  const controller = createController(sessionCode, element);
+  const controller = createLazyFullpage(element);
   let defaults: FullpageOptions = {};
   let wasOpen = false;
   return {

@@ -15,11 +15,6 @@ export interface Attachable<Options, Result> {
   (element: Element, options?: Options): Result & (() => void);
 }
 
-/** Makes an action's result callable, which is how `{@attach}` expects to clean up. */
-export const attachable = <Result extends { destroy(): void }>(
-  result: Result,
-): Result & (() => void) => Object.assign(() => result.destroy(), result);
-
 /**
  * Serves `use:name={options}`, `{@attach name}` and `{@attach name(options)}` by one action.
  *
@@ -49,6 +44,8 @@ export function defineAttachment<Options extends object, Result = Binding<Option
 
   return ((first: unknown = {}, options?: Options) => {
     if (!options && isObject(first)) return (element: Element) => attach(element, first as Options);
-    return attachable(bind(first as Element, options));
+    const binding = bind(first as Element, options);
+    // Callable, which is how `{@attach name}` expects to clean up.
+    return Object.assign(() => binding.destroy(), binding);
   }) as Attachable<Options, Result>;
 }

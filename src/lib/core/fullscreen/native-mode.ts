@@ -7,10 +7,10 @@ import {
   isFullscreen,
   onFullscreenChange,
   pendingExit,
-  requestFullscreen,
 } from '../top-layer/fullscreen-api.js';
+import { requestFullscreen } from '../top-layer/request-fullscreen.js';
 import { holdLocks } from './lazy-locks.js';
-import { keepPopoversOpen } from '../top-layer/page-dialogs.js';
+import { keepPopoversOpen } from '../top-layer/keep-popovers-open.js';
 
 interface IPhoneVideo extends HTMLElement {
   webkitEnterFullscreen?(): void;

@@ -8,8 +8,8 @@ import {
   isFullscreen,
   isFullscreenAllowed,
   onFullscreenChange,
-  requestFullscreen,
 } from '../top-layer/fullscreen-api.js';
+import { requestFullscreen } from '../top-layer/request-fullscreen.js';
 import { holdLocks } from './lazy-locks.js';
 
 export interface FullscreenRequest extends NativeOptions {

@@ -1,16 +1,15 @@
 import { deepest, isInState } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { FullpageError, NativeOptions } from '../types.js';
 
 /** Safari before 16.4, and iPadOS for longer, has the API only under its prefix. */
-interface Prefixed {
+export interface Prefixed {
   webkitFullscreenEnabled?: boolean;
   webkitFullscreenElement?: Element | null;
   webkitExitFullscreen?(): void;
   webkitRequestFullscreen?(): void;
 }
 
-const prefixed = <T extends object>(node: T): T & Prefixed => node;
+export const prefixed = <T extends object>(node: T): T & Prefixed => node;
 
 const onBoth = (target: EventTarget, type: string, listener: (event: Event) => void): Undo =>
   undoAll(listen(target, type, listener), listen(target, `webkit${type}`, listener));
@@ -32,7 +31,7 @@ export const onFullscreenError = (listener: (event: Event) => void): Undo =>
   onBoth(document, 'fullscreenerror', listener);
 
 /** The prefixed methods return no promise, and answer by an event. */
-async function settle(call: () => Promise<void> | void): Promise<void> {
+export async function settle(call: () => Promise<void> | void): Promise<void> {
   let stop: Undo | undefined;
   await new Promise<unknown>((resolve, reject) => {
     stop = undoAll(onBoth(document, 'fullscreenchange', resolve), onFullscreenError(reject));
@@ -41,23 +40,6 @@ async function settle(call: () => Promise<void> | void): Promise<void> {
     stop();
     resolve(answer);
   }).finally(() => stop?.());
-}
-
-/** Resolves to why the browser said no, or to nothing. The request is made before this returns. */
-export async function requestFullscreen(
-  element: Element,
-  options: NativeOptions = {},
-): Promise<FullpageError | undefined> {
-  const request = element.requestFullscreen ?? prefixed(element).webkitRequestFullscreen;
-  if (!request) return { reason: 'unsupported' };
-  if (!isFullscreenAllowed()) return { reason: window === top ? 'unsupported' : 'not-allowed' };
-  const lacksGesture = navigator.userActivation?.isActive === false;
-  const given = options.keyboard ? { ...options, keyboardLock: 'browser' as const } : options;
-  try {
-    await settle(() => request.call(element, given));
-  } catch (cause) {
-    return { reason: lacksGesture ? 'no-gesture' : 'refused', cause };
-  }
 }
 
 export async function exitFullscreen(): Promise<void> {

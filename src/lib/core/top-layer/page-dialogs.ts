@@ -3,10 +3,9 @@
 import { shared } from '../../dom/shared-state.js';
 import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { restack } from './top-layer.js';
 
 /** Whether the page, and not the library, has this element in the top layer. */
-const isShownByPage = (element: Element): element is HTMLElement =>
+export const isShownByPage = (element: Element): element is HTMLElement =>
   isInState(element, 'dialog:modal,:popover-open') &&
   !shared().raised.includes(element as HTMLElement);
 
@@ -30,7 +29,8 @@ function mute(element: Element, type: string, onmuted?: () => void): Undo {
   return listen(element.getRootNode(), type, onevent, true);
 }
 
-function unnoticed(elements: HTMLElement[], change: () => void): void {
+/** Runs `change` without the page hearing that `elements` toggle, or losing its focus. */
+export function unnoticed(elements: HTMLElement[], change: () => void): void {
   const focused = focusedElement();
   const unmute = undoAll(...elements.map((element) => mute(element, 'beforetoggle')));
   try {
@@ -41,7 +41,7 @@ function unnoticed(elements: HTMLElement[], change: () => void): void {
   }
 }
 
-function showPopover(popover: HTMLElement): void {
+export function showPopover(popover: HTMLElement): void {
   // The button that opened it may be the anchor that it is placed by.
   const root = popover.getRootNode() as ParentNode;
   const source = [...root.querySelectorAll<HTMLButtonElement>('[popovertarget]')].find(
@@ -67,27 +67,4 @@ export function showAgain(elements: HTMLElement[]): void {
       }
     }
   });
-}
-
-/** Entering fullscreen closes every popover but manual ones, so those around `element` become that. */
-export function keepPopoversOpen(element: Element): Undo {
-  const popovers = selfAndAncestors(element)
-    .reverse()
-    .filter(isShownByPage)
-    .filter(({ popover }) => popover && popover !== 'manual');
-  if (!popovers.length) return undoAll();
-  const ownTypes = popovers.map((popover) => popover.getAttribute('popover')!);
-
-  function setTypes(types: string[]): void {
-    const showing = popovers.filter(isShownByPage);
-    unnoticed(popovers, () => {
-      // A change of type closes a popover.
-      popovers.forEach((popover, index) => popover.setAttribute('popover', types[index]));
-      showing.forEach(showPopover);
-      restack();
-    });
-  }
-
-  setTypes(popovers.map(() => 'manual'));
-  return () => setTypes(ownTypes);
 }
