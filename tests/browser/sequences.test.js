@@ -1,5 +1,6 @@
-// Seeded sequences of calls, popups, dialogs, fullscreen and navigation. `SEQUENCES=10000` makes
-// the deep run, and `SEED` draws other sequences or repeats a batch that failed.
+// Seeded sequences of calls, popups, dialogs, fullscreen, navigation, and an app that changes what
+// the library does. `SEQUENCES=10000` makes the deep run,
+// and `SEED` draws other sequences or repeats a batch that failed.
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
 import { engine, page, publish } from '../support/browser.js';
@@ -19,6 +20,7 @@ const PAGE = `<button id="outside">Outside</button>
       <dialog id="inner"><button>Inner</button></dialog><div id="hint" popover>Hint</div></div>
     <p id="one">One</p><p id="two">Two</p>
   </main>
+  <aside id="aside">Aside</aside><footer id="footer">Footer</footer>
   <dialog id="outer"><button>Outer</button></dialog><div style="height: 3000px"></div>`;
 
 // The browser would scroll to make up for what a step removes.
@@ -37,9 +39,18 @@ const step = fc.record({
     weighted(3, 'menu on body', 'menu inside', 'no menu', 'popover'),
     weighted(2, 'dialog inside', 'dialog outside'),
     weighted(2, 'route', 'fragment', 'back'),
+    weighted(6, 'app sets', 'app sets', 'app unsets', 'kit hides', 'app wraps focus'),
     weighted(2, ...FULLSCREEN, 'leave fullscreen'),
   ),
   who: fc.constantFrom('#target', '#target', '#main', '#two'),
+  attribute: fc.constantFrom(
+    ['#one', 'inert', ''],
+    ['#aside', 'inert', ''],
+    ['#target', 'role', 'region'],
+    ['#target', 'aria-label', 'Own name'],
+    ['#main', 'tabindex', '3'],
+    ['#two', 'tabindex', '3'],
+  ),
   wait: fc.constantFrom('none', 'none', 'task', 'arrival', 'rest', 'rest', 'frame'),
   change: fc.record(
     {
@@ -89,8 +100,8 @@ async function findFaults(tab, { steps, leavesByKey }) {
 }
 
 function describeSteps({ steps, leavesByKey }) {
-  const describe = ({ call, who, wait, change }) =>
-    `${call} ${who} (${wait})${call === 'update' ? Object.entries(change).join(' ') : ''}`;
+  const describe = ({ call, who, attribute, wait, change }) =>
+    `${call} ${/^app .*sets/.test(call) ? attribute : who} (${wait})${call === 'update' ? Object.entries(change).join(' ') : ''}`;
   return [...steps.map(describe), leavesByKey ? 'Escape' : 'destroy'].join('; ');
 }
 

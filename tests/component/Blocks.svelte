@@ -38,7 +38,8 @@
 {:else if block === 'boundary'}
   <svelte:boundary>
     {@render card()}
-    {#snippet failed(_, reset)}<button onclick={reset}>Retry</button>{/snippet}
+    {#snippet failed(error, reset)}<p>{error.message}</p>
+      <button onclick={reset}>Retry</button>{/snippet}
   </svelte:boundary>
 {:else if isThere}
   {@render card()}
