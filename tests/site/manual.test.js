@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { audit } from '../support/axe.js';
 import { chromiumTest, page } from '../support/browser.js';
 import { buildDemo } from '../support/builds.js';
-import { DOCS, examplesIn, tokensOf } from '../support/docs.js';
+import { DOCS, examplesIn, readDoc, tokensOf } from '../support/docs.js';
 import { serve } from '../support/server.js';
 
 let site;
@@ -50,6 +50,16 @@ test('the search leads to a section by keyboard, and says when it finds nothing'
   await page.until(() => location.pathname + location.hash === '/manual/recipes#react');
   await page.until(() => document.querySelector('#react')?.getBoundingClientRect().top < 50);
   expect(await textOf('[role=search] [role=status]')).toBe('');
+});
+
+test('llms.txt describes every page of the manual, and leads to its Markdown', async () => {
+  const read = async (path) => (await fetch(`${site.origin}/${path}`)).text();
+  const links = [...(await read('llms.txt')).matchAll(/^- \[.+\]\((.+)\): \S/gm)];
+  const paths = links.map(([, path]) => path);
+  expect(paths.toSorted()).toEqual([...DOCS.slice(1), 'llms-full.txt'].sort());
+  const whole = await read('llms-full.txt');
+  for (const file of DOCS) expect(whole).toContain(readDoc(file));
+  for (const file of DOCS.slice(1)) expect(await read(file)).toBe(readDoc(file));
 });
 
 chromiumTest(

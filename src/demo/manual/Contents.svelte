@@ -24,7 +24,7 @@
 >
   Contents
 </button>
-<nav id="manual-pages" aria-label="Manual" class:unfolded={isUnfolded}>
+<nav id="manual-pages" aria-label="Manual" class={{ unfolded: isUnfolded }}>
   <ul>
     {#each pages as { name, title }, index (name)}
       <li>

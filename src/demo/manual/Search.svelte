@@ -80,7 +80,7 @@
     onfocus={loadOnce}
     oninput={loadOnce}
   />
-  <div class="results" class:surface={status}>
+  <div class={['results', status && 'surface']}>
     <p role="status">{status}</p>
     {#if matches.length}
       <ul bind:this={list}>
