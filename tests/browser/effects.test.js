@@ -48,11 +48,9 @@ describe.each([
       const changed = probe.remember();
       fp.open();
       const animations = probe.flight();
-      for (const animation of animations) animation.currentTime = 150;
+      for (const animation of animations) animation.currentTime = 35;
       const closed = fp.close();
-      const turned = animations.every(
-        ({ playbackRate, playState }) => playbackRate < 0 && playState === 'running',
-      );
+      const turned = probe.flight().some((animation) => animations.includes(animation));
       await closed;
       return [animations.length > 0, turned, changed()];
     });

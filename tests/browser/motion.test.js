@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { chromiumTest, page, visitTarget } from '../support/browser.js';
 
 const BOX = 'position: absolute; left: 100px; top: 200px; width: 300px; height: 100px';
@@ -130,3 +130,82 @@ test('fires every event on a page that turns off CSS motion', async () => {
   await visitTarget(CARD, { css: '* { transition: none !important; animation: none !important }' });
   expect(await roundTripPhases()).toEqual({ travels: true, phases: PHASES });
 });
+
+describe('content that is late', () => {
+  /** Stalls the page for longer than the motion, and says how things stand when the layout has changed. */
+  const afterStall = (method, where) =>
+    page.run(
+      async (method, where) => {
+        function stall() {
+          for (const end = performance.now() + 250; performance.now() < end;);
+        }
+        if (method === 'close') await fp.open();
+        const arrival = fp[method]();
+        const swapped = new Promise((done) => addEventListener('resize', done, { once: true }));
+        if (where === 'layout') addEventListener('resize', stall, { once: true });
+        else probe.flight().forEach((it) => (it.startTime = document.timeline.currentTime - 1));
+        if (where !== 'layout') stall();
+        await swapped;
+        await new Promise((done) => setTimeout(done));
+        const cover = $('[data-fullpage-surfaces] > div > :nth-child(2) > :last-child');
+        const opacity = +getComputedStyle(method === 'open' ? $('#target') : cover).opacity;
+        const seen = [fp.phase, (method === 'open' ? opacity : 1 - opacity) < 0.2];
+        await arrival;
+        return [...seen, fp.phase];
+      },
+      method,
+      where,
+    );
+
+  test.each([
+    ['open', 'layout', ['opening', true, 'open']],
+    ['open', 'script', ['opening', true, 'open']],
+    ['close', 'layout', ['closing', true, 'closed']],
+    ['close', 'script', ['closing', true, 'closed']],
+  ])('is still faint after %s() and a long %s, and then fades in', async (method, where, seen) => {
+    await visitTarget(CARD, { pace: { duration: 200 } });
+    expect(await afterStall(method, where)).toEqual(seen);
+  });
+});
+
+test.each([
+  ['a tall card', 'width: 100px; height: 400px'],
+  ['a wide one with round corners', 'width: 700px; border-radius: 30px'],
+  ['one that the page has moved', 'transform: translateY(-2px)'],
+  ['one on a page that reads from the right', '', 'dir="rtl"'],
+])('keeps the content inside the surface, for %s', async (_, style, html) => {
+  await visitTarget(`<div id="target" style="${BOX}; ${style}">Text</div>`, { html });
+  const [start, closed, margins] = await page.run(async () => {
+    const closed = probe.box('#target');
+    fp.open();
+    probe.seek(0);
+    const start = probe.visibleBox('#target');
+    await probe.scrub(0.45);
+    const [outer, inner] = [probe.visibleBox('#target'), probe.box('#target')];
+    const margins = [0, 1].flatMap((axis) => [
+      inner[axis] - outer[axis],
+      outer[axis] + outer[axis + 2] - inner[axis] - inner[axis + 2],
+    ]);
+    return [start, closed, margins];
+  });
+  expect(start).toEqual(closed);
+  expect(Math.min(...margins)).toBeGreaterThanOrEqual(-1);
+});
+
+test.each(['ease', 'cubic-bezier(0.2, 0, 0, 1.3)', 'linear(0, 0.8, 1)'])(
+  'retraces its way when it is turned round, with the easing %s',
+  async (easing) => {
+    await visitTarget(CARD, { options: { easing, duration: { open: 40_000, close: 20_000 } } });
+    const [there, back] = await page.run(() => {
+      const widthAfter = (time) => {
+        for (const it of probe.flight()) it.currentTime += time * it.playbackRate;
+        return probe.visibleBox('#target')[2];
+      };
+      fp.open();
+      const there = [widthAfter(4000), widthAfter(8000)];
+      fp.close();
+      return [there, [widthAfter(0), widthAfter(4000)].reverse()];
+    });
+    expect(back).toEqual(there);
+  },
+);

@@ -1,12 +1,18 @@
-import { lookOf } from '../core/motion/card-look.js';
-import { defineEffect } from '../core/motion/define-effect.js';
-import { coverClosedBox } from '../core/motion/fade-through.js';
-import { fadeBy, type SwapPlan, type SwapStage } from '../core/motion/layout-swap.js';
-import { overlay } from '../core/motion/overlay.js';
-import { fillsWindow } from '../core/motion/scrim.js';
-import { addBox, placedAt } from '../core/motion/surfaces.js';
+import {
+  addBox,
+  coverClosedBox,
+  defineEffect,
+  defineSwap,
+  fadeBy,
+  fillsWindow,
+  lookOf,
+  overlay,
+  placedAt,
+  type SwapPlan,
+  type SwapStage,
+} from '../core/motion/effect-kit.js';
 import type { Stage } from '../core/types.js';
-import { px, type Point } from '../dom/measuring/geometry.js';
+import { px, type Point, type Size } from '../dom/measuring/geometry.js';
 import { zoomOf } from '../dom/measuring/measure.js';
 import { onlyChildOf } from '../dom/tree.js';
 import { oneOf } from '../dom/validate.js';
@@ -45,7 +51,7 @@ export const reveal = defineEffect<RevealOptions>(
     ],
   },
   (stage, options) => [...wipeElement(stage, options), ...wipeLayers(stage, options)],
-  (options) => ({ canSwap: () => true, planSwap: (stage) => wipeAfterBlank(stage, options) }),
+  (options) => defineSwap((stage) => wipeAfterBlank(stage, options)),
 );
 
 /** While the element fades out where it stood, the edge uncovers a blank box in its colour. */
@@ -55,9 +61,10 @@ function wipeAfterBlank(stage: SwapStage, options: RevealOptions): SwapPlan {
   const lifted = [...wipeElement(stage, options), fadeBy(element, [SWAP, 0], [2 * SWAP, 1])];
   const plan: SwapPlan = { at: SWAP, always: wipeLayers(stage, options), inPage: [], lifted };
   coverClosedBox(plan, stage, look, 1);
-  plan.always.push(
-    addBox(scene, { ...look.background, ...placedAt(to) }).animate(contentBand(options), 1),
-  );
+  const blank = addBox(addBox(scene, { ...placedAt(to), overflow: 'hidden' }), look.background);
+  // As deep as the whole way, so that its background is not squeezed.
+  const edges: Edges = (time) => [contentEdgeAt(time, options) - 1, contentEdgeAt(time, options)];
+  plan.always.push(sweepSheet(blank, to, options, edges));
   return plan;
 }
 
@@ -70,43 +77,60 @@ const headingOf = ({ from = 'left' }: RevealOptions): Point => ({
 const edgeAt = (time: number, rank: number, { layers = [] }: RevealOptions): number =>
   time ** (1.45 ** (rank - layers.length / 2));
 
-/** `edges` gives the two edges of a band, the one behind first, at each share of the time. */
-const sweep = (options: RevealOptions, edges: (time: number) => [number, number]): Keyframe[] =>
-  Array.from({ length: STEPS + 1 }, (_, step) => ({
-    clipPath: band(headingOf(options), ...edges(step / STEPS)),
-  }));
+const contentEdgeAt = (time: number, options: RevealOptions): number =>
+  edgeAt(time, options.layers?.length ?? 0, options);
 
-const contentBand = (options: RevealOptions): Keyframe[] =>
-  sweep(options, (time) => [0, edgeAt(time, options.layers?.length ?? 0, options)]);
+/** The two edges of a band, the one behind first, at a share of the time. */
+type Edges = (time: number) => [number, number];
+
+const TIMES = Array.from({ length: STEPS + 1 }, (_, step) => step / STEPS);
+
+/** Makes a plain sheet that fills a box of `size` into a band that crosses it, by transforms alone. */
+function sweepSheet(sheet: Element, size: Size, options: RevealOptions, edges: Edges): Animation {
+  const { x, y } = headingOf(options);
+  const ratio = size.height / size.width;
+  // Lays the sheet's width along the heading.
+  const turn = `matrix(${[x, y * ratio, -y / ratio, x, 0, 0]})`;
+  // Never quite flat, which WebKit would not animate on the compositor.
+  const transform = TIMES.map(edges).map(
+    ([behind, ahead]) =>
+      `translate(50%,50%) ${turn} translate(${100 * (behind - 0.5)}%,-50%) scaleX(${ahead - behind || 1e-4})`,
+  );
+  return sheet.animate({ transform }, 1);
+}
 
 function wipeElement(stage: Stage, options: RevealOptions): Animation[] {
   const heading = headingOf(options);
   const wrapper = !options.layers?.length && !(heading.x && heading.y) && findWrapper(stage);
-  return wrapper
-    ? slideOver(stage, wrapper, heading)
-    : [stage.element.animate(contentBand(options), 1)];
+  if (wrapper) return slideOver(stage, wrapper, heading);
+  const clipPath = TIMES.map((time) => clipBehind(heading, contentEdgeAt(time, options)));
+  return [stage.element.animate({ clipPath }, 1)];
 }
 
 function wipeLayers(stage: Stage, options: RevealOptions): Animation[] {
   return (options.layers ?? []).map((colour, rank) => {
-    const sheet = document.createElement('div');
-    overlay(stage, sheet, stage.to);
-    sheet.style.background = colour;
+    const frame = document.createElement('div');
+    overlay(stage, frame, stage.to);
+    frame.style.overflow = 'hidden';
+    const sheet = addBox(frame, {
+      cssText: 'all:unset;position:absolute;inset:0;transform-origin:0 0',
+      background: colour,
+    });
     // A hair's overlap, where two smoothed edges would let the page through.
     const behind = (time: number): number =>
       edgeAt(time, rank + 1, options) - 0.002 * Math.sin(Math.PI * time);
-    return sheet.animate(
-      sweep(options, (time) => [behind(time), edgeAt(time, rank, options)]),
-      1,
-    );
+    return sweepSheet(sheet, stage.to, options, (time) => [
+      behind(time),
+      edgeAt(time, rank, options),
+    ]);
   });
 }
 
-/** The part of a box between two edges, each at a share of the way along `heading`. */
-function band({ x, y }: Point, behind: number, ahead: number): string {
+/** The part of a box behind an edge that is a share of the way along `heading`. */
+function clipBehind({ x, y }: Point, edge: number): string {
   const corner = (along: number, across: number): string =>
     `${50 + 100 * (x * (along - 0.5) - y * across)}% ${50 + 100 * (y * (along - 0.5) + x * across)}%`;
-  return `polygon(${[corner(behind, -1), corner(ahead, -1), corner(ahead, 1), corner(behind, 1)]})`;
+  return `polygon(${[corner(0, -1), corner(edge, -1), corner(edge, 1), corner(0, 1)]})`;
 }
 
 /** An only child, in an element of which nothing else would be seen to move. */

@@ -7,6 +7,7 @@ export interface CardLook {
   background: Partial<CSSStyleDeclaration>;
   shadow: string;
   borderWidth: number;
+  /** As it shows on the background, and so opaque. */
   borderColor: string;
 }
 
@@ -16,17 +17,17 @@ const COVERING = 0.75;
 export function lookOf(element: Element): CardLook {
   const style = getComputedStyle(element);
   // The thinnest side is the outline. A thicker one is an accent, and fades with the content.
-  const [outline] = ['top', 'right', 'bottom', 'left']
-    .map((side) => ({
-      borderWidth: parseFloat(style.getPropertyValue(`border-${side}-width`)),
-      borderColor: style.getPropertyValue(`border-${side}-color`),
-    }))
-    .sort((first, second) => first.borderWidth - second.borderWidth);
+  const widthOf = (side: string): number =>
+    parseFloat(style.getPropertyValue(`border-${side}-width`));
+  const [side] = ['top', 'right', 'bottom', 'left'].sort(
+    (one, other) => widthOf(one) - widthOf(other),
+  );
   const painted = findPainted(element);
   const { backgroundSize, backgroundPosition, backgroundRepeat } = getComputedStyle(painted);
   const { color, image } = backgroundOf(painted);
   return {
-    ...outline,
+    borderWidth: widthOf(side),
+    borderColor: flatten(style.getPropertyValue(`border-${side}-color`), color),
     shadow: style.boxShadow,
     background: {
       backgroundColor: color,
@@ -34,11 +35,18 @@ export function lookOf(element: Element): CardLook {
       backgroundSize,
       backgroundPosition,
       backgroundRepeat,
+      // Unless it is rounded, Chromium edges a scaled image with the colour beneath.
+      borderRadius: image === 'none' ? '0' : '.1px',
       // `Canvas` is dark or light by this.
       colorScheme: style.colorScheme,
     },
   };
 }
+
+const flatten = (colour: string, beneath: string): string =>
+  isOpaque(colour)
+    ? colour
+    : `color-mix(in srgb,${colour.replace(/[,/] ([\d.]+)\)$/, (_, alpha) => `) ${alpha * 100}%`)},${beneath})`;
 
 /** The element, or the innermost opaque box that nearly fills it, such as a dark editor. */
 function findPainted(element: Element): Element {

@@ -1,16 +1,16 @@
 import { expectOptions, type Rule } from '../../dom/validate.js';
 import type { Effect, Stage } from '../types.js';
-import type { SwappingEffect } from './layout-swap.js';
+import type { Swap } from './layout-swap.js';
 
 /** Makes the factory of an effect, which checks its options. */
 export function defineEffect<Options extends object>(
   rules: Record<keyof Options, Rule>,
   animate: (stage: Stage, options: Options) => Animation[],
-  swapping?: (options: Options) => Pick<SwappingEffect, 'canSwap' | 'planSwap'>,
+  swapFor?: (options: Options) => Swap | false,
 ): (options?: Options) => Effect {
   const factory = (options = {} as Options): Effect => {
     expectOptions(options, rules);
-    return Object.assign((stage: Stage) => animate(stage, options), swapping?.(options));
+    return Object.assign((stage: Stage) => animate(stage, options), { swap: swapFor?.(options) });
   };
   // The mark by which the core tells `morph` from `morph()`.
   return Object.assign(factory, { isFactory: true });

@@ -1,6 +1,10 @@
 import type { Framing } from '../../dom/measuring/geometry.js';
+import { boxOf, watchSize } from '../../dom/measuring/measure.js';
+import type { Layer } from '../../dom/shared-state.js';
+import type { Bounds } from '../layout/bounds.js';
 import type { Effect, Stage } from '../types.js';
-import { addBox } from './surfaces.js';
+import { addBox, Surfaces } from './surfaces.js';
+import type { Controls } from './timeline.js';
 
 /** An effect's animations, in a motion during which the element changes its layout. */
 export interface SwapPlan {
@@ -19,62 +23,99 @@ export interface SwapStage extends Stage {
   scene: HTMLElement;
 }
 
-/** A built-in effect that can also play with the element left in the page for a part of the way. */
-export interface SwappingEffect extends Effect {
-  canSwap?(element: HTMLElement): boolean;
-  planSwap?(stage: SwapStage): SwapPlan;
-}
-
 export interface Swappable {
   readonly isLifted: boolean;
+  readonly bounds: Bounds;
   lift(): void;
   lower(): void;
   /** Called in each frame that it spends in the page. */
   keepClosedSize?(): void;
 }
 
-/**
- * Lifts and lowers `subject` as the progress passes the plan's point, in either direction. It looks
- * in every frame, so that it also follows animations that are reversed or scrubbed.
- */
-export function followSwap(
-  plan: SwapPlan,
-  subject: Swappable,
-  { scene, progress, signal }: Pick<SwapStage, 'scene' | 'progress' | 'signal'>,
-  onswap?: () => void,
-): Animation[] {
+/** What the motions of an element and its companions share, from opening to closing. */
+export interface Scenery {
+  layer: Layer;
+  surfaces?: Surfaces;
+}
+
+export interface SwapRequest extends Controls, Omit<SwapStage, 'to' | 'scene'> {
+  subject: Swappable;
+  scenery: Scenery;
+  /** More that applies only while the subject is lifted. */
+  lifted?: Animation[];
+  onswap?: () => void;
+}
+
+/** The part of a built-in effect that leaves the element in the page for some of the way. */
+export interface Swap {
+  suits(element: HTMLElement, origin: Element): boolean;
+  prepare(scenery: Scenery): void;
+  animate(request: SwapRequest): Animation[];
+}
+
+export interface SwappingEffect extends Effect {
+  swap?: Swap | false;
+}
+
+const surfacesOf = (scenery: Scenery): Surfaces =>
+  (scenery.surfaces ??= new Surfaces(scenery.layer));
+
+/** Effects bring this code along, so that an element which never swaps ships none of it. */
+export const defineSwap = (
+  planSwap: (stage: SwapStage) => SwapPlan,
+  suits: Swap['suits'] = (element, origin) => element === origin,
+): Swap => ({
+  suits,
+  prepare: surfacesOf,
+  animate(request) {
+    const { element, subject, scenery, signal, lifted = [] } = request;
+    const surfaces = surfacesOf(scenery);
+    const to = subject.isLifted ? boxOf(element) : surfaces.resolve(subject.bounds);
+    const scene = surfaces.add(signal);
+    const plan = planSwap({ ...request, to, scene });
+    plan.lifted.push(...lifted);
+    return followSwap(plan, request, scene);
+  },
+});
+
+/** Lifts and lowers the subject as the progress passes the plan's point, in either direction. */
+function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): Animation[] {
+  const { subject } = request;
   // An animation with no target would drop out of `getAnimations()`, and not be scrubbed.
   const idle = addBox(scene, { display: 'none' });
   const switchInPage = switcher(plan.inPage, idle);
   const switchLifted = switcher(plan.lifted, idle);
-  let frame = requestAnimationFrame(check);
 
-  function check(): void {
-    frame = requestAnimationFrame(check);
-    const shouldBeLifted = progress() >= plan.at;
-    if (shouldBeLifted !== subject.isLifted) swap(shouldBeLifted);
-    else subject.keepClosedSize?.();
-  }
-
-  // The content measures itself in between, when no animation transforms it.
   function swap(isLifted: boolean): void {
     switchLifted(false);
     if (isLifted) subject.lift();
     else subject.lower();
     subject.keepClosedSize?.();
-    onswap?.();
-    switchAnimations();
+    request.onswap?.();
+    switchInPage(!isLifted);
+    // The newest observer is told last, so the content measures itself before it is transformed.
+    const stop = watchSize(scene, () => {
+      stop!();
+      switchLifted(subject.isLifted);
+    });
+    // However long the layout takes, the content then fades in. What travels does not wait.
+    if (!request.signal.aborted)
+      request.resumeFrom(plan.at, (isLifted ? plan.lifted : plan.inPage).filter(isFade));
   }
 
-  function switchAnimations(): void {
-    switchInPage(!subject.isLifted);
-    switchLifted(subject.isLifted);
-  }
-
-  switchAnimations();
-  signal.addEventListener('abort', () => cancelAnimationFrame(frame));
-  return [...plan.always, ...plan.inPage, ...plan.lifted];
+  switchInPage(!subject.isLifted);
+  switchLifted(subject.isLifted);
+  request.watch(() => {
+    const shouldBeLifted = request.progress() >= plan.at;
+    if (shouldBeLifted !== subject.isLifted) swap(shouldBeLifted);
+    else subject.keepClosedSize?.();
+  });
+  const clock = idle.animate(null, 1);
+  return [clock, ...plan.always, ...plan.inPage, ...plan.lifted];
 }
+
+const isFade = ({ effect }: Animation): boolean =>
+  'opacity' in (effect as KeyframeEffect).getKeyframes()[0];
 
 /** Gives a function that points animations at their own targets, or away from them. */
 function switcher(animations: Animation[], idle: Element): (applies: boolean) => void {
@@ -82,13 +123,4 @@ function switcher(animations: Animation[], idle: Element): (applies: boolean) =>
   const targets = effects.map(({ target }) => target);
   return (applies) =>
     effects.forEach((effect, index) => (effect.target = applies ? targets[index] : idle));
-}
-
-/** Animates opacity through `[progress, opacity]` stops, holding the first and the last. */
-export function fadeBy(element: Element, ...stops: [number, number][]): Animation {
-  const all = [[0, stops[0][1]], ...stops, [1, stops.at(-1)![1]]];
-  return element.animate(
-    all.map(([offset, opacity]) => ({ offset, opacity })),
-    1,
-  );
 }

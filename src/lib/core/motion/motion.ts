@@ -2,12 +2,13 @@ import type { Framing, Point } from '../../dom/measuring/geometry.js';
 import { framingOf, isInSight, prefersReducedMotion } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { findElement } from '../../dom/tree.js';
+import { attempt } from '../../dom/undo.js';
 import { isObject } from '../../dom/validate.js';
 import { announceResize } from '../layout/announce-resize.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
-import type { Directional, FullpageOptions, Stage } from '../types.js';
-import { fadeBy, followSwap, type SwappingEffect } from './layout-swap.js';
-import { Surfaces } from './surfaces.js';
+import type { Directional, FullpageOptions } from '../types.js';
+import { fadeBy } from './keyframes.js';
+import type { Scenery, Swap, SwappingEffect } from './layout-swap.js';
 import { Timeline, type Controls, type Plan } from './timeline.js';
 
 const DURATION = 300;
@@ -16,16 +17,15 @@ const EASING = 'ease-in-out';
 const forDirection = <T>(value: Directional<T> | undefined, opening: boolean): T | undefined =>
   (isObject(value) ? value[opening ? 'open' : 'close'] : value) as T | undefined;
 
-/** Makes the animations of what moves along with the element. `surfaces` gives their layer. */
-export type PlanOthers = (controls: Controls, surfaces: () => Surfaces) => Animation[];
+/** Makes the animations of what moves along with the element. */
+export type PlanOthers = (controls: Controls, scenery: Scenery) => Animation[];
 
 /** Plays the `effect` option on an element, in either direction. */
 export class Motion {
-  #layer: Layer;
+  #scenery: Scenery;
   #expanded: ExpandedElement;
   #options: () => FullpageOptions;
   #planOthers: PlanOthers;
-  #surfaces = new Surfaces();
   #timeline?: Timeline;
   #onarrive?: () => void;
 
@@ -35,7 +35,7 @@ export class Motion {
     options: () => FullpageOptions,
     planOthers: PlanOthers,
   ) {
-    this.#layer = layer;
+    this.#scenery = { layer };
     this.#expanded = expanded;
     this.#options = options;
     this.#planOthers = planOthers;
@@ -47,7 +47,10 @@ export class Motion {
 
   /** Whether opening leaves the element in the page at first. If not, it has to be lifted at once. */
   startsInPage(): boolean {
-    return this.#duration(true) > 0 && this.#canSwap(this.#expanded.closedBox());
+    const swap = this.#duration(true) > 0 && this.#swapFrom(this.#start());
+    // Now, since making the surfaces later would lift the element a second time.
+    if (swap) swap.prepare(this.#scenery);
+    return !!swap && this.#origin() === this.#expanded.element;
   }
 
   /** Starts, or reverses. Resolves on arrival, and never if it is reversed first. */
@@ -76,7 +79,7 @@ export class Motion {
     this.stop();
     if (!isLate) return;
     this.#expanded.lift();
-    this.#surfaces.restackOver(this.#expanded.element);
+    this.#restack();
   }
 
   stop(): void {
@@ -84,75 +87,67 @@ export class Motion {
     this.#timeline = undefined;
   }
 
-  release = (): void => this.#surfaces.release();
+  release = (): void => this.#scenery.surfaces?.release();
 
   #duration(opening: boolean): number {
-    return prefersReducedMotion()
-      ? 0
-      : (forDirection(this.#options().duration, opening) ?? DURATION);
+    const duration = forDirection(this.#options().duration, opening) ?? DURATION;
+    return duration < 1 || prefersReducedMotion() ? 0 : duration;
   }
 
   #effect(): SwappingEffect {
     return this.#options().effect ?? (() => []);
   }
 
-  #canSwap(closedBox: Framing): boolean {
+  #origin(): Element {
+    return attempt(() => findElement(this.#options().origin)) ?? this.#expanded.element;
+  }
+
+  /** The box that it grows from and returns to. */
+  #start(): Framing {
+    const closedBox = this.#expanded.closedBox();
+    const origin = this.#origin();
+    return origin === this.#expanded.element ? closedBox : framingOf(origin);
+  }
+
+  #swapFrom(from: Framing): Swap | false | undefined {
     const { element } = this.#expanded;
+    const { swap } = this.#effect();
+    const origin = this.#origin();
     // Without the top layer, an ancestor could keep the element under its own surface.
-    if (!element.showPopover || this.#options().origin || !isInSight(closedBox)) return false;
-    return (
-      getComputedStyle(element).visibility === 'visible' && !!this.#effect().canSwap?.(element)
-    );
+    const canSwap =
+      !!element.showPopover && isInSight(from) && getComputedStyle(origin).visibility === 'visible';
+    return canSwap && swap && swap.suits(element, origin) && swap;
   }
 
   #plan: Plan = (controls) => {
-    const closedBox = this.#expanded.closedBox();
-    const animations = this.#canSwap(closedBox)
-      ? this.#planSwap(controls, closedBox)
-      : this.#planLifted(controls, closedBox);
-    return [...animations, ...this.#planOthers(controls, () => this.#preparedSurfaces())];
+    const expanded = this.#expanded;
+    const { element } = expanded;
+    const from = this.#start();
+    const stage = { element, origin: this.#origin(), from, pointer: pointerOfClick() };
+    const swap = this.#swapFrom(from);
+    let animations: Animation[];
+    if (swap) {
+      animations = swap.animate({
+        ...controls,
+        ...stage,
+        subject: expanded,
+        scenery: this.#scenery,
+        lifted: this.#fadeExitButton(),
+        onswap: () => {
+          if (expanded.isLifted) this.#restack();
+          announceResize();
+        },
+      });
+    } else {
+      // The element has its open layout all the way, as an effect of the user's own expects.
+      expanded.lift();
+      const { progress, replan, signal } = controls;
+      const ends = { from: isInSight(from) ? from : null, to: expanded.openBox() };
+      const effect = this.#effect()({ ...stage, ...ends, progress, replan, signal });
+      animations = [...effect, ...this.#fadeExitButton()];
+    }
+    return [...animations, ...this.#planOthers(controls, this.#scenery)];
   };
-
-  /** The element is lifted, or lowered, part of the way along. */
-  #planSwap(controls: Controls, from: Framing): Animation[] {
-    const expanded = this.#expanded;
-    const { element } = expanded;
-    const surfaces = this.#preparedSurfaces();
-    const to = expanded.isLifted ? expanded.openBox() : surfaces.resolve(expanded.bounds);
-    const stage = {
-      ...controls,
-      element,
-      origin: element,
-      from,
-      to,
-      pointer: pointerOfClick(),
-      scene: surfaces.add(controls.signal),
-    };
-    const plan = this.#effect().planSwap!(stage);
-    plan.lifted.push(...this.#fadeExitButton());
-    return followSwap(plan, expanded, stage, () => {
-      if (expanded.isLifted) surfaces.restackOver(element);
-      announceResize();
-    });
-  }
-
-  /** The element has its open layout all the way, as an effect of the user's own expects. */
-  #planLifted(controls: Controls, closedBox: Framing): Animation[] {
-    const expanded = this.#expanded;
-    const { element } = expanded;
-    expanded.lift();
-    const origin = findElement(this.#options().origin) ?? element;
-    const from = origin === element ? closedBox : framingOf(origin);
-    const stage: Stage = {
-      ...controls,
-      element,
-      origin,
-      from: isInSight(from) ? from : null,
-      to: expanded.openBox(),
-      pointer: pointerOfClick(),
-    };
-    return [...this.#effect()(stage), ...this.#fadeExitButton()];
-  }
 
   /** Only if it is to show: an animation with nothing to show runs on the main thread. */
   #fadeExitButton(): Animation[] {
@@ -160,10 +155,8 @@ export class Motion {
     return exitButton?.isWanted ? [fadeBy(exitButton.button, [0.85, 0], [1, 1])] : [];
   }
 
-  #preparedSurfaces(): Surfaces {
-    const { element, parts, popups } = this.#layer;
-    this.#surfaces.prepare([element, ...parts, ...popups]);
-    return this.#surfaces;
+  #restack(): void {
+    this.#scenery.surfaces?.restackOver(this.#expanded.element);
   }
 }
 

@@ -1,29 +1,28 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { px, type Box, type Framing } from '../../dom/measuring/geometry.js';
 import { boxOf, zoomOf } from '../../dom/measuring/measure.js';
-import { shared } from '../../dom/shared-state.js';
+import { shared, type Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage, showAgain } from '../top-layer/page-dialogs.js';
 import type { Bounds } from '../layout/bounds.js';
 import { bringToFront, enterTopLayer } from '../top-layer/top-layer.js';
 import styles from './surface.css?inline';
 
+export type Styles = Partial<CSSStyleDeclaration>;
+
 /**
  * A layer under a lifted element, for plain boxes that move in its stead. It stays in the top layer
  * from opening to closing: it could only get under the element again by lifting that anew.
  */
 export class Surfaces {
-  #root?: HTMLElement;
-  #release?: Undo;
+  readonly release: Undo;
+  #root = document.createElement('div');
   /** The page's own dialogs and popovers that were showing before this layer. */
-  #beneath: HTMLElement[] = [];
+  #beneath = findShownByPage();
 
-  /** Makes the layer, if need be. `above` is what is lifted already, and has to stay over it. */
-  prepare(above: HTMLElement[]): void {
-    if (this.#root) return;
-    this.#beneath = findShownByPage();
+  constructor({ element, parts, popups }: Layer) {
     const page = document.documentElement;
-    const root = (this.#root = document.createElement('div'));
+    const root = this.#root;
     root.setAttribute('data-fullpage-surfaces', '');
     root.setAttribute('data-fullpage-ignore', '');
     root.ariaHidden = 'true';
@@ -31,20 +30,21 @@ export class Surfaces {
     adoptStyles(page, styles);
     // Outside <body>, where it changes no `:last-child`, and takes no zoom or inertness from it.
     page.append(root);
-    this.#release = undoAll(() => root.remove(), enterTopLayer(root));
-    above.forEach(bringToFront);
+    this.release = undoAll(() => root.remove(), enterTopLayer(root));
+    // What is lifted already has to stay over it.
+    [element, ...parts, ...popups].forEach(bringToFront);
   }
 
   /** Adds a window-sized box that stays until `signal` aborts. */
   add(signal: AbortSignal): HTMLElement {
-    const scene = addBox(this.#root!);
+    const scene = addBox(this.#root);
     signal.addEventListener('abort', () => scene.remove());
     return scene;
   }
 
   /** Where something with these bounds will be. */
   resolve({ x, y, width, height }: Bounds): Box {
-    const probe = addBox(this.#root!, { left: x, top: y, width, height });
+    const probe = addBox(this.#root, { left: x, top: y, width, height });
     const box = boxOf(probe);
     probe.remove();
     return box;
@@ -53,26 +53,18 @@ export class Surfaces {
   /** Call when `element` has been lifted late: what came after this layer belongs above it. */
   restackOver(element: HTMLElement): void {
     const { raised } = shared();
-    raised.slice(raised.indexOf(this.#root!) + 1, raised.indexOf(element)).forEach(bringToFront);
+    raised.slice(raised.indexOf(this.#root) + 1, raised.indexOf(element)).forEach(bringToFront);
     showAgain(findShownByPage().filter((shown) => !this.#beneath.includes(shown)));
   }
-
-  release = (): void => this.#release?.();
 }
 
-export function addBox(parent: Element, styles: Partial<CSSStyleDeclaration> = {}): HTMLElement {
+export function addBox(parent: Element, styles: Styles = {}): HTMLElement {
   const box = parent.appendChild(document.createElement('div'));
   Object.assign(box.style, styles);
   return box;
 }
 
-export const placedAt = ({
-  x,
-  y,
-  width,
-  height,
-  radii,
-}: Box & Partial<Framing>): Partial<CSSStyleDeclaration> => ({
+export const placedAt = ({ x, y, width, height, radii }: Box & Partial<Framing>): Styles => ({
   left: px(x),
   top: px(y),
   width: px(width),

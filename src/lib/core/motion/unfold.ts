@@ -7,6 +7,7 @@ import {
   type Size,
 } from '../../dom/measuring/geometry.js';
 import { zoomOf } from '../../dom/measuring/measure.js';
+import { animateEach } from './keyframes.js';
 
 /** Where the content's top left corner starts, and at what scale. */
 export type Content = Point & { scale: number };
@@ -41,9 +42,8 @@ export function unfoldKeyframes(
   ];
 }
 
-export function unfold(element: Element, from: Framing, to: Box, content?: Content): Animation {
-  return element.animate(unfoldKeyframes(from, to, content, zoomOf(element)), 1);
-}
+export const unfold = (element: Element, from: Framing, to: Box, content?: Content): Animation[] =>
+  animateEach(element, unfoldKeyframes(from, to, content, zoomOf(element)));
 
 /** Where content laid out at `to` starts, if the picture in it is to lie as it does in `from`. */
 export function alignPicture(picture: Size & { fit?: string }, from: Framing, to: Box): Content {

@@ -1,11 +1,15 @@
-import { defineEffect } from '../../core/motion/define-effect.js';
-import { morph } from '../../core/motion/morph.js';
-import { overlay } from '../../core/motion/overlay.js';
-import { pictureOf, type Media, type Picture } from '../../core/motion/picture.js';
+import {
+  defineEffect,
+  overlay,
+  pictureOf,
+  type Media,
+  type Picture,
+} from '../../core/motion/effect-kit.js';
 import type { Stage } from '../../core/types.js';
 import { placePicture, type Box, type Framing } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { morph } from '../morph.js';
 import { isBlankCanvas } from './blank-canvas.js';
 import { partsOf, WARP_RULES, type Parts, type WarpOptions } from './options.js';
 import { endOf, planPlane, spotIn } from './plane.js';

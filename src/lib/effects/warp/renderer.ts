@@ -1,4 +1,4 @@
-import type { Media } from '../../core/motion/picture.js';
+import type { Media } from '../../core/motion/effect-kit.js';
 import { CELLS, SPOTS } from './plane.js';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './shaders.js';
 

@@ -1,6 +1,6 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import type { Framing } from '../../dom/measuring/geometry.js';
-import { boxOf, isInSight } from '../../dom/measuring/measure.js';
+import { isInSight } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
@@ -8,8 +8,8 @@ import { holdBounds, type Bounds } from '../../core/layout/bounds.js';
 import { ElementSlot } from '../../core/placeholder/element-slot.js';
 import { enterTopLayer } from '../../core/top-layer/top-layer.js';
 import { fadeThrough } from '../../core/motion/fade-through.js';
-import { fadeBy, followSwap } from '../../core/motion/layout-swap.js';
-import type { Surfaces } from '../../core/motion/surfaces.js';
+import { fadeBy } from '../../core/motion/keyframes.js';
+import { defineSwap, type Scenery } from '../../core/motion/layout-swap.js';
 import type { Controls } from '../../core/motion/timeline.js';
 import type { Dock } from '../../core/types.js';
 import { createDrawer, type Drawer } from './drawer.js';
@@ -42,6 +42,10 @@ export class CompanionElement {
     return this.#slot?.isLifted ?? true;
   }
 
+  get bounds(): Bounds {
+    return this.#bounds!;
+  }
+
   closedBox(): Framing | undefined {
     return this.#slot?.closedBox();
   }
@@ -67,7 +71,7 @@ export class CompanionElement {
   }
 
   /** Its way between the page and its dock. */
-  animate(controls: Controls, getSurfaces: () => Surfaces): Animation[] {
+  animate(controls: Controls, scenery: Scenery): Animation[] {
     const element = this.#element;
     const from = this.closedBox();
     if (!from || this.dock === 'float') return [];
@@ -80,11 +84,8 @@ export class CompanionElement {
       this.lift();
       return [fadeBy(element, [0, 0], [1, 1])];
     }
-    const surfaces = getSurfaces();
-    const to = this.isLifted ? boxOf(element) : surfaces.resolve(this.#bounds!);
-    const scene = surfaces.add(controls.signal);
-    const stage = { ...controls, element, origin: element, from, to, pointer: null, scene };
-    return followSwap(fadeThrough(stage), this, stage);
+    const stage = { ...controls, element, origin: element, from, pointer: null };
+    return defineSwap(fadeThrough).animate({ ...stage, subject: this, scenery });
   }
 
   release = (): void => {
@@ -98,7 +99,7 @@ export class CompanionElement {
 
   #applyPlace(): void {
     const element = this.#element;
-    const bounds = this.#bounds!;
+    const { bounds } = this;
     this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(element, bounds));
     this.#undos.keep('drawer', !!this.#drawerSide, () => {
       this.#drawer = createDrawer(

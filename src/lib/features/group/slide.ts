@@ -1,3 +1,4 @@
+import { animateEach } from '../../core/motion/keyframes.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { px } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
@@ -26,21 +27,24 @@ export function slide(
   poses: Pose[],
   timing: EffectTiming,
 ): Slide {
-  const animate = (element: Element, keyframe: (pose: Pose) => Keyframe): Animation =>
-    element.animate(poses.map(keyframe), { ...timing, fill: 'both', id: 'fullpage' });
   // Beside a container's edge or a sidebar, the card must not slide out of its area.
   const isClipped = card.offsetWidth < document.documentElement.clientWidth;
+  const animate = (element: Element, keyframe: (pose: Pose) => Keyframe): Animation[] =>
+    animateEach(element, poses.map(keyframe), { ...timing, fill: 'both', id: 'fullpage' });
   const animations = [
-    animate(card, ({ x }) => ({
+    ...animate(card, ({ x }) => ({
       translate: px(x),
       ...(isClipped && { clipPath: `inset(0 ${px(x)} 0 ${px(-x)})` }),
     })),
-    animate(veil, (pose) => ({ opacity: pose.veil })),
+    ...animate(veil, (pose) => ({ opacity: pose.veil })),
   ];
+  // Covers the page where the card leaves it bare, and no more: Firefox moves a box that is much
+  // larger than the window on the page's thread.
+  const trail = poses.map(({ x }) => `${px(-x)} 0 0 1px ${surfaceOf(card)}`);
   return {
     finished: Promise.allSettled(animations.map(({ finished }) => finished)),
     cancel: undoAll(
-      holdStyles(card, { '--fullpage-surface': surfaceOf(card) }),
+      holdStyles(card, { '--fullpage-surface': surfaceOf(card), '--fullpage-trail': `${trail}` }),
       borrowAttribute(card, 'data-fullpage-sliding'),
       () => animations.forEach((animation) => animation.cancel()),
     ),

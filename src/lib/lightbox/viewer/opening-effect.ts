@@ -1,5 +1,9 @@
-import { pictureOf } from '../../core/motion/picture.js';
-import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
+import {
+  alignPicture,
+  animateEach,
+  pictureOf,
+  unfoldKeyframes,
+} from '../../core/motion/effect-kit.js';
 import type { Effect, Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import type { MovingParts } from '../motion/drags.js';
@@ -44,7 +48,7 @@ function growFromThumbnail({ element, origin, from, to }: Stage): Animation[] {
   const isDiagram = origin.matches('svg') && element.querySelector('svg');
   const picture = pictureOf(element);
   const start = alignPicture(picture ?? to, isDiagram ? { ...from, fit: 'contain' } : from, to);
-  const growth = element.animate(unfoldKeyframes(from, to, start), 1);
+  const growth = animateEach(element, unfoldKeyframes(from, to, start));
   // Anything else is not what the thumbnail showed, so the one fades into the other.
-  return picture || isDiagram ? [growth] : [growth, element.animate({ opacity: [0, 1, 1, 1] }, 1)];
+  return picture || isDiagram ? growth : [...growth, element.animate({ opacity: [0, 1, 1, 1] }, 1)];
 }
