@@ -1,4 +1,6 @@
+import { chosenLibraries, chosenRows } from './settings.js';
 import { ms, printTable, times } from './table.js';
+import { visitChart } from './template.js';
 
 const STYLE =
   '<style>body { font: 14px sans-serif } #target { width: 500px; height: 300px; overflow: auto; background: #fff } table { width: 100% }</style>';
@@ -14,8 +16,9 @@ export const heavyElement = (cells) =>
 export const heavyPage = (cells) =>
   `${STYLE}<h1>Title</h1><div id="target"><button>Small</button></div>${table(cells, text)}`;
 
-export async function prepare(tab, body, name) {
-  await tab.load('element', body);
+/** `body` is markup with a `#target`, or a function that takes the tab to such a page. */
+export async function prepare(tab, body, name, script = 'element') {
+  await (typeof body === 'function' ? body(tab, script) : tab.load(script, body));
   await tab.page.run(
     (name) => void (window.subject = libraries[name](document.querySelector('#target'))),
     name,
@@ -40,10 +43,11 @@ const FIGURES = {
 };
 const ALL = ['ours', 'floor', 'recipe', 'View Transition', 'vue-fullscreen'];
 
-async function benchPages(harness, title, names, pages) {
+async function benchPages(harness, title, libraries, pages) {
+  const names = chosenLibraries(libraries, 'ours');
   const bases = names.filter((name) => /floor|recipe|View/.test(name));
   const rows = [['Milliseconds', ...names, ...bases.map((name) => `ours / ${name}`)]];
-  for (const [page, body] of Object.entries(pages)) {
+  for (const [page, body] of chosenRows(pages)) {
     const results = await harness.compare(
       names,
       (tab, name) => prepare(tab, body, name),
@@ -62,6 +66,7 @@ async function benchPages(harness, title, names, pages) {
 
 export const benchElement = (harness) =>
   benchPages(harness, 'Expanding an element', ALL, {
+    'A dashboard’s chart': visitChart,
     '5,000 cells inside': heavyElement(5000),
     '20,000 cells around': heavyPage(20_000),
   });

@@ -4,14 +4,12 @@ import { build } from 'vite';
 import { alias, inRoot } from '../../tests/support/paths.js';
 import { servePictures } from '../../tests/support/pictures.js';
 import { serve } from '../../tests/support/server.js';
+import { RUNS, WARM_UPS } from './settings.js';
 import { openTimedTab } from './timed-tab.js';
-
-export const RUNS = 7;
-const WARM_UPS = 2;
 
 export async function openHarness() {
   const outDir = inRoot('.cache/bench');
-  for (const name of ['element', 'lightbox']) {
+  for (const name of ['element', 'smoothness', 'lightbox']) {
     await build({
       configFile: false,
       publicDir: false,
@@ -36,13 +34,13 @@ export async function openHarness() {
     ...tab,
     /**
      * Gives each library's medians. Each has a browser of its own, and they take turns, so that a slow
-     * spell of the machine falls on all alike.
+     * spell of the machine falls on all alike. With a `screenSize`, each has a window on a screen.
      */
-    async compare(names, prepare, sample) {
+    async compare(names, prepare, sample, screenSize) {
       const contenders = [];
       try {
         for (const name of names) {
-          contenders.push({ name, tab: await openTimedTab(server), samples: [] });
+          contenders.push({ name, tab: await openTimedTab(server, screenSize), samples: [] });
           await prepare(contenders.at(-1).tab, name);
         }
         for (let run = 0; run < WARM_UPS + RUNS; run++)

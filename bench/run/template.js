@@ -1,59 +1,32 @@
-// A published dashboard's chart card, with the CPU slowed four times.
+// A published dashboard, whose doughnut chart's card is the target.
+import { readFileSync } from 'node:fs';
 import {
+  awaitStillness,
   installTemplates,
   serveTemplate,
-  visitTemplate,
 } from '../../tests/libraries/dashboards/templates.js';
-import { medians } from './harness.js';
-import { ms, printTable } from './table.js';
+import { inRoot } from '../../tests/support/paths.js';
 
-const SLOWDOWN = 4;
-const FRAME = 1000 / 60;
-
-/** In the page: plays one motion, and gives the times of the main thread's frames from the call on. */
-async function timeFrames(method) {
-  const controller = cards.find(({ element }) => element.querySelector('canvas'));
-  const times = [];
-  let isMoving = true;
-  await new Promise(requestAnimationFrame);
-  const start = performance.now();
-  controller[method]().then(() => (isMoving = false));
-  while (isMoving && /ing$/.test(controller.phase)) {
-    await new Promise((done) => scheduler.postTask(done, { priority: 'user-blocking' }));
-    times.push(performance.now() - start);
-    await new Promise(requestAnimationFrame);
-  }
-  return times;
-}
-
-function summarise(times) {
-  const gaps = times.slice(1).map((time, index) => time - times[index]);
-  const dropped = gaps.reduce((sum, gap) => sum + Math.max(0, Math.round(gap / FRAME) - 1), 0);
-  return { first: times[0], drawn: times.length, dropped, longest: Math.max(...gaps) };
-}
-
-export async function benchTemplate(harness) {
-  const { page } = harness;
+export async function visitChart({ page }, script) {
   installTemplates();
   const server = await serveTemplate('sb-admin-2');
-  await visitTemplate(page, `${server.origin}/index.html`);
-  await page.tab.emulateCPUThrottling(SLOWDOWN);
-  const play = async (method) => {
-    const times = await page.run(timeFrames, method);
-    await harness.rest(1200);
-    return summarise(times);
-  };
-  const rows = [['', 'First frame, ms', 'Frames drawn', 'Dropped', 'Longest gap, ms']];
-  const closings = [];
-  const opening = await medians(async () => {
-    const figures = await play('open');
-    closings.push(await play('close'));
-    return figures;
+  server.put('/bench.js', readFileSync(inRoot(`.cache/bench/${script}.js`)));
+  server.routes.set('/assets/*', (response, { pathname }) =>
+    response
+      .writeHead(200, { 'content-type': 'text/javascript' })
+      .end(readFileSync(inRoot('.cache/bench', pathname))),
+  );
+  await page.goto(`${server.origin}/index.html`);
+  await page.tab.addScriptTag({ url: '/bench.js', type: 'module' });
+  await page.run(async () => {
+    const card = document.querySelector('#myPieChart').closest('.card');
+    card.id = 'target';
+    card.scrollIntoView({ block: 'center' });
+    window.probe = { frame: () => new Promise(requestAnimationFrame) };
+    // What the first opening fetches.
+    const first = libraries.ours(card, { duration: 0 });
+    await first.open().then(first.close).then(first.destroy);
   });
-  const closing = await medians(() => closings.shift());
-  for (const [name, { first, drawn, dropped, longest }] of Object.entries({ opening, closing }))
-    rows.push([name, ms(first), drawn, dropped, ms(longest)]);
-  await page.tab.emulateCPUThrottling(null);
+  await page.run(awaitStillness);
   server.close();
-  printTable(`SB Admin 2’s area chart, with the CPU slowed ${SLOWDOWN} times`, rows);
 }

@@ -1,10 +1,12 @@
 // A Chromium with one of the benchmark's pages, and the clocks to time it by.
 import { setTimeout } from 'node:timers/promises';
 import { launchPage } from '../../tests/support/page.js';
+import { openScreen } from '../../tests/support/screen.js';
 
-export async function openTimedTab(server) {
-  const page = await launchPage('chromium');
-  await page.resize(1280, 800);
+export async function openTimedTab(server, screenSize) {
+  const screen = screenSize && (await openScreen(...screenSize));
+  const page = await launchPage('chromium', { screen });
+  if (!screen) await page.resize(1280, 800);
   const session = await page.tab.createCDPSession();
   // The thread's own time, so that the software compositor on the other core does not count.
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -16,6 +18,7 @@ export async function openTimedTab(server) {
   return {
     page,
     session,
+    screen,
     async load(script, body) {
       await page.goto(
         server.put(
@@ -59,6 +62,6 @@ export async function openTimedTab(server) {
           await new Promise(requestAnimationFrame);
         }
       }`),
-    close: page.close,
+    close: () => page.close().finally(screen?.close),
   };
 }

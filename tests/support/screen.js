@@ -36,26 +36,19 @@ export async function openScreen(width, height) {
   const pixelsAt = field(HEADER_SIZE) + field(COLOURS) * BYTES_PER_COLOUR;
   const pitch = field(BYTES_PER_LINE);
 
-  /** The `[red, green, blue]` of each pixel in a row. */
-  function row(y) {
-    const bytes = read(pixelsAt + y * pitch, width * 4);
-    return Array.from({ length: width }, (_, x) => [2, 1, 0].map((at) => bytes[x * 4 + at]));
-  }
-
-  /** How far it is from the first green pixel of a row to the last. */
-  function greenSpan(y) {
+  /** Where the green pixels of a row start and end. */
+  function greenEdges(y) {
     const bytes = read(pixelsAt + y * pitch, width * 4);
     const isGreen = (x) => bytes[x * 4 + 1] - Math.max(bytes[x * 4], bytes[x * 4 + 2]) > 100;
     let [left, right] = [0, width];
     while (left < right && !isGreen(left)) left++;
     while (left < right && !isGreen(right - 1)) right--;
-    return right - left;
+    return [left, right];
   }
 
   return {
     env,
-    row,
-    greenSpan,
+    greenEdges,
     /** Gives each new result of `look` while `action` runs, looking every few milliseconds. */
     async film(look, action) {
       const frames = [look()];
