@@ -5,6 +5,6 @@
   let { options, isAttached = true } = $props();
 </script>
 
-<Card data-testid="panel" {@attach isAttached && fullpage({ ...options })}>
+<Card data-testid="panel" {@attach isAttached ? fullpage({ ...options }) : () => {}}>
   <button data-fullpage-toggle>Expand</button>
 </Card>

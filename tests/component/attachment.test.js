@@ -55,10 +55,6 @@ describe.each([
     unmount();
     expect(document.querySelector('[inert],[data-fullpage-placeholder]')).toBe(null);
   });
-
-  test('throws on a wrong option', () => {
-    expect(() => render(component, { options: { trigger: 'hover' } })).toThrow('option "trigger"');
-  });
 });
 
 test('{@attach lightbox(options)} stays on its slide when an option changes', async () => {
@@ -75,4 +71,9 @@ test('{@attach lightbox(options)} stays on its slide when an option changes', as
 
 test.each([[null], ['#card'], [undefined, {}]])('fullpage(%j) is refused', (...values) => {
   expect(() => fullpage(...values)).toThrow('the target must be an element');
+});
+
+// Last, since Svelte 5.33 schedules no more effects once one has thrown.
+test('throws on a wrong option', () => {
+  expect(() => render(Attachment, { options: { trigger: 'hover' } })).toThrow('option "trigger"');
 });

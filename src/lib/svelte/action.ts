@@ -38,26 +38,30 @@ const hearHandlersEarly = (element: Element): Undo[] =>
 export function bindFullpage(element: Element): {
   controller: FullpageController;
   destroy: Undo;
-  update(parameters?: FullpageParameters): void;
+  /** `latest` reads the options anew, where they come from a function. */
+  update(parameters?: FullpageParameters, latest?: () => FullpageParameters): void;
 } {
   const controller = createLazyFullpage(element);
   let defaults: FullpageOptions = {};
   let wasOpen = false;
+  let readLatest: () => FullpageParameters;
   return {
     controller,
     destroy: undoAll(controller.destroy, ...hearHandlersEarly(element)),
-    update(parameters = {}) {
+    update(parameters = {}, latest = () => parameters) {
       expect('options', parameters, ['an object', isObject]);
       const { open, ...options } = parameters;
       expect('option "open"', open ?? false, ofType('boolean'));
       controller.update({ ...defaults, ...options });
       defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
+      readLatest = latest;
       if (open === undefined || open === wasOpen) return;
       wasOpen = open;
       // It only echoes `onchange`, and by the next microtask a group may have stepped on.
       if (open === controller.isOpen) return;
       // The rest of this update, such as a class that goes with the state, is not on the page yet.
-      queueMicrotask(() => (wasOpen ? controller.open() : controller.close()));
+      // And in Svelte's async mode this may be a late echo, which the latest value has overtaken.
+      queueMicrotask(() => controller[(readLatest().open ?? wasOpen) ? 'open' : 'close']());
     },
   };
 }

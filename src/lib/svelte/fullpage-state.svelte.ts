@@ -56,7 +56,7 @@ export class FullpageState {
       const options = { ...this.options };
       options.labels &&= { ...options.labels };
       untrack(() => {
-        update(options);
+        update(options, () => (this.#controller === controller ? this.options : {}));
         if (this.#opensOnAttach) this.open();
       });
     });
