@@ -143,18 +143,36 @@ describe.skipIf(engine === 'firefox')('with WebGL', () => {
     expect(heaviest(await film({}, markup))).toEqual(['bottomRight']);
   });
 
-  test('shows a WebGL canvas that keeps no drawing buffer', async () => {
-    await visitTarget(`<canvas id="target" width="1000" height="700" style="${PLACE}"></canvas>`);
-    await page.run(() => {
-      const gl = $('canvas').getContext('webgl');
-      gl.clearColor(0, 1, 0, 1);
-      gl.clear(gl.COLOR_BUFFER_BIT);
-      return probe.steady();
-    });
-    await setOff({ timing: 'together' });
-    await seek(0.5);
-    expect((await page.pixels())(300, 260)).toEqual([0, 255, 0]);
-  });
+  test.each([
+    ['once', 'webgl', false],
+    ['in every frame', 'webgl2', true],
+  ])(
+    'morphs a WebGL canvas that keeps no drawing buffer, drawn %s',
+    async (_, kind, isAnimated) => {
+      await visitTarget(`<canvas id="target" width="1000" height="700" style="${PLACE}"></canvas>`);
+      await page.run(
+        (kind, isAnimated) => {
+          const gl = $('canvas').getContext(kind);
+          (function draw() {
+            gl.clearColor(0, 1, 0, 1);
+            gl.clear(gl.COLOR_BUFFER_BIT);
+            if (isAnimated) requestAnimationFrame(draw);
+          })();
+          return probe.steady();
+        },
+        kind,
+        isAnimated,
+      );
+      // Just after it has been drawn, when it can be read for a moment.
+      await page.run(async () => {
+        fp.update({ effect: lib.warp(), easing: 'linear' });
+        await probe.frame();
+        fp.open();
+        await probe.scrub(0.5);
+      });
+      expect([(await page.pixels())(300, 260), await isWarping()]).toEqual([[0, 255, 0], false]);
+    },
+  );
 
   test.each(['linkProgram', 'the first paint'])(
     'starts after a set-up that outlasts it, in %s',

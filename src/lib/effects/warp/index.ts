@@ -10,7 +10,7 @@ import { placePicture, type Box, type Framing } from '../../dom/measuring/geomet
 import { holdStyles } from '../../dom/hold-styles.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { morph } from '../morph.js';
-import { isBlankCanvas } from './blank-canvas.js';
+import { isUnreadable } from './unreadable-canvas.js';
 import { partsOf, WARP_RULES, type Parts, type WarpOptions } from './options.js';
 import { endOf, planPlane, spotIn } from './plane.js';
 import { Renderer } from './renderer.js';
@@ -29,7 +29,7 @@ function tryWarp(stage: Stage, parts: Parts): Animation[] | undefined {
   const large = pictureOf(element);
   if (!from || !large) return;
   const small = pictureOf(origin) ?? large;
-  const renderer = !isBlankCanvas(small.media) && !isBlankCanvas(large.media) && Renderer.borrow();
+  const renderer = !isUnreadable(small.media) && !isUnreadable(large.media) && Renderer.borrow();
   if (!renderer) return;
   if (!renderer.load(0, small.media) || !renderer.load(1, large.media))
     return void renderer.release();
@@ -97,7 +97,7 @@ function drawEachFrame(renderer: Renderer, stage: Stage, media: Media, verticesA
     if (drawn === stage.progress()) return;
     drawn = stage.progress();
     // A video plays on, and a canvas may be drawn to.
-    if (media.localName !== 'img' && !isBlankCanvas(media)) renderer.load(1, media);
+    if (media.localName !== 'img' && !isUnreadable(media)) renderer.load(1, media);
     renderer.draw(verticesAt(drawn));
   }
   draw();

@@ -1,0 +1,33 @@
+import type { Media } from '../../core/motion/effect-kit.js';
+
+const SAMPLE_SIZE = 32;
+
+/** Whether a canvas shows a picture that cannot be counted on to be read in every frame. */
+export function isUnreadable(media: Media): boolean {
+  const canvas = media as HTMLCanvasElement;
+  try {
+    // In this order, since asking a canvas that was never drawn to for a context would give it one.
+    return media.localName === 'canvas' && (isBlank(canvas) || dropsItsBuffer(canvas));
+  } catch {
+    // It holds another origin's picture, or a worker draws it.
+    return true;
+  }
+}
+
+/** Transparent or black all over. */
+function isBlank(canvas: HTMLCanvasElement): boolean {
+  const sample = document.createElement('canvas');
+  sample.width = sample.height = SAMPLE_SIZE;
+  const context = sample.getContext('2d')!;
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(canvas, 0, 0, SAMPLE_SIZE, SAMPLE_SIZE);
+  const { data } = context.getImageData(0, 0, SAMPLE_SIZE, SAMPLE_SIZE);
+  const isAlpha = (index: number): boolean => index % 4 === 3;
+  return data.every((level, index) => level === (isAlpha(index) ? data[3] : 0));
+}
+
+/** WebGL then clears it once it is shown, and what is read depends on the engine and the moment. */
+function dropsItsBuffer(canvas: HTMLCanvasElement): boolean {
+  const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
+  return !!gl && !gl.getContextAttributes()?.preserveDrawingBuffer;
+}
