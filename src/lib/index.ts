@@ -6,5 +6,5 @@ export { FullpageState } from './svelte/fullpage-state.svelte.js';
 export { default as FullPageToggle } from './svelte/FullPageToggle.svelte';
 export { lightbox } from './lightbox/action.js';
 export { default as Lightbox, type LightboxProps } from './lightbox/Lightbox.svelte';
-export type * from './lightbox/types.js';
+export type * from './lightbox/gallery/types.js';
 export { FullscreenState } from './svelte/fullscreen-state.svelte.js';

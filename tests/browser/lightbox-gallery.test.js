@@ -36,9 +36,6 @@ test('steps by arrows, Home and End, and stops at the ends', async () => {
   expect(
     await countersAfter('ArrowLeft', 'ArrowRight', 'End', 'ArrowRight', 'ArrowLeft', 'Home'),
   ).toEqual([1, 2, 3, 3, 2, 1]);
-  expect(await page.run(() => $('[data-lightbox-counter]').getAttribute('aria-live'))).toBe(
-    'polite',
-  );
 });
 
 test('goes round with loop', async () => {

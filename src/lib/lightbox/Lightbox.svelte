@@ -6,9 +6,14 @@
   import { viewerCode } from './loader.js';
   import { LIGHTBOX_RULES } from './options.js';
   import { findNamed } from './gallery/item-list.js';
-  import type { LightboxItem, LightboxOptions, LightboxSlide } from './gallery/types.js';
+  import type {
+    LightboxData,
+    LightboxItem,
+    LightboxOptions,
+    LightboxSlide,
+  } from './gallery/types.js';
 
-  export interface LightboxProps<Item extends LightboxItem = LightboxItem> extends LightboxOptions {
+  export interface LightboxProps<Item extends LightboxData = LightboxItem> extends LightboxOptions {
     items: readonly Item[];
     /** Bindable. One that is out of range becomes the nearest that is not. @default 0 */
     index?: number;
@@ -25,8 +30,9 @@
   }
 </script>
 
-<script lang="ts" generics="Item extends LightboxItem">
+<script lang="ts" generics="Item extends LightboxData">
   import { untrack, type ComponentProps } from 'svelte';
+  import type { ViewerSource } from './viewer/viewer-state.svelte.js';
   import type ViewerComponent from './viewer/Viewer.svelte';
 
   let {
@@ -50,6 +56,29 @@
     ComponentProps<typeof ViewerComponent>
   >);
 
+  const source: ViewerSource = {
+    get items() {
+      return items;
+    },
+    get options() {
+      return options;
+    },
+    get index() {
+      return index;
+    },
+    set index(next) {
+      index = next;
+    },
+    get open() {
+      return open;
+    },
+    set open(next) {
+      open = next;
+    },
+    origin: (at) => origin?.(at),
+    onclosed: () => (Viewer = undefined),
+  };
+
   const report = (cause: unknown): void => options.onerror?.({ reason: 'load-failed', cause });
 
   $effect(() => {
@@ -62,6 +91,11 @@
   });
 
   $effect(() => viewerCode.preloadOnInteraction());
+
+  $effect(() => {
+    const wanted = options;
+    return viewerCode.whenLoaded((code) => void code.preloadForOptions(wanted));
+  });
 
   $effect(() => {
     if (!open || Viewer) return;
@@ -100,13 +134,5 @@
 </script>
 
 {#if Viewer}
-  <Viewer
-    {...snippets}
-    {items}
-    {options}
-    {origin}
-    bind:index
-    bind:open
-    onclosed={() => (Viewer = undefined)}
-  />
+  <Viewer {...snippets} {source} />
 {/if}

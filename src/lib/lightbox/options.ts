@@ -1,17 +1,36 @@
 import { COMMON_RULES } from '../core/controller/common-options.js';
-import { either, isObject, numberIn, ofType, type Rule } from '../dom/validate.js';
+import {
+  either,
+  expectOptions,
+  isObject,
+  numberIn,
+  ofType,
+  oneOf,
+  type Rule,
+} from '../dom/validate.js';
 import type { LightboxOptions } from './gallery/types.js';
 
 const boolean = ofType('boolean');
 const callback = ofType('function');
+const time = either(boolean, numberIn(1));
+const ZOOM_RULES: Record<string, Rule> = { max: numberIn(1), wheel: boolean, enlarge: boolean };
 
 export const LIGHTBOX_RULES: Record<keyof LightboxOptions, Rule> = {
   ...COMMON_RULES,
   loop: boolean,
   thumbnails: boolean,
-  slideshow: either(boolean, numberIn(1)),
+  slideshow: time,
+  idle: time,
   download: boolean,
   rotate: boolean,
+  embeds: boolean,
+  captions: oneOf('over', 'below', 'beside'),
+  zoom: either(boolean, [
+    '{ max: a number from 1 up, wheel, enlarge }',
+    (zoom) => isObject(zoom) && (expectOptions(zoom, ZOOM_RULES), true),
+  ]),
+  closeOnBackdrop: boolean,
+  closeOnDrag: boolean,
   literal: boolean,
   fullscreen: boolean,
   history: either(COMMON_RULES.history, callback),

@@ -1,11 +1,13 @@
 import { untrack } from 'svelte';
 import { clamp } from '../../dom/measuring/geometry.js';
-import type { ItemList, ViewerItem } from './item-list.js';
+import type { ItemList } from './item-list.js';
+import { toViewerItem, type ViewerItem } from './items.js';
+import type { LightboxData, LightboxOptions } from './types.js';
 
-/** Where a gallery's list and index live: in the props of whoever shows it. */
+/** Where a gallery's list and index live: with whoever shows it. */
 export interface GallerySource {
   readonly items: ItemList;
-  readonly loop: boolean | undefined;
+  readonly options: LightboxOptions;
   index: number;
 }
 
@@ -17,7 +19,7 @@ export interface RenderedSlide {
   offset: number;
 }
 
-const isSame = (first: ViewerItem, second: ViewerItem | undefined): boolean =>
+const isSame = (first: LightboxData, second: LightboxData | undefined): boolean =>
   first === second ||
   (first.element ? first.element === second?.element : !!first.src && first.src === second?.src);
 
@@ -27,7 +29,7 @@ export class Gallery {
   /** Counts steps and never wraps, so that a slide keeps its key as it moves, even round a loop. */
   #position = $state(0);
   /** What was showing at the last look. It stays when the list empties, for the fade. */
-  #seen: { asked: number; item: ViewerItem } | undefined;
+  #seen: { asked: number; item: LightboxData } | undefined;
   isPlaying = $state(false);
 
   count = $derived.by(() => this.#source.items.length);
@@ -48,14 +50,14 @@ export class Gallery {
   });
 
   index = $derived(this.#current.index);
-  item: ViewerItem = $derived(this.#current.item);
+  item: ViewerItem = $derived.by(() => this.#read(this.#current.item));
 
   rendered: RenderedSlide[] = $derived(
     [-1, 0, 1]
       .filter((offset) => !offset || this.has(offset))
       .map((offset) => {
         const index = offset ? (this.index + offset + this.count) % this.count : this.index;
-        const item = offset ? (this.#source.items.at(index) ?? {}) : this.item;
+        const item = offset ? this.at(index) : this.item;
         return {
           key: `${this.#position + offset} ${item.src ?? index} ${item.type}`,
           item,
@@ -72,9 +74,17 @@ export class Gallery {
     });
   }
 
+  at(index: number): ViewerItem {
+    return this.#read(this.#source.items.at(index) ?? {});
+  }
+
+  #read(given: LightboxData): ViewerItem {
+    return toViewerItem(given, this.#source.options.embeds);
+  }
+
   has(step: number): boolean {
     const next = this.index + step;
-    return this.#source.loop ? this.count > 1 : next >= 0 && next < this.count;
+    return this.#source.options.loop ? this.count > 1 : next >= 0 && next < this.count;
   }
 
   step(step: number): void {

@@ -1,17 +1,7 @@
-import type { LightboxItem } from './types.js';
-
-/** An item, with what only markup can say of it. */
-export interface ViewerItem extends LightboxItem {
-  /** A caption that is more than text. */
-  captionElement?: Element;
-  /** An inline drawing, to show in place of a file. */
-  diagram?: SVGSVGElement;
-  /** Whether `element` is still waiting for its real picture. */
-  showsStandIn?: boolean;
-}
+import type { LightboxData } from './types.js';
 
 /** A list of items that need not all exist at once. An array is one. */
-export interface ItemList<Item = ViewerItem> {
+export interface ItemList<Item = LightboxData> {
   length: number;
   at(index: number): Item | undefined;
   findIndex(test: (item: Item) => boolean): number;
@@ -19,12 +9,16 @@ export interface ItemList<Item = ViewerItem> {
   numberOf?(index: number): number;
 }
 
+/** An address holds only text, so an id that is a number counts as its digits. */
+const idOf = (item: LightboxData | undefined): string =>
+  /string|number/.test(typeof item?.id) ? `${item!.id}` : '';
+
 export const nameOf = (items: ItemList, index: number): string =>
-  items.at(index)?.id ?? `${items.numberOf?.(index) ?? index + 1}`;
+  idOf(items.at(index)) || `${items.numberOf?.(index) ?? index + 1}`;
 
 /** The index of the item that a deep link names, or -1. */
 export function findNamed(items: ItemList, name: string): number {
-  const index = items.findIndex(({ id }) => id === name);
+  const index = items.findIndex((item) => idOf(item) === name);
   if (index >= 0) return index;
   return /^[1-9]\d*$/.test(name) && +name <= items.length ? +name - 1 : -1;
 }

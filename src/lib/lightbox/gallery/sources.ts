@@ -1,5 +1,3 @@
-import type { LightboxItem } from './types.js';
-
 export interface Candidate {
   url: string;
   /** In pixels, if a `w` descriptor says. */
@@ -26,12 +24,6 @@ const isSafeInFrame = (url: string): boolean =>
   /^(https?:|blob:|about:blank|data:(image|video)\/(?!svg|xml)\w+[;,])/i.test(url) ||
   url.startsWith(location.protocol);
 
-/** An inlined SVG would be a document, with its scripts, if the link were opened and not saved. */
-export const downloadAddressOf = (item: LightboxItem): string | undefined =>
-  candidatesOf(item)
-    .at(-1)
-    ?.url.replace(/^data:[^;,]*(svg|xml)[^;,]*/i, 'data:application/octet-stream');
-
 export interface RequestSettings {
   crossOrigin?: 'anonymous';
   referrerPolicy?: ReferrerPolicy;
@@ -50,8 +42,11 @@ export function requestSettingsOf(thumbnail: Element | null | undefined): Reques
 export const isVideoFile = (address = ''): boolean =>
   /\.(mp4|m4v|mov|webm|ogv)([?#]|$)/i.test(address);
 
-export const typeOf = ({ type, src }: LightboxItem): NonNullable<LightboxItem['type']> =>
-  type ?? (isVideoFile(src) ? 'video' : 'image');
+/** A video's own page, or its player. A channel or a search is a web page like any other. */
+const HOSTED_VIDEO =
+  /^(https?:)?\/\/((www|m|music|player)\.)?(youtu\.be\/[\w-]|youtube(-nocookie)?\.com\/(watch|playlist|(embed|live|shorts|v)\/)|vimeo\.com\/(video\/|(channels|ondemand)\/[^/]+\/|\w+\/[^/]+\/videos?\/)?\d+\b)/i;
+
+export const isHostedVideo = (address = ''): boolean => HOSTED_VIDEO.test(address);
 
 /** The candidates of a `srcset`, smallest first. An address may hold commas. */
 export function parseSrcset(srcset: string): Candidate[] {
@@ -62,13 +57,19 @@ export function parseSrcset(srcset: string): Candidate[] {
     .map(({ url, size, unit }) => (unit === 'w' ? { url, width: size } : { url, density: size }));
 }
 
-export function candidatesOf({ src, srcset = '', type }: LightboxItem): Candidate[] {
+export function candidatesOf({
+  src,
+  srcset = '',
+  type,
+}: {
+  src?: string;
+  srcset?: string;
+  type: string;
+}): Candidate[] {
   const listed = parseSrcset(srcset);
   const url = safeUrl(src);
   const candidates = listed.length || !url ? listed : [{ url }];
-  // Whatever is not known to be one of these ends up in an iframe.
-  const isFramed = !/^(image|video|custom)$/.test(type ?? 'image');
-  return isFramed ? candidates.filter(({ url }) => isSafeInFrame(url)) : candidates;
+  return type === 'iframe' ? candidates.filter(({ url }) => isSafeInFrame(url)) : candidates;
 }
 
 /**

@@ -1,6 +1,23 @@
 import type { DeepLink } from '../../features/history/browser-history.js';
 import type { FullpageOptions, HistoryAdapter } from '../../core/types.js';
 
+/** One of a video's files, as in `<source>`. */
+export interface LightboxSource {
+  src: string;
+  type?: string;
+  media?: string;
+}
+
+/** A video's subtitles, as in `<track>`. */
+export interface LightboxTrack {
+  src: string;
+  /** @default 'subtitles' */
+  kind?: string;
+  srclang?: string;
+  label?: string;
+  default?: boolean;
+}
+
 export interface LightboxItem {
   /** The large picture, the video or the page. A custom slide needs none. */
   src?: string;
@@ -19,6 +36,31 @@ export interface LightboxItem {
   height?: number;
   /** Names the slide in a deep link. @default its number, from 1 */
   id?: string;
+  /** A video's files. The browser plays the first that it can. */
+  sources?: readonly (LightboxSource | string)[];
+  tracks?: readonly LightboxTrack[];
+  /**
+   * What the download button saves: another address (it has a slash), a file name, or both.
+   * `false` leaves the button out.
+   */
+  download?: string | { src?: string; name?: string } | boolean;
+}
+
+/** An item as JSON gives it: any field may be null, an id a number, and a size a string. */
+export type LightboxData = {
+  [Field in keyof LightboxItem]?:
+    | LightboxItem[Field]
+    | (Field extends 'id' | 'width' | 'height' ? string | number : never)
+    | null;
+};
+
+export interface LightboxZoom {
+  /** The limit, as a multiple of the size at rest. @default 4, or twice the file's own size */
+  max?: number;
+  /** Zoom by the wheel alone, with no Ctrl. @default false */
+  wheel?: boolean;
+  /** Let a small picture fill the window at rest. @default false */
+  enlarge?: boolean;
 }
 
 /** Every string that the lightbox shows or announces. */
@@ -34,6 +76,12 @@ export interface LightboxLabels {
   next: string;
   zoomIn: string;
   zoomOut: string;
+  /** Spoken after zooming. @default 'Zoom {percent}%' */
+  zoomed?: string;
+  panLeft?: string;
+  panRight?: string;
+  panUp?: string;
+  panDown?: string;
   rotate?: string;
   play: string;
   pause: string;
@@ -41,6 +89,8 @@ export interface LightboxLabels {
   fullscreen: string;
   exitFullscreen: string;
   thumbnails: string;
+  /** Describes the thumbnail of the slide that is showing. @default 'Showing' */
+  current?: string;
   loading: string;
   stalled: string;
   failed: string;
@@ -62,6 +112,21 @@ export interface LightboxOptions extends Pick<
   download?: boolean;
   /** Show a button that turns the picture by a quarter, as the R key then does. @default false */
   rotate?: boolean;
+  /** Play a link to YouTube or Vimeo as a slide. @default false */
+  embeds?: boolean;
+  /** Where the caption stands. On a narrow window, beside becomes below. @default 'over' */
+  captions?: 'over' | 'below' | 'beside';
+  /** @default true */
+  zoom?: boolean | LightboxZoom;
+  /** Close on a click beside the picture. @default true */
+  closeOnBackdrop?: boolean;
+  /** Close on a drag up or down, and on a pinch in. @default true */
+  closeOnDrag?: boolean;
+  /**
+   * The milliseconds without input after which the controls fade; `true` is 3000. With `false`
+   * they never do. @default only while a slideshow plays
+   */
+  idle?: boolean | number;
   /**
    * Take the markup at its word: every match of the selector is a slide, captions are plain text,
    * a picture gets no backing or filter from the page, and the page hears the keys. @default false
@@ -83,6 +148,18 @@ export interface LightboxParameters extends LightboxOptions {
   selector?: string;
   /** Step between the images that share a `data-lightbox-group`, or have none. @default true */
   group?: boolean;
+}
+
+/** What `createLightbox` gives. Each promise resolves when the viewer has come to rest. */
+export interface LightboxController {
+  /** Opens at a slide, or goes to it. One out of range becomes the nearest. @default 0 */
+  open(index?: number): Promise<void>;
+  close(): Promise<void>;
+  next(): Promise<void>;
+  previous(): Promise<void>;
+  /** Changes these options, and keeps the others. */
+  update(changes: LightboxParameters): void;
+  destroy(): void;
 }
 
 /** What a snippet receives. */

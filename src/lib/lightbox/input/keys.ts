@@ -1,17 +1,17 @@
 import { on } from 'svelte/events';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import type { LightboxOptions } from '../gallery/types.js';
 import type { MovingParts } from '../motion/drags.js';
 
 export interface KeysHost {
   /** Whether keys are meant for the viewer, and not for something that was opened from it. */
   isOnTop(): boolean;
-  /** Whether the page's own shortcuts hear the keys too. */
-  sharesKeys(): boolean;
-  parts(): MovingParts;
+  readonly options: LightboxOptions;
+  readonly parts: MovingParts;
   goTo(index: number): void;
   /** Nothing without the `rotate` option. */
-  rotation(): { turnBy(turns: number): void } | null | undefined;
+  turnBy?(turns: number): void;
 }
 
 const ARROW_PAN = 120;
@@ -26,7 +26,7 @@ export function watchKeys(root: HTMLElement, host: KeysHost): Undo {
     if (event.ctrlKey || event.metaKey || event.altKey || !host.isOnTop()) return;
     const action = actionFor(event, host);
     if (action === undefined) return;
-    if (!host.sharesKeys()) event.stopPropagation();
+    if (!host.options.literal) event.stopPropagation();
     if (!action || event.type === 'keyup' || event.defaultPrevented) return;
     if (eventPath(event)[0].closest(OWNS_KEYS)) return;
     event.preventDefault();
@@ -50,13 +50,13 @@ function actionFor(
   { key, shiftKey }: KeyboardEvent,
   host: KeysHost,
 ): (() => void) | false | undefined {
-  const { panZoom, switchTo } = host.parts();
+  const { panZoom, switchTo } = host.parts;
   const sideways = (side: number) => (): void =>
     panZoom.overflows('width') ? panZoom.panBy({ x: -side * ARROW_PAN, y: 0 }) : switchTo(side);
   const scroll = (y: number) => panZoom.overflows('height') && (() => panZoom.panBy({ x: 0, y }));
   const sheet = panZoom.area.height * 0.85;
-  const rotation = host.rotation();
-  const rotate = rotation ? () => rotation.turnBy(shiftKey ? -1 : 1) : undefined;
+  const { turnBy } = host;
+  const rotate = turnBy && (() => turnBy(shiftKey ? -1 : 1));
   return {
     ArrowLeft: sideways(-1),
     ArrowRight: sideways(1),

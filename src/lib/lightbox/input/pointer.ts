@@ -2,12 +2,17 @@ import { CONTROL } from '../../dom/controls.js';
 import type { Point } from '../../dom/measuring/geometry.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import type { LightboxOptions } from '../gallery/types.js';
 import { chooseDrag, pinch, type MovingParts } from '../motion/drags.js';
 import { Gestures, type PointerSample } from '../motion/gestures.js';
 
 export interface PointerHost {
-  parts(): MovingParts;
-  isOpen(): boolean;
+  readonly options: LightboxOptions;
+  readonly parts: MovingParts;
+  readonly isOpen: boolean;
+  readonly showsPicture: boolean;
+  /** Whether the controls have faded for want of input. */
+  readonly isIdle: boolean;
   /** A drag or a pinch begins, maybe while the picture is still on its way. */
   ongesturestart(): void;
   toggleControls(): void;
@@ -28,7 +33,7 @@ const sampleOf = ({ pointerId, clientX, clientY, timeStamp }: PointerEvent): Poi
 export class PointerInput {
   #surface: HTMLElement;
   #host: PointerHost;
-  #press = { isMouse: true, isOnPicture: false };
+  #press = { isMouse: true, isOnPicture: false, wakes: false };
   #lastTap?: Point & { time: number; timer: number };
   #closesOnClick = false;
   #gestures = new Gestures({
@@ -49,13 +54,13 @@ export class PointerInput {
       listen(window, 'pointerup', this.#onpointerup),
       listen(window, 'pointercancel', this.#onpointerup),
       listen(surface, 'dragstart', (event) => gestures.isTouching && event.preventDefault()),
-      listen(surface, 'click', () => this.#closesOnClick && host.parts().close()),
+      listen(surface, 'click', () => this.#closesOnClick && host.parts.close()),
     );
   }
 
   #startGesture(): MovingParts {
     this.#host.ongesturestart();
-    return this.#host.parts();
+    return this.#host.parts;
   }
 
   #onpointerdown = (event: PointerEvent): void => {
@@ -66,10 +71,11 @@ export class PointerInput {
     const isControl = (node: Element): boolean =>
       node.matches(CONTROL) && (isMouse || !node.matches('video'));
     if (event.button || within.some(isControl)) return;
-    const { panZoom } = this.#host.parts();
-    this.#press = { isMouse, isOnPicture: within.includes(panZoom.frame) };
-    if (this.#press.isOnPicture && isMouse && !panZoom.canZoom) return;
+    const { panZoom } = this.#host.parts;
+    const isOnPicture = within.includes(panZoom.frame);
+    this.#press = { isMouse, isOnPicture, wakes: this.#host.isIdle };
     this.#closesOnClick = false;
+    if (isOnPicture && isMouse && !this.#host.showsPicture) return;
     if (panZoom.isZoomed || panZoom.overflows('height')) panZoom.stop();
     this.#gestures.down(sampleOf(event));
   };
@@ -77,20 +83,21 @@ export class PointerInput {
   #onpointerup = (event: PointerEvent): void => {
     const gestures = this.#gestures;
     if (!gestures.isTouching) return;
-    const { panZoom } = this.#host.parts();
+    const { panZoom } = this.#host.parts;
     const before = panZoom.view;
     gestures.up(sampleOf(event), event.type === 'pointercancel');
     // Stopped by a press that came to nothing, it may be beyond an edge.
-    if (panZoom.view === before && this.#host.isOpen() && !gestures.isTouching) panZoom.settle();
+    if (panZoom.view === before && this.#host.isOpen && !gestures.isTouching) panZoom.settle();
   };
 
   #ontap(point: Point, time: number): void {
     // The second half of a double click on the thumbnail.
-    if (!this.#host.isOpen()) return;
+    if (!this.#host.isOpen) return;
+    const { isMouse, isOnPicture, wakes } = this.#press;
     // Closing waits for the click that follows, which would otherwise land on the page behind.
-    if (!this.#press.isOnPicture) this.#closesOnClick = true;
-    else if (this.#press.isMouse) this.#host.parts().panZoom.toggleZoom(point);
-    else this.#onfingertap(point, time);
+    if (!isOnPicture && this.#host.options.closeOnBackdrop !== false) this.#closesOnClick = !wakes;
+    else if (!isMouse) this.#onfingertap(point, time);
+    else if (isOnPicture) this.#host.parts.panZoom.toggleZoom(point);
   }
 
   #onfingertap(point: Point, time: number): void {
@@ -101,8 +108,10 @@ export class PointerInput {
       first &&
       time - first.time < DOUBLE_TAP_TIME &&
       Math.hypot(point.x - first.x, point.y - first.y) < DOUBLE_TAP_DISTANCE;
-    if (isDouble) return this.#host.parts().panZoom.toggleZoom(point);
-    const timer = window.setTimeout(this.#host.toggleControls, DOUBLE_TAP_TIME);
+    if (isDouble) return this.#host.parts.panZoom.toggleZoom(point);
+    const timer = this.#press.wakes
+      ? 0
+      : window.setTimeout(this.#host.toggleControls, DOUBLE_TAP_TIME);
     this.#lastTap = { ...point, time, timer };
   }
 }

@@ -1,5 +1,5 @@
 // Whether a link leads to something to show, or to a web page. Often only the file can say.
-import { isVideoFile, requestSettingsOf, safeUrl } from '../gallery/sources.js';
+import { isHostedVideo, isVideoFile, requestSettingsOf, safeUrl } from '../gallery/sources.js';
 
 const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
 const PAGE = /(\/|\.(html?|pdf|zip|docx?))$/i;
@@ -25,7 +25,9 @@ export const leadsToFile = (link: HTMLAnchorElement): boolean =>
 export function leadsToMedia(
   link: HTMLAnchorElement,
   image: HTMLImageElement | null,
+  playsEmbeds?: boolean,
 ): boolean | undefined {
+  if (playsEmbeds && isHostedVideo(link.href)) return true;
   if (isPlaceholderLink(link) || link.matches('[data-lightbox-type]')) return true;
   if (!safeUrl(link.href) || link.hasAttribute('download')) return false;
   if (leadsToFile(link)) return true;

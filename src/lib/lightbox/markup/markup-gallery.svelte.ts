@@ -1,53 +1,66 @@
-import { mount, unmount } from 'svelte';
+import { mount, tick, unmount } from 'svelte';
 import { adoptStyles } from '../../dom/adopt-styles.js';
+import { clamp } from '../../dom/measuring/geometry.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
-import { findNamed, type ItemList, type ViewerItem } from '../gallery/item-list.js';
+import { captionCode, diagramCode } from '../copies/loaders.js';
+import { findNamed, type ItemList } from '../gallery/item-list.js';
+import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
-import { captionCode, diagramCode, preloadForOptions } from '../viewer/optional-code.svelte.js';
+import { preloadForOptions } from '../optional/loaders.js';
+import type { ViewerSource, ViewerState } from '../viewer/viewer-state.svelte.js';
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';
-import { givesWayTo, withoutDuplicates } from './duplicates.js';
+import { groupOf } from './groups.js';
 import { imageOf } from './image-files.js';
-import { leadsToMedia, resemblesImage, tryAsImage } from './links.js';
+import { leadsToMedia, tryAsImage } from './links.js';
 import { isClickThrough } from './overlays.js';
 import { readItem, RICH_CAPTION } from './read-item.js';
+import { openersCode, Slides, type Opening } from './slides.js';
+import { MARKUP_CHANGES } from './thumbnail-buttons.js';
 import styles from './thumbnail.css?inline';
-import { findThumbnails, isPicture, linkOf } from './thumbnails.js';
+import { linkOf, OPENER } from './thumbnails.js';
 
-const groupOf = (thumbnail: Element): string | null | undefined =>
-  thumbnail.closest('[data-lightbox-group]')?.getAttribute('data-lightbox-group');
-
-function canOpen(thumbnail: HTMLElement): boolean {
-  const link = linkOf(thumbnail);
-  return !link || (leadsToMedia(link, imageOf(thumbnail)) ?? resemblesImage(link));
+/** A click or a key in the container. */
+export interface Activation {
+  event: MouseEvent;
+  /** The last press of a pointer before it. */
+  press?: PointerEvent;
+  target: Element;
+  /** The thumbnail or the opener that it is on. */
+  chosen?: HTMLElement;
+  /** Hands the click back to the link. */
+  follow(): void;
 }
 
-/** Reads a thumbnail's markup only when its slide is wanted. */
-function toItemList(thumbnails: HTMLElement[], isLiteral?: boolean): ItemList {
-  const items: ViewerItem[] = [];
-  const at = (index: number): ViewerItem =>
-    (items[index] ??= readItem(thumbnails[index], isLiteral));
-  return {
-    length: thumbnails.length,
-    at,
-    findIndex: (test) => thumbnails.findIndex((_, index) => test(at(index))),
-  };
-}
+/** A pointer that has moved further than this since it was pressed was dragging something. */
+const DRAG_DISTANCE = 10;
+
+/** A browser sends no click after a finger's drag, and moves that of a tap to the nearest link. */
+const endsDrag = ({ event, press }: Activation): boolean =>
+  !!press &&
+  press.pointerType !== 'touch' &&
+  event.detail > 0 &&
+  Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > DRAG_DISTANCE;
 
 /** Shows the images of a piece of markup in a viewer that it mounts for the occasion. */
-export class MarkupGallery {
+export class MarkupGallery implements ViewerSource {
   #root: Element;
   #readOptions: () => LightboxParameters;
-  #viewer?: object;
-  /** The thumbnail that was opened. */
-  #first?: HTMLElement;
-  #group?: string | null;
+  #mounted?: { viewer: ViewerState };
+  #opening?: Opening & { cover?: Partial<MarkupItem> };
   /** A slide that the address names, and that may yet be added. */
   #pendingName?: string;
   #isDestroyed = false;
-  #props = $state({ index: 0, open: false });
-  #items = $state.raw<ItemList>([]);
-  #options = $state.raw<LightboxParameters>({});
+  /** It observes only while the viewer is open, or a slide is awaited. */
+  #changes = new MutationObserver((records) => {
+    const isOwn = ({ target }: MutationRecord) =>
+      this.#mounted?.viewer.root.element?.contains(target);
+    if (!records.every(isOwn)) this.refresh();
+  });
+  items = $state.raw<ItemList>([]);
+  options = $state.raw<LightboxParameters>({});
+  index = $state(0);
+  open = $state(false);
 
   /** It is made when the pointer or focus comes near, and does then what a click need not wait for. */
   constructor(root: Element, readOptions: () => LightboxParameters) {
@@ -56,141 +69,166 @@ export class MarkupGallery {
     adoptStyles(root, styles);
     adoptViewerStyles(document);
     preloadForOptions(readOptions());
+    for (const code of this.#look().missingCode()) code.preload();
     if (root.querySelector(RICH_CAPTION)) captionCode.preload();
-    if (this.#findAll().some((thumbnail) => thumbnail.matches('svg[data-lightbox-button]')))
-      diagramCode.preload();
+    if (root.querySelector('svg[data-lightbox-button]')) diagramCode.preload();
   }
 
-  /** Opens at a thumbnail, or calls `follow` if its link leads to a web page. */
-  async open(thumbnail: HTMLElement, follow?: () => void): Promise<void> {
-    const link = linkOf(thumbnail);
-    const image = imageOf(thumbnail);
-    const isMedia = !link || (leadsToMedia(link, image) ?? (await tryAsImage(link, image)));
-    // The viewer reports a failure, when it asks again.
-    if (isMedia && thumbnail.matches('svg')) await diagramCode.load().catch(() => {});
-    if (this.#isDestroyed) return;
-    if (!isMedia) return follow?.();
-    this.#close();
-    this.#pendingName = undefined;
-    const first = (this.#first = this.#realPictureOf(thumbnail));
-    this.#group = groupOf(first);
-    this.#props = { index: this.#collectSlides().indexOf(first), open: true };
-    this.#mount();
-  }
-
-  /** Opens the picture under whatever was clicked, if that is only its caption or a hover layer. */
-  openUnder(target: Element, click: MouseEvent): void {
-    if (!click.detail || this.#props.open || this.#readOptions().literal) return;
-    // The click that ends a selection of the caption's text.
-    if (getSelection()?.type === 'Range' && getSelection()!.containsNode(target, true)) return;
-    const thumbnail = this.#findAll().findLast(
-      (thumbnail) => isClickThrough(target, click, thumbnail) && this.#isSlide(thumbnail),
+  activate(activation: Activation): void {
+    const { chosen = this.#findUnder(activation), follow } = activation;
+    if (!chosen) return;
+    activation.event.preventDefault();
+    if (endsDrag(activation)) return;
+    this.#withSlides((slides) =>
+      chosen.matches(OPENER)
+        ? this.#openFrom(chosen, slides, follow)
+        : this.#show(chosen, slides, { follow }),
     );
-    if (!thumbnail) return;
-    click.preventDefault();
-    this.open(thumbnail);
   }
 
   openNamed(name: string): void {
-    const thumbnails = this.#findAll();
-    const thumbnail = thumbnails[findNamed(toItemList(thumbnails, true), name)];
-    this.#pendingName = thumbnail ? undefined : name;
-    if (!thumbnail) return;
-    const index = this.#props.open ? this.#collectSlides().indexOf(thumbnail) : -1;
-    if (index >= 0) this.#props.index = index;
-    else if (!this.#props.open) this.open(thumbnail);
+    this.#withSlides((slides) => {
+      const ids = slides.all.map((thumbnail) => ({ id: thumbnail.id || linkOf(thumbnail)?.id }));
+      const thumbnail = slides.all[findNamed(ids, name)];
+      this.#pendingName = thumbnail ? undefined : name;
+      if (!thumbnail) this.#changes.observe(this.#root, MARKUP_CHANGES);
+      else if (this.open) this.#goTo(thumbnail, slides);
+      else this.#show(thumbnail, slides, { showsHidden: slides.hasOpener && isHidden(thumbnail) });
+    });
+  }
+
+  /** Counts the slides in sight, of all groups; or the hidden ones, if there are no others. */
+  openAt(index: number): unknown {
+    return this.#withSlides((slides) => {
+      let list = slides.list({ showsHidden: this.open && this.#opening!.showsHidden });
+      if (list.every(isHidden)) list = slides.list({ showsHidden: true });
+      const thumbnail = list[clamp(Math.trunc(index), 0, list.length - 1)];
+      if (!thumbnail || (this.open && this.#goTo(thumbnail, slides))) return;
+      return this.#show(thumbnail, slides, { showsHidden: list.some(isHidden) });
+    });
+  }
+
+  async step(by: number): Promise<void> {
+    await tick();
+    this.#mounted?.viewer.track.slideBy(by);
+  }
+
+  close(): void {
+    this.open = false;
+  }
+
+  async atRest(): Promise<void> {
+    await tick();
+    const controller = this.#mounted?.viewer.layer.controller;
+    await (this.open ? controller?.open() : controller?.close());
   }
 
   /** Follows a change of the markup or the options. */
   refresh(): void {
-    if (this.#viewer) this.#collectSlides();
+    if (this.#mounted) this.#collect(this.#look());
     else if (this.#pendingName) this.openNamed(this.#pendingName);
   }
 
-  #findAll(): HTMLElement[] {
-    return findThumbnails(this.#root, this.#readOptions().selector);
-  }
-
-  #isSlide(thumbnail: HTMLElement): boolean {
-    return (
-      !isHidden(thumbnail) &&
-      isPicture(thumbnail, this.#root, this.#readOptions()) &&
-      canOpen(thumbnail)
-    );
-  }
-
-  /** What was clicked may be a stand-in, or a link whose first image the theme hides. */
-  #realPictureOf(thumbnail: HTMLElement): HTMLElement {
-    if (this.#readOptions().literal) return thumbnail;
-    const all = this.#findAll();
-    const index = all.indexOf(thumbnail);
-    const real = [-2, -1, 1, 2].find(
-      (step) =>
-        givesWayTo(thumbnail, all[index + step], step < 0) && this.#isSlide(all[index + step]),
-    );
-    return real ? all[index + real] : thumbnail;
-  }
-
-  #collectSlides(): HTMLElement[] {
-    this.#options = this.#readOptions();
-    const { group = true, literal } = this.#options;
-    const all = this.#findAll();
-    const members = all.filter(
-      (thumbnail) =>
-        thumbnail === this.#first ||
-        (group && groupOf(thumbnail) === this.#group && this.#isSlide(thumbnail)),
-    );
-    const slides = literal ? members : withoutDuplicates(members, this.#first);
-    // Numbered among all, so that a deep link means one slide whatever the groups.
-    const numberOf = (index: number): number => all.indexOf(slides[index]) + 1;
-    this.#items = { ...toItemList(slides, literal), numberOf };
-    return slides;
-  }
-
-  #mount(): void {
-    const props = this.#props;
-    const current = (): { items: ItemList; options: LightboxParameters } => ({
-      items: this.#items,
-      options: this.#options,
-    });
-    // Anywhere outside a modal dialog, the viewer would be inert.
-    const dialog = selfAndAncestors(this.#root).find(
-      (node) => node.matches('dialog,[aria-modal=true]') && node.getRootNode() === document,
-    );
-    this.#viewer = mount(Viewer, {
-      target: dialog ?? document.body,
-      props: {
-        get items() {
-          return current().items;
-        },
-        get options() {
-          return current().options;
-        },
-        get index() {
-          return props.index;
-        },
-        set index(index) {
-          props.index = index;
-        },
-        get open() {
-          return props.open;
-        },
-        set open(open) {
-          props.open = open;
-        },
-        onclosed: () => this.#close(),
-      },
-    });
-  }
-
-  #close(): void {
-    const viewer = this.#viewer;
-    this.#viewer = undefined;
-    if (viewer) unmount(viewer);
+  onclosed(): void {
+    const mounted = this.#mounted;
+    this.#mounted = undefined;
+    this.#changes.disconnect();
+    if (mounted) unmount(mounted);
   }
 
   destroy(): void {
     this.#isDestroyed = true;
-    this.#close();
+    this.onclosed();
+  }
+
+  #look(): Slides {
+    return new Slides(this.#root, this.#readOptions());
+  }
+
+  /** Calls `use` at once, unless the markup needs code that has yet to come. */
+  #withSlides(use: (slides: Slides) => unknown): unknown {
+    const slides = this.#look();
+    const missing = slides.missingCode();
+    if (!missing.length) return use(slides);
+    const report = (cause: unknown) =>
+      this.#readOptions().onerror?.({ reason: 'load-failed', cause });
+    return Promise.all(missing.map((code) => code.load().catch(report))).then(
+      () => this.#isDestroyed || use(this.#look()),
+    );
+  }
+
+  /** The picture under whatever was clicked, if that is only its caption or a hover layer. */
+  #findUnder({ event, target }: Activation): HTMLElement | undefined {
+    if (!event.detail || this.open || this.#readOptions().literal) return;
+    // The click that ends a selection of the caption's text.
+    if (getSelection()?.type === 'Range' && getSelection()!.containsNode(target, true)) return;
+    const slides = this.#look();
+    return slides.all.findLast(
+      (thumbnail) => isClickThrough(target, event, thumbnail) && slides.isSlide(thumbnail),
+    );
+  }
+
+  #openFrom(opener: HTMLElement, slides: Slides, follow: () => void): void {
+    const openers = openersCode.module;
+    const thumbnail = openers?.slideFor(opener, slides.list({ showsHidden: true }));
+    if (!thumbnail) return follow();
+    this.#show(thumbnail, slides, {
+      showsHidden: true,
+      cover: openers!.coverOf(opener, thumbnail),
+    });
+  }
+
+  /** False if it is not among the slides of the open viewer. */
+  #goTo(thumbnail: HTMLElement, slides: Slides): boolean {
+    const index = this.#collect(slides).indexOf(thumbnail);
+    if (index >= 0) this.index = index;
+    return index >= 0;
+  }
+
+  /** Opens at a thumbnail, or calls `follow` if its link leads to a web page. */
+  async #show(
+    thumbnail: HTMLElement,
+    slides: Slides,
+    { follow, ...how }: { follow?(): void; showsHidden?: boolean; cover?: Partial<MarkupItem> },
+  ): Promise<void> {
+    const link = linkOf(thumbnail);
+    const image = imageOf(thumbnail);
+    const { embeds } = this.#readOptions();
+    const isMedia = !link || (leadsToMedia(link, image, embeds) ?? (await tryAsImage(link, image)));
+    // The viewer reports a failure, when it asks again.
+    if (isMedia && thumbnail.matches('svg')) await diagramCode.load().catch(() => {});
+    if (this.#isDestroyed) return;
+    if (!isMedia) return follow?.();
+    this.onclosed();
+    const first = slides.realPictureOf(thumbnail);
+    this.#pendingName = undefined;
+    this.#opening = { ...how, first, group: groupOf(first) };
+    this.index = this.#collect(slides).indexOf(first);
+    this.open = true;
+    // Anywhere outside a modal dialog, the viewer would be inert.
+    const dialog = selfAndAncestors(this.#root).find(
+      (node) => node.matches('dialog,[aria-modal=true]') && node.getRootNode() === document,
+    );
+    this.#mounted = mount(Viewer, { target: dialog ?? document.body, props: { source: this } });
+    this.#changes.observe(this.#root, MARKUP_CHANGES);
+  }
+
+  #collect(slides: Slides): HTMLElement[] {
+    const { first, cover } = this.#opening!;
+    const { literal } = (this.options = this.#readOptions());
+    const list = slides.list(this.#opening);
+    const items: MarkupItem[] = [];
+    // A thumbnail's markup is read only when its slide is wanted.
+    const at = (index: number): MarkupItem | undefined =>
+      list[index] &&
+      (items[index] ??= { ...readItem(list[index], literal), ...(list[index] === first && cover) });
+    this.items = {
+      length: list.length,
+      at,
+      findIndex: (test) => list.findIndex((_, index) => test(at(index)!)),
+      // Numbered among all, so that a deep link means one slide whatever the groups.
+      numberOf: (index) => slides.all.indexOf(list[index]) + 1,
+    };
+    return list;
   }
 }

@@ -1,5 +1,5 @@
 import { parseSrcset, safeUrl } from '../gallery/sources.js';
-import type { ViewerItem } from '../gallery/item-list.js';
+import { LONGEST_TEXT, type MarkupItem } from '../gallery/items.js';
 import { awaitedFile, imageOf, lazySrc, shownFile, smallFile, srcsetOf } from './image-files.js';
 import { isPlaceholderLink } from './links.js';
 import { coveringLinkOf } from './overlays.js';
@@ -13,35 +13,51 @@ const OLD_CAPTION = '.caption,.title,.wp-caption-text';
 export const RICH_CAPTION = `figcaption *,:is(${OLD_FIGURE}) > :is(${OLD_CAPTION}) *`;
 
 /** What the markup around a thumbnail says about its large picture. */
-export function readItem(thumbnail: HTMLElement, isLiteral = false): ViewerItem {
+export function readItem(thumbnail: HTMLElement, isLiteral = false): MarkupItem {
   const image = imageOf(thumbnail);
   const link = linkOf(thumbnail) ?? (isLiteral ? null : coveringLinkOf(thumbnail));
   const data = { ...image?.dataset, ...link?.dataset, ...thumbnail.dataset };
   const files = readFiles(image, link, data);
   const awaited = image ? awaitedFile(image) : undefined;
   const figcaption = data.caption === undefined ? captionOf(thumbnail, isLiteral) : undefined;
+  const caption = data.caption ?? figcaption?.textContent?.trim();
+  const isRich = figcaption?.firstElementChild && !isLiteral && caption!.length <= LONGEST_TEXT;
   const isDiagram = thumbnail instanceof SVGSVGElement && !files.src;
   return {
     ...files,
-    type: data.lightboxType as ViewerItem['type'],
+    type: data.lightboxType as MarkupItem['type'],
     thumbnail: awaited ?? (image ? smallFile(image) : undefined),
     element: image ?? thumbnail,
-    alt: image?.alt ?? (isDiagram ? undefined : thumbnail.textContent?.trim()),
-    caption: data.caption ?? figcaption?.textContent?.trim(),
+    alt: image?.alt ?? (isDiagram ? nameOfDiagram(thumbnail) : thumbnail.textContent?.trim()),
+    caption,
     width: Number(data.width) || undefined,
     height: Number(data.height) || undefined,
     id: thumbnail.id || link?.id || undefined,
+    ...(data.download && { download: data.download }),
+    ...(data.sources && { sources: parseList(data.sources) }),
+    ...(data.tracks && { tracks: parseList(data.tracks) }),
     ...(awaited && { showsStandIn: true }),
     ...(isDiagram && { diagram: thumbnail }),
-    ...(figcaption?.firstElementChild && !isLiteral && { captionElement: figcaption }),
+    ...(isRich && { captionElement: figcaption }),
   };
+}
+
+const nameOfDiagram = (svg: Element): string | undefined =>
+  svg.querySelector(':scope > title')?.textContent ?? svg.getAttribute('aria-label') ?? undefined;
+
+function parseList(json: string): never[] | undefined {
+  try {
+    return JSON.parse(json);
+  } catch {
+    console.warn(`svelte-fullbleed: data-sources and data-tracks must be JSON, not '${json}'.`);
+  }
 }
 
 function readFiles(
   image: HTMLImageElement | null,
   link: HTMLAnchorElement | null,
   data: DOMStringMap,
-): Pick<ViewerItem, 'src' | 'srcset'> {
+): Pick<MarkupItem, 'src' | 'srcset'> {
   const linked = link && !isPlaceholderLink(link) && safeUrl(link.href);
   // On an image in a link, `data-srcset` is a lazy loader's list of thumbnails.
   if (linked) return { src: linked, srcset: link.dataset.srcset };

@@ -1,20 +1,23 @@
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import type { LightboxParameters } from '../gallery/types.js';
-import { findThumbnails, isPicture, linkOf } from './thumbnails.js';
+import { findThumbnails, isPicture, isThumbnail, linkOf } from './thumbnails.js';
 
 export interface ThumbnailButtons {
   has(element: Element): boolean;
-  /** Looks at the markup again. */
+  /** Looks at all of the markup again. */
   sync(): void;
   stop: Undo;
 }
 
+/** The changes of markup that can add or remove a thumbnail. */
+export const MARKUP_CHANGES = {
+  childList: true,
+  subtree: true,
+  attributeFilter: ['src', 'href', 'aria-hidden', 'data-lightbox-ignore'],
+};
+
 /** Makes each picture that has no link a button, for the keyboard's sake, as the markup changes. */
-export function makeButtons(
-  root: Element,
-  options: () => LightboxParameters,
-  onchange: () => void,
-): ThumbnailButtons {
+export function makeButtons(root: Element, options: () => LightboxParameters): ThumbnailButtons {
   /** The thumbnails that have no link, and for those that are buttons now, the way back. */
   const unlinked = new Map<Element, Undo | undefined>();
   // What is decoration depends on its size. jsdom has no ResizeObserver.
@@ -24,52 +27,55 @@ export function makeButtons(
 
   function judge(elements: Element[]): void {
     // All are measured before any is changed, which takes one layout.
-    const wanted = new Set(elements.filter((element) => isTabStop(element, root, options())));
-    for (const element of elements) {
+    const verdicts = elements.map((element) =>
+      root.contains(element) && isThumbnail(element, options().selector) && !linkOf(element)
+        ? isTabStop(element, root, options())
+        : null,
+    );
+    elements.forEach((element, index) => {
+      const verdict = verdicts[index];
       const undo = unlinked.get(element);
-      if (!wanted.has(element)) undo?.();
-      unlinked.set(
-        element,
-        wanted.has(element) ? (undo ?? makeButton(element, options())) : undefined,
-      );
-    }
+      if (!verdict) undo?.();
+      if (verdict === null) return unlinked.delete(element) && sizes?.unobserve(element);
+      if (!unlinked.has(element)) sizes?.observe(element);
+      unlinked.set(element, verdict ? (undo ?? makeButton(element, options())) : undefined);
+    });
   }
 
-  function keepOnly(elements: Element[]): void {
-    const kept = new Set(elements);
-    for (const [element, undo] of unlinked) {
-      if (kept.has(element)) continue;
-      undo?.();
-      unlinked.delete(element);
-      sizes?.unobserve(element);
-    }
-    for (const element of elements) sizes?.observe(element);
-    judge(elements);
-  }
+  const sync = (): void =>
+    judge([...new Set([...unlinked.keys(), ...findThumbnails(root, options().selector)])]);
 
-  function sync(): void {
-    keepOnly(findThumbnails(root, options().selector).filter((element) => !linkOf(element)));
-    onchange();
-  }
-
-  const markup = new MutationObserver(sync);
-  markup.observe(root, {
-    childList: true,
-    subtree: true,
-    attributeFilter: ['src', 'href', 'aria-hidden', 'data-lightbox-ignore'],
-  });
-  const onload = ({ target }: Event): void => {
-    if (unlinked.has(target as Element)) judge([target as Element]);
-  };
+  // A selector that looks at an element's siblings or content may change its mind about any.
+  const markup = new MutationObserver((records) =>
+    /[:+~]/.test(options().selector!) ? sync() : judge(records.flatMap(touchedBy)),
+  );
+  markup.observe(root, MARKUP_CHANGES);
   return {
     has: (element) => !!unlinked.get(element),
     sync,
-    stop: undoAll(listen(root, 'load', onload, true), () => {
-      markup.disconnect();
-      keepOnly([]);
-    }),
+    stop: undoAll(
+      listen(root, 'load', ({ target }) => judge([target as Element]), true),
+      () => {
+        markup.disconnect();
+        sizes?.disconnect();
+        for (const undo of unlinked.values()) undo?.();
+      },
+    ),
   };
 }
+
+/** The element that changed, and all in what it gained, lost or had an attribute changed on. */
+const touchedBy = ({
+  target,
+  attributeName,
+  addedNodes,
+  removedNodes,
+}: MutationRecord): Element[] => [
+  target as Element,
+  ...((attributeName ? [target] : [...addedNodes, ...removedNodes]) as Element[]).flatMap((node) =>
+    node.tagName ? [node, ...node.querySelectorAll('*')] : [],
+  ),
+];
 
 /** A carousel hides its clones, and the slides that are out of sight, from screen readers. */
 const isTabStop = (element: Element, root: Element, options: LightboxParameters): boolean =>

@@ -7,10 +7,15 @@ const NO_PICTURE = 'noscript *,svg *,figcaption *,[aria-hidden=true] svg';
 /** Some blogs give this role to every photograph that has no alt text. */
 const DECLARED_DECORATION = '[aria-hidden=true],[role=presentation]:not(figure *)';
 
-/** The elements in or of `root` that the selector names, decoration included. */
+export const OPENER = '[data-lightbox-open]';
+
+/** Whether the selector names it. It may still be decoration. */
+export const isThumbnail = (element: Element, selector = 'img'): boolean =>
+  element.matches(selector) && !element.closest(IGNORED);
+
 export const findThumbnails = (root: Element, selector = 'img'): HTMLElement[] =>
-  ([root, ...root.querySelectorAll(selector)] as HTMLElement[]).filter(
-    (element) => element.matches(selector) && !element.closest(IGNORED),
+  ([root, ...root.querySelectorAll(selector)] as HTMLElement[]).filter((element) =>
+    isThumbnail(element, selector),
   );
 
 export const linkOf = (thumbnail: Element): HTMLAnchorElement | null =>
@@ -61,7 +66,7 @@ function isDecoration(element: HTMLImageElement): boolean {
   const { width, height } = element.getBoundingClientRect();
   if (!naturalHeight && !isSvg) return width === height && width > 0 && width <= 32;
   const hasOtherFile =
-    element.matches(':has(+noscript),[data-srcset]~*') ||
+    element.matches(':has(+noscript),picture:has([data-srcset]) *') ||
     addressesInData(element).some(([, address]) => !element.currentSrc.endsWith(address));
   if (hasOtherFile || naturalHeight > 192) return width > 1 && width <= 32 && height <= 32;
   return naturalHeight <= 4 || (width <= 160 && height <= 48);

@@ -18,13 +18,16 @@ export interface MovingParts {
   slideTo(side: number, velocity?: number): void;
   /** Goes to that slide at once, so that two can be compared by flipping between them. */
   switchTo(side: number): void;
+  /** Whether a drag up or down, and a pinch in, close the viewer. */
+  closesOnDrag: boolean;
   close(): void;
 }
 
 export function chooseDrag(parts: MovingParts, direction: 'across' | 'down'): Gesture {
   const { panZoom, track } = parts;
   if (direction === 'across' && (!panZoom.isZoomed || track.stop().x)) return swipe(parts);
-  return panZoom.isZoomed || panZoom.overflows('height') ? pan(parts) : dismiss(parts);
+  const pans = panZoom.isZoomed || panZoom.overflows('height') || !parts.closesOnDrag;
+  return pans ? pan(parts) : dismiss(parts);
 }
 
 function swipe(parts: MovingParts): Gesture {
@@ -85,7 +88,7 @@ export function pinch(parts: MovingParts, centre: Point): Gesture {
   const { panZoom, backdropFade } = parts;
   const start = panZoom.stop();
   // Pinching in closes, but not in the same go as zooming out.
-  const canClose = !panZoom.isZoomed;
+  const canClose = parts.closesOnDrag && !panZoom.isZoomed;
   const share = (): number => panZoom.view.width / panZoom.rest.width;
   return {
     move(offset, factor) {

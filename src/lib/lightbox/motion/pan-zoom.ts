@@ -20,16 +20,15 @@ export class PanZoom {
   #animatedView: AnimatedValue<Box>;
   #laidOut!: Box;
   #file!: FileSize;
-  #onchange: (view: Box) => void;
+  #onchange: (panZoom: PanZoom) => void;
   frame: HTMLElement;
   area!: Box;
   rest!: Box;
-  canZoom = true;
   /** Set while the picture is rotated. Undoes that for a time, and gives the keyframes that redo it. */
   layOutUpright?: (until: AbortSignal) => Keyframe[];
 
   /** `onchange` hears of each view that it heads for. */
-  constructor(frame: HTMLElement, file: FileSize, area: Box, onchange: (view: Box) => void) {
+  constructor(frame: HTMLElement, file: FileSize, area: Box, onchange: (panZoom: PanZoom) => void) {
     this.frame = frame;
     this.#onchange = onchange;
     this.#animatedView = new AnimatedValue(frame, area, ({ x, y, width }) => ({
@@ -41,6 +40,10 @@ export class PanZoom {
 
   get view(): Box {
     return this.#animatedView.value;
+  }
+
+  get canZoom(): boolean {
+    return this.#file.max !== 1;
   }
 
   get isZoomed(): boolean {
@@ -73,7 +76,7 @@ export class PanZoom {
     for (const entry of Object.entries(boundsToStyles(view)))
       this.frame.style.setProperty(...entry);
     this.#animatedView.set(view);
-    this.#onchange(view);
+    this.#onchange(this);
   }
 
   stop(): Box {
@@ -98,7 +101,6 @@ export class PanZoom {
 
   /** From the view that it is heading for, so that quick repeats add up. */
   zoomBy(factor: number, pivot = centreOf(this.area), duration?: number): void {
-    if (!this.canZoom) return;
     const to = zoomAbout(this.view, pivot, this.#allow(this.view.width * factor));
     this.#animateTo(constrain(to, this.area), { duration });
   }
@@ -110,20 +112,22 @@ export class PanZoom {
     );
   }
 
+  /** Goes to rest from where it was seen before `resize`. */
+  glideFrom(view: Box): void {
+    this.hold(view);
+    this.#animateTo(this.rest);
+  }
+
   panBy(offset: Point, duration?: number): void {
     this.#animateTo(constrain(shift(this.view, offset), this.area), { duration });
   }
 
   #allow(width: number): number {
-    return clamp(
-      width,
-      this.rest.width,
-      this.canZoom ? zoomWidths(this.#file, this.rest).most : this.rest.width,
-    );
+    return clamp(width, this.rest.width, zoomWidths(this.#file, this.rest).most);
   }
 
   #animateTo(view: Box, timing?: Timing): void {
     this.#animatedView.animateTo(view, timing, () => this.layOut());
-    this.#onchange(view);
+    this.#onchange(this);
   }
 }

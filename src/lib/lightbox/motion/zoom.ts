@@ -12,6 +12,10 @@ export interface FileSize extends Size {
   scalable?: boolean;
   /** Show all of it, however tall it is. */
   fitsWhole?: boolean;
+  /** Let it rest larger than its own pixels. */
+  enlarge?: boolean;
+  /** How many times its size at rest it can be zoomed to. */
+  max?: number;
 }
 
 /** A picture this many times as tall as it is wide is for reading, not for taking in whole. */
@@ -21,9 +25,10 @@ export const isTall = ({ width, height }: Size): boolean => height / width > TAL
 
 /** Where a picture lies when it is not zoomed. It is not enlarged beyond its own pixels. */
 export function restingView(file: FileSize, area: Box): Box {
-  const whole = placePicture(file, { ...area, fit: file.scalable ? 'contain' : 'scale-down' });
+  const fills = file.scalable || file.enlarge;
+  const whole = placePicture(file, { ...area, fit: fills ? 'contain' : 'scale-down' });
   if (file.fitsWhole || !isTall(file)) return whole;
-  const width = file.scalable ? area.width : Math.min(area.width, file.width);
+  const width = fills ? area.width : Math.min(area.width, file.width);
   return constrain(
     { x: area.x, y: area.y, width, height: (width * file.height) / file.width },
     area,
@@ -35,7 +40,7 @@ export function zoomWidths(file: FileSize, rest: Box): { step: number; most: num
   const own = file.scalable ? 0 : file.width;
   return {
     step: clamp(own, rest.width * 2, rest.width * 3),
-    most: Math.max(file.width * 2, rest.width * 4),
+    most: file.max ? rest.width * file.max : Math.max(file.width * 2, rest.width * 4),
   };
 }
 

@@ -1,14 +1,14 @@
 import { naturalSize } from '../../core/motion/picture.js';
 import { prefersReducedMotion } from '../../dom/measuring/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { ViewerItem } from '../gallery/item-list.js';
+import type { ViewerItem } from '../gallery/items.js';
+import type { LightboxOptions } from '../gallery/types.js';
 import type { FileSize } from '../motion/zoom.js';
 import {
   candidatesOf,
   chooseCandidate,
   requestSettingsOf,
   safeUrl,
-  typeOf,
   type Candidate,
 } from '../gallery/sources.js';
 import { measureDiagram, measureImage } from './measure-file.js';
@@ -26,7 +26,8 @@ export class SlideFile {
   #measured = $state.raw<FileSize>();
   #guess = $state.raw<FileSize>({ width: 16, height: 9, scalable: true });
   #hasHint = false;
-  type: ReturnType<typeof typeOf>;
+  #options!: () => LightboxOptions;
+  type!: ViewerItem['type'];
   /** The file being fetched, or shown. */
   wanted = $state.raw<Candidate>();
   /** The picture to show until then: the thumbnail, or a smaller file that came before. */
@@ -38,9 +39,24 @@ export class SlideFile {
   usesThumbnail = $state(false);
   isSideways = $state(false);
 
-  constructor(item: ViewerItem, thumbnail: Element | null | undefined, isLiteral?: boolean) {
+  size: FileSize = $derived.by(() => {
+    const size = this.#measured ?? this.#guess;
+    const { zoom = true } = this.#options();
+    return {
+      ...size,
+      ...(zoom && this.type === 'image' ? (zoom as object) : { max: 1 }),
+      ...(this.isSideways && { width: size.height, height: size.width, fitsWhole: true }),
+    };
+  });
+
+  constructor(
+    item: ViewerItem,
+    thumbnail: Element | null | undefined,
+    options: () => LightboxOptions,
+  ) {
     const { width = 0, height = 0 } = item;
-    this.type = typeOf(item);
+    this.#options = options;
+    this.type = item.type;
     this.#thumbnail = item.showsStandIn ? null : (thumbnail as HTMLImageElement | null);
     this.#candidates = candidatesOf(item);
     this.placeholder = safeUrl(item.thumbnail ?? this.#thumbnail?.currentSrc);
@@ -50,18 +66,12 @@ export class SlideFile {
     // An image's natural width is already divided by the density of its file.
     if (this.#candidates.some(({ url }) => url === this.#thumbnail?.currentSrc))
       this.#pixelsPerDensity = this.#thumbnail!.naturalWidth || undefined;
-    if (isLiteral && this.#candidates[0]?.density) this.#candidates = this.#candidates.slice(-1);
+    if (options().literal && this.#candidates[0]?.density)
+      this.#candidates = this.#candidates.slice(-1);
 
     if (item.diagram) this.markReady(measureDiagram(item.diagram));
     else if (this.type === 'custom') this.markReady();
     else if (!this.#candidates.length) this.status = 'failed';
-  }
-
-  get size(): FileSize {
-    const size = this.#measured ?? this.#guess;
-    return this.isSideways
-      ? { ...size, width: size.height, height: size.width, fitsWhole: true }
-      : size;
   }
 
   /** Moves up to a larger file, if there is one and this width on the screen calls for it. */
@@ -94,9 +104,11 @@ export class SlideFile {
 
   /** Without a hint, a thumbnail or a placeholder is the first word on the ratio. */
   guessFrom(picture: Element): void {
-    const ratio = naturalSize(picture);
-    if (ratio && !this.#hasHint && this.type !== 'iframe')
-      this.#guess = { ...ratio, scalable: true };
+    if (!/iframe|embed/.test(this.type)) this.guess(naturalSize(picture));
+  }
+
+  guess(ratio: FileSize | undefined): void {
+    if (ratio && !this.#hasHint) this.#guess = { ...ratio, scalable: true };
   }
 
   /** `isInView` says whether anyone would see the size, or the picture, arrive. */
@@ -129,18 +141,16 @@ export class SlideFile {
         if (!image.complete) image.removeAttribute('src');
       },
       listen(image, 'load', onload),
-      this.watchFailure(image),
+      listen(image, 'error', () => this.#onerror()),
+      this.watchStalling(),
     );
   }
 
-  watchFailure(element: Element): Undo {
+  watchStalling(): Undo {
     const timer = setTimeout(() => {
       if (this.status === 'loading') this.status = 'stalled';
     }, STALL_TIMEOUT);
-    return undoAll(
-      () => clearTimeout(timer),
-      listen(element, 'error', () => this.#onerror()),
-    );
+    return () => clearTimeout(timer);
   }
 
   /** A `srcset` is as large as its largest file, whichever one this is. */
@@ -160,7 +170,7 @@ export class SlideFile {
   #onerror(): void {
     const thumbnail = this.#thumbnail;
     const size = thumbnail && thumbnail.currentSrc === this.wanted?.url && naturalSize(thumbnail);
-    this.usesThumbnail = !!size && this.type === 'image' && !!this.placeholder;
+    this.usesThumbnail = !!size && !!this.placeholder;
     if (size && this.usesThumbnail) this.markReady(size);
     else this.status = 'failed';
   }

@@ -14,7 +14,7 @@
   }
 </script>
 
-<div class="fb-status" role="status" data-lightbox-status={status}>
+<div class="fb-status" data-lightbox-status={status}>
   {#if status === 'loading'}
     <span class="fb-spinner" role="progressbar" aria-label={labels.loading}></span>
   {:else if status !== 'ready'}

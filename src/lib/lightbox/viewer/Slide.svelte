@@ -2,65 +2,50 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
   import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
-  import type { Stage } from '../../core/types.js';
   import { px, type Box } from '../../dom/measuring/geometry.js';
   import { prefersReducedMotion } from '../../dom/measuring/measure.js';
-  import { PanZoom } from '../motion/pan-zoom.js';
-  import { isSameView, restingView } from '../motion/zoom.js';
-  import type { ViewerItem } from '../gallery/item-list.js';
+  import { diagramCode } from '../copies/loaders.js';
+  import type { RenderedSlide } from '../gallery/gallery.svelte.js';
   import { requestSettingsOf } from '../gallery/sources.js';
-  import { diagramCode, playerCode, type OptionalCode } from './optional-code.svelte.js';
+  import { isSameView, restingView } from '../motion/zoom.js';
   import { readPageLook } from '../parts/page-look.js';
   import { SlideFile } from '../parts/slide-file.svelte.js';
+  import { SlideState } from '../parts/slide-state.svelte.js';
   import Thumbnail from '../parts/Thumbnail.svelte';
+  import type { CaptionRoom } from '../parts/viewer-context.js';
+  import { PLAYER_CODE } from '../players/loaders.js';
+  import type { ViewerState } from './viewer-state.svelte.js';
 
-  interface Props {
-    item: ViewerItem;
-    thumbnail: Element | null | undefined;
-    /** -1 for the slide on the left, 0 for the current one, 1 for the one on the right. */
-    side: number;
-    area: Box;
-    /** The opening or closing, while it lasts. */
-    stage: Stage | undefined;
-    hasOpened: boolean;
-    isLiteral: boolean | undefined;
-    optional: OptionalCode;
-    close(): void;
-    children: Snippet;
-  }
-
-  let {
-    item,
-    thumbnail,
-    side,
-    area,
-    stage,
-    hasOpened,
-    isLiteral,
-    optional,
-    close,
-    children,
-  }: Props = $props();
+  let props: { viewer: ViewerState; place: RenderedSlide; children: Snippet } = $props();
 
   /** Past this share of the way, a change of course would show as a jump. */
   const LAST_REPLAN = 0.3;
   /** Room for the toolbar above a player, and for the caption below its controls. */
   const MARGIN = 68;
 
-  export const file = untrack(() => new SlideFile(item, thumbnail, isLiteral));
+  const viewer = untrack(() => props.viewer);
+  const { layer, optional } = viewer;
+  const { item, offset } = $derived(props.place);
+  const isCurrent = $derived(!offset);
+  const thumbnail = $derived(viewer.thumbnail(props.place));
+  const file = untrack(() => new SlideFile(item, thumbnail, () => viewer.options));
+  const slide = new SlideState(file);
   const isImage = file.type === 'image';
-  const isCurrent = $derived(side === 0);
-  const room = $derived(
-    isImage ? area : { ...area, y: area.y + MARGIN, height: Math.max(1, area.height - 2 * MARGIN) },
+  const isCustom = file.type === 'custom';
+
+  // A slide on its way out keeps the room that its own caption left it.
+  let lastCaptionRoom = untrack(() => viewer.captionRoom);
+  const captionRoom = $derived(
+    isCurrent ? (lastCaptionRoom = viewer.captionRoom) : lastCaptionRoom,
   );
-  const size = $derived(
-    file.type === 'custom' && !item.width ? { ...room, scalable: true } : file.size,
-  );
+  const room = $derived(roomIn(viewer.area, captionRoom));
+  const size = $derived(isCustom && !item.width ? { ...room, scalable: true, max: 1 } : file.size);
+
   const { crossOrigin, referrerPolicy } = $derived(requestSettingsOf(thumbnail));
   const look = $derived.by(() => {
     // It is read again once open, when the pointer is no longer on the thumbnail.
-    void hasOpened;
-    return isImage && thumbnail && !isLiteral ? readPageLook(thumbnail) : {};
+    void layer.hasOpened;
+    return isImage && thumbnail && !viewer.options.literal ? readPageLook(thumbnail) : {};
   });
   /** A JPEG hides what is behind it, which could only show at its edges. */
   const needsBacking = $derived(
@@ -68,48 +53,57 @@
       !/\.jpe?g(\?|$)/i.test(file.wanted?.url ?? ''),
   );
   const diagram = $derived(item.diagram && optional.get(diagramCode));
-  const player = $derived(isImage || file.type === 'custom' ? undefined : optional.get(playerCode));
+  const playerCode = PLAYER_CODE[file.type as 'video'];
+  const player = $derived(playerCode && optional.get(playerCode));
+  const address = $derived(
+    file.status !== 'failed' && !file.usesThumbnail && !file.isBetweenAttempts && file.wanted?.url,
+  );
+
+  let frame: HTMLElement;
+  let lastArea: Box;
+
+  untrack(() => file.need(restingView(size, room).width));
+
+  onMount(() => slide.layOut(frame, size, room));
 
   $effect(() => {
     if (diagram === null || player === null) file.status = 'failed';
   });
 
-  let frame: HTMLElement;
-  let panZoom: PanZoom;
-  let isZoomed = $state(false);
-
-  export const getPanZoom = (): PanZoom => panZoom;
-  export const getIsZoomed = (): boolean => isZoomed;
-
-  untrack(() => file.need(restingView(size, room).width));
-
-  onMount(() => {
-    panZoom = new PanZoom(frame, size, room, ({ width }) => {
-      isZoomed = !!panZoom?.isZoomed;
-      file.need(width);
-    });
-    panZoom.canZoom = isImage;
+  $effect(() => {
+    if (isCurrent) viewer.current = slide;
+    else untrack(() => slide.zoom > 1 && slide.panZoom.zoomBy(0));
   });
 
-  // The file has told its true size, or the window has changed.
+  // The file has told its true size, the caption takes other room, or the window has changed.
   $effect(() => {
-    const motion = isCurrent && stage;
+    const motion = isCurrent && layer.stage;
     const rest = restingView(size, room);
     untrack(() => {
-      const { view } = panZoom;
-      if (room === panZoom.area && isSameView(rest, panZoom.rest)) return panZoom.rescale(size);
+      const { panZoom } = slide;
+      const { view, area, isZoomed } = panZoom;
+      const isSmooth =
+        isCurrent && !isZoomed && viewer.area === lastArea && !prefersReducedMotion();
+      lastArea = viewer.area;
+      if (room === area && isSameView(rest, panZoom.rest)) return panZoom.rescale(size);
       if (motion && motion.progress() > LAST_REPLAN) return;
-      const shouldUncrop =
-        isCurrent && room === panZoom.area && !panZoom.isZoomed && !prefersReducedMotion();
       panZoom.resize(size, room);
       if (motion) motion.replan();
-      else if (shouldUncrop) uncrop(view, rest);
+      else if (isSmooth && room === area) uncrop(view, rest);
+      else if (isSmooth) panZoom.glideFrom(view);
     });
   });
 
-  $effect(() => {
-    if (!isCurrent && panZoom.isZoomed) untrack(() => panZoom.zoomBy(0));
-  });
+  function roomIn({ x, y, width, height }: Box, taken?: CaptionRoom): Box {
+    const { left = 0, right = 0, bottom = 0 } = taken ?? {};
+    const margin = isImage ? 0 : Math.min(MARGIN, height / 5);
+    return {
+      x: x + left,
+      y: y + margin,
+      width: width - left - right,
+      height: Math.max(1, height - margin - Math.max(margin, bottom)),
+    };
+  }
 
   /** What was showing was a crop of the file, or a guess at it. */
   function uncrop(shown: Box, to: Box): void {
@@ -123,8 +117,8 @@
 
 <div
   class="fb-slide"
-  style:--side={side}
-  style:--offset="{px(-area.y)} 0 0 {px(-area.x)}"
+  style:--side={offset && offset * viewer.track.direction}
+  style:--offset="{px(-viewer.area.y)} 0 0 {px(-viewer.area.x)}"
   style:--ratio={size.width / size.height}
   style:--picture-background={look.background}
   style:--picture-filter={look.filter}
@@ -132,9 +126,12 @@
   data-lightbox-slide={isCurrent ? 'current' : ''}
 >
   <div
-    class="fb-frame"
-    class:fb-image={isImage}
-    class:fb-zoomed={isZoomed}
+    class={[
+      'fb-frame',
+      isImage && 'fb-image',
+      size.max !== 1 && 'fb-zoomable',
+      slide.zoom > 1 && 'fb-zoomed',
+    ]}
     style:background={needsBacking ? look.backing : undefined}
     style:filter={look.outerFilter}
     bind:this={frame}
@@ -148,19 +145,18 @@
         onload={(image) => file.guessFrom(image)}
       />
     {/if}
-    {#if file.type === 'custom'}
-      <div class="fb-custom">{@render children()}</div>
+    {#if isCustom}
+      <div class="fb-custom">{@render props.children()}</div>
     {:else if diagram}
-      <diagram.default source={item.diagram!} {close} />
-    {:else if file.wanted && file.status !== 'failed' && !file.usesThumbnail && !file.isBetweenAttempts}
-      {#key file.wanted.url}
+      <diagram.default source={item.diagram!} close={viewer.close} />
+    {:else if address}
+      {#key address}
         {#if isImage}
           <img
-            class="fb-file"
-            class:fb-ready={file.status === 'ready'}
+            class={['fb-file', file.status === 'ready' && 'fb-ready']}
             crossorigin={crossOrigin}
             referrerpolicy={referrerPolicy}
-            src={file.wanted.url}
+            src={address}
             alt={item.alt ?? ''}
             fetchpriority={isCurrent ? 'high' : 'low'}
             draggable="false"
@@ -168,7 +164,7 @@
             {@attach (image) => untrack(() => file.watchImage(image, () => isCurrent))}
           />
         {:else if isCurrent && player}
-          <player.default {item} {file} src={file.wanted.url} />
+          <player.default {item} {file} src={address} />
         {/if}
       {/key}
     {/if}

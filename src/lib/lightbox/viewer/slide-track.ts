@@ -1,20 +1,23 @@
-import { px } from '../../dom/measuring/geometry.js';
+import { px, type Box } from '../../dom/measuring/geometry.js';
 import { isRightToLeft } from '../../dom/measuring/measure.js';
 import type { PanZoom } from '../motion/pan-zoom.js';
 import type { MovingParts } from '../motion/drags.js';
 import { AnimatedValue } from '../motion/animated-value.js';
+import type { LightboxOptions } from '../gallery/types.js';
 import type { Gallery } from '../gallery/gallery.svelte.js';
 
 /** Between one slide and the next, in pixels. */
 export const GAP = 24;
 
 export interface SlideTrackHost {
-  track: HTMLElement;
-  backdrop: HTMLElement;
-  panZoom(): PanZoom;
+  readonly gallery: Gallery;
+  readonly options: LightboxOptions;
+  readonly area: Box;
+  readonly current: { panZoom: PanZoom } | undefined;
+  /** Whether the backdrop is fading under a drag. */
+  isDragged: boolean;
   /** Called before the slide changes. False if it may not. */
   beforeChange(): boolean;
-  onfade(opacity: number): void;
   close(): void;
 }
 
@@ -24,43 +27,45 @@ export class SlideTrack {
   #host: SlideTrackHost;
   #track: MovingParts['track'];
   #backdropFade: MovingParts['backdropFade'];
-  /** 1 where later slides lie to the right, and -1 where they lie to the left. */
-  direction: number;
+  #element: HTMLElement;
+  #direction?: number;
 
-  constructor(gallery: Gallery, host: SlideTrackHost) {
-    this.#gallery = gallery;
+  constructor(host: SlideTrackHost, track: HTMLElement, backdrop: HTMLElement) {
+    this.#gallery = host.gallery;
     this.#host = host;
-    this.direction = isRightToLeft(host.track) ? -1 : 1;
-    this.#track = new AnimatedValue(host.track, { x: 0 }, ({ x }) => ({ translate: px(x) }));
-    this.#backdropFade = new AnimatedValue(host.backdrop, { opacity: 1 }, ({ opacity }) => {
-      host.onfade(opacity);
+    this.#element = track;
+    this.#track = new AnimatedValue(track, { x: 0 }, ({ x }) => ({ translate: px(x) }));
+    this.#backdropFade = new AnimatedValue(backdrop, { opacity: 1 }, ({ opacity }) => {
+      host.isDragged = opacity < 1;
       return { opacity };
     });
   }
 
+  /** 1 where later slides lie to the right, and -1 where they lie to the left. */
+  get direction(): number {
+    return (this.#direction ??= isRightToLeft(this.#element) ? -1 : 1);
+  }
+
   get parts(): MovingParts {
     return {
-      panZoom: this.#host.panZoom(),
+      panZoom: this.#host.current!.panZoom,
       track: this.#track,
       backdropFade: this.#backdropFade,
       hasSlide: (side) => this.#gallery.has(side * this.direction),
       slideTo: (side, velocity) => this.slideBy(side * this.direction, velocity),
       switchTo: (side) => this.#step(side * this.direction),
+      closesOnDrag: this.#host.options.closeOnDrag !== false,
       close: this.#host.close,
     };
   }
 
   slideBy(by: number, velocity?: number): void {
-    const pitch = this.#host.panZoom().area.width + GAP;
+    const pitch = this.#host.area.width + GAP;
     if (!this.#step(by)) return;
     const x = this.#track.stop().x + by * this.direction * pitch;
     // Steps in quick succession would outrun the one neighbour that there is.
     this.#track.set({ x: Math.sign(x) * Math.min(Math.abs(x), pitch) });
     this.#track.animateTo({ x: 0 }, { speed: velocity && -velocity / x });
-  }
-
-  goTo(index: number): void {
-    if (this.#host.beforeChange()) this.#gallery.goTo(index);
   }
 
   #step(by: number): boolean {

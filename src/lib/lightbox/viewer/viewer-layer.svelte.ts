@@ -15,15 +15,15 @@ import { deepLinkCode } from '../deep-link/loader.js';
 import type { MovingParts } from '../motion/drags.js';
 import type { LightboxOptions } from '../gallery/types.js';
 import { openingEffect } from './opening-effect.js';
-import type { OptionalCode } from './optional-code.svelte.js';
+import type { OptionalCode } from '../parts/optional-code.svelte.js';
 
 export interface ViewerLayerHost {
-  root(): HTMLElement;
-  optional: OptionalCode;
-  options(): LightboxOptions;
-  parts(): MovingParts;
+  readonly root: { element: HTMLElement };
+  readonly optional: OptionalCode;
+  readonly options: LightboxOptions;
+  readonly labels: { gallery: string };
+  readonly parts: MovingParts;
   thumbnail(): Element | null | undefined;
-  label(): string;
   /** What a deep link calls the current slide. */
   slideName(): string;
   isWanted(): boolean;
@@ -45,12 +45,12 @@ export class ViewerLayer {
 
   constructor(host: ViewerLayerHost) {
     this.#host = host;
-    const history = $derived(host.options().history);
-    const param = $derived(host.options().deepLink);
+    const history = $derived(host.options.history);
+    const param = $derived(host.options.deepLink);
     const adapter = $derived(this.#adapterFor(history, param));
 
     $effect(() => {
-      const controller = untrack(() => createOverlay(host.root()));
+      const controller = untrack(() => createOverlay(host.root.element));
       this.controller = controller;
       requestAnimationFrame(() => setTimeout(() => (this.hasPainted = true)));
       return undoAll(() => deepLinkCode.module?.forgetOwnNames(), controller.destroy);
@@ -58,12 +58,12 @@ export class ViewerLayer {
 
     $effect(() => {
       const options = { ...this.#coreOptions(), history: adapter };
-      const isWanted = host.isWanted();
+      host.isWanted();
       untrack(() => {
         this.controller!.update(options);
-        if (isWanted) this.controller!.open();
-        else if (this.phase === 'closed') host.onphase('closed');
-        else this.controller!.close();
+        if (this.phase === 'closed') this.#follow();
+        // In Svelte's async mode an effect may see a value that has been overtaken. A microtask does not.
+        else queueMicrotask(() => this.phase === 'closed' || this.#follow());
       });
     });
 
@@ -72,6 +72,13 @@ export class ViewerLayer {
       host.slideName();
       untrack(() => adapter.refresh?.());
     });
+  }
+
+  /** Opens or closes, as the viewer's owner wants. */
+  #follow(): void {
+    if (this.#host.isWanted()) this.controller!.open();
+    else if (this.phase === 'closed') this.#host.onphase('closed');
+    else this.controller!.close();
   }
 
   #adapterFor(
@@ -95,20 +102,18 @@ export class ViewerLayer {
       closeOnEscape,
       onchange,
       onerror,
-    } = host.options();
+    } = host.options;
     return {
       duration,
       easing,
       native,
       closeOnEscape,
       onerror,
-      label: host.label(),
-      exitButton: false,
-      fill: false,
+      label: host.options.label ?? host.labels.gallery,
       effect: (stage) => {
         this.stage = stage;
         stage.signal.addEventListener('abort', () => (this.stage = undefined));
-        this.#animations = openingEffect(stage, host.parts(), host.thumbnail(), effect);
+        this.#animations = openingEffect(stage, host.parts, host.thumbnail(), effect);
         return this.#animations;
       },
       onchange: (change) => {
@@ -126,7 +131,7 @@ export class ViewerLayer {
     const top = shared().layers.at(-1);
     const focused = focusedElement();
     return (
-      top?.element === this.#host.root() &&
+      top?.element === this.#host.root.element &&
       this.phase !== 'closing' &&
       (!focused || focused === document.body || isInside(focused, top.element))
     );
@@ -141,7 +146,7 @@ export class ViewerLayer {
   /** Takes the picture out of the opening or closing, and leaves it where it was seen. */
   interrupt(): void {
     if (!this.stage) return;
-    const { panZoom, backdropFade } = this.#host.parts();
+    const { panZoom, backdropFade } = this.#host.parts;
     const seen = boxOf(panZoom.frame);
     this.controller!.open();
     this.finishOpening();

@@ -8,7 +8,7 @@ import { adoptViewerStyles } from './viewer-styles.js';
 
 /** Where the viewer's element stands in the tree, and where it is on the screen. */
 export class ViewerRoot {
-  #element?: HTMLElement;
+  element!: HTMLElement;
   /** Until it is open, this is where it is expected to be. */
   box = $state.raw<Box>(
     new VisibleViewport().box ?? { x: 0, y: 0, width: innerWidth, height: innerHeight },
@@ -18,7 +18,7 @@ export class ViewerRoot {
 
   /** Call this before it opens. `close` is called if a dialog that it had to enter closes. */
   attach(element: HTMLElement, close: () => void): Undo {
-    this.#element = element;
+    this.element = element;
     const modal = findModal();
     const hasToMove = modal && !isInside(element, modal);
     if (hasToMove) modal.append(element);
@@ -37,7 +37,7 @@ export class ViewerRoot {
   }
 
   measure = (): void => {
-    const box = boxOf(this.#element!);
+    const box = boxOf(this.element);
     if (!box.width || !box.height || isSameView(box, this.box) || matchMedia('print').matches)
       return;
     this.box = box;

@@ -1,0 +1,4 @@
+import { Lazy } from '../../dom/loading/lazy.js';
+
+export const captionCode = new Lazy(() => import('./rich-caption.js'));
+export const diagramCode = new Lazy(() => import('./Diagram.svelte'));

@@ -1,0 +1,67 @@
+import { isElement } from '../../dom/tree.js';
+import { isHostedVideo, isVideoFile } from './sources.js';
+import type { LightboxData, LightboxItem, LightboxSource } from './types.js';
+
+/** An item, with what only markup can say of it. */
+export interface MarkupItem extends LightboxItem {
+  /** A caption that is more than text. */
+  captionElement?: Element;
+  /** An inline drawing, to show in place of a file. */
+  diagram?: SVGSVGElement;
+  /** Whether `element` is still waiting for its real picture. */
+  showsStandIn?: boolean;
+}
+
+/** An item that the viewer can rely on. `sources`, `tracks` and `download` are checked where used. */
+export interface ViewerItem extends Omit<MarkupItem, 'type'> {
+  type: NonNullable<LightboxItem['type']> | 'embed';
+  /** The user's own object, for their snippets and callbacks. */
+  given: LightboxItem;
+}
+
+/** A caption or an alt text is cut after this many characters. Laying out millions takes seconds. */
+export const LONGEST_TEXT = 10_000;
+
+export const asString = (value: unknown): string | undefined =>
+  typeof value === 'string' && value ? value : undefined;
+
+function asText(value: unknown): string | undefined {
+  const text = typeof value === 'number' ? `${value}` : asString(value);
+  return text && text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+}
+
+const asLength = (value: unknown): number => {
+  const length = Number(asText(value));
+  return Number.isFinite(length) ? length : 0;
+};
+
+const asElement = <Kind>(value: Kind): Kind | undefined => (isElement(value) ? value : undefined);
+
+/** Takes an item as a server gives it: a field that is null, or of the wrong kind, counts as missing. */
+export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerItem {
+  const given = data as MarkupItem;
+  const source = given.sources?.[0];
+  const firstSource = asString((source as LightboxSource)?.src ?? source);
+  const src = asString(given.src) ?? firstSource;
+  // Also a media type, such as `video/mp4`.
+  const named = /^(image|video|iframe|custom)/.exec(asString(given.type)?.toLowerCase() ?? '')?.[0];
+  const type = named ?? (firstSource || isVideoFile(src) ? 'video' : 'image');
+  return {
+    given,
+    src,
+    type: playsEmbeds && type !== 'custom' && isHostedVideo(src) ? 'embed' : (type as 'image'),
+    srcset: asString(given.srcset),
+    thumbnail: asString(given.thumbnail),
+    alt: asText(given.alt),
+    caption: asText(given.caption),
+    width: asLength(given.width),
+    height: asLength(given.height),
+    element: asElement(given.element),
+    captionElement: asElement(given.captionElement),
+    diagram: asElement(given.diagram),
+    showsStandIn: given.showsStandIn,
+    sources: given.sources,
+    tracks: given.tracks,
+    download: given.download,
+  };
+}

@@ -1,0 +1,79 @@
+<!-- @component A video, from one file or the first of several that plays, with its subtitles. -->
+<script lang="ts">
+  import { naturalSize } from '../../core/motion/picture.js';
+  import { listen, undoAll, type Undo } from '../../dom/undo.js';
+  import { asString, type ViewerItem } from '../gallery/items.js';
+  import { safeUrl } from '../gallery/sources.js';
+  import type { LightboxSource, LightboxTrack } from '../gallery/types.js';
+  import type { SlideFile } from '../parts/slide-file.svelte.js';
+
+  let { item, file, src }: { item: ViewerItem; file: SlideFile; src: string } = $props();
+
+  const tracks = $derived(filesIn<LightboxTrack>(item.tracks));
+  const sources = $derived.by(() => {
+    const listed = filesIn<LightboxSource>(item.sources);
+    return !listed.length || listed.some((source) => source.src === src)
+      ? listed
+      : [...listed, { src }];
+  });
+  let isCorsRefused = $state(false);
+  /** Subtitles from another origin show only if the video too is asked for with CORS. */
+  const usesCors = $derived(
+    !isCorsRefused && tracks.some(({ src }) => new URL(src).origin !== location.origin),
+  );
+
+  /** Each is an address, or an object with one. What has no address that may be loaded is left out. */
+  function filesIn<File extends { src: string }>(list: unknown): File[] {
+    return (Array.isArray(list) ? list : [])
+      .map((entry) => ({ ...entry, src: safeUrl(asString(entry?.src ?? entry)) }))
+      .filter(({ src }) => src);
+  }
+
+  function watch(video: HTMLVideoElement): Undo {
+    const lastSource = video.querySelector('source:last-of-type');
+    function onerror(): void {
+      if (usesCors) isCorsRefused = true;
+      else file.status = 'failed';
+    }
+    file.status = 'loading';
+    video.autoplay = true;
+    return undoAll(
+      () => {
+        // A video that is only removed goes on fetching.
+        video.removeAttribute('src');
+        video.replaceChildren();
+        video.load();
+      },
+      listen(video, 'loadedmetadata', () => file.markReady(naturalSize(video), true)),
+      listen(video, 'error', onerror),
+      !!lastSource && listen(lastSource, 'error', onerror),
+      file.watchStalling(),
+    );
+  }
+</script>
+
+{#key usesCors}
+  <!-- svelte-ignore a11y_media_has_caption -->
+  <video
+    crossorigin={usesCors ? 'anonymous' : undefined}
+    src={sources.length ? undefined : src}
+    poster={file.placeholder}
+    aria-label={item.alt}
+    controls
+    playsinline
+    {@attach watch}
+  >
+    {#each sources as source, place (place)}
+      <source src={source.src} type={asString(source.type)} media={asString(source.media)} />
+    {/each}
+    {#each tracks as track, place (place)}
+      <track
+        src={track.src}
+        kind={(asString(track.kind) ?? 'subtitles') as 'subtitles'}
+        srclang={asString(track.srclang)}
+        label={asString(track.label)}
+        default={!!track.default}
+      />
+    {/each}
+  </video>
+{/key}

@@ -1,0 +1,77 @@
+// The players of YouTube and Vimeo: their addresses, and the messages that tell when a video ends.
+import type { Size } from '../../dom/measuring/geometry.js';
+
+export interface HostedVideo {
+  /** The player's address, in the host's private mode. */
+  src: string;
+  ratio?: Size;
+  /** What asks the player to tell of the video's end. */
+  subscription: object;
+}
+
+/** From `90`, `90s`, `1m30s` or `1:30`. */
+function secondsIn(time: string | null): number {
+  const [, hours, minutes, seconds] =
+    /^(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)(?:\.\d+)?s?)?$/.exec(time ?? '') ??
+    /^(?:(\d+):)?(\d+):(\d+)$/.exec(time!) ??
+    [];
+  return [hours, minutes, seconds].reduce((sum, part = '0') => sum * 60 + +part, 0);
+}
+
+function youTube(
+  { hostname, pathname, searchParams }: URL,
+  start: number,
+): HostedVideo | undefined {
+  const [, kind, named] = pathname.split('/');
+  const list = searchParams.get('list');
+  const id = hostname.endsWith('youtu.be')
+    ? kind
+    : (searchParams.get('v') ?? named) || (list && 'videoseries');
+  if (!id || !/^[\w-]+$/.test(id)) return;
+  const query = new URLSearchParams({ autoplay: '1', playsinline: '1', enablejsapi: '1' });
+  const end = secondsIn(searchParams.get('end'));
+  if (start) query.set('start', `${start}`);
+  if (end) query.set('end', `${end}`);
+  if (list) query.set('list', list);
+  return {
+    src: `https://www.youtube-nocookie.com/embed/${id}?${query}`,
+    ratio: kind === 'shorts' ? { width: 9, height: 16 } : undefined,
+    subscription: { event: 'listening' },
+  };
+}
+
+function vimeo({ pathname, searchParams }: URL, start: number): HostedVideo | undefined {
+  const [, id, key = searchParams.get('h')] =
+    /^\/(\d+)(?:\/([\da-f]+)\b)?/.exec(pathname) ?? /\/(\d+)\/?$/.exec(pathname) ?? [];
+  if (!id) return;
+  // An unlisted video plays only with its key.
+  const query = new URLSearchParams({ ...(key && { h: key }), autoplay: '1', dnt: '1' });
+  return {
+    src: `https://player.vimeo.com/video/${id}?${query}${start ? `#t=${start}s` : ''}`,
+    subscription: { method: 'addEventListener', value: 'ended' },
+  };
+}
+
+/** The player for an address that `isHostedVideo`, from the time in that address. */
+export function hostedVideoAt(address: string): HostedVideo | undefined {
+  const url = new URL(address);
+  const { searchParams: query, hash, hostname } = url;
+  const time = query.get('t') ?? query.get('start') ?? new URLSearchParams(hash.slice(1)).get('t');
+  return (hostname.endsWith('vimeo.com') ? vimeo : youTube)(url, secondsIn(time));
+}
+
+/** Reads a player's message, which is JSON or an object. One that failed has nothing more to play. */
+export function readPlayerMessage(data: unknown): { isReady: boolean; isOver: boolean } {
+  let message;
+  try {
+    message = typeof data === 'string' ? JSON.parse(data) : data;
+  } catch {
+    // It is not for us.
+  }
+  const { event, info } = Object(message);
+  const state = event === 'onStateChange' ? info : info?.playerState;
+  return {
+    isReady: event === 'ready',
+    isOver: state === 0 || ['ended', 'finish', 'error', 'onError'].includes(event),
+  };
+}

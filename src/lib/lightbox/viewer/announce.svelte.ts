@@ -1,0 +1,64 @@
+import { untrack } from 'svelte';
+import { fillIn } from '../../core/labels.js';
+import { focusedElement } from '../../dom/tree.js';
+import type { Undo } from '../../dom/undo.js';
+import type { ViewerContext } from '../parts/viewer-context.js';
+
+/** A screen reader hears only of changes to a region that it knows, and zooming comes in bursts. */
+const SETTLING_TIME = 300;
+/** Then the words go, so that browsing the viewer does not come upon them a second time. */
+const LINGERING_TIME = 2000;
+
+function after(time: number, action: () => void): Undo {
+  const timer = setTimeout(action, time);
+  return () => clearTimeout(timer);
+}
+
+/** Tells a screen reader, through one live region, of each slide, its failure and its zoom. */
+export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
+  let isListening = $state(false);
+  let keep: Undo | undefined;
+
+  function say(text: string): void {
+    region.appendChild(document.createElement('div')).textContent = text;
+    keep?.();
+    keep = after(LINGERING_TIME, () => region.replaceChildren());
+  }
+
+  $effect(() => {
+    const slide = isListening && viewer.current;
+    if (!slide) return;
+    let zoom = 1;
+    untrack(() => {
+      region.replaceChildren();
+      if (!viewer.gallery.isPlaying) say(describeSlide(viewer));
+    });
+    $effect(() => {
+      const { status } = slide.file;
+      if (status === 'failed' || status === 'stalled') say(untrack(() => viewer.labels[status]));
+    });
+    $effect(() => {
+      if (slide.zoom === zoom) return;
+      zoom = slide.zoom;
+      const percent = Math.round(zoom * 100);
+      return after(SETTLING_TIME, () => say(fillIn(viewer.labels.zoomed, { percent })));
+    });
+  });
+
+  const stopWaiting = after(SETTLING_TIME, () => (isListening = true));
+  return () => {
+    stopWaiting();
+    keep?.();
+  };
+}
+
+/** What the picture shows, where it stands in the gallery, and its caption: each of them once. */
+function describeSlide({ gallery, root }: ViewerContext): string {
+  const [counter, caption = gallery.item.caption ?? ''] = ['counter', 'caption'].map((part) =>
+    root.element.querySelector(`[data-lightbox-${part}]`)?.textContent!.trim(),
+  );
+  const { alt = '' } = gallery.item;
+  // A thumbnail in the strip has the same name, and says it as it takes focus.
+  const isSaid = caption.includes(alt) || focusedElement()?.matches('[data-lightbox-strip] *');
+  return [!isSaid && alt, counter, caption].filter(Boolean).join(', ');
+}

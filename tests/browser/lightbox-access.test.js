@@ -1,0 +1,146 @@
+// What a screen reader is given, and what is left for someone who zooms or cannot drag.
+import { describe, expect, test } from 'vitest';
+import { chromiumTest, page, publish } from '../support/browser.js';
+import {
+  control,
+  counter,
+  hasStatus,
+  photo,
+  picture,
+  restingBox,
+  shown,
+  shows,
+  VIEWER,
+  visitGallery,
+} from '../support/lightbox.js';
+
+const EVERY_OPTION = {
+  duration: 0,
+  thumbnails: true,
+  slideshow: true,
+  download: true,
+  rotate: true,
+};
+const LONG = `data-caption="${'A long account of the morning. '.repeat(30)}"`;
+
+test('speaks each slide, its zoom and its failure once, through one region', async () => {
+  await visitGallery(
+    `${photo('Dawn', 'data-caption="From the pass"')}${photo('Dusk', 'data-caption="Dusk at sea"')}
+    <a href="/missing.png"><img alt="Night" src="${picture('150x100')}"></a>`,
+    { options: { duration: 0, labels: { zoomed: '{percent} per cent' } } },
+  );
+  await page.run(() => {
+    window.spoken = [];
+    const hear = ({ target, addedNodes }) =>
+      target.ariaLive && spoken.push(...[...addedNodes].map((node) => node.textContent));
+    new MutationObserver((records) => records.forEach(hear)).observe(document.body, {
+      childList: true,
+      subtree: true,
+    });
+  });
+  await page.click('img');
+  for (const [count, key] of ['=', 'End', 'ArrowLeft'].entries()) {
+    await page.until((count) => spoken.length >= count, [1, 2, 4][count]);
+    await page.press(key);
+  }
+  await shows('Dusk');
+  expect(await page.run(() => spoken)).toEqual([
+    'Dawn, 1 of 3, From the pass',
+    '150 per cent',
+    'Night, 3 of 3',
+    'This could not be loaded.',
+    '2 of 3, Dusk at sea',
+  ]);
+  expect(await page.run(() => probe.all('[aria-live],[role=status]').length)).toBe(1);
+});
+
+test('pans a zoomed picture by buttons, and keeps the focus when they go', async () => {
+  await visitGallery(photo('a'), { options: { duration: 0 } });
+  await page.click('img');
+  await shown();
+  await page.click(control('zoom'));
+  const [x, y] = await restingBox();
+  await page.click(control('pan-right'));
+  await page.click(control('pan-up'));
+  expect((await restingBox()).slice(0, 2)).toEqual([x - 500, 0]);
+  expect(y).toBeLessThan(0);
+  await page.run((button) => $(button).focus(), control('pan-up'));
+  await page.press('0');
+  await page.until((button) => !$(button), control('pan-up'));
+  expect(await page.run((viewer) => document.activeElement.matches(viewer), VIEWER)).toBe(true);
+});
+
+chromiumTest('steps by a single tap on a phone, also from an iframe', async () => {
+  await page.tab.setViewport({ width: 390, height: 700, isMobile: true, hasTouch: true });
+  const frame = `<a href="${publish('Hello', { script: '' })}" data-lightbox-type="iframe"><img src="${picture('150x100')}"></a>`;
+  await visitGallery(frame + photo('b'), { options: { duration: 0 } });
+  await page.tab.touchscreen.tap(...(await page.locate('img')));
+  await hasStatus('ready');
+  await page.tab.touchscreen.tap(...(await page.locate(control('next'))));
+  await shows('b');
+  expect(await counter()).toBe('2 of 2');
+});
+
+describe.each([
+  ['at 400% zoom', 320, 256, '100%'],
+  ['with text at 200% on a phone', 360, 560, '200%'],
+])('%s, with every option', (_, width, height, fontSize) => {
+  /** The controls that are off the screen, or that something else lies on. */
+  const findCovered = () =>
+    page.run(async () => {
+      await probe.steady();
+      const parts = probe
+        .all(
+          '[data-lightbox-control],[data-lightbox-counter],[data-lightbox-caption],[data-lightbox-strip],[data-lightbox-status] p',
+        )
+        .filter((part) => part.checkVisibility({ opacityProperty: true }))
+        .map((part) => [
+          part.ariaLabel ?? (part.className || 'message'),
+          part.getBoundingClientRect(),
+        ]);
+      const overlap = (a, b) =>
+        a.left < b.right - 1 &&
+        b.left < a.right - 1 &&
+        a.top < b.bottom - 1 &&
+        b.top < a.bottom - 1;
+      return parts.flatMap(([name, box], index) => [
+        ...(box.left < 0 ||
+        box.top < 0 ||
+        box.right > innerWidth + 1 ||
+        box.bottom > innerHeight + 1
+          ? [`${name} is cut`]
+          : []),
+        ...parts
+          .slice(0, index)
+          .filter(([, other]) => overlap(box, other))
+          .map(([other]) => `${name} is on ${other}`),
+      ]);
+    });
+
+  test.each(['over', 'beside'])(
+    'no control is covered or cut, with captions %s',
+    async (captions) => {
+      const missing = `<a href="/missing.png" ${LONG}><img src="${picture('150x100')}"></a>`;
+      await visitGallery(photo('a', LONG) + missing, {
+        options: { ...EVERY_OPTION, captions },
+        css: `html { font-size: ${fontSize} }`,
+      });
+      await page.resize(width, height);
+      await page.run(() => $('#a').click());
+      await shown();
+      await page.until(
+        () => probe.all('[data-lightbox-control]').length >= 7 && $('[data-lightbox-strip]'),
+      );
+      expect(await findCovered()).toEqual([]);
+      expect(await page.run(() => $('[data-lightbox-caption]').tabIndex)).toBe(0);
+      await page.click(control('zoom'));
+      await page.until((button) => $(button), control('pan-up'));
+      await restingBox();
+      expect(await findCovered()).toEqual([]);
+      await page.click(control('next'));
+      await hasStatus('failed');
+      await restingBox();
+      expect(await findCovered()).toEqual([]);
+    },
+  );
+});
