@@ -11,3 +11,11 @@ for (const name of readdirSync('dist', { recursive: true })) {
 
 // The script exports nothing, and defines the same element as the module does.
 writeFileSync('dist/full-page.d.ts', "import './element/index.js';\n");
+writeFileSync(
+  'dist/lightbox.d.ts',
+  `import type { createLightbox } from './lightbox/index.js';
+declare global {
+  var Fullbleed: { createLightbox: typeof createLightbox };
+}
+`,
+);

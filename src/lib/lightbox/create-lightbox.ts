@@ -1,0 +1,52 @@
+import { isElement } from '../dom/tree.js';
+import { expect, isObject, type Rule } from '../dom/validate.js';
+import { bindMarkup } from './bind-markup.js';
+import type { LightboxController, LightboxParameters } from './gallery/types.js';
+import { viewerCode } from './loader.js';
+import type { MarkupGallery } from './viewer-code.js';
+
+const INDEX: Rule = ['a number', (index) => typeof index === 'number' && !Number.isNaN(index)];
+
+/** Opens the pictures in a container, as `lightbox` does, on a page with or without Svelte. */
+export function createLightbox(
+  container: Element,
+  options: LightboxParameters = {},
+): LightboxController {
+  expect('the container', container, ['an element', isElement]);
+  const { withGallery, update, destroy } = bindMarkup(container, options);
+  let current = { ...options };
+  let isDestroyed = false;
+  /** Resolves when the last call has begun. An opening may have to wait for code, or for a link. */
+  let queue: Promise<unknown> | undefined;
+
+  async function call(act: (gallery: MarkupGallery) => unknown): Promise<void> {
+    const begun = Promise.resolve(queue).then(() => withGallery(act));
+    queue = begun.catch(() => {});
+    await begun;
+    if (viewerCode.module) await withGallery((gallery) => gallery.atRest());
+  }
+
+  /** With no code there is no open viewer, and no reason to fetch any. */
+  const callIfOpen = async (act: (gallery: MarkupGallery) => void): Promise<void> =>
+    queue || viewerCode.module ? call(act) : undefined;
+
+  return {
+    open(index = 0) {
+      expect('the index', index, INDEX);
+      return call((gallery) => gallery.openAt(index));
+    },
+    close: () => callIfOpen((gallery) => gallery.close()),
+    next: () => callIfOpen((gallery) => gallery.step(1)),
+    previous: () => callIfOpen((gallery) => gallery.step(-1)),
+    update(changes) {
+      expect('options', changes, ['an object', isObject]);
+      const next = { ...current, ...changes };
+      if (!isDestroyed) update(next);
+      current = next;
+    },
+    destroy() {
+      isDestroyed = true;
+      destroy();
+    },
+  };
+}

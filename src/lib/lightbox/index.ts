@@ -1,0 +1,2 @@
+export { createLightbox } from './create-lightbox.js';
+export type * from './gallery/types.js';
