@@ -32,6 +32,8 @@ window.libraries = {
   },
 };
 
+window.attachTo = lightbox;
+
 window.showList = (length) => {
   const items = Array.from({ length }, (_, at) => ({
     src: `/picture/1800x1200-${at}.png`,

@@ -70,6 +70,45 @@ async function timeList(tab) {
   return { open };
 }
 
+async function prepareLongGallery(tab, length) {
+  const image = (_, at) =>
+    `<img src="/picture/180x120-${at % 12}.png" alt="${at}" width="90" height="60">`;
+  await tab.load(
+    'lightbox',
+    `${HEAD}<div id="gallery">${Array.from({ length }, image).join('')}</div>`,
+  );
+}
+
+/** Pictures with no links, each of which is measured and made a tab stop. */
+async function timeLongGallery(tab) {
+  const time = (action, rest) => tab.cost(() => tab.page.run(action).then(() => tab.rest(rest)));
+  const attach = await time(
+    () => void (window.bound = attachTo(document.querySelector('#gallery'))),
+    100,
+  );
+  const open = await time(clickFirst, 600);
+  await tab.page.press('Escape');
+  await tab.rest(500);
+  // Only the library's own part: the browser has to lay out a long row of images anew in any case.
+  const change = await tab.page.run(async () => {
+    const gallery = document.querySelector('#gallery');
+    let spent = 0;
+    for (let count = 0; count < 10; count++) {
+      gallery.lastChild.replaceWith(
+        Object.assign(new Image(90, 60), { src: gallery.firstChild.src }),
+      );
+      gallery.getBoundingClientRect();
+      const before = performance.now();
+      await Promise.resolve();
+      spent += performance.now() - before;
+    }
+    window.bound.destroy();
+    return spent;
+  });
+  await tab.rest(100);
+  return { attach, open, change };
+}
+
 export async function benchLightbox(harness) {
   const names = ['ours', 'PhotoSwipe', 'bigger-picture', 'medium-zoom'];
   const results = await harness.compare(names, prepare, timeVisit);
@@ -90,5 +129,21 @@ export async function benchLightbox(harness) {
   printTable('Opening <Lightbox> with its strip', [
     ['10 items', '10,000 items', 'Ratio'],
     [ms(few.open), ms(many.open), times(many.open / few.open)],
+  ]);
+  const { 500: short, 5000: long } = await harness.compare(
+    [500, 5000],
+    prepareLongGallery,
+    timeLongGallery,
+  );
+  printTable('A gallery of pictures with no links', [
+    ['Milliseconds', '500', '5,000', 'Ratio'],
+    ...Object.entries({ attach: 'Attaching', open: 'Opening', change: 'Ten changes' }).map(
+      ([figure, label]) => [
+        label,
+        ms(short[figure]),
+        ms(long[figure]),
+        times(long[figure] / short[figure]),
+      ],
+    ),
   ]);
 }
