@@ -15,10 +15,10 @@
   let open = $state(false);
 </script>
 
-<article use:lightbox={{ selector: 'img, svg', rotate: true }}>
+<article {@attach lightbox({ selector: 'img, svg', rotate: true })}>
   <h1>Three days on the ridge</h1>
   <p class="lead">
-    This is markup as a CMS or Markdown gives it. One action on the article opens all of its
+    This is markup as a CMS or Markdown gives it. One attachment on the article opens all of its
     pictures, and its diagram.
   </p>
   <Code code={SNIPPETS.article} />
