@@ -236,3 +236,30 @@ describe('with an orientation and the keyboard', () => {
     );
   });
 });
+
+describe('drops back to full-page when it is not the visitor who ends fullscreen', () => {
+  async function expectFullPage() {
+    await page.until(() => !fp.isNative && !document.fullscreenElement);
+    await page.run(() => probe.steady());
+    expect(await page.run(() => [fp.phase, probe.covers('#target')])).toEqual(['open', true]);
+  }
+
+  // A driver answers a real one before the browser has left fullscreen for it.
+  test.each(['confirm', 'print'])('%s()', async (name) => {
+    await visitTarget(PAGE);
+    await page.run((name) => {
+      window.own = window[name] = (text) => (document.exitFullscreen(), text);
+    }, name);
+    await openByClick({ native: true });
+    expect(await page.run((name) => window[name]('Sure?'), name)).toBe('Sure?');
+    await expectFullPage();
+    expect(await page.run((name) => window[name] === own, name)).toBe(true);
+  });
+
+  test('a file picker or another window', async () => {
+    await visitTarget(PAGE);
+    await openByClick({ native: true });
+    await page.run(() => ((document.hasFocus = () => false), document.exitFullscreen()));
+    await expectFullPage();
+  });
+});

@@ -9,8 +9,9 @@ import {
   pendingExit,
 } from '../top-layer/fullscreen-api.js';
 import { requestFullscreen } from '../top-layer/request-fullscreen.js';
-import { holdLocks } from './lazy-locks.js';
+import { holdLocks } from './hold-locks.js';
 import { keepPopoversOpen } from '../top-layer/keep-popovers-open.js';
+import { beforePrompt, isVisitorElsewhere } from './interruptions.js';
 
 interface IPhoneVideo extends HTMLElement {
   webkitEnterFullscreen?(): void;
@@ -100,7 +101,11 @@ export class NativeMode {
     this.#release?.();
     this.#grant = grant;
     this.#release = undoAll(
-      grant.onend(() => this.#end(this.#closesTarget)),
+      // Only the visitor's own leaving is a wish to close.
+      beforePrompt(() => (this.#closesTarget = false)),
+      grant.onend(() =>
+        this.#end(this.#closesTarget && (!!grant.isVideo || !isVisitorElsewhere())),
+      ),
       holdLocks(grant.options, this.#listeners.onerror),
     );
   }

@@ -10,7 +10,7 @@ import {
   onFullscreenChange,
 } from '../top-layer/fullscreen-api.js';
 import { requestFullscreen } from '../top-layer/request-fullscreen.js';
-import { holdLocks } from './lazy-locks.js';
+import { holdLocks } from './hold-locks.js';
 
 export interface FullscreenRequest extends NativeOptions {
   /** Hears why the browser said no. */
