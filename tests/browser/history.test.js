@@ -37,6 +37,15 @@ test('closing by the button leaves no stray entry', async () => {
   await expectBackToLeave();
 });
 
+test('closing leaves no stray entry after the app has replaced the state', async () => {
+  await arrive();
+  await openByClick();
+  await page.until(() => history.state?.fullpage);
+  await page.run(() => (history.replaceState({ tab: 2 }, ''), fp.close()));
+  await page.until(() => !history.state);
+  await expectBackToLeave();
+});
+
 test('hasty opening and closing leaves one entry', async () => {
   await arrive();
   await page.run(async () => {

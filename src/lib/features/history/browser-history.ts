@@ -3,26 +3,35 @@ import { listen, undoAll } from '../../dom/undo.js';
 import { watchAddress } from '../../dom/watch-address.js';
 import type { HistoryAdapter } from '../../core/types.js';
 import { EntryWriter, type Router } from './entry-writer.js';
-import { noteHistoryLength } from './go-back.js';
+import { FULL_HISTORY, noteHistoryLength } from './go-back.js';
 import { isHashRoute } from '../../dom/route.js';
 import { createAdapter, type DeepLink } from './router-adapter.js';
 
 export type { DeepLink };
 
 /** The last entry that was written or come back to, and the address that it was pushed from. */
-const last = { keys: [] as string[], url: '', from: '' };
+const last = { keys: [] as string[], url: '', from: '', place: NaN as string | number };
 
 function noteEntry(): void {
   last.keys = history.state?.fullpage ?? [];
   last.url = location.href;
+  last.place = placeInHistory();
 }
+
+/** Stays the same through `replaceState()`, and changes with `pushState()`. NaN if that is unknown. */
+const placeInHistory = (): string | number =>
+  (window as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry?.key ??
+  (history.length < FULL_HISTORY ? history.length : NaN);
+
+/** The app's own `replaceState()` wipes the keys, and the entry is still the one to leave. */
+const wasReplaced = (): boolean => location.href === last.url && placeInHistory() === last.place;
 
 function currentKeys(): string[] {
   // For a link to `#`, or to the fragment that it is at, Firefox clears the state and sends no event.
   const [address, fragment = ''] = last.url.split('#');
   const wasCleared = !history.state && location.href === `${address}#${fragment}`;
   if (wasCleared) noteHistoryLength();
-  return wasCleared ? last.keys : (history.state?.fullpage ?? []);
+  return wasCleared ? last.keys : (history.state?.fullpage ?? (wasReplaced() ? last.keys : []));
 }
 
 /** The address of a link that is being followed, which tells that from a step back to the same. */

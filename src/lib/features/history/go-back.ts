@@ -6,7 +6,7 @@ import type { Router } from './entry-writer.js';
 const BACK_TIMEOUT = 1500;
 
 /** From here on Chromium and Firefox drop an old entry for each new one. */
-const FULL_HISTORY = 50;
+export const FULL_HISTORY = 50;
 
 /** The history's length when this page last moved in it. Any other is someone else's doing. */
 let knownLength: number | undefined;
