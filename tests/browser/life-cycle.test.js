@@ -153,7 +153,7 @@ describe('bad input', () => {
     [
       'a negative duration',
       () => lib.createFullpage($('#one'), { trigger: 'click', duration: -1 }),
-      '"duration" must be a number from 0 up',
+      '"duration" must be a number from 0 to 3600000',
     ],
     [
       'an easing that is none',

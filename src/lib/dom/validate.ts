@@ -11,9 +11,10 @@ export const oneOf = (...values: string[]): Rule => [
   (value) => values.includes(value),
 ];
 
-export const numberIn = (min: number, max = Infinity): Rule => [
-  `a number from ${min}${max < Infinity ? ` to ${max}` : ' up'}`,
-  (value: number) => Number.isFinite(value) && value >= min && value <= max,
+/** By default up to the most milliseconds that a timer can wait. */
+export const numberIn = (min: number, max = 2 ** 31 - 1): Rule => [
+  `a number from ${min} to ${max}`,
+  (value: number) => typeof value === 'number' && value >= min && value <= max,
 ];
 
 export const either = (first: Rule, second: Rule): Rule => [

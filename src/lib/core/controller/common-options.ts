@@ -24,7 +24,7 @@ const directional = (rule: Rule): Rule => either(rule, recordOf(['open', 'close'
 
 /** The rules for the options that the lightbox shares with the core. */
 export const COMMON_RULES = {
-  duration: directional(numberIn(0)),
+  duration: directional(numberIn(0, 3_600_000)),
   easing: directional([
     'a CSS easing',
     (easing) =>
