@@ -1,9 +1,11 @@
 import type { FullpageOptions, Labels } from './types.js';
 
-export const LABELS: Labels = {
+export const LABELS: Required<Labels> = {
   expand: 'Expand',
   exit: 'Exit full page',
   view: 'Expanded view',
+  opened: '{name}, dialog',
+  closed: '{name}, closed',
   hint: 'Press Enter to expand',
   sidebar: 'Sidebar',
 };

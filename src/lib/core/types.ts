@@ -42,8 +42,12 @@ export interface Labels {
   expand: string;
   /** @default 'Exit full page' */
   exit: string;
-  /** The name while open, if there is no `label` and no heading. @default 'Expanded view' */
+  /** The name while open, if there is no `label` and no title. @default 'Expanded view' */
   view: string;
+  /** Spoken on opening, where focus stays in the element. @default '{name}, dialog' */
+  opened?: string;
+  /** Likewise on closing, unless focus is on a toggle. @default '{name}, closed' */
+  closed?: string;
   /** Describes an element that has a `trigger`. @default 'Press Enter to expand' */
   hint: string;
   /** The button of a collapsed sidebar that has no name of its own. @default 'Sidebar' */
@@ -119,7 +123,7 @@ export interface Stage {
 export type Effect = (stage: Stage) => Animation[];
 
 export interface FullpageOptions {
-  /** Milliseconds. @default 300 */
+  /** Milliseconds, from 0 to 3,600,000. @default 300 */
   duration?: Directional<number>;
   /** A CSS easing. @default 'ease-in-out' */
   easing?: Directional<string>;
@@ -139,7 +143,7 @@ export interface FullpageOptions {
   lockScroll?: boolean;
   /** Show a way out, unless the element holds its own toggle. @default true */
   exitButton?: boolean;
-  /** The accessible name while open. @default its own name, or its first heading */
+  /** The accessible name while open. @default its own name, or its title */
   label?: string;
   /** Strings, for translation. */
   labels?: Partial<Labels & GroupLabels>;

@@ -14,16 +14,43 @@ export function ownName(element: Element): string | undefined {
     .find(Boolean);
 }
 
-export const headingOf = (element: Element): string | undefined =>
-  element.querySelector('h1,h2,h3,h4,h5,h6,figcaption,caption,legend')?.textContent?.trim();
+const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading],figcaption,caption,legend';
+const NO_TITLE = 'button,label,select,textarea,svg,table,pre,script,style,[contenteditable]';
+/** A title is among the first few pieces of text, and has at most so many letters. */
+const MOST_NODES = 12;
+const LONGEST_TITLE = 80;
 
-/** Names an open element, and makes it a dialog unless it has a role worth keeping. */
-export function nameLayer(element: Element, label: string | undefined, fallback: string): Undo {
+/** Component kits often make a title of a `<div>`. It is then what comes early, and stands out. */
+function findStyledTitle(element: Element): Element | undefined {
+  const plain = getComputedStyle(element);
+  const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  for (let left = MOST_NODES; left-- && texts.nextNode();) {
+    const { parentElement, textContent } = texts.currentNode;
+    const box = parentElement!;
+    if (!textContent!.trim() || element.contains(box.closest(NO_TITLE))) continue;
+    const { fontWeight, fontSize, display } = getComputedStyle(box);
+    const standsOut =
+      +fontWeight > +plain.fontWeight || parseFloat(fontSize) > parseFloat(plain.fontSize);
+    // A bold word in a sentence is none.
+    const isWhole =
+      display !== 'inline' || box.parentElement!.textContent!.trim() === box.textContent!.trim();
+    if (standsOut && isWhole && box.textContent!.trim().length <= LONGEST_TITLE) return box;
+  }
+}
+
+export const headingOf = (element: Element): string | undefined =>
+  (element.querySelector(HEADING) ?? findStyledTitle(element))?.textContent?.trim();
+
+/** Makes an open element a dialog, unless it has a role worth keeping. */
+export function makeDialog(element: Element): Undo {
   // ARIA in HTML allows `role=dialog` on these, but not on `<article>` or `<aside>`.
   const isPlain = /-|^(div|span|section|p|pre)$/.test(element.localName);
+  // No `aria-modal`: it would hide the exit button, companions and popups from screen readers.
+  return borrowAttributes(element, { role: isPlain && !element.hasAttribute('role') && 'dialog' });
+}
+
+export function nameLayer(element: Element, label: string | undefined, fallback: string): Undo {
   return borrowAttributes(element, {
-    // No `aria-modal`: it would hide the exit button, companions and popups from screen readers.
-    role: isPlain && !element.hasAttribute('role') && 'dialog',
     'aria-label': label || (!ownName(element) && (headingOf(element) || fallback)),
     'aria-labelledby': !!label && element.hasAttribute('aria-labelledby') && '',
   });

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import { isNearestTarget } from '../core/controller/triggers.js';
+  import { describeToggle, isNearestTarget } from '../core/controller/triggers.js';
   import { labelFor } from '../core/labels.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../dom/icons.js';
   import { getFullpage } from './context.js';
@@ -43,6 +43,10 @@
   title={name}
   aria-expanded={panel.isOpen}
   {@attach markAsToggle}
+  {@attach (button) =>
+    panel.element && !panel.isOpen
+      ? describeToggle(button, panel.element, panel.options.label)
+      : undefined}
   onclick={(event) => {
     onclick?.(event);
     if (!event.defaultPrevented) panel.toggle();

@@ -1,15 +1,11 @@
 import type { Lazy } from '../../dom/loading/lazy.js';
 import { shared } from '../../dom/shared-state.js';
-import { isElement } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
-import { expect, expectOptions } from '../../dom/validate.js';
 import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import { createEvents, type Events } from './events.js';
-import { OPTION_RULES, wantsCodeAtOnce } from './options.js';
 import type { Runner, RunnerOwner } from './runner.js';
 import { StateMachine } from './state-machine.js';
-import { syncTriggers } from './triggers.js';
 
 /** What a controller needs to open its element. */
 export interface SessionCode {
@@ -148,24 +144,4 @@ export class Controller implements FullpageController {
     );
     this.#runner?.sync();
   };
-}
-
-/** Checks its arguments first, so that bad input leaves the page as it was. */
-export function createController(
-  code: Lazy<SessionCode>,
-  target: Element,
-  options: FullpageOptions = {},
-): FullpageController {
-  const checkOptions = (options: unknown): void => expectOptions(options, OPTION_RULES);
-  const isInBody = (): boolean => isElement(target) && !target.matches('html,body');
-  const isFree = (): boolean => !shared().targets.has(target);
-  expect('the target', target, ['an element inside <body>', isInBody]);
-  expect('the target', target, ['an element that has no controller yet', isFree]);
-  checkOptions(options);
-  return new Controller(target as HTMLElement, options, {
-    code,
-    checkOptions,
-    syncTriggers,
-    wantsCodeAtOnce,
-  });
 }

@@ -1,9 +1,16 @@
 import { Lazy } from '../../dom/loading/lazy.js';
 import type { Undo } from '../../dom/undo.js';
 import type { FullpageController, FullpageOptions } from '../types.js';
-import { createController, type SessionCode } from './controller.js';
+import { Controller, type SessionCode } from './controller.js';
+import { shared } from '../../dom/shared-state.js';
+import { isElement } from '../../dom/tree.js';
+import { expect, expectOptions } from '../../dom/validate.js';
+import { OPTION_RULES, wantsCodeAtOnce } from './options.js';
+import { syncTriggers } from './triggers.js';
 
 export const sessionCode = new Lazy<SessionCode>(() => import('./session-code.js'));
+
+const checkOptions = (options: unknown): void => expectOptions(options, OPTION_RULES);
 
 /**
  * A controller that fetches the code for opening when that is about to be needed. It checks its
@@ -13,7 +20,13 @@ export function createLazyFullpage(
   target: Element,
   options: FullpageOptions = {},
 ): FullpageController {
-  return createController(sessionCode, target, options);
+  const isInBody = (): boolean => isElement(target) && !target.matches('html,body');
+  const isFree = (): boolean => !shared().targets.has(target);
+  expect('the target', target, ['an element inside <body>', isInBody]);
+  expect('the target', target, ['an element that has no controller yet', isFree]);
+  checkOptions(options);
+  const parts = { code: sessionCode, checkOptions, syncTriggers, wantsCodeAtOnce };
+  return new Controller(target as HTMLElement, options, parts);
 }
 
 /** For a binding that offers `enterNative()`: a request that waits for code may lose its gesture. */

@@ -4,7 +4,7 @@ import { NativeMode } from '../fullscreen/native-mode.js';
 import { prepareStyles } from '../styles/layer-styles.js';
 import type { FullpageController } from '../types.js';
 import { Controller, type SessionCode } from './controller.js';
-import { historyCode } from './loading.js';
+import { historyCode, pageBehindCode } from './loading.js';
 import { Runner, type Kind } from './runner.js';
 
 const loaded = <Module>(module: Module): Lazy<Module> =>
@@ -12,6 +12,7 @@ const loaded = <Module>(module: Module): Lazy<Module> =>
 
 const OVERLAY: Kind = {
   features: { history: historyCode },
+  pageCode: pageBehindCode,
   nativeCode: loaded({ NativeMode }),
   expand: (layer, bounds) => new OverlayElement(layer, bounds),
 };

@@ -10,9 +10,17 @@
 import { Lazy } from '../../dom/loading/lazy.js';
 import type { FeatureModule } from '../feature.js';
 import type { FeatureName } from './options.js';
+import type { SessionKind } from './session.js';
 
 /** While the element is on its way. */
-export const pageBehindCode = /* @__PURE__ */ new Lazy(() => import('../page/page-behind.js'));
+export const pageBehindCode: SessionKind['pageCode'] = /* @__PURE__ */ new Lazy(
+  () => import('../page/page-behind.js'),
+);
+
+/** When the element is opened from a modal dialog that does not hold it. */
+export const suspendDialogsCode = /* @__PURE__ */ new Lazy(
+  () => import('../page/suspend-dialogs.js'),
+);
 
 /** When a video or an iframe arrives. */
 export const mediaFullscreenCode = /* @__PURE__ */ new Lazy(

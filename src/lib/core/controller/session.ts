@@ -31,18 +31,25 @@ import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
 import { VisibleViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
 import { Motion } from '../motion/motion.js';
-import type { PageBehind } from '../page/page-behind.js';
+import type { managePageBehind, PageBehind } from '../page/page-behind.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
 import { restack } from '../top-layer/top-layer.js';
 import type { Feature } from '../feature.js';
 import type { Features } from './features.js';
-import { pageBehindCode } from './loading.js';
+import type { Lazy } from '../../dom/loading/lazy.js';
 
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
 const LOADING_TIMEOUT = 1000;
 
+export interface Arrival {
+  sync(isAtRest: boolean): void;
+  release: Undo;
+}
+
 export interface SessionKind {
+  pageCode: Lazy<{ managePageBehind: typeof managePageBehind }>;
+  prepareArrival?(layer: Layer, owner: SessionOwner): Arrival;
   expand(layer: Layer, bounds: Bounds, owner: SessionOwner): ExpandedElement;
   defaultEffect?: () => Effect;
 }
@@ -71,6 +78,8 @@ export class Session {
   #viewport = new VisibleViewport();
   #expanded: ExpandedElement;
   #motion: Motion;
+  #arrival?: Arrival;
+  #pageCode: SessionKind['pageCode'];
   #joined = new UndoMap<Feature>();
   /** The last that had focus in the element, which a move in the tree takes away. */
   #focused = focusedElement();
@@ -78,7 +87,7 @@ export class Session {
   #loading: unknown[];
   #release: Undo;
 
-  constructor(element: HTMLElement, { expand, defaultEffect }: SessionKind, owner: SessionOwner) {
+  constructor(element: HTMLElement, kind: SessionKind, owner: SessionOwner) {
     this.#element = element;
     this.#owner = owner;
     this.#layer = { element, parts: new Set(), popups: new Set(), dismiss: owner.dismiss };
@@ -87,12 +96,14 @@ export class Session {
 
     dismissLayersInside(element);
     this.#layer.opener = focusedElement();
+    this.#pageCode = kind.pageCode;
+    this.#arrival = kind.prepareArrival?.(this.#layer, owner);
     this.savePageOffsets();
-    this.#expanded = expand(this.#layer, this.#area(), owner);
+    this.#expanded = kind.expand(this.#layer, this.#area(), owner);
     this.#motion = new Motion(
       this.#layer,
       this.#expanded,
-      () => ({ ...owner.options(), effect: owner.options().effect ?? defaultEffect?.() }),
+      () => ({ ...owner.options(), effect: owner.options().effect ?? kind.defaultEffect?.() }),
       (...given) => owner.features.running.flatMap((feature) => feature.animate?.(...given) ?? []),
     );
     if (!this.#motion.startsInPage()) this.#expanded.lift();
@@ -110,6 +121,7 @@ export class Session {
         onmove: () => this.#onmove(),
         onrestyle: (isOwn) => this.#expanded.restyle?.(isOwn),
       }),
+      this.#arrival?.release,
       this.#joined.clear,
       this.#undos.clear,
     );
@@ -146,6 +158,7 @@ export class Session {
     this.#joined.keepOnly(this.#owner.features.running, (feature) => feature.join?.(this.#layer));
     this.#place();
     this.#expanded.sync?.();
+    this.#arrival?.sync(phase === 'open');
     undos.keep('dialogs', phase === 'open', () => void uncoverDialogs(this.#layer));
     undos.keep('page behind', true, () => this.#startPageBehind());
     this.#coverPage();
@@ -184,7 +197,7 @@ export class Session {
   }
 
   #startPageBehind(): Undo {
-    const undo = pageBehindCode.use(({ managePageBehind }) => {
+    const undo = this.#pageCode.use(({ managePageBehind }) => {
       this.#pageBehind = managePageBehind(this.#layer, this.#bodyBefore);
       this.#coverPage();
       return this.#pageBehind.stop;

@@ -9,6 +9,7 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { labelFor } from '../labels.js';
 import type { FullpageController, FullpageOptions } from '../types.js';
 import styles from './trigger.css?inline';
+import { headingOf, ownName } from '../../dom/accessible-name.js';
 
 const TOGGLE = '[data-fullpage-toggle]';
 
@@ -32,11 +33,11 @@ export function syncTriggers(
 ): void {
   const { element, phase } = controller;
   const isOpen = phase === 'opening' || phase === 'open';
-  const { trigger = 'none' } = options;
+  const { trigger = 'none', label } = options;
   const hasTrigger = trigger !== 'none';
   const hint = labelFor(options, 'hint');
   undos.keep('toggles', true, () => watchToggles(controller));
-  undos.keep('aria-expanded', `${isOpen}`, () => exposeState(element, isOpen));
+  undos.keep('toggle state', `${isOpen} ${label}`, () => exposeState(element, isOpen, label));
   undos.keep('trigger', hasTrigger && trigger, () => watchTrigger(controller, trigger));
   undos.keep('hint', hasTrigger && `${isOpen} ${hint}`, () =>
     describeTrigger(element, isOpen, hint),
@@ -67,12 +68,29 @@ function toggleOn<E extends Event>(
 const watchToggles = (controller: FullpageController): Undo =>
   toggleOn(controller, 'click', (path) => path.some((node) => node.matches(TOGGLE)));
 
-/** Gives the toggles `aria-expanded`. One that is added later gets it when focus arrives. */
-function exposeState(element: Element, isOpen: boolean): Undo {
+/** Lets a screen reader tell one card's "Expand" from another's, and leaves the button its name. */
+export function describeToggle(toggle: Element, target: Element, label?: string): Undo {
+  const undos = new UndoMap();
+  function describe(): void {
+    const title = label || ownName(target) || headingOf(target);
+    const isNews = !!title && !(ownName(toggle) ?? toggle.textContent)?.includes(title);
+    undos.keep('title', isNews && title, () => borrowAttribute(toggle, 'aria-description', title));
+  }
+  if (toggle.matches('[aria-description],[aria-describedby]')) return undoAll();
+  describe();
+  // The title may have changed since.
+  return undoAll(undos.clear, listen(toggle, 'focus', describe));
+}
+
+/** Says what the toggles stand for. One that is added later is marked when focus arrives. */
+function exposeState(element: Element, isOpen: boolean, label?: string): Undo {
   const undos = new UndoMap<Element>();
   const mark = (): void =>
     undos.keepOnly(togglesOf(element), (toggle) =>
-      borrowAttribute(toggle, 'aria-expanded', `${isOpen}`),
+      undoAll(
+        borrowAttribute(toggle, 'aria-expanded', `${isOpen}`),
+        !isOpen && describeToggle(toggle, element, label),
+      ),
     );
   mark();
   return undoAll(undos.clear, listen(element, 'focusin', mark));

@@ -4,6 +4,10 @@ import type { Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { unzoom, type Bounds } from '../layout/bounds.js';
 import { enterTopLayer } from '../top-layer/top-layer.js';
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import styles from './button.css?inline';
+
+export const adoptButtonStyles = (node: Node): void => adoptStyles(node, styles);
 
 /** A round button that floats over a layer. */
 export function createButton(role: string, icon: string, onclick: () => void): HTMLButtonElement {
@@ -22,6 +26,7 @@ export function createButton(role: string, icon: string, onclick: () => void): H
 export function showButton(button: HTMLElement, layer: Layer, after: Element): Undo {
   button.slot = after.slot;
   after.after(button);
+  adoptButtonStyles(button);
   layer.parts.add(button);
   return undoAll(() => {
     layer.parts.delete(button);

@@ -8,6 +8,7 @@ import { holdBounds, type Bounds } from '../layout/bounds.js';
 import { enterTopLayer, isInTopLayer } from '../top-layer/top-layer.js';
 import type { Phase } from '../types.js';
 import type { ExpandedElement } from './expanded-element.js';
+import { makeDialog } from '../../dom/accessible-name.js';
 
 /** An element that exists only to be open. It has no place on the page that would have to be held. */
 export class OverlayElement implements ExpandedElement {
@@ -27,7 +28,11 @@ export class OverlayElement implements ExpandedElement {
     this.isLifted = true;
     this.setBounds(this.bounds);
     this.#undos.keep('lift', true, () =>
-      undoAll(borrowAttribute(element, 'data-fullpage-box'), enterTopLayer(element)),
+      undoAll(
+        borrowAttribute(element, 'data-fullpage-box'),
+        makeDialog(element),
+        enterTopLayer(element),
+      ),
     );
   }
 

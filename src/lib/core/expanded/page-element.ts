@@ -14,13 +14,13 @@ import type { ExpandedElement } from './expanded-element.js';
 import { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer } from '../top-layer/top-layer.js';
 import { labelFor } from '../labels.js';
-import { makeScrollerTabbable } from '../keyboard/focus.js';
+import { makeDialog } from '../../dom/accessible-name.js';
+import { hasFocusInside } from '../controls/announce.js';
 
 interface PageElementOwner {
   options(): FullpageOptions;
   close(): void;
   findToggles(): Element[];
-  allowMediaFullscreen(): Undo;
 }
 
 /** An element of the page, in its flow or above it with a placeholder and a way out. */
@@ -33,7 +33,6 @@ export class PageElement implements ExpandedElement {
   #slot: ElementSlot;
   #layout?: OpenLayout;
   #undos = new UndoMap();
-  #atRest = new UndoMap();
   #phase: Phase = 'opening';
   #bounds: Bounds;
   /** Whether the element might have another size now, if it were closed. */
@@ -49,6 +48,9 @@ export class PageElement implements ExpandedElement {
     this.#slot = new ElementSlot(element);
     this.closedSize = new ClosedSize(element);
     this.#markPhase(true);
+    // Firefox reports the focus inside anew for a change of role, and again on entering the top
+    // layer. So unless focus is about to come in, and needs the role, the two happen together.
+    this.#undos.keep('role', !hasFocusInside(element), () => makeDialog(element));
   }
 
   get isLifted(): boolean {
@@ -72,6 +74,7 @@ export class PageElement implements ExpandedElement {
       this.#holdBounds();
       return undoAll(
         () => this.#undos.undo('bounds'),
+        makeDialog(element),
         this.exitButton.detach,
         stretchLoneMedia(element),
         layout.release,
@@ -121,9 +124,6 @@ export class PageElement implements ExpandedElement {
     const options = this.#owner.options();
     const isAtRest = this.#phase === 'open';
     this.exitButton.configure(options.exitButton !== false && labelFor(options, 'exit'), isAtRest);
-    this.#atRest.keep('tab stop', isAtRest, () => makeScrollerTabbable(this.element));
-    const isMedia = this.element.matches('iframe,video');
-    this.#atRest.keep('media', isAtRest && isMedia, this.#owner.allowMediaFullscreen);
   }
 
   refit(): void {
@@ -149,8 +149,7 @@ export class PageElement implements ExpandedElement {
     return wasMoved;
   }
 
-  release = (): void =>
-    undoAll(this.closedSize.release, () => this.lower(), this.#undos.clear, this.#atRest.clear)();
+  release = (): void => undoAll(this.closedSize.release, () => this.lower(), this.#undos.clear)();
 
   /** Two extra siblings keep `:nth-child(even)` true. Says whether they had to be moved. */
   #putSiblingsInOrder(): boolean {

@@ -1,12 +1,9 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import buttonStyles from './button.css?inline';
-import layerStyles from './layer.css?inline';
-
-const STYLES = layerStyles + buttonStyles;
+import styles from './layer.css?inline';
 
 /** Gives the root that holds `node` the library's styles. */
 export function adoptLayerStyles(node: Node): void {
-  adoptStyles(node, STYLES);
+  adoptStyles(node, styles);
 }
 
 /** Ahead of the first opening: each of these steps restyles the whole page. */

@@ -5,10 +5,11 @@ import type { Layer } from '../../dom/shared-state.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { fillIn } from '../../core/labels.js';
 import { ownName } from '../../dom/accessible-name.js';
-import { createButton } from '../../core/controls/button.js';
+import { adoptButtonStyles, createButton } from '../../core/controls/button.js';
 import { bringToFront, enterTopLayer } from '../../core/top-layer/top-layer.js';
 import type { FullpageOptions, GroupLabels } from '../../core/types.js';
 import styles from './group.css?inline';
+import { hasFocusInside } from '../../core/controls/announce.js';
 
 const LABELS: GroupLabels = {
   previous: 'Previous',
@@ -74,6 +75,8 @@ export class Controls {
     this.#next = createButton('next', forth, () => onstep(1));
     this.#play = createButton('play', PLAY_ICON, ontoggleplay);
     this.#counter.dir = 'auto';
+    // The status says the same.
+    this.#counter.ariaHidden = 'true';
     this.#status.setAttribute('role', 'status');
     this.strip = createPart('strip', createPart('bar', this.#previous, this.#counter, this.#next));
     this.strip.dir = isRightToLeft ? 'rtl' : 'ltr';
@@ -90,11 +93,10 @@ export class Controls {
   /** Inside the dialog that holds the cards, if one does: a click outside would close that. */
   show(dialog: Element | undefined): Undo {
     (dialog ?? document.body).append(this.#root);
+    adoptButtonStyles(this.#root);
     adoptStyles(this.#root, styles);
-    return undoAll(() => {
-      this.#root.remove();
-      this.#status.textContent = '';
-    }, enterTopLayer(this.#root));
+    this.#status.textContent = this.#counter.textContent;
+    return undoAll(() => this.#root.remove(), enterTopLayer(this.#root));
   }
 
   /** Makes the controls a part of a layer, and keeps them over its element. */
@@ -133,7 +135,8 @@ export class Controls {
   update({ options, index, count, isPlaying }: ControlState): void {
     const label = (name: keyof GroupLabels): string => options.labels?.[name] ?? LABELS[name];
     const counter = fillIn(label('counter'), { index, count });
-    if (this.#counter.textContent !== counter) this.#counter.textContent = counter;
+    if (this.#counter.textContent !== counter)
+      this.#counter.textContent = this.#status.textContent = counter;
     this.strip.setAttribute('aria-label', counter);
     nameButton(this.#previous, label('previous'));
     nameButton(this.#next, label('next'));
@@ -143,9 +146,9 @@ export class Controls {
     else if (!this.#play.parentNode) this.#next.after(this.#play);
   }
 
-  /** Tells a screen reader which card has come. */
+  /** Tells a screen reader which card has come. One that has taken focus has said its own name. */
   announce(card: Element): void {
-    this.#status.textContent = [ownName(card), this.#counter.textContent]
+    this.#status.textContent = [!hasFocusInside(card) && ownName(card), this.#counter.textContent]
       .filter(Boolean)
       .join(', ');
   }

@@ -1,0 +1,45 @@
+import { ownName } from '../../dom/accessible-name.js';
+import type { Layer } from '../../dom/shared-state.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { announce, goesUnheard, notify } from '../controls/announce.js';
+import { makeScrollerTabbable } from '../keyboard/focus.js';
+import { fillIn, labelFor } from '../labels.js';
+import { findOpeningDialog } from '../top-layer/opening-dialog.js';
+import { mediaFullscreenCode, suspendDialogsCode } from './loading.js';
+import type { Arrival, SessionOwner } from './session.js';
+
+/** What an element of the page needs once it has arrived. Call this before it takes focus. */
+export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwner): Arrival {
+  const { element } = layer;
+  const undos = new UndoMap();
+  const needsAnnouncing = goesUnheard(element);
+  // Beside a container, a dialog that was no longer modal would leave the whole page usable.
+  const dialog = options().container ? undefined : findOpeningDialog(layer);
+  let name: string | undefined;
+  const say = (label: 'opened' | 'closed'): string => fillIn(labelFor(options(), label), { name });
+  if (dialog) suspendDialogsCode.preload();
+
+  return {
+    sync(isAtRest) {
+      undos.keep('tab stop', isAtRest, () => makeScrollerTabbable(element));
+      undos.keep('media', isAtRest && element.matches('iframe,video'), () =>
+        mediaFullscreenCode.use((code) => code.allowMediaFullscreen(element), onloadfail),
+      );
+      if (isAtRest) name = ownName(element);
+      undos.keep('announcement', isAtRest && needsAnnouncing, () =>
+        announce(element, say('opened')),
+      );
+      // Until the element has landed again.
+      if (!isAtRest || !dialog) return;
+      undos.keep('dialogs', true, () =>
+        suspendDialogsCode.use((code) => code.suspendDialogs(layer, dialog), onloadfail),
+      );
+    },
+    release() {
+      undos.clear();
+      // A toggle says so by its own state.
+      const isSilent = needsAnnouncing && !layer.opener?.hasAttribute('aria-expanded');
+      if (name && isSilent) notify(element, say('closed'));
+    },
+  };
+}

@@ -1,1 +1,0 @@
-export { sessionCode } from './create-lazy-fullpage.js';

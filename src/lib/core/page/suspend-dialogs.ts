@@ -1,0 +1,66 @@
+// All that is outside a modal dialog is inert, also an element that one of its buttons has opened.
+// So the dialog stops being modal, and waits unseen, without the page's code hearing of it.
+import { holdStyles } from '../../dom/hold-styles.js';
+import type { Layer } from '../../dom/shared-state.js';
+import { focusedElement, isInside } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { findShownByPage } from '../top-layer/page-dialogs.js';
+import { borrowAttribute } from '../../dom/attributes.js';
+import { skipCloseRequest } from '../keyboard/close-request.js';
+import { focusWithoutScroll } from '../keyboard/focus.js';
+
+/** Keeps the next event of this type from the page's listeners. */
+function muteOnce(dialog: Element, type: string): Undo {
+  const onevent = (event: Event): void => {
+    if (event.target !== dialog) return;
+    event.stopImmediatePropagation();
+    stop();
+  };
+  const stop = listen(dialog.getRootNode(), type, onevent, true);
+  return stop;
+}
+
+/** Runs `change`, which opens or closes the dialog once. */
+function quietly(dialog: HTMLDialogElement, change: () => void): void {
+  const unmute = muteOnce(dialog, 'beforetoggle');
+  const unmuteToggle = muteOnce(dialog, 'toggle');
+  change();
+  unmute();
+  // It is queued at once, by the browsers that have it.
+  setTimeout(unmuteToggle);
+}
+
+function suspend(dialog: HTMLDialogElement): Undo {
+  muteOnce(dialog, 'close');
+  quietly(dialog, () => dialog.close());
+  // Closing has given focus back to what opened the dialog.
+  const opener = focusedElement();
+  const show = undoAll(
+    holdStyles(dialog, { visibility: 'hidden' }),
+    borrowAttribute(dialog, 'closedby', 'none'),
+  );
+  dialog.open = true;
+  return () => {
+    show();
+    // The app has closed it meanwhile.
+    if (!dialog.open || !dialog.isConnected || dialog.matches(':modal')) return;
+    dialog.removeAttribute('open');
+    focusWithoutScroll(opener);
+    quietly(dialog, () => dialog.showModal());
+  };
+}
+
+/** Lets an element be used over the modal dialogs beside it, unless `from` has closed by now. */
+export function suspendDialogs({ element, opener }: Layer, from: Element): Undo | undefined {
+  const dialogs = findShownByPage().filter(
+    (shown) =>
+      shown.matches('dialog:modal') && !isInside(element, shown) && !isInside(shown, element),
+  ) as HTMLDialogElement[];
+  // One that has come up since is meant to be seen.
+  if (dialogs.at(-1) !== from) return;
+  const resume = undoAll(...dialogs.reverse().map(suspend));
+  // They have opened anew, and would come before the element in the browser's order of closing.
+  skipCloseRequest();
+  focusWithoutScroll(element);
+  return undoAll(() => from.matches(':modal') && focusWithoutScroll(opener), resume);
+}
