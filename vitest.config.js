@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { defineConfig } from 'vitest/config';
-import { ENGINES, findEngine } from './tests/support/engines.js';
+import { ENGINES, EXTRAS, findEngine } from './tests/support/engines.js';
 import { alias } from './tests/support/paths.js';
 
 const isCI = process.env.CI === 'true';
@@ -34,6 +34,20 @@ const onPages = (engine) => ({
   hookTimeout: 600_000,
 });
 
+// Orca refuses to run twice, so each browser and each file has its turn, after all else.
+const withOrca = (engine, index) =>
+  project(`orca-${engine}`, 'screen-reader/*', {
+    provide: { engine },
+    sequence: { groupOrder: engines.length + index + 1 },
+    fileParallelism: false,
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+  });
+
+const spoken = ['chromium', 'firefox'].filter(
+  (engine) => isCI || (EXTRAS.orca.find() && findEngine(engine, true)),
+);
+
 export default defineConfig({
   test: {
     // Each worker has a browser of its own, with its own focus and screen.
@@ -52,8 +66,13 @@ export default defineConfig({
               project('libraries', 'libraries/*/*', onPages(engine)),
               project('site', 'site/*', onPages(engine)),
             ]
-          : project(engine, ['browser/*', 'slow/*', 'libraries/*/*.engines', 'site/*'], onPages(engine)),
+          : project(
+              engine,
+              ['browser/*', 'slow/*', 'libraries/*/*.engines', 'site/*'],
+              onPages(engine),
+            ),
       ),
+      ...spoken.map(withOrca),
       project('package', 'package/*', {
         ...onPages(engines[0]),
         globalSetup: 'tests/package/pack.js',

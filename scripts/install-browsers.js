@@ -1,10 +1,12 @@
-// On Debian, installs the browsers that are missing. Anywhere, says which engines go untested.
+// On Debian, installs the browsers and the screen reader that are missing. Anywhere, says what goes
+// untested. Given names from `ENGINES` or `EXTRAS`, it looks only for those.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
-import { ENGINES, findEngine, onPath } from '../tests/support/engines.js';
+import { ENGINES, EXTRAS, findEngine, onPath } from '../tests/support/engines.js';
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ENGINES);
-const findMissing = () => wanted.filter((name) => !findEngine(name));
+const NEEDS = { ...ENGINES, ...EXTRAS };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(NEEDS);
+const findMissing = () => wanted.filter((name) => !(EXTRAS[name]?.find ?? findEngine)(name));
 const isDebian =
   existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
@@ -15,7 +17,7 @@ function apt(...words) {
 }
 
 // An engine that has a setting is the user's to provide.
-const installable = findMissing().filter((name) => !process.env[ENGINES[name].setting]);
+const installable = findMissing().filter((name) => !process.env[NEEDS[name].setting]);
 if (isDebian && installable.length) {
   console.log(`Installing ${installable.join(', ')} with apt-get.`);
   apt('update');
@@ -23,16 +25,15 @@ if (isDebian && installable.length) {
     'install',
     '-y',
     '--no-install-recommends',
-    ...installable.flatMap((name) => ENGINES[name].debian),
+    ...installable.flatMap((name) => NEEDS[name].debian),
   );
 }
 
 const isRequired = process.env.CI === 'true';
 for (const name of findMissing()) {
-  const { setting, helpers } = ENGINES[name];
-  const also = helpers.length ? ` It also needs ${helpers.join(' and ')} on the PATH.` : '';
-  console.warn(
-    `${isRequired ? 'MISSING' : 'SKIPPED'}: ${name} was not found. Install it, or set ${setting}.${also}`,
-  );
+  const { setting, helpers, needs } = NEEDS[name];
+  const also = helpers?.length ? ` It also needs ${helpers.join(' and ')} on the PATH.` : '';
+  const remedy = needs ? `Its tests need ${needs}.` : `Install it, or set ${setting}.${also}`;
+  console.warn(`${isRequired ? 'MISSING' : 'SKIPPED'}: ${name} was not found. ${remedy}`);
   if (isRequired) process.exitCode = 1;
 }

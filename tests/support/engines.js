@@ -58,3 +58,17 @@ export function findEngine(name, needsWindow = false) {
   const fits = (path) => path && existsSync(path) && !(needsWindow && /headless/.test(path));
   return helpers.every(onPath) ? candidates.find(fits) : undefined;
 }
+
+/** What some tests need besides the engines: a browser in a real window, and a screen reader. */
+export const EXTRAS = {
+  window: {
+    find: () => ['Xvfb', 'openbox'].every(onPath) && findEngine('chromium', true),
+    needs: 'Xvfb, openbox and a Chromium that is not the headless shell',
+    debian: ['chromium', 'xvfb', 'openbox'],
+  },
+  orca: {
+    find: () => ['orca', 'xdotool', 'dbus-daemon', 'Xvfb', 'openbox'].every(onPath),
+    needs: 'orca, xdotool, dbus-daemon, Xvfb and openbox',
+    debian: ['orca', 'at-spi2-core', 'dbus-x11', 'xdotool', 'xvfb', 'openbox'],
+  },
+};

@@ -1,4 +1,4 @@
-import { ENGINES, findEngine } from './engines.js';
+import { ENGINES, EXTRAS, findEngine } from './engines.js';
 
 /** Ends a run with the count, and with the engines that it could not test. */
 export default class Summary {
@@ -10,5 +10,6 @@ export default class Summary {
     );
     const missing = Object.keys(ENGINES).filter((name) => !findEngine(name));
     if (missing.length) console.log(`Not tested, for want of the browser: ${missing.join(', ')}`);
+    if (!EXTRAS.orca.find()) console.log('Not tested, for want of Orca: what a screen reader says');
   }
 }

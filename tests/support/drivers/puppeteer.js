@@ -47,7 +47,9 @@ function launch(engine, executablePath, screen) {
         };
   if (!screen) return puppeteer.launch(options);
   // `--test-type` spares the window its bars of warnings.
-  const args = ['--kiosk', ...(engine === 'firefox' ? [] : ['--test-type', ...options.args])];
+  const flags = ['--test-type', ...(options.args ?? [])];
+  if (screen.env.ACCESSIBILITY_ENABLED) flags.push('--force-renderer-accessibility');
+  const args = ['--kiosk', ...(engine === 'firefox' ? [] : flags)];
   const onScreen = { headless: false, defaultViewport: null, env: screen.env, args };
   return puppeteer.launch({ ...options, ...onScreen });
 }

@@ -1,0 +1,55 @@
+// What Orca says of a card. Each key waits for the last words that it should bring.
+import { expect, test } from 'vitest';
+import { engine } from '../support/browser.js';
+import { arrive, orca, times } from '../support/spoken.js';
+
+const card = (title) =>
+  `<div class="card"><h2>${title}</h2><p>Text</p><button data-fullpage-toggle>Expand</button></div>`;
+
+test('<FullPage> is known by its title before, in and after opening, all by Enter', async () => {
+  const show = () => lib.show('Titled');
+  await arrive('<div id="app"></div>', show, { script: 'components' });
+  await orca.press('Tab', /Start/);
+  expect(await orca.press('Tab', /Revenue/)).toMatch(/Expand .*button/);
+  expect(times(await orca.press('Return', /Revenue,? dialog/), 'Revenue')).toBe(1);
+  await orca.press('Return', /collapsed.*Revenue/);
+  await orca.page.until(() => !$('[data-fullpage]'));
+});
+
+test('a card that a button outside opens says its name, and then the button does', async () => {
+  await arrive(`<button onclick="fp.open()">Show</button>${card('Sales')}`, () => {
+    window.fp = lib.createFullpage($('.card'));
+  });
+  await orca.press('Tab', /Show/);
+  await orca.press('Return', /Sales/);
+  await orca.page.until(() => fp.phase === 'open');
+  await orca.press('Escape', /Show .*button/);
+});
+
+test('an editor keeps its caret, and still says what has opened and closed', async () => {
+  const editor = `<textarea aria-label="Draft" onkeydown="event.key === 'F2' && fp.open()"></textarea>`;
+  await arrive(`<div id="target"><h2>Notes</h2>${editor}</div>`, () => {
+    window.fp = lib.createFullpage($('#target'));
+  });
+  await orca.press('Tab', /Draft/);
+  expect(times(await orca.press('F2', /Notes,? dialog/), 'Notes')).toBe(1);
+  expect(await orca.page.run(() => probe.focus())).toBe('textarea');
+  await orca.press('Escape', engine === 'firefox' ? /Draft/ : /Notes, closed/);
+});
+
+test('a step in a group says the card and the place, from the card and from a button', async () => {
+  await arrive(['Sales', 'Orders', 'Visits'].map(card).join(''), () => {
+    lib.fullpageAll('.card', { trigger: 'none', group: 'all' });
+  });
+  await orca.press('Tab', /Sales/);
+  await orca.press('Return', /Sales,? dialog/);
+  await orca.page.until(() => $('[data-fullpage=open]'));
+  const byKey = await orca.press('Page_Down', /2 of 3/);
+  expect(byKey).toMatch(/Orders/);
+  expect([times(byKey, '2 of 3'), byKey.includes('Orders, 2')]).toEqual([1, false]);
+
+  await orca.hear(() => orca.page.run(() => $('[data-fullpage-button=next]').focus()), /Next/);
+  expect(times(await orca.press('Return', /Visits, 3 of 3/), 'Visits')).toBe(1);
+  await orca.press('Escape', /Visits/);
+  expect(await orca.page.until(() => !$('[data-fullpage]'))).toBe(true);
+});
