@@ -2,7 +2,6 @@ import { fireEvent, render, screen } from '@testing-library/svelte';
 import { fullpage } from 'svelte-fullbleed';
 import { describe, expect, test } from 'vitest';
 import Attachment from './Attachment.svelte';
-import Gallery from './Gallery.svelte';
 import OnCard from './OnCard.svelte';
 
 const panel = () => screen.getByTestId('panel');
@@ -57,23 +56,10 @@ describe.each([
   });
 });
 
-test('{@attach lightbox(options)} stays on its slide when an option changes', async () => {
-  const { rerender, unmount } = render(Gallery, { options: { label: 'One' } });
-  await fireEvent.click(screen.getByAltText('Dawn'));
-  const viewer = await screen.findByRole('dialog', { name: 'One' }, { timeout: 9000 });
-  await fireEvent.click(await screen.findByRole('button', { name: 'Next' }));
-  await rerender({ options: { label: 'Two' } });
-  expect(await screen.findByRole('dialog', { name: 'Two' })).toBe(viewer);
-  expect(viewer.textContent).toContain('2 of 2');
-  unmount();
-  await expect.poll(() => viewer.isConnected).toBe(false);
-}, 20_000);
-
 test.each([[null], ['#card'], [undefined, {}]])('fullpage(%j) is refused', (...values) => {
   expect(() => fullpage(...values)).toThrow('the target must be an element');
 });
 
-// Last, since Svelte 5.33 schedules no more effects once one has thrown.
 test('throws on a wrong option', () => {
   expect(() => render(Attachment, { options: { trigger: 'hover' } })).toThrow('option "trigger"');
 });

@@ -8,7 +8,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { DOCS, examplesIn, tokensOf } from '../support/docs.js';
 import { findErrors, PACKED, run, tsconfig, WORKSPACE, writeFiles } from './workspace.js';
 
-const ENTRIES = ['', '/core', '/effects', '/kit', '/frame'];
+const ENTRIES = ['', '/core', '/effects', '/kit', '/frame', '/lightbox'];
 const TYPED = ['svelte', 'js', 'jsx', 'ts', 'tsx', 'vue'];
 const PARSERS = {
   css: (text) => transform({ filename: 'example.css', code: Buffer.from(text) }),

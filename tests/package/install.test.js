@@ -1,63 +1,35 @@
 // The package as a user gets it, in new apps outside the checkout.
-import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import { page } from '../support/browser.js';
 import { examplesIn } from '../support/docs.js';
 import { walkHistory } from '../support/kit-history.js';
-import { inRoot } from '../support/paths.js';
 import { servePictures } from '../support/pictures.js';
 import { serve } from '../support/server.js';
-import { PACKED, run, writeFiles } from './workspace.js';
+import { asOurs, buildApp, BY_PNPM, expandAndClose, TOOLCHAIN, viteApp } from './new-app.js';
+import { PACKED, run } from './workspace.js';
 
-const { scratch, gitUrl, tarball } = inject('packed');
-const { devDependencies } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
-const [firstExample, secondExample] = examplesIn('README.md', 'svelte');
-const [commands] = examplesIn('README.md', 'sh');
-const [BY_NPM] = commands.match(/\bnpm install .*/);
-const [BY_PNPM] = commands.match(/pnpm add .*/);
+const { gitUrl, tarball } = inject('packed');
+const [firstExample, kitExample, moreExample] = examplesIn('README.md', 'svelte');
 
-const toolchain = Object.fromEntries(
-  ['svelte', 'vite', '@sveltejs/vite-plugin-svelte'].map((name) => [name, devDependencies[name]]),
-);
-
-async function buildApp(files, dependencies, install) {
-  const app = writeFiles(mkdtempSync(join(scratch, 'app-')), {
-    ...files,
-    'package.json': { type: 'module', scripts: { build: 'vite build' }, dependencies },
-    '.npmrc': 'audit=false\nfund=false\nprefer-offline=true',
-  });
-  cpSync(tarball, join(app, basename(tarball)));
-  await run(install, app);
-  await run('npm run build', app);
-  return app;
-}
-
-async function expandAndClose(toggle) {
-  await page.click(toggle);
-  await page.until(
-    () => document.querySelector('[data-fullpage=open]')?.offsetHeight === innerHeight,
-  );
-  await page.press('Escape');
-  await page.until(() => !document.querySelector('[data-fullpage]'));
-}
+/** What the README's example uses of shadcn-svelte's card: a box that passes its props on. */
+const CARD = {
+  'src/routes/kit/card/box.svelte': `<script lang="ts">
+      import type { HTMLAttributes } from 'svelte/elements';
+      let { children, ...rest }: HTMLAttributes<HTMLDivElement> = $props();
+    </script>
+    <div {...rest}>{@render children?.()}</div>`,
+  'src/routes/kit/card/index.ts': ['Root', 'Header', 'Title', 'Action', 'Content']
+    .map((name) => `export { default as ${name} } from './box.svelte';`)
+    .join(''),
+};
 
 test.each([
   ['pnpm from the packed file', BY_PNPM],
   ['npm from a git URL', `npm install "${gitUrl}"`],
 ])('a new Vite app runs the README’s first example, installed by %s', async (_, install) => {
-  const app = await buildApp(
-    {
-      'index.html': '<!doctype html><body><script type="module" src="/main.js"></script>',
-      'main.js':
-        "import { mount } from 'svelte'; import App from './App.svelte'; mount(App, { target: document.body });",
-      'App.svelte': firstExample,
-      'vite.config.js':
-        "import { svelte } from '@sveltejs/vite-plugin-svelte'; export default { plugins: [svelte()] };",
-    },
-    toolchain,
-    install,
-  );
+  const { app } = await buildApp(viteApp(firstExample), TOOLCHAIN, install);
   const server = await serve(join(app, 'dist'));
   onTestFinished(server.close);
   await page.goto(server.origin);
@@ -65,31 +37,53 @@ test.each([
   expect(existsSync(join(app, 'node_modules/svelte-fullbleed/dist/full-page.js'))).toBe(true);
 });
 
-describe('a new SvelteKit 3 app, with the packed file installed by npm', () => {
+describe('a new SvelteKit 3 and Tailwind app, with the packed file installed by npm', () => {
   let server;
+  let built;
 
   beforeAll(async () => {
-    const app = await buildApp(
+    built = await buildApp(
       {
+        ...CARD,
         'vite.config.js': `import adapter from '@sveltejs/adapter-static'; import { sveltekit } from '@sveltejs/kit/vite';
-          export default { plugins: [sveltekit({ adapter: adapter(), prerender: { crawl: false } })] };`,
+          import tailwind from '@tailwindcss/vite';
+          export default { plugins: [tailwind(), sveltekit({ adapter: adapter(), prerender: { crawl: false } })] };`,
         'src/app.html':
           '<!doctype html><html><head>%sveltekit.head%</head><body><div>%sveltekit.body%</div></body></html>',
+        'tsconfig.json': {
+          extends: '$app/tsconfig',
+          compilerOptions: { strict: true, checkJs: true },
+          include: ['src'],
+        },
+        'src/app.css': "@import 'tailwindcss';",
+        'src/routes/+layout.svelte':
+          "<script>import '../app.css'; let { children } = $props();</script>{@render children()}",
         'src/routes/+layout.js': 'export const prerender = true;',
         'src/routes/next/+page.svelte': '<p>The next page</p>',
         'src/routes/+page.svelte': `<script>import { FullPage } from 'svelte-fullbleed'; import { kitHistory } from 'svelte-fullbleed/kit';</script>
           <p>Before</p><FullPage id="card" history={kitHistory({ param: 'card' })}><a id="onward" href="/next">Next</a></FullPage>`,
+        // Its `load` keeps hydration waiting long after Svelte and the element have been imported.
+        'src/routes/element/+page.js': `import 'svelte-fullbleed/element';
+          export async function load() {
+            Object.assign(globalThis, { rendered: globalThis.document?.querySelector('full-page') });
+            await new Promise((resolve) => setTimeout(resolve, 300));
+          }`,
+        'src/routes/element/+page.svelte':
+          '<script>let count = $state(0);</script><full-page><button onclick={() => count++}>{count}</button></full-page>',
         'src/routes/first/+page.svelte': firstExample,
-        'src/routes/second/+page.svelte': secondExample.replace(
-          /\/\w+\.jpg/,
-          '/picture/600x300.png',
-        ),
+        'src/routes/kit/+page.svelte': kitExample.replace('$lib/components/ui', '.'),
+        'src/routes/second/+page.svelte': moreExample.replace(/\/\w+\.jpg/, '/picture/600x300.png'),
       },
       // Kit 3 needs Node 22, which this package puts on the path of the app's scripts.
-      { ...toolchain, '@sveltejs/kit': '^3', '@sveltejs/adapter-static': '^4', node: '^22' },
-      BY_NPM,
+      {
+        ...TOOLCHAIN,
+        ...asOurs('tailwindcss', '@tailwindcss/vite', 'svelte-check', 'typescript'),
+        '@sveltejs/kit': '^3',
+        '@sveltejs/adapter-static': '^4',
+        node: '^22',
+      },
     );
-    server = await serve(join(app, 'build'));
+    server = await serve(join(built.app, 'build'));
     servePictures(server);
     return server.close;
   });
@@ -99,8 +93,16 @@ describe('a new SvelteKit 3 app, with the packed file installed by npm', () => {
     await page.until(() => !!document.querySelector('#svelte-announcer'));
   }
 
-  test('runs the README’s card and its article with pictures', async () => {
+  test('builds and type-checks the README’s examples with no warning', async () => {
+    const { stdout } = await run('npx svelte-check --output machine', built.app);
+    expect(stdout).toMatch(/COMPLETED [1-9]\d* FILES 0 ERRORS 0 WARNINGS/);
+    expect(built.printed).not.toMatch(/svelte\.dev\/e\/|svelte-fullbleed.*warn/i);
+  });
+
+  test('runs the README’s cards and its article with pictures', async () => {
     await go('/first');
+    await expandAndClose('[data-fullpage-toggle]');
+    await go('/kit');
     await expandAndClose('[data-fullpage-toggle]');
     await go('/second');
     await expandAndClose('article img');
@@ -109,10 +111,21 @@ describe('a new SvelteKit 3 app, with the packed file installed by npm', () => {
     await page.until(() => document.querySelector('[data-fullpage] h2').textContent === 'Orders');
   });
 
+  test('hydrates a <full-page> that the server has rendered, and gives it its button', async () => {
+    await go('/element');
+    expect(await page.run(() => window.rendered === document.querySelector('full-page'))).toBe(true);
+    await expandAndClose('[data-fullpage-opener]');
+  });
+
   test('keeps the address and the page in step with kitHistory', async () => {
     await go('/');
     await walkHistory(page, { card: '#card', from: '/', query: '?card=', to: '/next' });
   });
+});
+
+test('every entry has its types, for ESM and for a bundler', async () => {
+  const { stdout } = await run(`attw "${tarball}" --profile esm-only --format ascii`, PACKED);
+  expect(stdout).toContain('svelte-fullbleed/core');
 });
 
 test('the package holds the build, and nothing else', () => {
