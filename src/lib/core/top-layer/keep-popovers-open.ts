@@ -1,3 +1,4 @@
+import { borrowAttribute } from '../../dom/attributes.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { isShownByPage, showPopover, unnoticed } from './page-dialogs.js';
@@ -10,18 +11,18 @@ export function keepPopoversOpen(element: Element): Undo {
     .filter(isShownByPage)
     .filter(({ popover }) => popover && popover !== 'manual');
   if (!popovers.length) return undoAll();
-  const ownTypes = popovers.map((popover) => popover.getAttribute('popover')!);
+  let undo: Undo;
 
-  function setTypes(types: string[]): void {
+  /** A change of type closes a popover. */
+  function retype(change: () => void): void {
     const showing = popovers.filter(isShownByPage);
     unnoticed(popovers, () => {
-      // A change of type closes a popover.
-      popovers.forEach((popover, index) => popover.setAttribute('popover', types[index]));
+      change();
       showing.forEach(showPopover);
       restack();
     });
   }
 
-  setTypes(popovers.map(() => 'manual'));
-  return () => setTypes(ownTypes);
+  retype(() => (undo = undoAll(...popovers.map((it) => borrowAttribute(it, 'popover', 'manual')))));
+  return () => retype(undo);
 }

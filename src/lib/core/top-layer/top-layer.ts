@@ -27,15 +27,16 @@ export const isInTopLayer = (element: Element): boolean =>
 
 /**
  * Puts an element in the top layer where it stands in the tree, looking as it did. Without the
- * Popover API, and for `<svg>`, which cannot be a popover, it is left to its z-index.
+ * Popover API, and for `<svg>`, which cannot be a popover, it is left to its z-index. `look` names
+ * the properties to keep, where few matter: reading them all takes about a millisecond.
  */
-export function enterTopLayer(element: HTMLElement): Undo {
+export function enterTopLayer(element: HTMLElement, look?: string[]): Undo {
   const { raised } = shared();
   const isThereAlready = isInState(element, 'dialog:modal,:popover-open');
   if (!element.showPopover || (isThereAlready && !raised.includes(element))) return undoAll();
   adoptLayerStyles(element);
   const style = getComputedStyle(element) as CSSStyleDeclaration & Record<string, string>;
-  const before = listLook(style).map((name) => [name, style[name]]);
+  const before = (look ?? listLook(style)).map((name) => [name, style[name]]);
   const animations = element.getAnimations?.() ?? [];
   const attributes = borrowAttributes(element, { popover: 'manual', 'data-fullpage-raised': '' });
   raised.push(element);
