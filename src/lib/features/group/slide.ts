@@ -3,6 +3,7 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { px } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
 
 /** A moment of a step. */
 export interface Pose {
@@ -38,6 +39,11 @@ export function slide(
     })),
     ...animate(veil, (pose) => ({ opacity: pose.veil })),
   ];
+  // The next card is drawn first, however long that takes, so that none of its way in is missed.
+  for (const animation of animations) animation.pause();
+  const stopWaiting = afterTask(() => {
+    for (const animation of animations) if (!animation.currentTime) animation.play();
+  });
   // Covers the page where the card leaves it bare, and no more: Firefox moves a box that is much
   // larger than the window on the page's thread.
   const trail = poses.map(({ x }) => `${px(-x)} 0 0 1px ${surfaceOf(card)}`);
@@ -47,6 +53,7 @@ export function slide(
       holdStyles(card, { '--fullpage-surface': surfaceOf(card), '--fullpage-trail': `${trail}` }),
       borrowAttribute(card, 'data-fullpage-sliding'),
       () => animations.forEach((animation) => animation.cancel()),
+      stopWaiting,
     ),
   };
 }
