@@ -24,6 +24,9 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
   const look = lookOf(element);
   const { background, borderWidth, borderColor } = look;
   const from = visiblePartOf(stage);
+  const inside = inset(clearOfCorners(from), borderWidth - 1);
+  // Before any box is added, after which reading a style would cost a recalculation.
+  const ride = rideKeyframes(element, inside, to, borderWidth);
   // What grows from another thing is lifted all the way.
   const startsInPage = origin === element;
   const plan: SwapPlan = {
@@ -58,7 +61,6 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
 
   // The element shows through the hole in the rim, until the cover has faded in over that.
   const cover = addBox(surface, background);
-  const inside = inset(clearOfCorners(from), borderWidth - 1);
   plan.always.push(stretch(cover, from, [inside, inset(to, borderWidth)]));
   if (startsInPage) {
     plan.inPage.push(
@@ -68,7 +70,7 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
   } else plan.always.push(fadeBy(surface, [0, 0], [SWAP, 1]));
 
   plan.lifted.push(
-    ...rideSurface(element, inside, to, borderWidth),
+    ...animateEach(element, ride),
     fadeBy(element, [SWAP, startsInPage ? FAINTEST : 0], [SHOWN, 1]),
   );
   return plan;
@@ -106,7 +108,7 @@ function dimPage({ element, scene, to }: SwapStage, { x, y, width, height }: Box
 }
 
 /** The open layout starts small enough to fit in `room`, and so is inside the surface all the way. */
-function rideSurface(element: HTMLElement, room: Box, to: Box, border: number): Animation[] {
+function rideKeyframes(element: HTMLElement, room: Box, to: Box, border: number): Keyframe[] {
   const { x, y, width } = placePicture(to, { ...room, position: '50% 0' });
   const [across, down] = [x - to.x, y - to.y].map((length) => px(length / zoomOf(element)));
   const scale = width / to.width;
@@ -124,8 +126,5 @@ function rideSurface(element: HTMLElement, room: Box, to: Box, border: number): 
           { translate: `${across} ${down}`, scale },
           { translate: '0 0', scale: 1 },
         ];
-  return animateEach(element, [
-    { ...start, ...still },
-    { ...end, ...still },
-  ]);
+  return [start, end].map((pose) => ({ ...pose, ...still }));
 }

@@ -5,6 +5,7 @@ import { shared, type Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage, showAgain } from '../top-layer/page-dialogs.js';
 import type { Bounds } from '../layout/bounds.js';
+import { membersOf } from '../top-layer/stack.js';
 import { bringToFront, enterTopLayer } from '../top-layer/top-layer.js';
 import styles from './surface.css?inline';
 
@@ -20,7 +21,7 @@ export class Surfaces {
   /** The page's own dialogs and popovers that were showing before this layer. */
   #beneath = findShownByPage();
 
-  constructor({ element, parts, popups }: Layer) {
+  constructor(layer: Layer) {
     const page = document.documentElement;
     const root = this.#root;
     root.setAttribute('data-fullpage-surfaces', '');
@@ -32,7 +33,7 @@ export class Surfaces {
     page.append(root);
     this.release = undoAll(() => root.remove(), enterTopLayer(root));
     // What is lifted already has to stay over it.
-    [element, ...parts, ...popups].forEach(bringToFront);
+    membersOf(layer).forEach(bringToFront);
   }
 
   /** Adds a window-sized box that stays until `signal` aborts. */
