@@ -31,7 +31,7 @@ export class Surfaces {
     adoptStyles(page, styles);
     // Outside <body>, where it changes no `:last-child`, and takes no zoom or inertness from it.
     page.append(root);
-    this.release = undoAll(() => root.remove(), enterTopLayer(root));
+    this.release = undoAll(() => root.remove(), enterTopLayer(root, []));
     // What is lifted already has to stay over it.
     membersOf(layer).forEach(bringToFront);
   }

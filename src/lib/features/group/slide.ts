@@ -50,7 +50,7 @@ export function slide(
   return {
     finished: Promise.allSettled(animations.map(({ finished }) => finished)),
     cancel: undoAll(
-      holdStyles(card, { '--fullpage-surface': surfaceOf(card), '--fullpage-trail': `${trail}` }),
+      holdStyles(card, { '--fullpage-trail': `${trail}` }),
       borrowAttribute(card, 'data-fullpage-sliding'),
       () => animations.forEach((animation) => animation.cancel()),
       stopWaiting,
