@@ -31,9 +31,9 @@ export const isInSight = ({ x, y, width, height }: Box): boolean =>
 export const isRightToLeft = (element: Element): boolean =>
   getComputedStyle(element).direction === 'rtl';
 
-/** Whether nothing should travel: the visitor has asked for less motion, or this is jsdom. */
+/** Whether nothing should travel: the visitor has asked for less motion, or this is a test's DOM. */
 export const prefersReducedMotion = (): boolean =>
-  !document.body.animate || matchMedia('(prefers-reduced-motion)').matches;
+  !document.getAnimations || matchMedia('(prefers-reduced-motion)').matches;
 
 export function watchSize(
   elements: Element | Element[],
