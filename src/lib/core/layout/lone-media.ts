@@ -19,7 +19,16 @@ export function findLoneMedia(element: Element): Element[] | undefined {
     if (!child || child.matches('[data-fullpage-fill=false]')) return;
     line.push(child);
   }
-  return line.length > 1 ? line : undefined;
+  return line.length > 1 && !wouldBeCut(line.at(-1)!) ? line : undefined;
+}
+
+/** A frame that was made as tall as its content, and has no scrollbar, cannot be any shorter. */
+function wouldBeCut(media: Element): boolean {
+  if (!media.matches('iframe') || media.clientHeight <= innerHeight) return false;
+  const page = (media as HTMLIFrameElement).contentDocument;
+  const clips = (box?: Element): unknown =>
+    box && /hidden|clip/.test(getComputedStyle(box).overflowY);
+  return media.matches('[scrolling=no]') || [page?.documentElement, page?.body].some(clips);
 }
 
 /** Such an element is expanded for the sake of its media, which so gets all of the room. */

@@ -15,7 +15,7 @@ const FARTHEST = 160;
 const clips = (overflow: string): boolean => /hidden|clip/.test(overflow);
 
 /** Keeps what could be seen or scrolled to in the closed element within reach in the open one. */
-export class Reach {
+export class Overhang {
   #element: HTMLElement;
   #undos = new UndoMap<Element | string>();
   /** Boxes that reached over the closed element's edge, and showed there. */
@@ -47,7 +47,7 @@ export class Reach {
   }
 
   /** Pads the element for what overhangs in its flow, and moves in what is placed absolutely. */
-  bringInOverhang(): void {
+  bringIn(): void {
     const element = this.#element;
     this.#undos.undo('padding');
     this.#undos.undo('shifts');

@@ -1,217 +1,178 @@
-import { borrowAttribute } from '../../../dom/attributes.js';
-import { isSideBySide } from '../../../dom/measuring/boxes.js';
 import { flowChildren, measurerIn } from '../../../dom/measuring/layout.js';
+import { watchSize } from '../../../dom/measuring/measure.js';
 import { findScrolled, restoreOffset } from '../../../dom/scroll-offsets.js';
-import { isHidden, selfAndAncestors } from '../../../dom/tree.js';
 import { UndoMap } from '../../../dom/undo-map.js';
-import type { Undo } from '../../../dom/undo.js';
+import { undoAll, type Undo } from '../../../dom/undo.js';
 import type { FullpageOptions } from '../../types.js';
-import { holdHeight, type ClosedParts } from '../closed-size.js';
+import type { ClosedParts } from '../closed-size.js';
 import { findLoneMedia } from '../lone-media.js';
-import { findParts, type Part } from './find-parts.js';
-import { fitCanvas, widenTo } from './fit-width.js';
+import { checkFill } from './check-fill.js';
+import { hideScrollbars, prepareParts } from './choose-boxes.js';
+import { findParts, followRedraw } from './find-parts.js';
+import { innermostOf, type Part } from './part.js';
+import { isScaled, promptRemeasure } from './remeasure.js';
+import { shareHeight } from './share-height.js';
+import { widen } from './widen.js';
 
-/** A part that is most of the element may shrink to this share of it, to keep a footer in view. */
-const LEAST_SHARE = 0.4;
+export interface FillOwner {
+  option(): FullpageOptions['fill'];
+  /** Measures the element as it is when closed. */
+  withoutPhase(measure: () => void): void;
+  /** Where to note the sizes that the parts had on the page. */
+  closedParts: ClosedParts;
+  /** Asks for another `update()`. */
+  retry(): void;
+}
 
-/** Gives an open element's spare height to what it is there for. */
+/** Gives an open element's spare height to what it is there for, and takes back what did harm. */
 export class Fill {
-  /** Changes whenever `watched()` does. */
-  generation = 1;
+  /** Whether what overflows now is expected to fit soon. */
+  isAwaitingWidgets = false;
   #element: HTMLElement;
-  #options: () => FullpageOptions;
+  #owner: FillOwner;
   #option: FullpageOptions['fill'];
+  /** What was found in the page, until it has been tried in the open element. */
+  #found?: Part[];
   #parts: Part[] = [];
-  #closedHeights = new Map<Element, number>();
-  /** Parts for which the page has a rule of its own under `[data-fullpage]`. */
+  /** Drawings for which the page has a rule of its own under `[data-fullpage]`. */
   #sizedByPage = new Set<Element>();
-  #heights = new UndoMap<Element>();
-  #widths = new UndoMap<Element>();
-  #canvases = new UndoMap<Element>();
+  #undos = new UndoMap();
+  #watches = new UndoMap();
+  /** Changes whenever there are other boxes to watch. */
+  #generation = 1;
+  #wasResizedInFlight = false;
 
-  /** Create it while the element is in the page. `withoutPhase` measures it as it is when closed. */
-  constructor(
-    element: HTMLElement,
-    options: () => FullpageOptions,
-    withoutPhase: (measure: () => void) => void,
-  ) {
+  /** Best created while the element is in the page. Later, it takes the sizes that it finds for those. */
+  constructor(element: HTMLElement, owner: FillOwner) {
     this.#element = element;
-    this.#options = options;
-    this.#option = options().fill;
-    const parts = findLoneMedia(element) ? [] : findParts(element, this.#option);
-    if (!parts.length) return;
-    const heightsNow = this.#heightsOf(parts);
-    withoutPhase(() => {
-      this.#heightsOf(parts).forEach((height, index) => {
-        this.#closedHeights.set(parts[index].box, height);
-        if (Math.abs(height - heightsNow[index]) > 1) this.#sizedByPage.add(parts[index].box);
-      });
+    this.#owner = owner;
+    this.#option = owner.option();
+    this.#found = findLoneMedia(element) ? [] : findParts(element, this.#option);
+    if (!this.#found.length || element.hasAttribute('data-fullpage-box')) return;
+    const parts = this.#found;
+    owner.withoutPhase(() => {
+      for (const part of parts) {
+        const box = innermostOf(part);
+        const change = measurerIn(element)(box).height - part.closed.get(box)!.height;
+        if (Math.abs(change) > 1) this.#sizedByPage.add(part.drawing);
+      }
     });
-    this.#setParts(parts);
-  }
-
-  /** The sizes that the parts and their boxes had on the page. */
-  get closedParts(): ClosedParts {
-    const canvases = this.#parts.filter(({ content }) => content.matches('canvas'));
-    return {
-      heights: this.#closedHeights,
-      canvases: new Map(canvases.map(({ content, size }) => [content, size])),
-    };
-  }
-
-  /** The boxes whose change of size changes the room: the parts, and all beside the way to them. */
-  watched(): Element[] {
-    const parents = new Set([
-      this.#element,
-      ...this.#parts.flatMap(({ box }) => this.#ancestorsOf(box)),
-    ]);
-    return [...this.#parts.map(({ content }) => content), ...[...parents].flatMap(flowChildren)];
   }
 
   /** Says whether the parts have another size now. */
   update(): boolean {
-    this.#findPartsIfGone();
-    const parts = this.#parts;
-    if (!parts.length) return false;
-    const sizes = (): string => parts.map(({ box }) => [box.clientWidth, box.clientHeight]).join();
-    const before = sizes();
-    for (const part of parts) this.#widths.keep(part.box, true, () => widenTo(this.#element, part));
-    this.#canvases.clear();
-    // Trying out heights can leave a scroller with nothing to scroll for a moment.
-    const scrolled = findScrolled(this.#element);
-    this.#shareSpareHeight();
-    scrolled.forEach(restoreOffset);
-    this.#heightsOf(parts).forEach((height, index) => {
-      const part = parts[index];
-      if (!part.content.matches('canvas')) return;
-      // Its script gives it a height to match its pixels. One of ours would stretch them.
-      if (part.box === part.content) this.#heights.undo(part.box);
-      this.#canvases.replace(part.content, () => fitCanvas(this.#element, part, height));
-    });
-    return sizes() !== before;
+    const element = this.#element;
+    const hasResized = this.#sizeParts();
+    this.#watches.keep('sizes', this.#generation, () => this.#watch());
+    this.#watches.keep('arrival', element.matches('[data-fullpage=open]'), () =>
+      promptRemeasure(element, this.#wasResizedInFlight),
+    );
+    return hasResized;
   }
 
-  release: Undo = () => {
-    for (const undos of [this.#canvases, this.#heights, this.#widths]) undos.clear();
-  };
+  release: Undo = () => undoAll(this.#undos.clear, this.#watches.clear)();
 
-  /** Content may come after opening, or be swapped by a tab. */
-  #findPartsIfGone(): void {
+  /** The room changes with the size of the parts, and of all that is beside the way to them. */
+  #watch(): Undo | undefined {
+    const parents = new Set([this.#element, ...this.#parts.flatMap(({ wrappers }) => wrappers)]);
+    const boxes = [
+      ...this.#parts.map(({ drawing }) => drawing),
+      ...[...parents].flatMap(flowChildren),
+    ];
+    const onresize = (): void => {
+      this.#wasResizedInFlight ||= isScaled(this.#element);
+      this.#owner.retry();
+    };
+    return watchSize(boxes, onresize, { box: 'border-box' });
+  }
+
+  #sizeParts(): boolean {
+    const before = this.#sizes();
+    const found = this.#found ?? this.#findAgainIfGone();
+    this.#found = undefined;
+    if (found && !found.length) this.#parts = [];
+    if (!found?.length && !this.#parts.length) return false;
+
+    // Trying out heights can leave a scroller with nothing to scroll for a moment.
+    const scrolled = findScrolled(this.#element);
+    if (found) this.#adopt(found);
+    const parts = this.#parts.filter(isInPlace).filter(({ attempt }) => attempt.shape !== 'leave');
+    const fits = this.#resize(parts);
+    scrolled.forEach(restoreOffset);
+
+    const sizes = this.#sizes();
+    const trial = parts.length && JSON.stringify([sizes, parts.map(({ attempt }) => attempt)]);
+    this.#undos.keep('check', trial, () => this.#check(parts, fits));
+    return sizes !== before;
+  }
+
+  /** Content may come after opening, or be swapped by a tab. Gives nothing if the parts still hold. */
+  #findAgainIfGone(): Part[] | undefined {
     const element = this.#element;
-    const { fill } = this.#options();
-    const isCurrent =
-      this.#parts.length > 0 && !this.#parts.some(({ content }) => isHidden(content));
-    const hasNoRoom = !this.#parts.length && element.scrollHeight > element.clientHeight;
+    const parts = this.#parts;
+    const fill = this.#owner.option();
+    if (parts.some(({ drawing }) => !drawing.isConnected)) this.#generation++;
+    const isCurrent = parts.length > 0 && parts.every(followRedraw);
+    const hasNoRoom = !parts.length && element.scrollHeight > element.clientHeight;
     const isSameOption = fill === this.#option || typeof fill === 'function';
     if (isSameOption && (isCurrent || hasNoRoom)) return;
     this.#option = fill;
-    this.release();
-    const parts = element.hasAttribute('data-fullpage-lone') ? [] : findParts(element, fill);
-    this.#heightsOf(parts).forEach((height, index) => {
-      if (!this.#closedHeights.has(parts[index].box))
-        this.#closedHeights.set(parts[index].box, height);
-    });
-    this.#setParts(parts);
+    this.#undos.clear();
+    return element.hasAttribute('data-fullpage-lone') ? [] : findParts(element, fill);
   }
 
-  #setParts(found: Part[]): void {
-    const parts = found.filter(({ box }) => !this.#sizedByPage.has(box));
-    if (parts.length || this.#parts.length) this.generation++;
+  #adopt(found: Part[]): void {
+    const wanted = found.filter(({ drawing }) => !this.#sizedByPage.has(drawing));
+    const parts = wanted.length ? prepareParts(this.#element, wanted) : [];
+    if (parts.length || this.#parts.length) this.#generation++;
     this.#parts = parts;
-  }
-
-  #shareSpareHeight(): void {
-    const element = this.#element;
-    const parts = this.#parts;
-    const open = element.offsetHeight;
-    this.#heights.clear();
-    const own = this.#heightsOf(parts);
-    const fits = element.scrollHeight <= element.clientHeight + 1;
-    const natural = this.#atNaturalHeight(() => this.#heightsOf(parts));
-    const isCapped = parts.some(({ box }) => getComputedStyle(box).maxHeight !== 'none');
-    // What already follows the element's height is the page's to size.
-    const follows = own.every((height, index) => Math.abs(height - natural[index]) > 1);
-    if (follows && fits && !isCapped) return;
-
-    const closed = parts.map(({ box }) => this.#closedHeights.get(box)!);
-    const rows = this.#countRows();
-    let heights = closed;
-    // More than once, since a taller neighbour hides the room that a part has beside it.
-    for (let round = 0; round < 3; round++) {
-      const spare = this.#atNaturalHeight(() => {
-        this.#holdHeights(heights);
-        return open - element.offsetHeight;
-      });
-      if (Math.abs(spare) < 1) break;
-      heights = heights.map((height) => Math.floor(height + spare / rows));
+    const { heights, canvases } = this.#owner.closedParts;
+    for (const { drawing, sized, closed } of parts) {
+      for (const box of sized) if (!heights.has(box)) heights.set(box, closed.get(box)!.height);
+      if (drawing.matches('canvas') && !canvases.has(drawing))
+        canvases.set(drawing, closed.get(drawing)!);
     }
-    const isTooSmall = (height: number, index: number): boolean =>
-      height < closed[index] && height * rows < open * LEAST_SHARE;
-    if (heights.some(isTooSmall)) this.#heights.clear();
-    else this.#holdHeights(heights);
   }
 
-  /** Gives the parts these heights, and each box around them as much more as it then lacks. */
-  #holdHeights(heights: number[]): void {
-    this.#heights.clear();
-    const paths = this.#parts.map(({ box }) => [box, ...this.#ancestorsOf(box)]);
-    const gapsBefore = paths.map((path) =>
-      path.slice(1).map((parent, index) => this.#gapBelow(path[index], parent)),
+  /** Says whether all will be in view. */
+  #resize(parts: Part[]): boolean {
+    const element = this.#element;
+    this.#undos.undo('sizes');
+    // What already follows the element's height is the page's to size.
+    const isPagesOwn =
+      parts.every(({ followsElement }) => followsElement) &&
+      (!parts.length || element.scrollHeight <= element.clientHeight + 1);
+    const { fits, release } = isPagesOwn
+      ? { fits: true, release: undoAll(...parts.map((part) => widen(element, part))) }
+      : shareHeight(element, parts);
+    this.#undos.replace('sizes', () => release);
+    return fits;
+  }
+
+  #check(parts: Part[], fits: boolean): Undo {
+    const element = this.#element;
+    const { retry } = this.#owner;
+    // A scrollbar that came and went with an attempt would have the widget draw twice more.
+    this.isAwaitingWidgets = fits && parts.some(({ attempt }) => !attempt.sizesDrawing);
+    const stopWaiting = undoAll(
+      this.isAwaitingWidgets && hideScrollbars(element),
+      () => (this.isAwaitingWidgets = false),
     );
-    this.#parts.forEach(({ box }, index) =>
-      this.#heights.replace(box, () => holdHeight(box, heights[index])),
-    );
-    paths.forEach((path, part) => {
-      path.slice(1).forEach((parent, index) => {
-        const before = gapsBefore[part][index];
-        const lack =
-          Math.min(before, this.#paddingBelow(parent)) - this.#gapBelow(path[index], parent);
-        const { height } = measurerIn(this.#element)(parent);
-        if (lack > 1) this.#heights.replace(parent, () => holdHeight(parent, height + lack));
-      });
-    });
+    const done = (): void => {
+      stopWaiting();
+      if (element.scrollHeight > element.clientHeight) retry();
+    };
+    return undoAll(stopWaiting, checkFill(element, parts, { retry, done }));
   }
 
-  /** From the end of what a box holds, `child` included, to its own bottom edge. */
-  #gapBelow(child: Element, parent: Element): number {
-    const measure = measurerIn(this.#element);
-    const bottomOf = (node: Element): number => measure(node).y + measure(node).height;
-    return (
-      bottomOf(parent) -
-      parent.scrollTop -
-      Math.max(...[child, ...flowChildren(parent)].map(bottomOf))
-    );
-  }
-
-  #paddingBelow(box: Element): number {
-    const { paddingBottom, borderBottomWidth } = getComputedStyle(box);
-    return parseFloat(paddingBottom) + parseFloat(borderBottomWidth);
-  }
-
-  #atNaturalHeight<T>(measure: () => T): T {
-    const release = borrowAttribute(this.#element, 'data-fullpage-measuring', 'height');
-    const result = measure();
-    release();
-    return result;
-  }
-
-  #countRows(): number {
-    const boxes = this.#parts.map(({ box }) => measurerIn(this.#element)(box));
-    return boxes.filter(
-      (box, index) => !boxes.slice(0, index).some((other) => isSideBySide(box, other)),
-    ).length;
-  }
-
-  #heightsOf(parts: Part[]): number[] {
-    const measure = measurerIn(this.#element);
-    return parts.map(({ box }) => measure(box).height);
-  }
-
-  /** The boxes between one and the element, innermost first. */
-  #ancestorsOf(box: Element): Element[] {
-    const path = selfAndAncestors(box);
-    return path
-      .slice(1, path.indexOf(this.#element))
-      .filter((node) => !/^(contents|inline)$/.test(getComputedStyle(node).display));
+  #sizes(): string {
+    return this.#parts
+      .map(innermostOf)
+      .map((box) => [box.clientWidth, box.clientHeight])
+      .join();
   }
 }
+
+/** False while a player covers the window by its own means. */
+const isInPlace = ({ closed }: Part): boolean =>
+  [...closed.keys()].every((box) => getComputedStyle(box).position !== 'fixed');

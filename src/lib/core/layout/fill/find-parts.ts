@@ -1,173 +1,156 @@
-// Finds what an element is there for: the chart, map, editor or scroller that should take the room.
+// Notes how an element's parts stand on the page, and chooses those that make up most of it.
 import { isSideBySide } from '../../../dom/measuring/boxes.js';
-import type { Box, Size } from '../../../dom/measuring/geometry.js';
+import type { Box } from '../../../dom/measuring/geometry.js';
 import {
   contentWidthOf,
   flowChildren,
   hasFlowContent,
   measurerIn,
 } from '../../../dom/measuring/layout.js';
-import { renderedChildren } from '../../../dom/outside.js';
-import {
-  findElement,
-  isHidden,
-  isInside,
-  onlyChildOf,
-  selfAndAncestors,
-} from '../../../dom/tree.js';
-import { attempt } from '../../../dom/undo.js';
+import { isOutOfFlow } from '../../../dom/measuring/visibility.js';
+import { isHidden, onlyChildOf, selfAndAncestors } from '../../../dom/tree.js';
 import type { FullpageOptions } from '../../types.js';
+import { appearanceOf } from './appearance.js';
+import { EDITOR, findDrawings, findNamed, isLarge, OPT_OUT } from './find-drawings.js';
+import { innermostOf, type ClosedBox, type Part } from './part.js';
 
-export interface Part {
-  /** What is seen to grow. */
-  content: Element;
-  /** What is given the height: the content, or the box that a script sizes it from. */
-  box: HTMLElement;
-  /** The content's size when it was found. */
-  size: Size;
-  /** Whether the content has been seen to keep the ratio of that size. */
-  keepsRatio?: boolean;
-}
-
-const OPT_IN = '[data-fullpage-fill]:not([data-fullpage-fill=false])';
-const OPT_OUT = '[data-fullpage-fill=false]';
-const EDITOR = 'textarea,[contenteditable]:not([contenteditable=false])';
 const FIELD =
   'textarea,input:not([type=hidden],[type=button],[type=submit],[type=checkbox],[type=file],[type=search])';
+const ACCESSORIES =
+  '[data-fullpage-toggle],[data-fullpage-controls],[data-fullpage-opener],script,style';
 
-/** Anything smaller, in pixels, is an icon or a sparkline. */
-const SMALLEST = { width: 120, height: 60 };
 /** The share of the element that its parts must have between them. */
 const LEAST_SHARE = 1 / 4;
-const MOST_BOXES = 150;
+const MOST_PLAIN_BOXES = 40;
 
-/** The parts that the user has named, or else those that make up most of the element. */
-export function findParts(element: HTMLElement, option: FullpageOptions['fill']): Part[] {
-  const fill = option ?? 'auto';
+/** The parts that the user has named, or the main drawings, or else boxes that may turn out to be parts. */
+export function findParts(element: HTMLElement, fill: FullpageOptions['fill'] = 'auto'): Part[] {
   if (fill === false || element.matches(OPT_OUT) || isHidden(element)) return [];
-  const named =
-    fill === 'auto'
-      ? [...element.querySelectorAll(OPT_IN)]
-      : [attempt(() => findNamed(element, fill))];
-  const usable = named.filter(
-    (node): node is Element =>
-      !!node && node !== element && isInside(node, element) && !isHidden(node),
-  );
-  if (usable.length || fill !== 'auto') return usable.map((node) => toPart(node, element));
-  if (element.matches('svg,table') || !hasFlowContent(element)) return [];
-  return chooseMain(findCandidates(element), element);
+  const toParts = (nodes: Element[], kind: Part['kind']): Part[] =>
+    nodes.map((node) => toPart(node as HTMLElement, kind, element));
+  const named = findNamed(element, fill ?? 'auto');
+  if (named.length || (fill ?? 'auto') !== 'auto') return toParts(named, 'named');
+
+  const { drawings, boxes } = findDrawings(element);
+  const main = chooseMain(toParts(drawings, 'drawing'), element);
+  const hasRoom = element.scrollHeight <= innerHeight;
+  return main.length || !hasRoom ? main : toParts(boxes.slice(0, MOST_PLAIN_BOXES), 'box');
 }
 
-/** A selector is tried inside the element, so that one serves every card of a dashboard. */
-const findNamed = (
-  element: Element,
-  source: Parameters<typeof findElement>[0],
-): Element | null | undefined =>
-  typeof source === 'string' ? element.querySelector(source) : findElement(source);
-
-function toPart(content: Element, element: HTMLElement): Part {
-  const path = selfAndAncestors(content);
-  const inside = path.slice(0, path.indexOf(element)) as HTMLElement[];
-  const followsParent = (node: HTMLElement, index: number): boolean =>
-    isSizedByScript(node, path[index + 1]) ||
-    (index === 0 &&
-      (node.matches('canvas,svg:not([viewBox])') || isSizedByScript(inside[1], path[2])));
+function toPart(drawing: HTMLElement, kind: Part['kind'], element: HTMLElement): Part {
+  const path = selfAndAncestors(drawing) as HTMLElement[];
+  const line = path
+    .slice(0, path.indexOf(element))
+    .filter((box) => box === drawing || !/^(contents|inline)$/.test(getComputedStyle(box).display))
+    .reverse();
+  const widgetStart = line.findIndex(
+    (box, index) =>
+      (isOutOfFlow(box) && kind !== 'named') || isSizedByScript(box, line[index - 1] ?? element),
+  );
+  const closed = new Map(line.map((box) => [box, measureClosed(box, element)]));
+  const closedAppearance = appearanceOf(drawing, element);
+  const isDrawnByScript = drawing.matches('canvas,svg:not([viewBox])');
+  const wrappers = line.slice(0, widgetStart);
+  const sizesDrawing = widgetStart < 0 && !isDrawnByScript;
+  const [wrapper, widget] = [wrappers.at(-1), line[wrappers.length]].map((box) =>
+    closed.get(box!)!,
+  );
+  const isAlone = wrapper && flowChildren(wrappers.at(-1)!).length < 2;
   return {
-    content,
-    box: inside.find((node, index) => !followsParent(node, index)) ?? inside.at(-1)!,
-    size: measurerIn(element)(content),
+    drawing,
+    kind,
+    wrappers,
+    unused: isAlone
+      ? Math.max(
+          0,
+          wrapper.height - wrapper.edges.height - Math.max(widget.height, closedAppearance.height),
+        )
+      : 0,
+    closed,
+    closedAppearance,
+    share: shareOf(drawing, path, element),
+    attempt: { shape: 'stretch', portion: 1, sizesDrawing },
+    sized: [],
   };
 }
 
-/** Chart libraries put their drawing in a box whose `style` has the pixels that they measured. */
-function isSizedByScript(box: HTMLElement | undefined, parent: Element): boolean {
-  const { width = '', height = '' } = box?.style ?? {};
-  const isInPixels = width.endsWith('px') && height.endsWith('px');
-  return isInPixels && Math.abs(parseFloat(width) - contentWidthOf(parent)) < 2;
-}
-
-function findCandidates(element: HTMLElement): Part[] {
-  const measure = measurerIn(element);
-  const parts = new Map<Element, Part>();
-  const queue = flowChildren(element);
-  for (const node of queue) {
-    const { width, height } = measure(node);
-    const isInline = getComputedStyle(node).display === 'inline';
-    const isLarge = width >= SMALLEST.width && height >= SMALLEST.height;
-    if (node.matches(`${OPT_OUT},table`) || !(isLarge || isInline)) continue;
-    if (isLarge && canUseRoom(node)) {
-      const part = toPart(node, element);
-      parts.set(part.box, part);
-    } else if (queue.length < MOST_BOXES && !node.matches('svg')) {
-      // What is placed absolutely beside other content is a background or a badge.
-      queue.push(
-        ...(hasFlowContent(node) ? flowChildren(node) : renderedChildren(node).slice(0, 8)),
-      );
-    }
-  }
-  return [...parts.values()];
-}
-
-function canUseRoom(node: Element): boolean {
-  if (node.matches(`canvas,svg,iframe,video,${EDITOR}`)) return true;
-  const { overflowY } = getComputedStyle(node);
-  if (overflowY === 'visible') return false;
-  const scrolls = /auto|scroll/.test(overflowY);
-  if (scrolls && node.scrollHeight > node.clientHeight + 4) return true;
-  // An editor's scroller, which has the gutter too.
-  if (scrolls && [...node.children].slice(0, 4).some((child) => child.matches(EDITOR))) return true;
-  // A map, or anything else that places its own content. A lone picture would be stretched.
-  return (
-    node.childElementCount > 0 &&
-    !hasFlowContent(node) &&
-    !onlyChildOf(node)?.matches('img,picture,canvas,iframe,video')
+/** Chart libraries write the pixels that they measured on their drawing, or on a box around it. */
+function isSizedByScript(box: HTMLElement, parent: Element): boolean {
+  const [width, height] = (['width', 'height'] as const).map(
+    (side) => box.style[side] || (box.matches('svg') && box.getAttribute(side)) || '',
   );
+  const isInPixels = [width, height].every((length) => /^[\d.]+(px)?$/.test(length));
+  return (
+    isInPixels &&
+    !box.matches('img,iframe,video,textarea') &&
+    Math.abs(parseFloat(width) - contentWidthOf(parent)) < 2
+  );
+}
+
+function measureClosed(box: HTMLElement, element: HTMLElement): ClosedBox {
+  const { padding, paddingTop, paddingBottom } = getComputedStyle(box);
+  const rect = measurerIn(element)(box);
+  const contentHeight = box.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+  return {
+    ...rect,
+    edges: { width: rect.width - contentWidthOf(box), height: rect.height - contentHeight },
+    overflow: box.scrollHeight - box.clientHeight,
+    padding,
+  };
+}
+
+/** A drawing can use the width of the last box that holds nothing else. */
+function shareOf(drawing: Element, path: Element[], element: HTMLElement): number {
+  const measure = measurerIn(element);
+  const outermost = path.find(
+    (node, index) => node === element || onlyChildOf(path[index + 1], ACCESSORIES) !== node,
+  )!;
+  const ends = flowChildren(element)
+    .map(measure)
+    .map(({ y, height }) => y + height);
+  const whole = element.offsetWidth * (Math.max(...ends) + element.scrollTop);
+  return (measure(outermost).width * measure(drawing).height) / whole;
 }
 
 /** The largest part, with those beside it and those about as large, if they are enough. */
-function chooseMain(candidates: Part[], element: HTMLElement): Part[] {
-  const measure = measurerIn(element);
-  const areaOf = ({ width, height }: Box): number => width * height;
-  const sized = candidates
-    .map((part) => ({
-      part,
-      box: measure(part.content),
-      room: areaOf({
-        ...measure(part.content),
-        width: measure(outermostWrapper(part.content, element)).width,
-      }),
-    }))
-    .sort((first, second) => areaOf(second.box) - areaOf(first.box));
-  const largest = sized[0]?.box;
-  const main = sized.filter(
-    ({ box }) => areaOf(box) >= areaOf(largest) / (isSideBySide(box, largest) ? 5 : 2),
+export function chooseMain(candidates: Part[], element: HTMLElement): Part[] {
+  const boxOf = ({ closed, drawing }: Part): Box => closed.get(drawing)!;
+  const areaOf = (part: Part): number => boxOf(part).width * boxOf(part).height;
+  const sorted = [...candidates].sort((first, second) => areaOf(second) - areaOf(first));
+  const [largest] = sorted;
+  const main = sorted.filter(
+    (part, index) =>
+      areaOf(part) >= areaOf(largest) / (isSideBySide(boxOf(part), boxOf(largest)) ? 5 : 2) &&
+      // The layers of one chart are one part.
+      sorted.findIndex((other) => innermostOf(other) === innermostOf(part)) === index,
   );
-
-  const children = flowChildren(element).map(measure);
-  const height = Math.max(...children.map((box) => box.y + box.height)) + element.scrollTop;
-  const share = main.reduce((sum, { room }) => sum + room, 0) / (element.offsetWidth * height);
-  const parts = main.map(({ part }) => part);
-  return share >= LEAST_SHARE && !isForm(element, parts, share) ? parts : [];
-}
-
-/** The last ancestor that holds nothing else. Its width is there for the content to use. */
-function outermostWrapper(content: Element, element: Element): Element {
-  const path = selfAndAncestors(content);
-  return path.find(
-    (node, index) =>
-      node === element ||
-      onlyChildOf(
-        path[index + 1],
-        '[data-fullpage-toggle],[data-fullpage-controls],[data-fullpage-opener],script,style',
-      ) !== node,
-  )!;
+  const share = main.reduce((sum, part) => sum + part.share, 0);
+  return share >= LEAST_SHARE && !isForm(element, main, share) ? main : [];
 }
 
 /** A field among others is part of a form, and keeps its size. */
 function isForm(element: Element, parts: Part[], share: number): boolean {
-  if (!parts.some(({ content }) => content.matches(EDITOR))) return false;
+  if (!parts.some(({ drawing }) => drawing.matches(EDITOR))) return false;
   const isOther = (field: Element): boolean =>
-    field.getBoundingClientRect().height > 8 && !parts.some(({ box }) => box.contains(field));
-  const isComment = share < 1 / 2 && parts.some(({ content }) => content.matches('textarea'));
+    field.getBoundingClientRect().height > 8 &&
+    !parts.some((part) => innermostOf(part).contains(field));
+  const isComment = share < 1 / 2 && parts.some(({ drawing }) => drawing.matches('textarea'));
   return isComment || [...element.querySelectorAll(FIELD)].some(isOther);
+}
+
+/**
+ * Many widgets redraw by replacing their drawing. The new one takes the old one's place, and its
+ * measures from the page. Gives false if the part is gone.
+ */
+export function followRedraw(part: Part): boolean {
+  const { drawing, wrappers, closed } = part;
+  const wrapper = wrappers.at(-1);
+  if (drawing.isConnected || !wrapper || isHidden(wrapper)) return !isHidden(drawing);
+  const next = [...wrapper.querySelectorAll<HTMLElement>(drawing.localName)].find(isLarge);
+  // It may be between the one and the other.
+  if (!next) return !hasFlowContent(wrapper);
+  closed.set(next, closed.get(drawing)!).delete(drawing);
+  part.drawing = next;
+  part.sized = part.sized.map((box) => (box === drawing ? next : box));
+  return true;
 }

@@ -1,0 +1,29 @@
+import { boxOf, zoomOf } from '../../../dom/measuring/measure.js';
+import { undoAll, type Undo } from '../../../dom/undo.js';
+import { holdVariables } from '../../styles/hold-variables.js';
+import { isLarge } from './find-drawings.js';
+
+const MOST_BOXES = 50;
+
+export const isScaled = (element: HTMLElement): boolean =>
+  Math.abs(boxOf(element).width / zoomOf(element) - element.offsetWidth) > 1;
+
+/**
+ * Has widgets measure themselves again, now that nothing scales them. One that asked for its
+ * rectangle in flight got too small a size, and a ResizeObserver does not report the end of a
+ * transform. It does report a change of size that is too small to be seen. It takes a whole pixel to make
+ * a chart that rounds its size measure its labels again, which is done only if it drew while scaled.
+ */
+export function promptRemeasure(element: HTMLElement, drewWhileScaled: boolean): Undo | undefined {
+  const sizedByScript = [...element.querySelectorAll('canvas,svg,[style*=height]')];
+  const isWidget = (box: Element): boolean => isLarge(box) && !box.querySelector('table');
+  if (!sizedByScript.slice(0, MOST_BOXES).some(isWidget)) return;
+  const { width, height } = getComputedStyle(element);
+  const extra = drewWhileScaled && element.querySelector('svg text') ? '1px' : '0.1px';
+  const release = holdVariables(element, {
+    '--fullpage-width': `calc(${width} + ${extra})`,
+    '--fullpage-height': `calc(${height} + 0.1px)`,
+  });
+  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(release)));
+  return undoAll(release, () => cancelAnimationFrame(frame));
+}
