@@ -46,6 +46,7 @@ function readOpenCard() {
     isExitFree: !covered.length,
     part: part && probe.box(part),
     overflow: card.scrollHeight - card.clientHeight,
+    width: innerWidth,
     height: innerHeight,
   };
 }
@@ -55,18 +56,29 @@ async function shootAt(page, fraction) {
   return page.screenshot();
 }
 
-export async function surveyCard(page, index) {
+export async function surveyCard(page, index, onopen) {
   const closed = await page.run(chooseCard, index);
   const settle = () => page.run(awaitStillness, closed.part ? 10 : 1);
   const land = () =>
     page.run(() => (probe.flight().forEach((animation) => animation.finish()), moving));
   await page.run(awaitStillness, 2);
+  await page.run(() => void (window.brokenRules = fillRules.note(card)));
   const before = await page.screenshot();
   await page.run(() => void ((window.moving = fp.open()), probe.seek(0)));
   const first = await shootAt(page, 0);
   await land();
   await settle();
+  // For longer than the library waits for a widget to answer.
+  const isAtRest = await page.run(
+    (frames) => fillRules.comesToRest(card, frames),
+    closed.part ? 50 : 2,
+  );
+  const broken = [
+    ...(await page.run(() => brokenRules())),
+    ...(isAtRest ? [] : ['it never rests']),
+  ];
   const open = await page.run(readOpenCard);
+  await onopen?.();
 
   await page.run(() => ((window.moving = fp.close()), probe.scrub(0.9999)));
   await settle();
@@ -82,12 +94,21 @@ export async function surveyCard(page, index) {
   );
   const spare = open.height - closed.box[3];
   const taken = closed.part && spare > 40 ? (open.part[3] - closed.part[3]) / spare : undefined;
+  // One that keeps its ratio has all that it can use once it is about as wide as the window.
+  const ratioOf = ([, , width, height]) => width / height;
+  const isLimitedByWidth =
+    !!closed.part &&
+    Math.abs(ratioOf(open.part) / ratioOf(closed.part) - 1) < 0.03 &&
+    open.part[2] > 0.8 * open.width;
   return {
     title: closed.title,
+    isLimitedByWidth,
     seam,
     isSeamless: seam <= MOST_CHANGED,
     taken,
     isFilled: taken === undefined ? undefined : taken >= 0.75 && open.overflow <= 1,
+    broken,
+    keepsRules: !broken.length,
     isExitFree: open.isExitFree,
     goesBack: open.covers && box.every((side, index) => Math.abs(side - closed.box[index]) <= 1),
   };

@@ -22,6 +22,7 @@ test.each([
   expect(card).toMatchObject({
     isSeamless: true,
     isFilled: true,
+    broken: [],
     isExitFree: true,
     goesBack: true,
   });

@@ -5,6 +5,7 @@ import { buildFixtures, folderOf } from '../../support/builds.js';
 import { installPackages } from '../../support/packages.js';
 import { inRoot } from '../../support/paths.js';
 import { serve } from '../../support/server.js';
+import { serveScenes } from '../charts/support.js';
 
 const FOLDER = 'tests/libraries/dashboards';
 
@@ -21,6 +22,8 @@ export const TEMPLATES = {
     folder: 'admin-lte',
     pages: ['/index.html', '/index3.html', '/pages/charts/chartjs.html'],
   },
+  // Our own, of Tailwind and LayerChart.
+  layerchart: { pages: ['/index.html?scene=Dashboard'] },
 };
 
 /** AdminLTE's package leaves out its `plugins` folder, which is made from its dependencies. */
@@ -49,6 +52,7 @@ export function installTemplates() {
 
 export async function serveTemplate(name) {
   const { folder, pages } = TEMPLATES[name];
+  if (!folder) return serveScenes('dashboard');
   buildFixtures('library');
   const server = await serve(
     inPackages(folder),
@@ -78,7 +82,7 @@ export async function visitTemplate(page, address) {
     const load = new Function('source', 'return import(source)');
     await load('/probe.js');
     window.$ = $;
-    await load('/library.js');
+    await Promise.all([load('/library.js'), load('/fill-rules.js'), window.shown]);
     const elements = [...document.querySelectorAll('.card')].filter(
       (card) => card.offsetHeight > 40 && card.offsetParent && !card.closest('.fixed-plugin'),
     );
