@@ -59,7 +59,7 @@
   </div>
   <div class="fb-interface" style:zoom={1 / viewer.root.scale} data-lightbox-veil>
     <!-- It is still invisible in the first frame, which waits only for what takes the picture's room. -->
-    {#if layer.hasPainted || keepsCaptionApart(viewer.options)}
+    {#if layer.hasPainted || (layer.controller && keepsCaptionApart(viewer.options))}
       <Controls {viewer} caption={caption && ownCaption}>{@render toolbar?.(describe())}</Controls>
       <div
         class="fb-spoken"
