@@ -44,7 +44,7 @@
   aria-expanded={panel.isOpen}
   {@attach markAsToggle}
   {@attach (button) =>
-    panel.element && !panel.isOpen
+    panel.element && panel.phase === 'closed'
       ? describeToggle(button, panel.element, panel.options.label)
       : undefined}
   onclick={(event) => {

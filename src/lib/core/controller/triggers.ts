@@ -7,7 +7,7 @@ import { eventPath, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { labelFor } from '../labels.js';
-import type { FullpageController, FullpageOptions } from '../types.js';
+import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import styles from './trigger.css?inline';
 import { headingOf, ownName } from '../../dom/accessible-name.js';
 
@@ -37,7 +37,7 @@ export function syncTriggers(
   const hasTrigger = trigger !== 'none';
   const hint = labelFor(options, 'hint');
   undos.keep('toggles', true, () => watchToggles(controller));
-  undos.keep('toggle state', `${isOpen} ${label}`, () => exposeState(element, isOpen, label));
+  undos.keep('toggle state', `${phase} ${label}`, () => exposeState(element, phase, label));
   undos.keep('trigger', hasTrigger && trigger, () => watchTrigger(controller, trigger));
   undos.keep('hint', hasTrigger && `${isOpen} ${hint}`, () =>
     describeTrigger(element, isOpen, hint),
@@ -83,13 +83,15 @@ export function describeToggle(toggle: Element, target: Element, label?: string)
 }
 
 /** Says what the toggles stand for. One that is added later is marked when focus arrives. */
-function exposeState(element: Element, isOpen: boolean, label?: string): Undo {
+function exposeState(element: Element, phase: Phase, label?: string): Undo {
+  const isOpen = phase.startsWith('open');
   const undos = new UndoMap<Element>();
   const mark = (): void =>
     undos.keepOnly(togglesOf(element), (toggle) =>
       undoAll(
         borrowAttribute(toggle, 'aria-expanded', `${isOpen}`),
-        !isOpen && describeToggle(toggle, element, label),
+        // Until then the element has the name that it was given for being open.
+        phase === 'closed' && describeToggle(toggle, element, label),
       ),
     );
   mark();
