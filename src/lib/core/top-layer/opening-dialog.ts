@@ -5,7 +5,9 @@ import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree
 export function findOpeningDialog({ element, opener }: Layer): Element | undefined {
   // After an `await` the event is over, and the button that was clicked is still under the pointer.
   const clicked = opener?.matches(':hover:not(dialog)') ? selfAndAncestors(opener) : [];
-  return (window.event ? eventPath(window.event) : clicked).find(
+  const { event } = window;
+  // What listens on the window is a shortcut of the whole page's, and no control of the dialog.
+  return (event && event.currentTarget !== window ? eventPath(event) : clicked).find(
     (node) => isInState(node, 'dialog:modal') && !isInside(element, node),
   );
 }
