@@ -10,6 +10,10 @@ import { createButton, placeButton, showButton } from '../../core/controls/butto
 
 const SIDEBAR_ICON = 'M4 6h16M4 12h16M4 18h10';
 
+/** There no shadow is drawn, and nothing else would set the drawer off from what it covers. */
+const edgeInForcedColours = (): Keyframe =>
+  globalThis.matchMedia?.('(forced-colors: active)').matches ? { outline: '1px solid' } : {};
+
 export interface Drawer {
   place(bounds: Bounds, side: 'left' | 'right'): void;
   remove: Undo;
@@ -31,7 +35,9 @@ export function createDrawer(
     undos.keep('look', `${isShown}`, () =>
       holdStyles(
         sidebar,
-        isShown ? { boxShadow: '0 0 0 100vmax #0005' } : { visibility: 'hidden' },
+        isShown
+          ? { boxShadow: '0 0 0 100vmax #0005', ...edgeInForcedColours() }
+          : { visibility: 'hidden' },
       ),
     );
     undos.keep('dismissal', isShown, () =>
