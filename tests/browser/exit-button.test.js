@@ -132,3 +132,17 @@ test('<FullPage> leaves the order of the page’s cascade layers to the page', a
   });
   expect(colour).toBe('rgb(0, 0, 255)');
 });
+
+test.each([
+  ['ltr', 848],
+  ['rtl', 58],
+])(
+  '<FullPage>’s button is in its container’s far corner from %s, whatever the language',
+  async (dir, x) => {
+    const css = '#app { position: absolute; inset: 0 auto auto 50px; width: 850px; height: 500px }';
+    await visitComponent('Corner', { container: '#app' }, { css, html: `dir="${dir}"` });
+    await page.click('[data-fullpage-toggle]');
+    await page.until(() => $('#target').dataset.fullpage === 'open');
+    expect(await page.run(() => probe.box('[data-fullpage-toggle]'))).toEqual([x, 8, 44, 44]);
+  },
+);

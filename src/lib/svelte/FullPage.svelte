@@ -102,32 +102,12 @@
     }
   }
 
+  /* `core/controls/button.css` has its place while open. */
   .fb-corner {
-    --gap: var(--fullpage-button-inset, 8px);
     position: absolute;
     z-index: 1001;
-    inset-block-start: var(--gap);
-    inset-inline-end: var(--gap);
-  }
-
-  /* Fixed, so that the way out does not scroll away with long content. */
-  :global([data-fullpage='open']) > .fb-corner {
-    --fullpage-x: inherit;
-    --fullpage-y: inherit;
-    --fullpage-width: inherit;
-    --beyond: max(100% - var(--fullpage-x) - var(--fullpage-width), env(safe-area-inset-right));
-    position: fixed;
-    inset-block-start: calc(max(var(--fullpage-y), env(safe-area-inset-top)) + var(--gap));
-    inset-inline-end: calc(var(--beyond) + var(--fullpage-scrollbar, 0px) + var(--gap));
-
-    &:dir(rtl) {
-      --beyond: max(var(--fullpage-x), env(safe-area-inset-left));
-    }
-  }
-
-  /* The room that was made for it is a border, where it can only show once it is fixed. */
-  :global([data-fullpage-force-border-top]:not([data-fullpage='open'])) > .fb-corner {
-    opacity: 0;
+    inset-block-start: var(--fullpage-button-inset, 8px);
+    inset-inline-end: var(--fullpage-button-inset, 8px);
   }
 
   @media print {

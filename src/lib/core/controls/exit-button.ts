@@ -5,10 +5,10 @@ import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
 import type { Bounds } from '../layout/bounds.js';
-import { createButton, placeButton, showButton } from './button.js';
+import { adoptButtonStyles, createButton, placeButton, showButton } from './button.js';
 import { safeAreaOf } from '../layout/safe-area.js';
 
-/** The library's way out, shown while the element offers none that can be seen. */
+/** Shown while the element has no toggle of its own that can be seen. */
 export class ExitButton {
   readonly button: HTMLElement;
   /** Stands in for the button, so that the element has as many siblings without it. */
@@ -26,6 +26,7 @@ export class ExitButton {
   constructor(layer: Layer, findToggles: () => Element[], onclick: () => void) {
     this.#layer = layer;
     this.#findToggles = findToggles;
+    adoptButtonStyles(layer.element);
     this.button = createButton('exit', SHRINK_ICON, onclick);
   }
 
