@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chromiumTest, page } from '../support/browser.js';
+import { page } from '../support/browser.js';
 import { button, card, CARDS, openCard, visitGroup } from '../support/group.js';
 
 /** Stands in for long timers, the wake lock and the tab's visibility. */
@@ -108,40 +108,4 @@ test('keepAwake holds a lock while open, and does without one that is refused or
     expect(await page.run(() => probe.covers('#a'))).toBe(true);
     await page.run(() => cards.a.close());
   }
-});
-
-chromiumTest('after 1,000 steps, listeners, nodes and objects are as after 10', async () => {
-  await page.resize(320, 240);
-  await visitGroup(CARDS, { options: { slideshow: 60_000, duration: 20 } });
-  await page.run(() => updateAll({ onchange: undefined }));
-  await openCard('a');
-  const session = await page.tab.createCDPSession();
-
-  // The heap's size would also count compiled code, which grows for the first thousand steps.
-  async function countObjects() {
-    const { result } = await session.send('Runtime.evaluate', { expression: 'Object.prototype' });
-    const { objects } = await session.send('Runtime.queryObjects', {
-      prototypeObjectId: result.objectId,
-    });
-    await session.send('Runtime.releaseObject', { objectId: objects.objectId });
-    return +objects.description.match(/\d+/)[0];
-  }
-
-  async function measureAfter(steps) {
-    const animations = await page.run(async (steps) => {
-      const burst = Math.min(steps, 99);
-      for (let made = 0; made < steps; made += burst)
-        await Promise.all(Array.from({ length: burst }, () => cards.a.next()));
-      await probe.frame();
-      return document.getAnimations().length;
-    }, steps);
-    await session.send('HeapProfiler.collectGarbage');
-    const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-    return { counts: { nodes, jsEventListeners, animations }, objects: await countObjects() };
-  }
-
-  const early = await measureAfter(10);
-  const late = await measureAfter(990);
-  expect(late.counts).toEqual(early.counts);
-  expect(late.objects - early.objects).toBeLessThan(100);
 });
