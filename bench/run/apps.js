@@ -8,6 +8,9 @@ import { servePictures } from '../../tests/support/pictures.js';
 import { serve } from '../../tests/support/server.js';
 
 const CARD = '<div id="root" style="width: 400px"><h2>Title</h2><p id="opener">Text</p></div>';
+const CHART =
+  '<div style="height: 200px"><canvas style="width: 100%; height: 100%"></canvas></div>';
+const ACTION = `import { fullpage } from 'svelte-fullbleed'; fullpage(root, { trigger: 'click' });`;
 const link = (at) =>
   `<a href="/picture/900x600-${at}.png" data-img="/picture/900x600-${at}.png" data-pswp-width="900" data-pswp-height="600" data-width="900" data-height="600"><img src="/picture/180x120-${at}.png" alt=""></a>`;
 const GALLERY = `<div id="root">${[0, 1, 2].map(link).join('')}</div>`;
@@ -17,7 +20,12 @@ const EXIT = '[data-fullpage-button=exit]';
 export const APPS = {
   fullpage: {
     body: CARD,
-    source: `import { fullpage } from 'svelte-fullbleed'; fullpage(root, { trigger: 'click' });`,
+    source: ACTION,
+    clicks: ['#opener', EXIT],
+  },
+  'fullpage, with a chart': {
+    body: CARD.replace('</p>', `</p>${CHART}`),
+    source: ACTION,
     clicks: ['#opener', EXIT],
   },
   FullPage: {
@@ -105,6 +113,7 @@ export async function serveApp({ source, body = '' }) {
       return page;
     },
     sizes,
+    requests: server.requests,
     fetched: () => [...sizes].filter(([path]) => server.requests.includes(path)),
     close: server.close,
   };

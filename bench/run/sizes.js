@@ -1,4 +1,5 @@
 // The gzipped bytes of the files that Chromium fetches from a Vite build.
+import { setTimeout } from 'node:timers/promises';
 import { APPS, serveApp } from './apps.js';
 import { bytes, printTable } from './table.js';
 
@@ -8,7 +9,15 @@ const sum = (files) => files.reduce((total, [, size]) => total + size, 0);
 export async function weigh(name) {
   const app = await serveApp(APPS[name]);
   const page = await app.visit();
-  const settle = () => page.tab.waitForNetworkIdle({ idleTime: 500 });
+
+  // By the server's count: a whole browser also has requests of its own, which may never end.
+  async function settle() {
+    for (let count; count !== (count = app.requests.length);) {
+      await page.run(() => new Promise((done) => requestIdleCallback(() => done())));
+      await setTimeout(500);
+    }
+  }
+
   await settle();
   const first = sum(app.fetched());
   for (const selector of APPS[name].clicks ?? []) {

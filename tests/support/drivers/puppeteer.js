@@ -45,6 +45,8 @@ function launch(engine, executablePath, screen) {
           ],
           issuesEnabled: false,
         };
+  // A soak is one long call. The test's own time limit is the one that counts.
+  options.protocolTimeout = 900_000;
   if (!screen) return puppeteer.launch(options);
   // `--test-type` spares the window its bars of warnings.
   const flags = ['--test-type', ...(options.args ?? [])];
@@ -66,6 +68,9 @@ export async function launchPuppeteer(engine, executablePath, keepsBrowser, scre
   const { mouse, keyboard } = tab;
   // A tab that has crashed answers nothing, and each test would wait out its time.
   tab.once('error', () => browser.close());
+  // A whole Chromium has a toolbar too, which would keep the focus that Tab took off a page.
+  if (engine === 'chromium' && !screen && !/headless.shell/.test(executablePath))
+    await tab.emulateFocusedPage(true);
   let hasTabbed = false;
 
   /** Focus that Tab took to Firefox's toolbar stays there, page after page, until tabs change. */
