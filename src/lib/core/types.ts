@@ -141,7 +141,7 @@ export interface FullpageOptions {
   trapFocus?: boolean;
   /** Keep the page behind from scrolling. @default true */
   lockScroll?: boolean;
-  /** Show a way out, unless the element holds its own toggle. @default true */
+  /** Show an exit button, unless the element holds its own toggle. @default true */
   exitButton?: boolean;
   /** The accessible name while open. @default its own name, or its title */
   label?: string;

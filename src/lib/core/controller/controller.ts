@@ -9,7 +9,8 @@ import { StateMachine } from './state-machine.js';
 
 /** What a controller needs to open its element. */
 export interface SessionCode {
-  prepareStyles(element: Element): void;
+  /** Does ahead of the first opening what would delay it. */
+  prepare(element: Element): void;
   createRunner(owner: RunnerOwner): Runner;
 }
 
@@ -40,8 +41,8 @@ export class Controller implements FullpageController {
     this.#undos.replace('code', () =>
       undoAll(
         code.preloadOnInteraction(),
-        code.whenLoaded(({ prepareStyles }) => {
-          prepareStyles(element);
+        code.whenLoaded(({ prepare }) => {
+          prepare(element);
           return void this.#sync();
         }),
       ),

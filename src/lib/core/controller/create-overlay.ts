@@ -18,7 +18,7 @@ const OVERLAY: Kind = {
 };
 
 const code = loaded<SessionCode>({
-  prepareStyles,
+  prepare: prepareStyles,
   createRunner: (owner) => new Runner(owner, OVERLAY),
 });
 

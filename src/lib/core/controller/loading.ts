@@ -3,12 +3,13 @@
 // With the page:               the controller, its triggers and the rules for its options.
 // At the first interaction,
 // or with a feature's option:  `session-code.ts`, which is all that the first frame needs.
+// Right after that:            `layout/fill/` for large content, and `layout/zoom/` for its option.
 // Later:                       what is listed here.
 //
 // Only the session's code imports this file. That tells a bundler that whatever these share with
 // it has loaded already, and needs no file of its own.
 import { Lazy } from '../../dom/loading/lazy.js';
-import type { FeatureModule } from '../feature.js';
+import type { FeatureModule } from '../../features/feature.js';
 import type { FeatureName } from './options.js';
 import type { SessionKind } from './session.js';
 

@@ -17,6 +17,8 @@ const MOST_NESTED = 16;
 export interface Kind extends SessionKind {
   features: FeatureTable;
   nativeCode: Lazy<{ NativeMode: typeof NativeMode }>;
+  /** Fetches what these options will need. Its use reports a failure. */
+  preload?(options: FullpageOptions): void;
   /** Has the content measure itself again. */
   onresize?(): void;
 }
@@ -119,7 +121,9 @@ export class Runner {
     this.#undos.keep('native', this.isNative, () =>
       borrowAttribute(this.#element, 'data-fullpage-native'),
     );
-    if (this.#owner.options().native) this.#kind.nativeCode.preload();
+    const options = this.#owner.options();
+    if (options.native) this.#kind.nativeCode.preload();
+    this.#kind.preload?.(options);
     this.#features.sync();
     this.#session?.sync(this.#machine.phase);
   }

@@ -7,7 +7,9 @@ import { Runner, type Kind, type RunnerOwner } from './runner.js';
 import { togglesOf } from './triggers.js';
 import { prepareArrival } from './arrival.js';
 import { adoptButtonStyles } from '../controls/button.js';
-import { prepareStyles as prepareLayerStyles } from '../styles/layer-styles.js';
+import { prepareStyles } from '../styles/layer-styles.js';
+import { prepareFill } from '../layout/fill/fill-code.js';
+import { zoomCode } from '../layout/zoom/zoom.js';
 
 export { nativeCode };
 
@@ -16,6 +18,7 @@ const PAGE_ELEMENT: Kind = {
   nativeCode,
   pageCode: pageBehindCode,
   prepareArrival,
+  preload: ({ fill }) => fill === 'zoom' && zoomCode.preload(),
   defaultEffect: morph,
   onresize: announceResize,
   expand: (layer, bounds, owner) =>
@@ -27,7 +30,8 @@ const PAGE_ELEMENT: Kind = {
 
 export const createRunner = (owner: RunnerOwner): Runner => new Runner(owner, PAGE_ELEMENT);
 
-export function prepareStyles(element: Element): void {
-  prepareLayerStyles(element);
+export function prepare(element: Element): void {
+  prepareStyles(element);
   adoptButtonStyles(element);
+  prepareFill(element);
 }

@@ -15,7 +15,7 @@ import {
   takeFocus,
 } from '../keyboard/focus.js';
 import { labelFor } from '../labels.js';
-import { nameLayer } from '../../dom/accessible-name.js';
+import { nameLayer } from '../expanded/dialog-role.js';
 import { announceResize } from '../layout/announce-resize.js';
 import {
   areaToFill,
@@ -35,7 +35,7 @@ import type { managePageBehind, PageBehind } from '../page/page-behind.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
 import { restack } from '../top-layer/top-layer.js';
-import type { Feature } from '../feature.js';
+import type { Feature } from '../../features/feature.js';
 import type { Features } from './features.js';
 import type { Lazy } from '../../dom/loading/lazy.js';
 

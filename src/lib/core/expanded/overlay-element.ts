@@ -8,7 +8,7 @@ import { holdBounds, type Bounds } from '../layout/bounds.js';
 import { enterTopLayer, isInTopLayer } from '../top-layer/top-layer.js';
 import type { Phase } from '../types.js';
 import type { ExpandedElement } from './expanded-element.js';
-import { makeDialog } from '../../dom/accessible-name.js';
+import { makeDialog } from './dialog-role.js';
 
 /** An element that exists only to be open. It has no place on the page that would have to be held. */
 export class OverlayElement implements ExpandedElement {

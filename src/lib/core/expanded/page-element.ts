@@ -14,8 +14,8 @@ import type { ExpandedElement } from './expanded-element.js';
 import { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer } from '../top-layer/top-layer.js';
 import { labelFor } from '../labels.js';
-import { makeDialog } from '../../dom/accessible-name.js';
 import { hasFocusInside } from '../controls/announce.js';
+import { makeDialog } from './dialog-role.js';
 
 interface PageElementOwner {
   options(): FullpageOptions;
@@ -23,7 +23,7 @@ interface PageElementOwner {
   findToggles(): Element[];
 }
 
-/** An element of the page, in its flow or above it with a placeholder and a way out. */
+/** An element of the page, in its flow or above it with a placeholder and an exit button. */
 export class PageElement implements ExpandedElement {
   readonly element: HTMLElement;
   readonly exitButton: ExitButton;

@@ -1,10 +1,10 @@
-// What an option such as `history` or `group` turns on. `controller/loading.ts` has their table.
+// What an option such as `history` or `group` turns on. `core/controller/loading.ts` has their table.
 import type { Layer } from '../dom/shared-state.js';
 import type { Undo } from '../dom/undo.js';
-import type { NativeMode } from './fullscreen/native-mode.js';
-import type { Bounds } from './layout/bounds.js';
-import type { PlanOthers } from './motion/motion.js';
-import type { FullpageController, FullpageOptions } from './types.js';
+import type { NativeMode } from '../core/fullscreen/native-mode.js';
+import type { Bounds } from '../core/layout/bounds.js';
+import type { PlanOthers } from '../core/motion/motion.js';
+import type { FullpageController, FullpageOptions } from '../core/types.js';
 
 /** One controller's feature, for as long as its option is set. It has only the hooks that it needs. */
 export interface Feature {
