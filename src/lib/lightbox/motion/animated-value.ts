@@ -11,18 +11,26 @@ export interface Timing {
 export class AnimatedValue<Value extends { [Key in keyof Value]: number }> {
   #element: HTMLElement;
   #toStyle: (value: Value) => Keyframe;
-  #running?: { from: Value; animation: Animation };
+  #getMovers: () => Iterable<Element>;
+  #running?: { from: Value; animations: Animation[] };
   /** Where it is, or is heading. */
   value: Value;
 
-  constructor(element: HTMLElement, value: Value, toStyle: (value: Value) => Keyframe) {
+  /** `getMovers` gives what is animated in the element's stead. */
+  constructor(
+    element: HTMLElement,
+    value: Value,
+    toStyle: (value: Value) => Keyframe,
+    getMovers = (): Iterable<Element> => [element],
+  ) {
+    this.#getMovers = getMovers;
     this.#element = element;
     this.#toStyle = toStyle;
     this.value = value;
   }
 
   set(value: Value): void {
-    this.#running?.animation.cancel();
+    this.#running?.animations.forEach((animation) => animation.cancel());
     this.#running = undefined;
     this.value = value;
     Object.assign(this.#element.style, this.#toStyle(value));
@@ -31,8 +39,8 @@ export class AnimatedValue<Value extends { [Key in keyof Value]: number }> {
   /** Stops where it is now, and says where that is. */
   stop(): Value {
     if (!this.#running) return this.value;
-    const { from, animation } = this.#running;
-    const progress = animation.effect!.getComputedTiming().progress ?? 1;
+    const { from, animations } = this.#running;
+    const progress = animations[0].effect!.getComputedTiming().progress ?? 1;
     const now = { ...from };
     for (const key in now)
       now[key] = (from[key] + (this.value[key] - from[key]) * progress) as Value[typeof key];
@@ -48,13 +56,11 @@ export class AnimatedValue<Value extends { [Key in keyof Value]: number }> {
       return onarrive?.();
     // The curve's first handle is its slope at the start, which carries on from the finger.
     const slope = speed === undefined ? 0.5 : clamp(speed * duration * 0.2, 0, 2);
-    const animation = this.#element.animate(keyframes, {
-      duration,
-      easing: `cubic-bezier(.2,${slope},.25,1)`,
-    });
-    this.#running = { from, animation };
-    animation.onfinish = () => {
-      if (this.#running?.animation !== animation) return;
+    const timing = { duration, easing: `cubic-bezier(.2,${slope},.25,1)` };
+    const animations = [...this.#getMovers()].map((mover) => mover.animate(keyframes, timing));
+    this.#running = { from, animations };
+    animations[0].onfinish = () => {
+      if (this.#running?.animations !== animations) return;
       this.#running = undefined;
       onarrive?.();
     };

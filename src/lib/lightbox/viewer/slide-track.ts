@@ -34,7 +34,13 @@ export class SlideTrack {
     this.#gallery = host.gallery;
     this.#host = host;
     this.#element = track;
-    this.#track = new AnimatedValue(track, { x: 0 }, ({ x }) => ({ translate: px(x) }));
+    // Each slide by itself: Firefox moves a box that is wider than the window on the page's thread.
+    this.#track = new AnimatedValue(
+      track,
+      { x: 0 },
+      ({ x }) => ({ transform: `translateX(${px(x)})` }),
+      () => track.children,
+    );
     this.#backdropFade = new AnimatedValue(backdrop, { opacity: 1 }, ({ opacity }) => {
       host.isDragged = opacity < 1;
       return { opacity };
