@@ -1,6 +1,6 @@
 // What a screen reader is given, and what is left for someone who zooms or cannot drag.
 import { describe, expect, test } from 'vitest';
-import { chromiumTest, page, publish } from '../support/browser.js';
+import { chromiumTest, page, publish, visit } from '../support/browser.js';
 import {
   control,
   counter,
@@ -39,18 +39,18 @@ test('speaks each slide, its zoom and its failure once, through one region', asy
     });
   });
   await page.click('img');
-  for (const [count, key] of ['=', 'End', 'ArrowLeft'].entries()) {
-    await page.until((count) => spoken.length >= count, [1, 2, 4][count]);
+  for (const [words, key] of [
+    ['Dawn', '='],
+    ['cent', 'End'],
+    ['loaded', 'ArrowLeft'],
+  ]) {
+    await page.until((words) => spoken.join().includes(words), words);
     await page.press(key);
   }
   await shows('Dusk');
-  expect(await page.run(() => spoken)).toEqual([
-    'Dawn, 1 of 3, From the pass',
-    '150 per cent',
-    'Night, 3 of 3',
-    'This could not be loaded.',
-    '2 of 3, Dusk at sea',
-  ]);
+  expect(await page.run(() => spoken.join(', '))).toBe(
+    'Dawn, 1 of 3, From the pass, 150 per cent, Night, 3 of 3, This could not be loaded., 2 of 3, Dusk at sea',
+  );
   expect(await page.run(() => probe.all('[aria-live],[role=status]').length)).toBe(1);
 });
 
@@ -83,12 +83,21 @@ chromiumTest('steps by a single tap on a phone, also from an iframe', async () =
 
 describe.each([
   ['at 400% zoom', 320, 256, '100%'],
+  ['on a phone on its side', 844, 390, '100%'],
   ['with text at 200% on a phone', 360, 560, '200%'],
 ])('%s, with every option', (_, width, height, fontSize) => {
-  /** The controls that are off the screen, or that something else lies on. */
-  const findCovered = () =>
-    page.run(async () => {
+  /** Opens, zooms and steps to a missing file. Gives the controls that were ever cut or covered. */
+  async function findFaults(options) {
+    const until = async (check) => {
+      while (!check()) await probe.frame();
       await probe.steady();
+    };
+    const control = (name) => $(`[data-lightbox-control=${name}]`);
+    const overlap = (a, b) =>
+      a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+    const faults = [];
+
+    function look(state) {
       const parts = probe
         .all(
           '[data-lightbox-control],[data-lightbox-counter],[data-lightbox-caption],[data-lightbox-strip],[data-lightbox-status] p',
@@ -98,49 +107,56 @@ describe.each([
           part.ariaLabel ?? (part.className || 'message'),
           part.getBoundingClientRect(),
         ]);
-      const overlap = (a, b) =>
-        a.left < b.right - 1 &&
-        b.left < a.right - 1 &&
-        a.top < b.bottom - 1 &&
-        b.top < a.bottom - 1;
-      return parts.flatMap(([name, box], index) => [
-        ...(box.left < 0 ||
-        box.top < 0 ||
-        box.right > innerWidth + 1 ||
-        box.bottom > innerHeight + 1
-          ? [`${name} is cut`]
-          : []),
-        ...parts
-          .slice(0, index)
-          .filter(([, other]) => overlap(box, other))
-          .map(([other]) => `${name} is on ${other}`),
-      ]);
-    });
+      if (parts.length < 10) faults.push(`${state}: only ${parts.length} parts show`);
+      for (const [index, [name, box]] of parts.entries()) {
+        if (
+          box.left < 0 ||
+          box.top < 0 ||
+          box.right > innerWidth + 1 ||
+          box.bottom > innerHeight + 1
+        )
+          faults.push(`${state}: ${name} is cut`);
+        for (const [other, otherBox] of parts.slice(0, index))
+          if (overlap(box, otherBox)) faults.push(`${state}: ${name} is on ${other}`);
+      }
+    }
 
+    const isStill = () =>
+      !document.getAnimations().some(({ playState }) => playState === 'running');
+    lib.lightbox($('article'), options);
+    $('#a').click();
+    await until(
+      () => ['slideshow', 'rotate', 'download'].every(control) && $('[data-lightbox-strip]'),
+    );
+    await until(() => $('[data-lightbox-status=ready]') && $('[data-lightbox-caption][tabindex]'));
+    look('open');
+    control('zoom').click();
+    await until(() => control('pan-up') && isStill());
+    look('zoomed');
+    control('next').click();
+    await until(() => $('[data-lightbox-status=failed]') && isStill());
+    look('failed');
+    return faults;
+  }
+
+  // In an iframe, since WebKit's window cannot be made so small.
   test.each(['over', 'beside'])(
     'no control is covered or cut, with captions %s',
     async (captions) => {
       const missing = `<a href="/missing.png" ${LONG}><img src="${picture('150x100')}"></a>`;
-      await visitGallery(photo('a', LONG) + missing, {
-        options: { ...EVERY_OPTION, captions },
+      const address = publish(`<article>${photo('a', LONG)}${missing}</article>`, {
         css: `html { font-size: ${fontSize} }`,
       });
-      await page.resize(width, height);
-      await page.run(() => $('#a').click());
-      await shown();
-      await page.until(
-        () => probe.all('[data-lightbox-control]').length >= 7 && $('[data-lightbox-strip]'),
+      await visit(
+        `<iframe src="${address}" width="${width}" height="${height}" allow="fullscreen"></iframe>`,
       );
-      expect(await findCovered()).toEqual([]);
-      expect(await page.run(() => $('[data-lightbox-caption]').tabIndex)).toBe(0);
-      await page.click(control('zoom'));
-      await page.until((button) => $(button), control('pan-up'));
-      await restingBox();
-      expect(await findCovered()).toEqual([]);
-      await page.click(control('next'));
-      await hasStatus('failed');
-      await restingBox();
-      expect(await findCovered()).toEqual([]);
+      await page.until(() => frames[0].lib);
+      const faults = await page.run(
+        (source, options) => frames[0].eval(`(${source})(${options})`),
+        `${findFaults}`,
+        JSON.stringify({ ...EVERY_OPTION, captions }),
+      );
+      expect(faults).toEqual([]);
     },
   );
 });

@@ -19,7 +19,9 @@ export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
   let isListening = $state(false);
   let keep: Undo | undefined;
 
-  function say(text: string): void {
+  function say(phrases: unknown[]): void {
+    const text = phrases.filter(Boolean).join(', ');
+    if (!text) return;
     region.appendChild(document.createElement('div')).textContent = text;
     keep?.();
     keep = after(LINGERING_TIME, () => region.replaceChildren());
@@ -29,19 +31,22 @@ export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
     const slide = isListening && viewer.current;
     if (!slide) return;
     let zoom = 1;
-    untrack(() => {
-      region.replaceChildren();
-      if (!viewer.gallery.isPlaying) say(describeSlide(viewer));
-    });
+    let isNew = true;
+    region.replaceChildren();
     $effect(() => {
       const { status } = slide.file;
-      if (status === 'failed' || status === 'stalled') say(untrack(() => viewer.labels[status]));
+      untrack(() => {
+        const problem = (status === 'failed' || status === 'stalled') && viewer.labels[status];
+        // In one breath, since Orca would turn two round.
+        say([...(isNew && !viewer.gallery.isPlaying ? describeSlide(viewer) : []), problem]);
+        isNew = false;
+      });
     });
     $effect(() => {
       if (slide.zoom === zoom) return;
       zoom = slide.zoom;
       const percent = Math.round(zoom * 100);
-      return after(SETTLING_TIME, () => say(fillIn(viewer.labels.zoomed, { percent })));
+      return after(SETTLING_TIME, () => say([fillIn(viewer.labels.zoomed, { percent })]));
     });
   });
 
@@ -53,12 +58,12 @@ export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
 }
 
 /** What the picture shows, where it stands in the gallery, and its caption: each of them once. */
-function describeSlide({ gallery, root }: ViewerContext): string {
+function describeSlide({ gallery, root }: ViewerContext): unknown[] {
   const [counter, caption = gallery.item.caption ?? ''] = ['counter', 'caption'].map((part) =>
     root.element.querySelector(`[data-lightbox-${part}]`)?.textContent!.trim(),
   );
   const { alt = '' } = gallery.item;
   // A thumbnail in the strip has the same name, and says it as it takes focus.
   const isSaid = caption.includes(alt) || focusedElement()?.matches('[data-lightbox-strip] *');
-  return [!isSaid && alt, counter, caption].filter(Boolean).join(', ');
+  return [!isSaid && alt, counter, caption];
 }
