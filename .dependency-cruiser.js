@@ -20,6 +20,7 @@ const FOR_ONE_BINDING = {
   frame: ['core/keyboard/escape'],
   kit: ['features/history/(entry-writer|go-back|router-adapter)'],
   lightbox: [
+    'core/controller/loading',
     'core/motion/(effect-kit|picture|unfold)',
     'core/layout/(bounds|visual-viewport)',
     'core/top-layer/(top-layer|fullscreen-api)',

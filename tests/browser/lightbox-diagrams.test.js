@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { page, server } from '../support/browser.js';
+import { page } from '../support/browser.js';
 import {
   counter,
   drag,
@@ -119,10 +119,16 @@ test('a diagram with no viewBox grows from its own box', async () => {
 
 test('plain photographs fetch none of the optional code', async () => {
   await visitGallery(`<figure>${photo('a')}<figcaption>Plain</figcaption></figure>${photo('b')}`);
-  const before = server.requests.length;
   await page.click('#a');
   await restingBox();
-  const fetched = server.requests.slice(before).filter((path) => path.endsWith('.js'));
-  expect(fetched.length).toBeGreaterThan(0);
-  expect(fetched.join()).not.toMatch(/diagram|rotate|caption|strip|slideshow|player|deep-link/i);
+  const fetched = await page.run(() =>
+    performance
+      .getEntriesByType('resource')
+      .map(({ name }) => name)
+      .join(),
+  );
+  expect(fetched).toMatch(/viewer-code/);
+  expect(fetched).not.toMatch(
+    /diagram|rotate|caption|strip|slideshow|video|embed|download|idle|pan|openers|filtered|deep-link/i,
+  );
 });

@@ -93,13 +93,13 @@ test('stays closed, and on its page, after a slider was dragged by a thumbnail',
       onpointermove = ({ clientX }) => (slider.style.translate = `${clientX - press.clientX}px`);
       onpointerup = () => (onpointermove = null);
     };
-    addEventListener('click', ({ defaultPrevented }) => (window.wasPrevented = defaultPrevented));
   });
   const [x, y] = await page.locate('#a');
+  await counterAfterClick([x, y]);
+  await escape();
   await drag([x, y], [x + 150, y]);
-  await page.until(() => window.wasPrevented);
+  expect(await page.run((viewer) => probe.steady().then(() => !!$(viewer)), VIEWER)).toBe(false);
   expect(await counterAfterClick('#b')).toBe('2 of 2');
-  expect(await page.run((viewer) => probe.all(viewer).length, VIEWER)).toBe(1);
 });
 
 test('looks only at what has changed in a long gallery', async () => {

@@ -4,6 +4,7 @@ import {
   control,
   counter,
   drag,
+  escape,
   FRAME,
   isClosed,
   LANDSCAPE,
@@ -52,6 +53,24 @@ describe('captions', () => {
     expect(short.picture.bottom).toBeGreaterThan(long.picture.bottom + 50);
     await page.press('ArrowRight');
     await expect.poll(restingBox, { timeout: 10_000 }).toEqual(LANDSCAPE);
+  });
+
+  test('below have their room from the first frame of the opening', async () => {
+    await open(photo('a', LONG), { captions: 'below' });
+    const first = await boxes();
+    await escape();
+    await page.run(() => gallery.update({ captions: 'below', duration: 600_000 }));
+    await page.click('img');
+    await page.until((viewer) => $(viewer), VIEWER);
+    const height = await page.run(
+      (frame) =>
+        probe
+          .frame()
+          .then(probe.frame)
+          .then(() => $(frame).offsetHeight),
+      FRAME,
+    );
+    expect(height).toBeCloseTo(first.picture.bottom, -1);
   });
 
   test('beside stand at the end of the line, and below on a narrow window', async () => {

@@ -289,3 +289,52 @@ describe('on a phone', () => {
     await expectAllInSight();
   });
 });
+
+describe('a page that lies still behind it', () => {
+  async function openOverStillPage() {
+    await visitGallery(
+      `${photo('a')}<p id="news" aria-live="polite"></p><button id="behind">Behind</button>`,
+      { options },
+    );
+    await page.click('#a');
+    await shown();
+  }
+  const hasPopupsCode = () =>
+    page.run(() =>
+      performance.getEntriesByType('resource').some(({ name }) => name.includes('watch-popups')),
+    );
+  const isInert = (selector) => page.run((selector) => !!$(selector).closest('[inert]'), selector);
+
+  test('is inert but for its live regions, and costs no code for popups', async () => {
+    await openOverStillPage();
+    expect([await isInert('#behind'), await isInert('#news')]).toEqual([true, false]);
+    expect(await hasPopupsCode()).toBe(false);
+  });
+
+  test('has its popups lifted and its additions covered once it stirs', async () => {
+    await openOverStillPage();
+    await page.run(() =>
+      document.body.insertAdjacentHTML(
+        'beforeend',
+        `<div id="toast" role="status" style="position: fixed; top: 90px; z-index: 9; background: white">Saved</div>
+        <a id="more" href="/more">More</a>`,
+      ),
+    );
+    await page.until(() => probe.isOnTop('#toast') && $('#more').inert);
+    expect([await isInert('#behind'), await isInert('#toast')]).toEqual([true, false]);
+    expect(await hasPopupsCode()).toBe(true);
+  });
+});
+
+test('is not reached by a page’s rules for its own popovers', async () => {
+  const css =
+    '[popover]:popover-open { border: 9px solid; color: red; opacity: .5; pointer-events: none }';
+  await visitGallery(photos('a', 'b'), { options, css });
+  await page.click('#a');
+  await shown();
+  const look = await page.run((viewer) => {
+    const { borderTopWidth, color, opacity, pointerEvents } = getComputedStyle($(viewer));
+    return [borderTopWidth, color, opacity, pointerEvents];
+  }, VIEWER);
+  expect(look).toEqual(['0px', 'rgb(255, 255, 255)', '1', 'auto']);
+});

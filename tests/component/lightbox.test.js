@@ -1,6 +1,7 @@
 // As a user's own test would open it: with no layout, and no mocks.
 import { fireEvent, render, screen, waitFor } from '@testing-library/svelte';
 import { Lightbox } from 'svelte-fullbleed';
+import { createLightbox } from 'svelte-fullbleed/lightbox';
 import { expect, test } from 'vitest';
 import Gallery from './Gallery.svelte';
 
@@ -38,4 +39,18 @@ test('the lightbox opens from markup, steps and closes', PATIENT, async () => {
 test('<Lightbox> opens, steps to a video and closes', PATIENT, async () => {
   render(Lightbox, { props: { items, open: true, ...EVERY_OPTION } });
   await stepAndClose();
+});
+
+test('createLightbox opens at a slide, steps and closes', PATIENT, async () => {
+  const container = document.body.appendChild(document.createElement('div'));
+  container.innerHTML = '<img src="/dawn.jpg" alt="Dawn"><img src="/dusk.jpg" alt="Dusk">';
+  const gallery = createLightbox(container);
+  await gallery.open(9);
+  await screen.findByText('2 of 2');
+  await gallery.previous();
+  await screen.findByText('1 of 2');
+  await gallery.close();
+  expect(document.querySelector('[data-lightbox-viewer]')).toBe(null);
+  gallery.destroy();
+  container.remove();
 });

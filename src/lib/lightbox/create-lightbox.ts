@@ -3,6 +3,7 @@ import { expect, isObject, type Rule } from '../dom/validate.js';
 import { bindMarkup } from './bind-markup.js';
 import type { LightboxController, LightboxParameters } from './gallery/types.js';
 import { viewerCode } from './loader.js';
+import { atRest, openAt, step } from './markup/commands.js';
 import type { MarkupGallery } from './viewer-code.js';
 
 const INDEX: Rule = ['a number', (index) => typeof index === 'number' && !Number.isNaN(index)];
@@ -23,7 +24,7 @@ export function createLightbox(
     const begun = Promise.resolve(queue).then(() => withGallery(act));
     queue = begun.catch(() => {});
     await begun;
-    if (viewerCode.module) await withGallery((gallery) => gallery.atRest());
+    if (viewerCode.module) await withGallery(atRest);
   }
 
   /** With no code there is no open viewer, and no reason to fetch any. */
@@ -33,11 +34,11 @@ export function createLightbox(
   return {
     open(index = 0) {
       expect('the index', index, INDEX);
-      return call((gallery) => gallery.openAt(index));
+      return call((gallery) => openAt(gallery, index));
     },
-    close: () => callIfOpen((gallery) => gallery.close()),
-    next: () => callIfOpen((gallery) => gallery.step(1)),
-    previous: () => callIfOpen((gallery) => gallery.step(-1)),
+    close: () => callIfOpen((gallery) => void (gallery.open = false)),
+    next: () => callIfOpen((gallery) => step(gallery, 1)),
+    previous: () => callIfOpen((gallery) => step(gallery, -1)),
     update(changes) {
       expect('options', changes, ['an object', isObject]);
       const next = { ...current, ...changes };

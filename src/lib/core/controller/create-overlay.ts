@@ -1,10 +1,10 @@
 import { Lazy } from '../../dom/loading/lazy.js';
 import { OverlayElement } from '../expanded/overlay-element.js';
-import { NativeMode } from '../fullscreen/native-mode.js';
+import { managePageBehind } from '../page/quiet-page.js';
 import { prepareStyles } from '../styles/layer-styles.js';
 import type { FullpageController } from '../types.js';
 import { Controller, type SessionCode } from './controller.js';
-import { historyCode, pageBehindCode } from './loading.js';
+import { historyCode, nativeCode } from './loading.js';
 import { Runner, type Kind } from './runner.js';
 
 const loaded = <Module>(module: Module): Lazy<Module> =>
@@ -12,8 +12,8 @@ const loaded = <Module>(module: Module): Lazy<Module> =>
 
 const OVERLAY: Kind = {
   features: { history: historyCode },
-  pageCode: pageBehindCode,
-  nativeCode: loaded({ NativeMode }),
+  pageCode: loaded({ managePageBehind }),
+  nativeCode,
   expand: (layer, bounds) => new OverlayElement(layer, bounds),
 };
 

@@ -10,6 +10,10 @@ import type { Phase } from '../types.js';
 import type { ExpandedElement } from './expanded-element.js';
 import { makeDialog } from './dialog-role.js';
 
+/** What a page's rules for popovers could spoil in an overlay. Comparing every property is slow. */
+const LOOK =
+  'color fontFamily fontSize padding borderWidth overflow opacity filter pointerEvents'.split(' ');
+
 /** An element that exists only to be open. It has no place on the page that would have to be held. */
 export class OverlayElement implements ExpandedElement {
   readonly element: HTMLElement;
@@ -31,7 +35,7 @@ export class OverlayElement implements ExpandedElement {
       undoAll(
         borrowAttribute(element, 'data-fullpage-box'),
         makeDialog(element),
-        enterTopLayer(element),
+        enterTopLayer(element, LOOK),
       ),
     );
   }

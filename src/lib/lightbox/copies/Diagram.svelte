@@ -1,4 +1,10 @@
 <!-- @component A copy of an inline `<svg>` of the page, which fills its parent. -->
+<script lang="ts" module>
+  import { measureDiagram } from './measure-diagram.js';
+
+  export { measureDiagram };
+</script>
+
 <script lang="ts">
   import { copyDiagram } from './copy-diagram.js';
 

@@ -1,5 +1,5 @@
 import { isElement } from '../../dom/tree.js';
-import { isHostedVideo, isVideoFile } from './sources.js';
+import { asString, isHostedVideo, isVideoFile } from './sources.js';
 import type { LightboxData, LightboxItem, LightboxSource } from './types.js';
 
 /** An item, with what only markup can say of it. */
@@ -21,9 +21,6 @@ export interface ViewerItem extends Omit<MarkupItem, 'type'> {
 
 /** A caption or an alt text is cut after this many characters. Laying out millions takes seconds. */
 export const LONGEST_TEXT = 10_000;
-
-export const asString = (value: unknown): string | undefined =>
-  typeof value === 'string' && value ? value : undefined;
 
 function asText(value: unknown): string | undefined {
   const text = typeof value === 'number' ? `${value}` : asString(value);

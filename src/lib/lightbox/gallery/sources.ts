@@ -6,6 +6,9 @@ export interface Candidate {
   density?: number;
 }
 
+export const asString = (value: unknown): string | undefined =>
+  typeof value === 'string' && value ? value : undefined;
+
 /** The address in full, unless it could run a script. */
 export function safeUrl(address: string | undefined): string | undefined {
   try {
@@ -41,6 +44,14 @@ export function requestSettingsOf(thumbnail: Element | null | undefined): Reques
 
 export const isVideoFile = (address = ''): boolean =>
   /\.(mp4|m4v|mov|webm|ogv)([?#]|$)/i.test(address);
+
+const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
+
+/** Whether a link's address alone says that it is a picture or a video. */
+export const leadsToFile = (link: HTMLAnchorElement): boolean =>
+  !link.hasAttribute('download') &&
+  !!safeUrl(link.href) &&
+  (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href));
 
 /** A video's own page, or its player. A channel or a search is a web page like any other. */
 const HOSTED_VIDEO =

@@ -1,7 +1,6 @@
 // Whether a link leads to something to show, or to a web page. Often only the file can say.
-import { isHostedVideo, isVideoFile, requestSettingsOf, safeUrl } from '../gallery/sources.js';
+import { isHostedVideo, leadsToFile, requestSettingsOf, safeUrl } from '../gallery/sources.js';
 
-const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
 const PAGE = /(\/|\.(html?|pdf|zip|docx?))$/i;
 
 /** How long an address of unknown kind may keep a click waiting, in milliseconds. */
@@ -14,12 +13,6 @@ const imagePatterns = new Set<string>();
 /** A link with nowhere to go, such as `href="#"`, only makes its image focusable. */
 export const isPlaceholderLink = (link: HTMLAnchorElement): boolean =>
   link.getAttribute('href')!.trim() === '#' || link.protocol === 'javascript:';
-
-/** Whether the address alone says that it is a picture or a video. */
-export const leadsToFile = (link: HTMLAnchorElement): boolean =>
-  !link.hasAttribute('download') &&
-  !!safeUrl(link.href) &&
-  (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href));
 
 /** Whether the link's target is for the lightbox; `undefined` if its address does not say. */
 export function leadsToMedia(

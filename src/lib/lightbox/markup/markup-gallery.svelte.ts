@@ -1,6 +1,5 @@
 import { mount, tick, unmount } from 'svelte';
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { clamp } from '../../dom/measuring/geometry.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { captionCode, diagramCode } from '../copies/loaders.js';
 import { findNamed, type ItemList } from '../gallery/item-list.js';
@@ -39,7 +38,9 @@ const DRAG_DISTANCE = 10;
 const endsDrag = ({ event, press }: Activation): boolean =>
   !!press &&
   press.pointerType !== 'touch' &&
+  // A click from a key or from a screen reader belongs to no press.
   event.detail > 0 &&
+  (event as PointerEvent).pointerType !== '' &&
   Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > DRAG_DISTANCE;
 
 /** Shows the images of a piece of markup in a viewer that it mounts for the occasion. */
@@ -47,7 +48,7 @@ export class MarkupGallery implements ViewerSource {
   #root: Element;
   #readOptions: () => LightboxParameters;
   #mounted?: { viewer: ViewerState };
-  #opening?: Opening & { cover?: Partial<MarkupItem> };
+  opening?: Opening & { cover?: Partial<MarkupItem> };
   /** A slide that the address names, and that may yet be added. */
   #pendingName?: string;
   #isDestroyed = false;
@@ -79,48 +80,28 @@ export class MarkupGallery implements ViewerSource {
     if (!chosen) return;
     activation.event.preventDefault();
     if (endsDrag(activation)) return;
-    this.#withSlides((slides) =>
+    this.withSlides((slides) =>
       chosen.matches(OPENER)
         ? this.#openFrom(chosen, slides, follow)
-        : this.#show(chosen, slides, { follow }),
+        : this.show(chosen, slides, { follow }),
     );
   }
 
   openNamed(name: string): void {
-    this.#withSlides((slides) => {
+    this.withSlides((slides) => {
       const ids = slides.all.map((thumbnail) => ({ id: thumbnail.id || linkOf(thumbnail)?.id }));
       const thumbnail = slides.all[findNamed(ids, name)];
       this.#pendingName = thumbnail ? undefined : name;
       if (!thumbnail) this.#changes.observe(this.#root, MARKUP_CHANGES);
-      else if (this.open) this.#goTo(thumbnail, slides);
-      else this.#show(thumbnail, slides, { showsHidden: slides.hasOpener && isHidden(thumbnail) });
+      else if (this.open) this.goTo(thumbnail, slides);
+      else this.show(thumbnail, slides, { showsHidden: slides.hasOpener && isHidden(thumbnail) });
     });
   }
 
-  /** Counts the slides in sight, of all groups; or the hidden ones, if there are no others. */
-  openAt(index: number): unknown {
-    return this.#withSlides((slides) => {
-      let list = slides.list({ showsHidden: this.open && this.#opening!.showsHidden });
-      if (list.every(isHidden)) list = slides.list({ showsHidden: true });
-      const thumbnail = list[clamp(Math.trunc(index), 0, list.length - 1)];
-      if (!thumbnail || (this.open && this.#goTo(thumbnail, slides))) return;
-      return this.#show(thumbnail, slides, { showsHidden: list.some(isHidden) });
-    });
-  }
-
-  async step(by: number): Promise<void> {
+  /** The viewer, once it has caught up with what was asked of it. */
+  async viewer(): Promise<ViewerState | undefined> {
     await tick();
-    this.#mounted?.viewer.track.slideBy(by);
-  }
-
-  close(): void {
-    this.open = false;
-  }
-
-  async atRest(): Promise<void> {
-    await tick();
-    const controller = this.#mounted?.viewer.layer.controller;
-    await (this.open ? controller?.open() : controller?.close());
+    return this.#mounted?.viewer;
   }
 
   /** Follows a change of the markup or the options. */
@@ -146,7 +127,7 @@ export class MarkupGallery implements ViewerSource {
   }
 
   /** Calls `use` at once, unless the markup needs code that has yet to come. */
-  #withSlides(use: (slides: Slides) => unknown): unknown {
+  withSlides(use: (slides: Slides) => unknown): unknown {
     const slides = this.#look();
     const missing = slides.missingCode();
     if (!missing.length) return use(slides);
@@ -172,21 +153,21 @@ export class MarkupGallery implements ViewerSource {
     const openers = openersCode.module;
     const thumbnail = openers?.slideFor(opener, slides.list({ showsHidden: true }));
     if (!thumbnail) return follow();
-    this.#show(thumbnail, slides, {
+    this.show(thumbnail, slides, {
       showsHidden: true,
       cover: openers!.coverOf(opener, thumbnail),
     });
   }
 
   /** False if it is not among the slides of the open viewer. */
-  #goTo(thumbnail: HTMLElement, slides: Slides): boolean {
+  goTo(thumbnail: HTMLElement, slides: Slides): boolean {
     const index = this.#collect(slides).indexOf(thumbnail);
     if (index >= 0) this.index = index;
     return index >= 0;
   }
 
   /** Opens at a thumbnail, or calls `follow` if its link leads to a web page. */
-  async #show(
+  async show(
     thumbnail: HTMLElement,
     slides: Slides,
     { follow, ...how }: { follow?(): void; showsHidden?: boolean; cover?: Partial<MarkupItem> },
@@ -202,7 +183,7 @@ export class MarkupGallery implements ViewerSource {
     this.onclosed();
     const first = slides.realPictureOf(thumbnail);
     this.#pendingName = undefined;
-    this.#opening = { ...how, first, group: groupOf(first) };
+    this.opening = { ...how, first, group: groupOf(first) };
     this.index = this.#collect(slides).indexOf(first);
     this.open = true;
     // Anywhere outside a modal dialog, the viewer would be inert.
@@ -214,9 +195,9 @@ export class MarkupGallery implements ViewerSource {
   }
 
   #collect(slides: Slides): HTMLElement[] {
-    const { first, cover } = this.#opening!;
+    const { first, cover } = this.opening!;
     const { literal } = (this.options = this.#readOptions());
-    const list = slides.list(this.#opening);
+    const list = slides.list(this.opening);
     const items: MarkupItem[] = [];
     // A thumbnail's markup is read only when its slide is wanted.
     const at = (index: number): MarkupItem | undefined =>

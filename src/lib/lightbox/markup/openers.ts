@@ -1,11 +1,9 @@
 // `data-lightbox-open`: a cover or a button that opens a gallery whose slides may be out of sight.
 import { isHidden } from '../../dom/tree.js';
 import type { MarkupItem } from '../gallery/items.js';
-import { isHostedVideo } from '../gallery/sources.js';
+import { isHostedVideo, leadsToFile } from '../gallery/sources.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { groupOf } from './groups.js';
-import { shownFile } from './image-files.js';
-import { leadsToFile } from './links.js';
 import { findThumbnails, linkOf, OPENER } from './thumbnails.js';
 
 const BARE_LINK = `a[href]:not(${OPENER},:has(img))`;
@@ -46,5 +44,5 @@ export function coverOf(opener: Element, slide: Element): Partial<MarkupItem> | 
   const cover = opener.querySelector('img');
   const isInSight = !isHidden(slide) && !slide.matches(BARE_LINK);
   if (cover && !isInSight)
-    return { element: cover, thumbnail: shownFile(cover), showsStandIn: false };
+    return { element: cover, thumbnail: cover.currentSrc || cover.src, showsStandIn: false };
 }

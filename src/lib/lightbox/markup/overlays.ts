@@ -3,8 +3,8 @@ import { CONTROL } from '../../dom/controls.js';
 import type { Box } from '../../dom/measuring/geometry.js';
 import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
+import { leadsToFile } from '../gallery/sources.js';
 import { holds } from '../motion/zoom.js';
-import { leadsToFile } from './links.js';
 
 const areaOf = ({ width, height }: Box): number => width * height;
 

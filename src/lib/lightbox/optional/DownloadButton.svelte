@@ -1,7 +1,7 @@
 <!-- @component A link that saves the current slide's file. -->
 <script lang="ts">
-  import Icon from '../../svelte/Icon.svelte';
   import { requestSettingsOf } from '../gallery/sources.js';
+  import Button from '../parts/Button.svelte';
   import type { ViewerContext } from '../parts/viewer-context.js';
   import { downloadOf } from './download.js';
 
@@ -13,17 +13,16 @@
 
 {#if file}
   <!-- A file from another origin cannot be made to download, and must not replace the page. -->
-  <a
-    class="fb-control"
-    href={file.href}
-    download={file.name}
-    referrerpolicy={requestSettingsOf(item.element).referrerPolicy}
-    target="_blank"
-    rel="external noopener"
-    aria-label={viewer.labels.download}
-    title={viewer.labels.download}
-    data-lightbox-control="download"
-  >
-    <Icon path="M12 4v11M7 11l5 5 5-5M5 20h14" />
-  </a>
+  <Button
+    name="download"
+    label={viewer.labels.download}
+    icon="M12 4v11M7 11l5 5 5-5M5 20h14"
+    link={{
+      href: file.href,
+      download: file.name,
+      referrerpolicy: requestSettingsOf(item.element).referrerPolicy,
+      target: '_blank',
+      rel: 'external noopener',
+    }}
+  />
 {/if}

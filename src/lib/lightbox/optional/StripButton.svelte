@@ -2,7 +2,7 @@
 <script lang="ts">
   import { fillIn } from '../../core/labels.js';
   import { diagramCode } from '../copies/loaders.js';
-  import { safeUrl } from '../gallery/sources.js';
+  import { requestSettingsOf, safeUrl } from '../gallery/sources.js';
   import { readPageLook } from '../parts/page-look.js';
   import Thumbnail from '../parts/Thumbnail.svelte';
   import type { ViewerContext } from '../parts/viewer-context.js';
@@ -35,7 +35,7 @@
 >
   <!-- With no thumbnail, a number: the large files are not fetched for this. -->
   {#if source}
-    <Thumbnail src={source} {element} maxWidth={width * 4} />
+    <Thumbnail src={source} {element} request={requestSettingsOf(element)} maxWidth={width * 4} />
   {:else if Diagram}
     <Diagram source={diagram!} />
   {:else}

@@ -1,5 +1,5 @@
-import { asString, type ViewerItem } from '../gallery/items.js';
-import { candidatesOf, safeUrl } from '../gallery/sources.js';
+import type { ViewerItem } from '../gallery/items.js';
+import { asString, candidatesOf, safeUrl } from '../gallery/sources.js';
 
 /** The file that an item offers, and its name. With an empty name the browser chooses one. */
 export function downloadOf(item: ViewerItem): { href: string; name: string } | undefined {

@@ -1,5 +1,6 @@
 // The parts of the viewer that few galleries use, each fetched where it is used.
 import type { Component } from 'svelte';
+import { nativeCode } from '../../core/controller/loading.js';
 import { Lazy } from '../../dom/loading/lazy.js';
 import type { LightboxOptions } from '../gallery/types.js';
 import type { ViewerContext } from '../parts/viewer-context.js';
@@ -37,4 +38,5 @@ export const partsFor = (options: LightboxOptions): PartCode[] =>
 
 export function preloadForOptions(options: LightboxOptions): void {
   for (const code of [...buttonsFor(options), ...partsFor(options)]) code.preload();
+  if (options.native) nativeCode.preload();
 }

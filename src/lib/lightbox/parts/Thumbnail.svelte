@@ -1,12 +1,13 @@
 <!-- @component A small picture. If its address no longer works, it has the page's pixels of it. -->
 <script lang="ts">
   import { naturalSize } from '../../core/motion/picture.js';
-  import { requestSettingsOf } from '../gallery/sources.js';
+  import type { RequestSettings } from '../gallery/sources.js';
 
   interface Props {
     src: string;
     /** The same picture on the page. */
     element: Element | null | undefined;
+    request: RequestSettings;
     alt?: string;
     /** Whether the opening and closing take this for the slide's picture. */
     isPicture?: boolean;
@@ -15,10 +16,9 @@
     onload?: (image: Element) => void;
   }
 
-  let { src, element, alt = '', isPicture, maxWidth = Infinity, onload }: Props = $props();
+  let { src, element, request, alt = '', isPicture, maxWidth = Infinity, onload }: Props = $props();
 
   let brokenSrc = $state<string>();
-  const { crossOrigin, referrerPolicy } = $derived(requestSettingsOf(element));
   const size = $derived(brokenSrc === src && element && naturalSize(element));
 
   function draw(canvas: HTMLCanvasElement): void {
@@ -35,8 +35,8 @@
   <canvas data-fullpage-picture={isPicture ? '' : undefined} {@attach draw}>{alt}</canvas>
 {:else}
   <img
-    crossorigin={crossOrigin}
-    referrerpolicy={referrerPolicy}
+    crossorigin={request.crossOrigin}
+    referrerpolicy={request.referrerPolicy}
     {src}
     {alt}
     decoding="sync"

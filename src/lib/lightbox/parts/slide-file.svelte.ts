@@ -11,7 +11,7 @@ import {
   safeUrl,
   type Candidate,
 } from '../gallery/sources.js';
-import { measureDiagram, measureImage } from './measure-file.js';
+import { measureImage } from './measure-image.js';
 
 /** After this many milliseconds a file counts as stalled, though it may still come. */
 const STALL_TIMEOUT = 10_000;
@@ -69,9 +69,8 @@ export class SlideFile {
     if (options().literal && this.#candidates[0]?.density)
       this.#candidates = this.#candidates.slice(-1);
 
-    if (item.diagram) this.markReady(measureDiagram(item.diagram));
-    else if (this.type === 'custom') this.markReady();
-    else if (!this.#candidates.length) this.status = 'failed';
+    if (this.type === 'custom') this.markReady();
+    else if (!this.#candidates.length && !item.diagram) this.status = 'failed';
   }
 
   /** Moves up to a larger file, if there is one and this width on the screen calls for it. */

@@ -42,7 +42,6 @@
 {#if video}
   <!-- YouTube refuses to play for a page that does not give its origin. -->
   <iframe
-    class="fb-embed"
     data-playback="playing"
     referrerpolicy="strict-origin-when-cross-origin"
     allow="autoplay; encrypted-media; fullscreen; picture-in-picture"

@@ -31,6 +31,8 @@
   <iframe
     sandbox={isBlob && !isPdf ? '' : undefined}
     {src}
+    style:background="Canvas"
+    style:color-scheme="light"
     title={item.alt || item.caption || src}
     allow="autoplay; fullscreen; picture-in-picture"
     {@attach watch}

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { naturalSize } from '../../core/motion/picture.js';
   import { listen, undoAll, type Undo } from '../../dom/undo.js';
-  import { asString, type ViewerItem } from '../gallery/items.js';
-  import { safeUrl } from '../gallery/sources.js';
+  import type { ViewerItem } from '../gallery/items.js';
+  import { asString, safeUrl } from '../gallery/sources.js';
   import type { LightboxSource, LightboxTrack } from '../gallery/types.js';
   import type { SlideFile } from '../parts/slide-file.svelte.js';
 
@@ -31,6 +31,13 @@
 
   function watch(video: HTMLVideoElement): Undo {
     const lastSource = video.querySelector('source:last-of-type');
+    function onready(): void {
+      file.markReady(naturalSize(video), true);
+      // WebKit goes by the system's settings alone.
+      const subtitles = video.querySelector<HTMLTrackElement>('track[default]')?.track;
+      const isChosen = Array.from(video.textTracks).some(({ mode }) => mode === 'showing');
+      if (subtitles && !isChosen) subtitles.mode = 'showing';
+    }
     function onerror(): void {
       if (usesCors) isCorsRefused = true;
       else file.status = 'failed';
@@ -44,7 +51,7 @@
         video.replaceChildren();
         video.load();
       },
-      listen(video, 'loadedmetadata', () => file.markReady(naturalSize(video), true)),
+      listen(video, 'loadedmetadata', onready),
       listen(video, 'error', onerror),
       !!lastSource && listen(lastSource, 'error', onerror),
       file.watchStalling(),

@@ -1,6 +1,7 @@
 <!-- @component All that lies over the slides: the bar, the arrows, the caption and the strip. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { nativeCode } from '../../core/controller/loading.js';
   import { fillIn } from '../../core/labels.js';
   import { isFullscreenAllowed } from '../../core/top-layer/fullscreen-api.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
@@ -62,6 +63,7 @@
           name="fullscreen"
           label={layer.isNative ? labels.exitFullscreen : labels.fullscreen}
           icon={layer.isNative ? SHRINK_ICON : EXPAND_ICON}
+          onapproach={nativeCode.preload}
           onclick={layer.isNative ? layer.controller?.exitNative : layer.controller?.enterNative}
         />
       {/if}

@@ -1,7 +1,7 @@
 <!-- @component One item in its frame: a picture over its placeholder, a player, or the user's own. -->
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
-  import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
+  import { alignPicture, animateEach, unfoldKeyframes } from '../../core/motion/effect-kit.js';
   import { px, type Box } from '../../dom/measuring/geometry.js';
   import { prefersReducedMotion } from '../../dom/measuring/measure.js';
   import { diagramCode } from '../copies/loaders.js';
@@ -41,7 +41,7 @@
   const room = $derived(roomIn(viewer.area, captionRoom));
   const size = $derived(isCustom && !item.width ? { ...room, scalable: true, max: 1 } : file.size);
 
-  const { crossOrigin, referrerPolicy } = $derived(requestSettingsOf(thumbnail));
+  const request = $derived(requestSettingsOf(thumbnail));
   const look = $derived.by(() => {
     // It is read again once open, when the pointer is no longer on the thumbnail.
     void layer.hasOpened;
@@ -52,6 +52,9 @@
     (!!file.placeholder || file.status === 'ready') &&
       !/\.jpe?g(\?|$)/i.test(file.wanted?.url ?? ''),
   );
+  /** A neighbour's file mostly comes before it is seen, and a thumbnail of the page is at hand if not. */
+  let mayBeSeen = untrack(() => !(thumbnail as HTMLImageElement)?.complete);
+  const needsPlaceholder = $derived((mayBeSeen ||= isCurrent || viewer.hasBeenDragged));
   const diagram = $derived(item.diagram && optional.get(diagramCode));
   const playerCode = PLAYER_CODE[file.type as 'video'];
   const player = $derived(playerCode && optional.get(playerCode));
@@ -62,12 +65,19 @@
   let frame: HTMLElement;
   let lastArea: Box;
 
+  /** Now for the slide that opens, and for another once the code has come. */
+  function takeDiagramSize(): void {
+    if (diagram) untrack(() => file.markReady(diagram.measureDiagram(item.diagram!)));
+  }
+
+  untrack(takeDiagramSize);
   untrack(() => file.need(restingView(size, room).width));
 
   onMount(() => slide.layOut(frame, size, room));
 
   $effect(() => {
     if (diagram === null || player === null) file.status = 'failed';
+    else takeDiagramSize();
   });
 
   $effect(() => {
@@ -108,7 +118,7 @@
   /** What was showing was a crop of the file, or a guess at it. */
   function uncrop(shown: Box, to: Box): void {
     const from = { ...shown, radii: [0], fit: 'cover', position: '50% 50%' };
-    frame.animate(unfoldKeyframes(from, to, alignPicture(to, from, to)), {
+    animateEach(frame, unfoldKeyframes(from, to, alignPicture(to, from, to)), {
       duration: 260,
       easing: 'ease-in-out',
     });
@@ -136,10 +146,11 @@
     style:filter={look.outerFilter}
     bind:this={frame}
   >
-    {#if file.placeholder}
+    {#if file.placeholder && needsPlaceholder}
       <Thumbnail
         src={file.placeholder}
         element={thumbnail}
+        {request}
         alt={file.status === 'failed' || file.usesThumbnail ? item.alt : ''}
         isPicture={!isImage || file.status !== 'ready' || file.usesThumbnail}
         onload={(image) => file.guessFrom(image)}
@@ -154,8 +165,8 @@
         {#if isImage}
           <img
             class={['fb-file', file.status === 'ready' && 'fb-ready']}
-            crossorigin={crossOrigin}
-            referrerpolicy={referrerPolicy}
+            crossorigin={request.crossOrigin}
+            referrerpolicy={request.referrerPolicy}
             src={address}
             alt={item.alt ?? ''}
             fetchpriority={isCurrent ? 'high' : 'low'}

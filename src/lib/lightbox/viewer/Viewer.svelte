@@ -48,7 +48,13 @@
 
 {#snippet ownCaption()}{@render caption!(describe())}{/snippet}
 
-<div class="fb-viewer" style:--gap={px(GAP)} data-lightbox-viewer bind:this={root}>
+<div
+  class="fb-viewer"
+  style:--gap={px(GAP)}
+  data-fullpage-app-content={(caption ?? toolbar ?? slide) && ''}
+  data-lightbox-viewer
+  bind:this={root}
+>
   <div class="fb-backdrop" data-lightbox-veil bind:this={backdrop}></div>
   <div class="fb-surface">
     <div class="fb-track" bind:this={track}>

@@ -38,6 +38,7 @@ export class ViewerState implements ViewerContext {
   captionRoom = $state.raw<CaptionRoom>();
   hidesControls = $state(false);
   isDragged = $state(false);
+  hasBeenDragged = $state(false);
   isIdle = $state(false);
 
   labels = $derived({ ...VIEWER_LABELS, ...this.options.labels });
@@ -123,6 +124,7 @@ export class ViewerState implements ViewerContext {
 
   ongesturestart(): void {
     this.gallery.isPlaying = false;
+    this.hasBeenDragged = true;
     this.layer.interrupt();
   }
 

@@ -1,0 +1,82 @@
+import { isInert } from '../../dom/outside.js';
+import { shared, type Layer } from '../../dom/shared-state.js';
+import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
+import { focusWithoutScroll } from '../keyboard/focus.js';
+import { trapTab } from '../keyboard/tab-trap.js';
+import { isTopLayer, membersOf } from '../top-layer/stack.js';
+import type { PopupWatch } from '../popups/watch-popups.js';
+import { beforeFocus } from './before-focus.js';
+import { createInertness } from './inert.js';
+import { markForPrint } from './print.js';
+import { keepWheelFromPage } from './wheel.js';
+
+export interface PageBehind {
+  /** Covers what else is in `scope`, or with `false`, uncovers it. `isModal` makes it inert. */
+  cover(scope: Element | false, isModal: boolean): void;
+  stop: Undo;
+}
+
+/** Covers the page around an open element, but for the popups that `watch` finds. */
+export function coverPage(layer: Layer, watch: (refresh: () => void) => PopupWatch): PageBehind {
+  const undos = new UndoMap();
+  const printed = new UndoMap<Element>();
+  const makeInert = createInertness();
+  const popups = watch(refresh);
+  let scope: Element | false = false;
+  let isModal = false;
+
+  function findCovered(scope: Element): Element[] {
+    const { layers } = shared();
+    // A layer that opened later stands above this one, wherever it is in the tree.
+    return popups.findCovered(scope, layers.slice(layers.indexOf(layer)).flatMap(membersOf));
+  }
+
+  function refresh(): void {
+    popups.prepare(!!scope);
+    const inertScope = isModal && scope;
+    const coversPage = scope === document.body && isTopLayer(layer);
+    makeInert(inertScope ? findCovered(inertScope) : []);
+    const line = scope && isTopLayer(layer) ? selfAndAncestors(layer.element) : [];
+    printed.keepOnly(line, (node) => markForPrint(node, layer.element));
+    undos.keep('tab', isModal && coversPage, () => trapTab(layer));
+    undos.keep('wheel', coversPage, keepWheelFromPage);
+    undos.keep('focus', !!inertScope && isTopLayer(layer), () =>
+      beforeFocus((element) => isInert(element) && popups.onarriving(element)),
+    );
+  }
+
+  function cover(nextScope: Element | false, nextIsModal: boolean): void {
+    undos.undo('uncovering');
+    scope = nextScope;
+    isModal = nextIsModal;
+    const focused = focusedElement();
+    refresh();
+    // A menu that the element was opened from has given focus back to its button.
+    if (focused && isInert(focused) && isTopLayer(layer)) focusWithoutScroll(layer.element);
+  }
+
+  /** Ending inertness restyles the whole page, so the motion sets off first, unless focus needs it. */
+  function uncoverAfterFrame(): Undo {
+    const uncover = (): void => cover(false, isModal);
+    return undoAll(beforeFocus(uncover), afterFrames(2, uncover));
+  }
+
+  layer.refresh = refresh;
+
+  return {
+    cover(nextScope, nextIsModal) {
+      if (scope && !nextScope) undos.keep('uncovering', true, uncoverAfterFrame);
+      else cover(nextScope, nextIsModal);
+    },
+    stop: undoAll(
+      popups.stop,
+      () => makeInert([]),
+      printed.clear,
+      undos.clear,
+      () => delete layer.refresh,
+    ),
+  };
+}

@@ -1,0 +1,87 @@
+import { findOutside } from '../../dom/outside.js';
+import type { Layer } from '../../dom/shared-state.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { onFullscreenChange } from '../top-layer/fullscreen-api.js';
+import { isTopLayer, refreshLayers } from '../top-layer/stack.js';
+import { watchForPopups, type PopupFinder } from './find-popups.js';
+import { createPopups } from './lift-popups.js';
+import { scheduleLooks } from './look-schedule.js';
+import { isFocusGuard } from './popup-rules.js';
+import { isEmptyPortal } from './portals.js';
+
+export interface PopupWatch {
+  /** Called before the page is covered anew. If it `isCovered`, looks for popups now. */
+  prepare(isCovered: boolean): void;
+  /** What to make inert in `scope`: all but `members`, popups, and the places where those appear. */
+  findCovered(scope: Element, members: Element[]): Element[];
+  /** An inert element is about to take focus. */
+  onarriving(element: HTMLElement): void;
+  stop: Undo;
+}
+
+const isSameList = (one: unknown[], other: unknown[]): boolean =>
+  one.length === other.length && one.every((item, index) => item === other[index]);
+
+/** Lifts the popups that appear above an open element. `refresh` covers the page anew. */
+export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => void): PopupWatch {
+  const popups = createPopups(layer);
+  let finder: PopupFinder | undefined;
+  /** What is about to take focus or to open by itself, until the next frame. */
+  let arriving: Element | undefined;
+  /** What stays out of inertness, besides the layers and their parts. */
+  let exempt: Element[] = [];
+  let portals = new Set<Element>();
+  const looks = scheduleLooks(look);
+
+  function onchange(isUrgent: boolean): void {
+    if (isUrgent) looks.soon();
+    else looks.eventually();
+  }
+
+  function look(): void {
+    arriving = undefined;
+    if (updatePopups()) refreshLayers();
+  }
+
+  function onarriving(element: Element): void {
+    arriving = element;
+    looks.soon();
+    // A lower layer hears first. The top one has to hear for itself, or it would lift too soon.
+    if (isTopLayer(layer)) refreshLayers();
+    else refresh();
+  }
+
+  /** Says whether what has to be inert may have changed. */
+  function updatePopups(): boolean {
+    finder ??= watchForPopups(layer.element, bodyBefore, { onchange, onopening: onarriving });
+    const found = finder.find(arriving);
+    const before = exempt;
+    // Browsers refuse to show one popover while another is opening, so that waits for the frame.
+    if (isTopLayer(layer) && !arriving) popups.lift(found.popups);
+    exempt = [...found.spared, ...layer.popups, ...(arriving ? found.popups : [])];
+    if (arriving?.matches('dialog,[popover]')) exempt.push(arriving);
+    return found.hasAdditions || !isSameList(exempt, before) || ![...portals].every(isEmptyPortal);
+  }
+
+  return {
+    prepare(isCovered) {
+      if (isCovered) updatePopups();
+      portals.clear();
+    },
+    findCovered(scope, members) {
+      const { outside } = findOutside(scope, [...members, ...exempt]);
+      portals = new Set(outside.filter(isEmptyPortal));
+      return outside.filter(
+        (element) => !portals.has(element) && !(layer.popups.size && isFocusGuard(element)),
+      );
+    },
+    onarriving,
+    stop: undoAll(
+      popups.lowerAll,
+      looks.stop,
+      listen(window, 'resize', looks.eventually),
+      onFullscreenChange(looks.eventually),
+      () => finder?.stop(),
+    ),
+  };
+}
