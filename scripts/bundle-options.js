@@ -3,12 +3,19 @@ import { fileURLToPath } from 'node:url';
 
 const entryOf = (name) => fileURLToPath(new URL(`../src/lib/${name}/index.ts`, import.meta.url));
 
+const NOTICE =
+  '/*! svelte-fullbleed (MIT). For the code that it includes, see standalone/licenses.md. */';
+
 /** One file for a <script> tag of either kind. It adds its exports to the global `Fullbleed`. */
 const script = (name, fileName) => ({
   lib: { entry: entryOf(name), formats: ['iife'], name: 'Fullbleed', fileName: () => fileName },
   rolldownOptions: {
     // In a module, `this` would be undefined.
-    output: { extend: true, postBanner: '(function(){', postFooter: '}).call(globalThis);' },
+    output: {
+      extend: true,
+      postBanner: `${NOTICE}(function(){`,
+      postFooter: '}).call(globalThis);',
+    },
   },
 });
 
