@@ -1,5 +1,6 @@
 import { shared, type Layer } from '../../dom/shared-state.js';
 import type { Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
 
 interface Watcher {
   onclose(): void;
@@ -27,7 +28,7 @@ export function skipCloseRequest(): void {
  */
 export function watchCloseRequests(layer: Layer, onrequest: () => void): Undo {
   let watcher: Watcher;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelStart: Undo | undefined;
 
   function start(): void {
     watcher = new CloseWatcher!();
@@ -39,14 +40,14 @@ export function watchCloseRequests(layer: Layer, onrequest: () => void): Undo {
   }
 
   function stop(): void {
-    clearTimeout(timer);
+    cancelStart?.();
     watcher.destroy();
   }
 
   function restart(): void {
     stop();
     // Several may have ended together, and they have to return in their order.
-    timer = setTimeout(start, shared().layers.indexOf(layer));
+    cancelStart = afterTask(start, shared().layers.indexOf(layer));
   }
 
   start();

@@ -3,7 +3,10 @@ import { Lazy } from '../../dom/loading/lazy.js';
 import { renderedChildren } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
+import { membersOf } from '../top-layer/stack.js';
 
 /** focus-trap, which a visit by pointer never needs. */
 const tabEndsCode = new Lazy(() => import('./tab-ends.js'));
@@ -20,8 +23,7 @@ export function trapTab(layer: Layer): Undo {
   const dialog = selfAndAncestors(layer.element).find((node) => isInState(node, 'dialog:modal'));
   // A positive tabindex comes before all others, and the first guard has to come before that.
   const guards = [createGuard(1, () => goRound(true)), createGuard(0, () => goRound(false))];
-  let stopLoading: Undo | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  const undos = new UndoMap();
 
   function addGuards(): void {
     const home = dialog ?? document.documentElement;
@@ -37,15 +39,16 @@ export function trapTab(layer: Layer): Undo {
 
   function goRound(toLast: boolean): void {
     const guess = tabEndsCode.module ? undefined : focusLikelyEnd(layer, toLast);
-    stopLoading?.();
-    stopLoading = tabEndsCode.use(
-      ({ focusEnd }) => {
-        const hasMovedOn = guess && guess !== focusedElement();
-        if (!hasMovedOn) focusEnd(dialog ?? document.body, layer.element, toLast);
-        return undoAll();
-      },
-      // Without it, the guess stands.
-      () => {},
+    undos.replace('loading', () =>
+      tabEndsCode.use(
+        ({ focusEnd }) => {
+          const hasMovedOn = guess && guess !== focusedElement();
+          if (!hasMovedOn) focusEnd(dialog ?? document.body, layer.element, toLast);
+          return undoAll();
+        },
+        // Without it, the guess stands.
+        () => {},
+      ),
     );
   }
 
@@ -57,14 +60,12 @@ export function trapTab(layer: Layer): Undo {
 
   /** Focus has gone into an iframe, or out of the page. Firefox says which only a task later. */
   function onblur(): void {
-    clearTimeout(timer);
-    timer = setTimeout(removeGuards);
+    undos.replace('blur', () => afterTask(removeGuards));
   }
 
   removeGuards();
   return undoAll(
-    () => clearTimeout(timer),
-    () => stopLoading?.(),
+    undos.clear,
     ...guards.map((guard) => () => guard.remove()),
     listen(window, 'keydown', onkeydown, true),
     listen(window, 'keyup', removeGuards, true),
@@ -82,14 +83,14 @@ function createGuard(tabIndex: number, onfocus: () => void): HTMLElement {
 }
 
 /** Until focus-trap has come, the first or last control is taken for the first or last stop. */
-function focusLikelyEnd({ element, parts, popups }: Layer, toLast: boolean): Element | null {
-  const members = [element, ...parts, ...popups].sort((one, other) =>
+function focusLikelyEnd(layer: Layer, toLast: boolean): Element | null {
+  const members = membersOf(layer).sort((one, other) =>
     one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
   );
   const controls = members
     .flatMap(selfAndDescendants)
     .filter((node) => node.matches(`${CONTROL},iframe`) && node.tabIndex >= 0);
-  for (const control of [...(toLast ? controls.reverse() : controls), element]) {
+  for (const control of [...(toLast ? controls.reverse() : controls), layer.element]) {
     control.focus();
     if (focusedElement() === control) break;
   }
