@@ -3,7 +3,7 @@
 
   const KINDS = ['comment', 'string', 'ours', 'tag'];
   const TOKEN =
-    /((?:\/\/|#) .*|<!--.*?-->)|('[^'\n]*'|"[^"\n]*")|(use:\w+|data-fullpage-\w+|\bFull[Pp]age\w*|full-page)|((?<=<\/?)[\w-]+|\b(?:import|from|const|new)\b)/;
+    /((?:\/\/|#) .*|<!--.*?-->)|('[^'\n]*'|"[^"\n]*")|(@attach \w+|use:\w+|data-fullpage-\w+|\bFull[Pp]age\w*|full-page)|((?<=<\/?)[\w-]+|\b(?:import|from|const|new)\b)/;
 
   // Splitting by four groups gives plain text, then one slot for each kind, and so on.
   const tokens = $derived(

@@ -72,7 +72,7 @@
   <div class="pictures">
     <img id="first" src={first.large} alt={first.title} {@attach scrubbed.attach} />
     {#each others as { name, title, large } (name)}
-      <img id={name} src={large} alt={title} use:fullpage={{ ...options, trigger: 'click' }} />
+      <img id={name} src={large} alt={title} {@attach fullpage({ ...options, trigger: 'click' })} />
     {/each}
     <FullPage class="card words" id="words" {...options}>
       <h2>A card of text</h2>
