@@ -4,6 +4,7 @@ import { focusedElement, isHidden, isInside, selfAndAncestors } from '../../dom/
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 const MENU_BUTTON = '[aria-haspopup],[aria-expanded],[popovertarget],[commandfor],summary';
+const MENU_REFERENCES = ['aria-controls', 'aria-owns', 'popovertarget', 'commandfor'];
 
 /** For each opener, as it was at opening: a menu that has closed no longer says whose it was. */
 const menuButtons = new WeakMap<Element, HTMLElement[]>();
@@ -90,14 +91,13 @@ export function openerOf({ element, opener }: Layer): HTMLElement[] {
 /** The buttons that have opened the menus around `item`, the innermost first. */
 function findMenuButtons(item: Element, target: Element): HTMLElement[] {
   const menus = selfAndAncestors(item).filter((node) => !isInside(target, node));
+  const ids = menus.map(({ id }) => id).filter(Boolean);
+  const labels = menus.map((menu) => menu.getAttribute('aria-labelledby'));
   const opens = (button: Element): boolean =>
     button.matches('[aria-haspopup][aria-expanded=true]') ||
-    menus.some(
-      (menu) =>
-        menu === button.nextElementSibling ||
-        button.id === menu.getAttribute('aria-labelledby') ||
-        [...button.attributes].some(({ value }) => value && value === menu.id),
-    );
+    menus.includes(button.nextElementSibling!) ||
+    labels.includes(button.id) ||
+    MENU_REFERENCES.some((name) => ids.includes(button.getAttribute(name)!));
   const buttons = (item.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(MENU_BUTTON);
   return [...buttons].filter(opens).reverse();
 }

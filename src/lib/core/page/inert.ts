@@ -46,7 +46,8 @@ export function createInertness(): (elements: Element[]) => void {
 function lendInert(element: Element): Undo | false {
   let hasAsked = false;
   let isOver = false;
-  let giveBack: Undo | false | undefined;
+  /** While a kit is a borrower. Its next write, whatever the value, ends that. */
+  let giveBack: Undo | undefined;
   const tidy = (): unknown => isOver && !giveBack && Reflect.deleteProperty(element, 'inert');
 
   // A layer beneath this one has seen to it.
@@ -60,8 +61,11 @@ function lendInert(element: Element): Undo | false {
     },
     set(value) {
       if (!value) element.removeAttribute('inert');
-      else if (!giveBack && !hasAsked) element.setAttribute('inert', '');
-      giveBack = giveBack ? void giveBack() : value && hasAsked && borrowInert(element);
+      if (giveBack) {
+        giveBack();
+        giveBack = undefined;
+      } else if (value && hasAsked) giveBack = borrowInert(element);
+      else if (value) element.setAttribute('inert', '');
       tidy();
     },
   });
