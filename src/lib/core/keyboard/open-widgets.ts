@@ -129,12 +129,14 @@ function noteAtRest(box: Element): Check {
   const style = getComputedStyle(box);
   const { opacity } = style;
   const { className } = box;
-  const animations = new Set(box.getAnimations());
-  const isMoving = [...animations].some(({ playState }) => playState === 'running');
+  // The styles that the library holds are animations too, but have ended.
+  const findRunning = (): Animation[] =>
+    box.getAnimations().filter(({ playState }) => playState === 'running');
+  const running = findRunning();
   return () =>
     box.isConnected &&
-    ((!isMoving && +style.opacity < +opacity) ||
-      box.getAnimations().some((animation) => !animations.has(animation)) ||
+    ((!running.length && +style.opacity < +opacity) ||
+      findRunning().some((animation) => !running.includes(animation)) ||
       // Some frameworks set the transition first, and its end some frames later.
       (box.className !== className && parseFloat(style.transitionDuration) > 0));
 }
