@@ -104,7 +104,7 @@ function applyQueuedSizes() {
   }
 }
 
-/** In the page: resolves when no canvas has changed for a while. Charts animate with no event. */
+/** In the page: resolves when no canvas or path has changed for a while. Charts animate with no event. */
 export async function awaitStillness(frames = 12) {
   const pen = new OffscreenCanvas(48, 48).getContext('2d', { willReadFrequently: true });
   const read = () =>
@@ -112,7 +112,11 @@ export async function awaitStillness(frames = 12) {
       pen.clearRect(0, 0, 48, 48);
       if (canvas.width && canvas.height) pen.drawImage(canvas, 0, 0, 48, 48);
       return canvas.width + pen.getImageData(0, 0, 48, 48).data.join();
-    }) + `${scrollY}`;
+    }) +
+    `${scrollY}` +
+    [...(window.card ?? document).querySelectorAll('svg path')].map((path) =>
+      path.getAttribute('d'),
+    );
   for (let calm = 0, last, left = 200; calm < frames && left; left--, await probe.frame()) {
     const now = read();
     calm = now === last ? calm + 1 : 0;

@@ -35,7 +35,8 @@ export function prepareParts(element: HTMLElement, found: Part[]): Part[] {
   const release = undoAll(showScrollbars, useNaturalHeight(element));
   found.forEach((part, index) => {
     const box = innermostOf(part);
-    part.followsElement = Math.abs(heightOf(box) - heights[index]) > 1 && !isCapped(box);
+    part.followsElement =
+      Math.abs(heightOf(box) - heights[index]) > 1 && ![box, part.drawing].some(isCapped);
   });
 
   const authored = findAuthored(element, found);

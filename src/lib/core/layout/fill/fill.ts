@@ -7,12 +7,14 @@ import type { FullpageOptions } from '../../types.js';
 import type { ClosedParts } from '../closed-size.js';
 import { findLoneMedia } from '../lone-media.js';
 import { checkFill } from './check-fill.js';
-import { hideScrollbars, prepareParts } from './choose-boxes.js';
+import { hideScrollbars, prepareParts, useNaturalHeight } from './choose-boxes.js';
 import { findParts, followRedraw } from './find-parts.js';
 import { innermostOf, type Part } from './part.js';
 import { isScaled, promptRemeasure } from './remeasure.js';
 import { shareHeight } from './share-height.js';
 import { widen } from './widen.js';
+
+const NOT_YET = Symbol();
 
 export interface FillOwner {
   option(): FullpageOptions['fill'];
@@ -30,7 +32,8 @@ export class Fill {
   isAwaitingWidgets = false;
   #element: HTMLElement;
   #owner: FillOwner;
-  #option: FullpageOptions['fill'];
+  /** What the parts were last looked for by. */
+  #option: FullpageOptions['fill'] | typeof NOT_YET = NOT_YET;
   /** What was found in the page, until it has been tried in the open element. */
   #found?: Part[];
   #parts: Part[] = [];
@@ -46,10 +49,10 @@ export class Fill {
   constructor(element: HTMLElement, owner: FillOwner) {
     this.#element = element;
     this.#owner = owner;
+    if (element.hasAttribute('data-fullpage-box')) return;
+    const parts = (this.#found = findLoneMedia(element) ? [] : findParts(element, owner.option()));
     this.#option = owner.option();
-    this.#found = findLoneMedia(element) ? [] : findParts(element, this.#option);
-    if (!this.#found.length || element.hasAttribute('data-fullpage-box')) return;
-    const parts = this.#found;
+    if (!parts.length) return;
     owner.withoutPhase(() => {
       for (const part of parts) {
         const box = innermostOf(part);
@@ -114,11 +117,19 @@ export class Fill {
     if (parts.some(({ drawing }) => !drawing.isConnected)) this.#generation++;
     const isCurrent = parts.length > 0 && parts.every(followRedraw);
     const hasNoRoom = !parts.length && element.scrollHeight > element.clientHeight;
-    const isSameOption = fill === this.#option || typeof fill === 'function';
+    const isSameOption =
+      fill === this.#option || (typeof fill === 'function' && typeof this.#option === 'function');
     if (isSameOption && (isCurrent || hasNoRoom)) return;
     this.#option = fill;
     this.#undos.clear();
-    return element.hasAttribute('data-fullpage-lone') ? [] : findParts(element, fill);
+    if (element.hasAttribute('data-fullpage-lone')) return [];
+    // As on the page, a part's share is of the content, and not of the room.
+    const scrolled = findScrolled(element);
+    const release = useNaturalHeight(element);
+    const found = findParts(element, fill);
+    release();
+    scrolled.forEach(restoreOffset);
+    return found;
   }
 
   #adopt(found: Part[]): void {

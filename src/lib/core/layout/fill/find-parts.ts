@@ -88,14 +88,16 @@ function isSizedByScript(box: HTMLElement, parent: Element): boolean {
 }
 
 function measureClosed(box: HTMLElement, element: HTMLElement): ClosedBox {
-  const { padding, paddingTop, paddingBottom } = getComputedStyle(box);
-  const rect = measurerIn(element)(box);
-  const contentHeight = box.clientHeight - parseFloat(paddingTop) - parseFloat(paddingBottom);
+  const style = getComputedStyle(box);
+  const edgesAt = (...sides: string[]): number =>
+    sides
+      .flatMap((side) => [`padding-${side}`, `border-${side}-width`])
+      .reduce((sum, name) => sum + parseFloat(style.getPropertyValue(name)), 0);
   return {
-    ...rect,
-    edges: { width: rect.width - contentWidthOf(box), height: rect.height - contentHeight },
+    ...measurerIn(element)(box),
+    edges: { width: edgesAt('left', 'right'), height: edgesAt('top', 'bottom') },
     overflow: box.scrollHeight - box.clientHeight,
-    padding,
+    padding: style.padding,
   };
 }
 

@@ -36,10 +36,16 @@ export class Frame {
     });
     this.#boxes = all.slice(start);
     this.#portion = attempt.portion;
-    this.#room = roomOf(part);
     const isScaled = attempt.sizesDrawing && drawing.matches('svg');
-    this.#ratio = ratioOf((isScaled && closedAppearance.grid) || closedAppearance);
-    for (const box of this.#boxes) if (box !== drawing) this.#edges += closed.get(box)!.edges.width;
+    const { edges } = closed.get(drawing)!;
+    const content = {
+      width: closedAppearance.width - edges.width,
+      height: closedAppearance.height - edges.height,
+    };
+    this.#room = roomOf(part) - edges.height;
+    this.#ratio = ratioOf((isScaled && closedAppearance.grid) || content);
+    for (const box of new Set([...this.#boxes, drawing]))
+      this.#edges += closed.get(box)!.edges.width;
 
     const [frame] = this.#boxes;
     const isScripted = frame === drawing && !attempt.sizesDrawing;

@@ -39,7 +39,7 @@ export function shareHeight(element: HTMLElement, parts: Part[]): Sizing {
   const rooms = parts.map(roomOf);
 
   // From too much, since a taller neighbour would hide the room that a part has beside it.
-  let growth = open;
+  let growth = Math.max(...plans.map(({ frame }) => frame?.limit(open) ?? open));
   let spare = 0;
   for (let round = 0; round < 2; round++) {
     const release = undoAll(...plans.map((plan) => holdBoxes(plan, growth)));
