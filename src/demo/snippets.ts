@@ -5,18 +5,27 @@ export const SNIPPETS = {
   <h2>Hours of sun</h2>
   <Chart />
 </FullPage>`,
-  table: `<div use:fullpage>
+  table: `<div {@attach fullpage}>
   <button data-fullpage-toggle>All</button>
   <table>…</table>
 </div>`,
   editor: `<FullPage bind:open>
   <CodeMirror />
 </FullPage>`,
-  video: `<video use:fullpage={{
+  video: `<video {@attach fullpage({
   trigger: 'click'
-}} />`,
+})} />`,
   iframe: `<FullPage native>
   <iframe src="/notes" />
+</FullPage>`,
+  rose: `<FullPage>
+  <svg viewBox="0 0 240 240">…</svg>
+</FullPage>`,
+  picture: `<FullPage>
+  <h2>The glacier</h2> <img … />
+</FullPage>`,
+  figure: `<FullPage fill="zoom">
+  <strong>{hours}</strong>
 </FullPage>`,
   app: `<FullPage
   container={fillsShell ? '#workspace' : null}
@@ -32,10 +41,10 @@ export const SNIPPETS = {
 });
 
 <div {@attach editor.attach}>…</div>`,
-  gallery: `<div use:lightbox={{ thumbnails: true, deepLink: 'photo' }}>
+  gallery: `<div {@attach lightbox({ thumbnails: true, deepLink: 'photo' })}>
   <a href="large.webp"><img src="small.webp" alt="…" /></a>
 </div>`,
-  article: `<article use:lightbox={{ selector: 'img, svg', rotate: true }}>
+  article: `<article {@attach lightbox({ selector: 'img, svg', rotate: true })}>
   {@html post}
 </article>`,
   element: `<script src="full-page.js"></script>

@@ -5,6 +5,8 @@
   import { SNIPPETS } from '$demo/snippets';
   import StationTable from '$demo/StationTable.svelte';
   import SunChart from '$demo/SunChart.svelte';
+  import { sunshine } from '$demo/weather';
+  import WindRose from '$demo/WindRose.svelte';
   import { FullPage, fullpage } from 'svelte-fullbleed';
 
   let { data } = $props();
@@ -19,6 +21,8 @@ function dewPoint(air, wet) {
   return Math.round(air - gap);
 }
 `);
+
+  const hoursOfSun = sunshine(0).reduce((sum, hours) => sum + hours);
 
   const PROMISES = [
     [
@@ -40,8 +44,8 @@ function dewPoint(air, wet) {
   <div>
     <h1>Any element, <em>full page</em>, and back again.</h1>
     <p class="lead">
-      One Svelte action grows a live chart, editor, map or video from where it stands to fill the
-      window. Nothing reloads, and nothing else moves.
+      One Svelte attachment grows a live chart, editor, map or video from where it stands to fill
+      the window. Nothing reloads, and nothing else moves.
     </p>
     <div class="row">
       <button class="button primary" onclick={() => (isChartOpen = true)}>Expand the chart</button>
@@ -74,7 +78,7 @@ function dewPoint(air, wet) {
   </div>
 
   <div class="narrow">
-    <div class="card" id="table" use:fullpage={member}>
+    <div class="card" id="table" {@attach fullpage(member)}>
       <div class="heading">
         <h2>Stations</h2>
         <button class="button" data-fullpage-toggle>
@@ -104,7 +108,7 @@ function dewPoint(air, wet) {
       muted
       loop
       playsinline
-      use:fullpage={{ trigger: 'click', ...member }}
+      {@attach fullpage({ trigger: 'click', ...member })}
     >
       <source src={asset('/media/bay.webm')} type="video/webm" />
       <source src={asset('/media/bay.mp4')} type="video/mp4" />
@@ -118,6 +122,30 @@ function dewPoint(air, wet) {
       <iframe title="Notes" src={resolve('/embedded/notes')}></iframe>
     </FullPage>
     <Code code={SNIPPETS.iframe} />
+  </div>
+
+  <div>
+    <FullPage class="card" id="rose" {...member}>
+      <h2>Wind by direction</h2>
+      <WindRose />
+    </FullPage>
+    <Code code={SNIPPETS.rose} />
+  </div>
+
+  <div>
+    <FullPage class="card" id="picture" {...member}>
+      <h2>The glacier, at noon</h2>
+      <img src={asset('/media/glacier.webp')} alt="A glacier between two ridges" loading="lazy" />
+    </FullPage>
+    <Code code={SNIPPETS.picture} />
+  </div>
+
+  <div>
+    <FullPage class="card" id="figure" fill="zoom" {...member}>
+      <h2>Sun this year</h2>
+      <p class="figure"><strong>{hoursOfSun.toLocaleString('en')}</strong> hours at Ember Bay</p>
+    </FullPage>
+    <Code code={SNIPPETS.figure} />
   </div>
 </div>
 
@@ -251,6 +279,29 @@ function dewPoint(air, wet) {
   iframe {
     flex: 1;
     border: 0;
+  }
+
+  img {
+    display: block;
+    width: calc(100% - 40px);
+    height: 230px;
+    margin: 0 20px 20px;
+    border-radius: 8px;
+    object-fit: cover;
+  }
+
+  .figure {
+    margin: auto;
+    padding-bottom: 2rem;
+    text-align: center;
+  }
+
+  .figure strong {
+    display: block;
+    color: var(--accent);
+    font-size: 5rem;
+    line-height: 1.1;
+    letter-spacing: -0.04em;
   }
 
   .promises {
