@@ -16,7 +16,7 @@ export const layerOf = ({ controller }: Member): Layer | undefined =>
 export const membersOf = (group: string | undefined): Member[] =>
   [...members].filter((member) => member.options().group === group);
 
-export const isShowing = ({ controller: { element } }: Member): boolean =>
+const isShowing = ({ controller: { element } }: Member): boolean =>
   !isHidden(element) && getComputedStyle(element).visibility !== 'hidden';
 
 /** Whether what lies outside this element is out of reach while it shows. */
