@@ -13,6 +13,7 @@ import {
 import { noteFullscreenPopover } from '../top-layer/hide-popover.js';
 import { allowOwnFullscreen } from './patch-request.js';
 import { findShownByPage, showAgain } from '../top-layer/page-dialogs.js';
+import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
 
 /**
  * If the page asks for another fullscreen during an exit, Chromium ends both, and leaves the first
@@ -62,6 +63,8 @@ export function followFullscreen(layer: Layer): Undo {
     const current = fullscreenElement();
     if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
     if (!liesUnderFullscreen(element) || shared().raised.some(waitsToBeShown)) comeToFront();
+    // Also those that were open before the element.
+    if (!liesUnderFullscreen(element)) uncoverDialogs(layer);
   }
 
   // Chromium makes all that is outside the fullscreen element inert, an exit button included.
