@@ -44,7 +44,7 @@
   aria-expanded={panel.isOpen}
   {@attach markAsToggle}
   {@attach (button) =>
-    panel.element && panel.phase === 'closed'
+    panel.element && panel.phase.startsWith('clos')
       ? describeToggle(button, panel.element, panel.options.label)
       : undefined}
   onclick={(event) => {

@@ -72,7 +72,9 @@ const watchToggles = (controller: FullpageController): Undo =>
 export function describeToggle(toggle: Element, target: Element, label?: string): Undo {
   const undos = new UndoMap();
   function describe(): void {
-    const title = label || ownName(target) || headingOf(target);
+    // While it closes, its name may be the stand-in that it was given for being open.
+    const name = !target.hasAttribute('data-fullpage') && ownName(target);
+    const title = label || name || headingOf(target);
     const isNews = !!title && !(ownName(toggle) ?? toggle.textContent)?.includes(title);
     undos.keep('title', isNews && title, () => borrowAttribute(toggle, 'aria-description', title));
   }
@@ -90,8 +92,7 @@ function exposeState(element: Element, phase: Phase, label?: string): Undo {
     undos.keepOnly(togglesOf(element), (toggle) =>
       undoAll(
         borrowAttribute(toggle, 'aria-expanded', `${isOpen}`),
-        // Until then the element has the name that it was given for being open.
-        phase === 'closed' && describeToggle(toggle, element, label),
+        !isOpen && describeToggle(toggle, element, label),
       ),
     );
   mark();
