@@ -7,6 +7,7 @@ import { fillIn, labelFor } from '../labels.js';
 import { findOpeningDialog } from '../top-layer/opening-dialog.js';
 import { mediaFullscreenCode, suspendDialogsCode } from './loading.js';
 import type { Arrival, SessionOwner } from './session.js';
+import { skipCloseRequest } from '../keyboard/close-request.js';
 
 /** What an element of the page needs once it has arrived. Call this before it takes focus. */
 export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwner): Arrival {
@@ -32,7 +33,10 @@ export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwn
       // Until the element has landed again.
       if (!isAtRest || !dialog) return;
       undos.keep('dialogs', true, () =>
-        suspendDialogsCode.use((code) => code.suspendDialogs(layer, dialog), onloadfail),
+        suspendDialogsCode.use(
+          (code) => code.suspendDialogs(layer, dialog, skipCloseRequest),
+          onloadfail,
+        ),
       );
     },
     release() {

@@ -8,7 +8,14 @@ import { expect, expectOptions } from '../../dom/validate.js';
 import { OPTION_RULES, wantsCodeAtOnce } from './options.js';
 import { syncTriggers } from './triggers.js';
 
-export const sessionCode = new Lazy<SessionCode>(() => import('./session-code.js'));
+// Named one by one, so that a bundler needs no helper to make an object of the whole module.
+export const sessionCode = new Lazy<SessionCode>(() =>
+  import('./session-code.js').then(({ prepare, createRunner, nativeCode }) => ({
+    prepare,
+    createRunner,
+    nativeCode,
+  })),
+);
 
 const checkOptions = (options: unknown): void => expectOptions(options, OPTION_RULES);
 

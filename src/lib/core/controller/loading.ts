@@ -40,7 +40,7 @@ export const FEATURES: Record<FeatureName, Lazy<FeatureModule>> = {
   history: historyCode,
   group: /* @__PURE__ */ new Lazy(() => import('../../features/group/join-group.js')),
   companions: /* @__PURE__ */ new Lazy(() => import('../../features/companions/companions.js')),
-  keepAwake: /* @__PURE__ */ new Lazy<FeatureModule>(
-    () => import('../../features/keep-awake/wake-lock.js'),
+  keepAwake: /* @__PURE__ */ new Lazy<FeatureModule>(() =>
+    import('../../features/keep-awake/wake-lock.js').then(({ start }) => ({ start })),
   ),
 };

@@ -6,7 +6,6 @@ import { focusedElement, isInside } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage } from '../top-layer/page-dialogs.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { skipCloseRequest } from '../keyboard/close-request.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
 
 /** Keeps the next event of this type from the page's listeners. */
@@ -51,7 +50,11 @@ function suspend(dialog: HTMLDialogElement): Undo {
 }
 
 /** Lets an element be used over the modal dialogs beside it, unless `from` has closed by now. */
-export function suspendDialogs({ element, opener }: Layer, from: Element): Undo | undefined {
+export function suspendDialogs(
+  { element, opener }: Layer,
+  from: Element,
+  reorderClosing: () => void,
+): Undo | undefined {
   const dialogs = findShownByPage().filter(
     (shown) =>
       shown.matches('dialog:modal') && !isInside(element, shown) && !isInside(shown, element),
@@ -60,7 +63,7 @@ export function suspendDialogs({ element, opener }: Layer, from: Element): Undo 
   if (dialogs.at(-1) !== from) return;
   const resume = undoAll(...dialogs.reverse().map(suspend));
   // They have opened anew, and would come before the element in the browser's order of closing.
-  skipCloseRequest();
+  reorderClosing();
   focusWithoutScroll(element);
   return undoAll(() => from.matches(':modal') && focusWithoutScroll(opener), resume);
 }
