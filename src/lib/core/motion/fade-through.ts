@@ -5,7 +5,7 @@ import { placePicture, px, type Box, type Framing } from '../../dom/measuring/ge
 import { visibleAreaOf } from '../../dom/measuring/layout.js';
 import { zoomOf } from '../../dom/measuring/measure.js';
 import { lookOf, type CardLook } from './card-look.js';
-import { clearOfCorners, growRim, inset, stretch } from './growing-card.js';
+import { growCard, insideOf } from './growing-card.js';
 import { animateEach, fadeBy } from './keyframes.js';
 import type { SwapPlan, SwapStage } from './layout-swap.js';
 import { fillsWindow } from './scrim.js';
@@ -22,11 +22,9 @@ const FAINTEST = 0.1;
 export function fadeThrough(stage: SwapStage): SwapPlan {
   const { element, origin, scene, to } = stage;
   const look = lookOf(element);
-  const { background, borderWidth, borderColor } = look;
   const from = visiblePartOf(stage);
-  const inside = inset(clearOfCorners(from), borderWidth - 1);
   // Before any box is added, after which reading a style would cost a recalculation.
-  const ride = rideKeyframes(element, inside, to, borderWidth);
+  const ride = rideKeyframes(element, insideOf(from, look), to, look.borderWidth);
   // What grows from another thing is lifted all the way.
   const startsInPage = origin === element;
   const plan: SwapPlan = {
@@ -39,30 +37,10 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
   else if (startsInPage) coverClosedBox(plan, stage, look);
 
   const surface = addBox(scene);
-  if (look.shadow !== 'none') {
-    const shadow = addBox(surface, {
-      borderRadius: from.radii.map(px).join(' '),
-      boxShadow: look.shadow,
-    });
-    plan.always.push(stretch(shadow, from, [from, to]), fadeBy(shadow, [SHOWN, 1], [1, 0]));
-  }
-  // The border is a rim of its colour, under one that is that much smaller.
-  if (borderWidth)
-    plan.always.push(
-      ...growRim(
-        surface,
-        { background: borderColor, colorScheme: background.colorScheme },
-        from,
-        to,
-        0,
-      ),
-    );
-  plan.always.push(...growRim(surface, background, from, to, borderWidth));
-
-  // The element shows through the hole in the rim, until the cover has faded in over that.
-  const cover = addBox(surface, background);
-  plan.always.push(stretch(cover, from, [inside, inset(to, borderWidth)]));
+  plan.always.push(...growCard(surface, look, from, to));
   if (startsInPage) {
+    // The element shows through the hole in the surface, until the cover has faded in over that.
+    const cover = surface.lastElementChild!;
     plan.inPage.push(
       fadeBy(surface, [0, 0], [EDGE, 1]),
       fadeBy(cover, [EDGE, 0], [SWAP, 1 - FAINTEST]),
@@ -94,7 +72,7 @@ function visiblePartOf({ origin, from }: SwapStage): Framing {
   const part = intersect(from, visibleAreaOf(origin));
   // A fixed or absolute element can show outside an ancestor that clips.
   const { x, y, width, height } = part.width && part.height ? part : from;
-  // In whole pixels, as it is painted: what a bar is rounded by would be stretched with it.
+  // In whole pixels, as it is painted: what a piece is rounded by would be stretched with it.
   const [left, top, right, bottom] = [x, y, x + width, y + height].map(Math.round);
   return { ...from, x: left, y: top, width: right - left || 1, height: bottom - top || 1 };
 }

@@ -2,17 +2,46 @@
 // stretch too, and under a clip Firefox would move it on the page's thread. So it is in pieces:
 // four corners that shrink, and four sides that stretch, around a hole.
 import { clamp, px, type Box, type Framing, type Size } from '../../dom/measuring/geometry.js';
+import type { CardLook } from './card-look.js';
+import { fadeBy } from './keyframes.js';
 import { addBox, type Styles } from './surfaces.js';
 
-export const inset = ({ x, y, width, height }: Box, margin: number): Box => ({
+/** From this point of the progress on, the shadow has been stretched too far to keep. */
+const SHADOW_FADES = 0.8;
+
+const inset = ({ x, y, width, height }: Box, margin: number): Box => ({
   x: x + margin,
   y: y + margin,
   width: width - 2 * margin,
   height: height - 2 * margin,
 });
 
+/** The part of a card that is clear of its corners and its border. */
+export const insideOf = (card: Framing, { borderWidth }: CardLook): Box =>
+  inset(card, Math.max(...card.radii) * 0.3 + borderWidth);
+
+/** Grows a card from `from` to `to`. The last box that this adds is the cover for its hole. */
+export function growCard(parent: Element, look: CardLook, from: Framing, to: Box): Animation[] {
+  const { background, borderWidth, borderColor, shadow } = look;
+  const inside = insideOf(from, look);
+  const animations: Animation[] = [];
+  if (shadow !== 'none') {
+    const box = addBox(parent, { borderRadius: from.radii.map(px).join(' '), boxShadow: shadow });
+    animations.push(stretch(box, from, [from, to]), fadeBy(box, [SHADOW_FADES, 1], [1, 0]));
+  }
+  const addRim = (styles: Styles, margin: number): number =>
+    animations.push(...growRim(parent, styles, from, to, inset(inside, margin + 1), margin));
+  // The border is a rim of its colour, under one that is that much smaller.
+  if (borderWidth) addRim({ background: borderColor, colorScheme: background.colorScheme }, 0);
+  addRim(background, borderWidth);
+  return [
+    ...animations,
+    stretch(addBox(parent, background), from, [inside, inset(to, borderWidth)]),
+  ];
+}
+
 /** Lays `box` out at `size`, and stretches it from the first of two places to the second. */
-export function stretch(box: HTMLElement, size: Size, places: Box[]): Animation {
+function stretch(box: HTMLElement, size: Size, places: Box[]): Animation {
   box.style.width = px(size.width);
   box.style.height = px(size.height);
   const transform = places.map(
@@ -22,28 +51,24 @@ export function stretch(box: HTMLElement, size: Size, places: Box[]): Animation 
   return box.animate({ transform }, 1);
 }
 
-/** A box inside this is clear of a card's corners. */
-export const clearOfCorners = (card: Framing): Box =>
-  inset(card, Math.max(...card.radii) * 0.3 + 1);
-
 /**
- * Grows the rim of a card from `from` to `to`, where its corners are square. It is `margin` smaller
- * all round, and so is its hole, which stays where it is as far as `to` allows.
+ * The rim is `margin` smaller all round than the card, and its corners are square at the end. The
+ * hole stays where it is, as far as `to` allows.
  */
-export function growRim(
+function growRim(
   parent: Element,
   background: Styles,
   from: Framing,
   to: Box,
+  hole: Box,
   margin: number,
 ): Animation[] {
   const radii = from.radii.map((radius) => Math.max(0, radius - margin));
   const radius = Math.max(...radii);
   // So that no seam shows between a corner and a side.
   const overlap = 2 + margin;
-  const hole = inset(clearOfCorners(from), margin);
 
-  /** Where a piece starts along an axis, and how long it is. Its `slot` is 0, 1 or 2 of a 3 by 3 grid. */
+  /** Where a piece starts along an axis, and how long it is. `slot` is its place in a row of three. */
   function span(axis: 'x' | 'y', slot: number, isCorner: boolean, isOpen: boolean): number[] {
     const length = axis === 'x' ? 'width' : 'height';
     const box = inset(isOpen ? to : from, margin);
@@ -55,7 +80,7 @@ export function growRim(
     return [slot ? far - depth : near, depth];
   }
 
-  // Corners first, clockwise from the top left as the radii are.
+  // The cells of a 3 by 3 grid. Corners first, clockwise from the top left as the radii are.
   return [0, 2, 8, 6, 1, 3, 5, 7].slice(radius ? 0 : 4).map((cell, index) => {
     const [column, row] = [cell % 3, Math.floor(cell / 3)];
     const isCorner = cell % 2 === 0;
