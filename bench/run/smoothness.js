@@ -1,5 +1,5 @@
 // How many frames of a motion reach the screen, in a real window, with the CPU slowed.
-import { setTimeout } from 'node:timers/promises';
+import { until } from '../../tests/support/until.js';
 import { heavyElement, prepare } from './element.js';
 import { chosenLibraries, chosenRows } from './settings.js';
 import { printTable } from './table.js';
@@ -23,24 +23,21 @@ async function prepareFilm(tab, body, name) {
     await tab.page.tab.addStyleTag({ content: GREEN });
   };
   await prepare(tab, paint, name, 'smoothness');
-  tab.row = await tab.page.run(() => {
-    const { top, height } = document.querySelector('#target').getBoundingClientRect();
-    return Math.round(outerHeight - innerHeight + top + height / 2);
+  const { row, width } = await tab.page.run(() => {
+    const { top, width, height } = document.querySelector('#target').getBoundingClientRect();
+    return { row: Math.round(outerHeight - innerHeight + top + height / 2), width };
   });
+  Object.assign(tab, { row, width });
 }
 
-async function filmMotion({ page, screen, row, rest }, method) {
-  const widths = await screen.film(
-    () => screen.greenEdges(row).reduce((left, right) => right - left),
-    async () => {
-      await page.run((method) => void subject[method](), method);
-      await setTimeout(900);
-      await rest(0);
-    },
-  );
-  const way = Math.abs(widths.at(-1) - widths[0]);
-  if (way < SCREEN[0] / 4)
-    throw new Error(`The card did not ${method}: its widths were ${widths}.`);
+async function filmMotion({ page, screen, row, rest }, method, goal) {
+  const widthNow = () => screen.greenEdges(row).reduce((left, right) => right - left);
+  const way = Math.abs(goal - widthNow());
+  const widths = await screen.film(widthNow, async () => {
+    await page.run((method) => void subject[method](), method);
+    await until(() => Math.abs(goal - widthNow()) < way / 10, `the card has come to ${method}`);
+    await rest(600);
+  });
   const leaps = widths.slice(1).map((width, index) => Math.abs(width - widths[index]) / way);
   return { [method]: leaps.length, [`${method} leap`]: Math.max(...leaps) };
 }
@@ -48,7 +45,10 @@ async function filmMotion({ page, screen, row, rest }, method) {
 /** Slowing a tab keeps a core busy, so only the one that is filmed is slowed. */
 async function filmCycle(tab) {
   await tab.page.tab.emulateCPUThrottling(SLOWDOWN);
-  const figures = { ...(await filmMotion(tab, 'open')), ...(await filmMotion(tab, 'close')) };
+  const figures = {
+    ...(await filmMotion(tab, 'open', SCREEN[0])),
+    ...(await filmMotion(tab, 'close', tab.width)),
+  };
   await tab.page.tab.emulateCPUThrottling(null);
   return figures;
 }
