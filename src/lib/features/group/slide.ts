@@ -34,7 +34,7 @@ export function slide(
     animateEach(element, poses.map(keyframe), { ...timing, fill: 'both', id: 'fullpage' });
   const animations = [
     ...animate(card, ({ x }) => ({
-      translate: px(x),
+      transform: `translateX(${px(x)})`,
       ...(isClipped && { clipPath: `inset(0 ${px(x)} 0 ${px(-x)})` }),
     })),
     ...animate(veil, (pose) => ({ opacity: pose.veil })),
