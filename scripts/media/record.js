@@ -9,11 +9,11 @@ import { serve } from '../../tests/support/server.js';
 
 const RATE = 25;
 const SCENES = [
-  { path: '/', scroll: 535, click: '#chart button', seconds: 0.4 },
-  { path: '/gallery', scroll: 270, click: '#pine-fog', seconds: 0.4 },
+  { path: '/', show: '#chart', click: '#chart button', seconds: 0.4 },
+  { path: '/gallery', show: '#pine-fog', click: '#pine-fog', seconds: 0.4 },
   {
     path: '/playground?activation=sides&sides=left&latestStart=0.35&transformation=wavy&amplitude=0.04&frequency=1',
-    scroll: 180,
+    show: '#ember-bay',
     click: '#ember-bay',
     seconds: 0.9,
   },
@@ -56,7 +56,7 @@ async function film(start, seconds) {
 }
 
 await page.resize(1100, 660);
-for (const { path, scroll, click, seconds } of SCENES) {
+for (const { path, show, click, seconds } of SCENES) {
   await page.goto(site.origin + path);
   await page.until(
     () =>
@@ -66,7 +66,10 @@ for (const { path, scroll, click, seconds } of SCENES) {
   await page.tab.addStyleTag({
     content: '* { scrollbar-width: none; outline: none !important } #scrubber { opacity: 0 }',
   });
-  await page.run((top) => scrollTo(0, top), scroll);
+  await page.run(
+    (show) => document.querySelector(show).scrollIntoView({ block: 'center', behavior: 'instant' }),
+    show,
+  );
   await page.hover(click);
   await shoot(0.5);
   await film(() => page.click(click), seconds);
