@@ -9,7 +9,9 @@ gsap.registerPlugin(Flip);
 function bareTransform(element) {
   const { x, y, width, height } = element.getBoundingClientRect();
   const grown = `translate(${-x}px,${-y}px) scale(${innerWidth / width},${innerHeight / height})`;
-  element.style.cssText = 'position: relative; z-index: 9; transform-origin: 0 0';
+  // Fixed, so that no ancestor clips it.
+  element.style.cssText = `position: fixed; z-index: 9; margin: 0; transform-origin: 0 0;
+    left: ${x}px; top: ${y}px; width: ${width}px; height: ${height}px`;
   const timing = { duration: 300, easing: 'ease-in-out', fill: 'forwards' };
   return {
     open: () => void element.animate({ transform: ['none', grown] }, timing),

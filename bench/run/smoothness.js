@@ -27,15 +27,15 @@ async function prepareFilm(tab, body, name) {
     const { top, width, height } = document.querySelector('#target').getBoundingClientRect();
     return { row: Math.round(outerHeight - innerHeight + top + height / 2), width };
   });
-  Object.assign(tab, { row, width });
+  Object.assign(tab, { row, width, name });
 }
 
-async function filmMotion({ page, screen, row, rest }, method, goal) {
+async function filmMotion({ page, screen, row, rest, name }, method, goal) {
   const widthNow = () => screen.greenEdges(row).reduce((left, right) => right - left);
   const way = Math.abs(goal - widthNow());
   const widths = await screen.film(widthNow, async () => {
     await page.run((method) => void subject[method](), method);
-    await until(() => Math.abs(goal - widthNow()) < way / 10, `the card has come to ${method}`);
+    await until(() => Math.abs(goal - widthNow()) < way / 10, `${name} makes the card ${method}`);
     await rest(600);
   });
   const leaps = widths.slice(1).map((width, index) => Math.abs(width - widths[index]) / way);
