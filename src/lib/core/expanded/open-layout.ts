@@ -1,3 +1,5 @@
+import type { Lazy } from '../../dom/loading/lazy.js';
+import type { Size } from '../../dom/measuring/geometry.js';
 import { flowChildren } from '../../dom/measuring/layout.js';
 import { watchSize } from '../../dom/measuring/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
@@ -9,9 +11,10 @@ import type { ClosedParts } from '../layout/closed-size.js';
 import { fillCode } from '../layout/fill/fill-code.js';
 import type { Fill } from '../layout/fill/fill.js';
 import { hasLargeContent } from '../layout/fill/large-content.js';
-import { Overhang } from '../layout/overhang.js';
-import { findStickyBars, raiseStickyBars } from '../layout/sticky-bars.js';
-import { Zoom } from '../layout/zoom/zoom.js';
+import { findOverhanging, findShownBoxes } from '../layout/overhang.js';
+import { Scrollbars } from '../layout/scrollbars.js';
+import { raiseStickyBars } from '../layout/sticky-bars.js';
+import { sizeToMagnify, zoomCode } from '../layout/zoom/zoom.js';
 import type { FullpageOptions } from '../types.js';
 
 /** What the library changes inside an open element, so that all of it is seen and used. */
@@ -23,10 +26,12 @@ export class OpenLayout {
   #withoutPhase: (measure: () => void) => void;
   #exitPlacement: ExitPlacement;
   #fill?: Fill;
-  #zoom: Zoom;
-  #overhang: Overhang;
-  #stickyBars: Element[];
-  #undos = new UndoMap();
+  #scrollbars: Scrollbars;
+  /** These three are as it was in the page. */
+  #shown: Element[];
+  #overhanging: Element[];
+  #sizeToMagnify: Size;
+  #undos = new UndoMap<string | object>();
   #frame = 0;
 
   /** Create it while the element is in the page. `withoutPhase` measures it as it is when closed. */
@@ -42,9 +47,10 @@ export class OpenLayout {
     this.#withoutPhase = withoutPhase;
     this.#exitPlacement = new ExitPlacement(element, exitButton);
     this.#startFill();
-    this.#zoom = new Zoom(element, this.scheduleUpdate);
-    this.#overhang = new Overhang(element);
-    this.#stickyBars = findStickyBars(element);
+    this.#shown = findShownBoxes(element);
+    this.#overhanging = findOverhanging(element, this.#shown);
+    this.#scrollbars = new Scrollbars(element, this.#shown);
+    this.#sizeToMagnify = sizeToMagnify(element);
     exitButton.onchange = this.scheduleUpdate;
   }
 
@@ -52,15 +58,15 @@ export class OpenLayout {
   update(): boolean {
     const element = this.#element;
     const undos = this.#undos;
-    const isMagnified = this.#zoom.update(
-      this.#options().fill === 'zoom',
-      !!this.#exitButton.control,
+    const overhangCode = !this.#magnify() && this.#overhanging.length > 0 && this.#need(fillCode);
+    undos.keep('overhang', overhangCode && `${element.offsetWidth} ${element.offsetHeight}`, () =>
+      fillCode.module!.bringIn(element, this.#overhanging),
     );
-    this.#exitPlacement.update(() => isMagnified || this.#overhang.bringIn());
+    this.#exitPlacement.update();
     this.#startFill();
     const hasResized = !!this.#fill?.update();
-    if (!this.#fill?.isAwaitingWidgets) this.#overhang.allowScrolling();
-    undos.keep('sticky', this.#stickyBars.length, () => raiseStickyBars(element, this.#stickyBars));
+    if (!this.#fill?.isAwaitingWidgets) this.#scrollbars.update();
+    undos.keep('sticky', true, () => raiseStickyBars(element, this.#shown));
     undos.keep('watch', true, () =>
       watchSize([element, ...flowChildren(element)], this.scheduleUpdate, { box: 'border-box' }),
     );
@@ -82,26 +88,49 @@ export class OpenLayout {
   release = (): void => {
     cancelAnimationFrame(this.#frame);
     this.#exitButton.onchange = undefined;
-    const steps = [this.#zoom, this.#exitPlacement, this.#overhang, this.#fill];
-    undoAll(...steps.map((step) => step?.release), this.#undos.clear)();
+    undoAll(
+      this.#exitPlacement.release,
+      this.#scrollbars.release,
+      this.#fill?.release,
+      this.#undos.clear,
+    )();
   };
+
+  /** Gives the code, or fetches it for a later update. Without it the content stays as it is. */
+  #need<Module>(code: Lazy<Module>): Module | undefined {
+    this.#undos.keep(code, !code.module, () =>
+      code.use(
+        () => void this.scheduleUpdate(),
+        () => {},
+      ),
+    );
+    return code.module;
+  }
+
+  /** Says whether the content is magnified. */
+  #magnify(): boolean {
+    this.#undos.undo('zoom');
+    const code = this.#options().fill === 'zoom' && this.#need(zoomCode);
+    const undo =
+      code &&
+      code.magnify(this.#element, {
+        closed: this.#sizeToMagnify,
+        hasExitButton: !!this.#exitButton.control,
+        onchange: this.scheduleUpdate,
+      });
+    if (undo) this.#undos.replace('zoom', () => undo);
+    return !!undo;
+  }
 
   /** As soon as there is something to give the room to, which may come after opening. */
   #startFill(): void {
-    const { fill = 'auto' } = this.#options();
-    const isNamed = fill && fill !== 'auto' && fill !== 'zoom';
-    if (this.#fill || !(isNamed || hasLargeContent(this.#element))) return;
-    const code = fillCode.module;
-    // Without this code the content keeps its own height.
-    if (!code)
-      return this.#undos.keep('code', true, () =>
-        fillCode.use(
-          () => void this.scheduleUpdate(),
-          () => {},
-        ),
-      );
+    const option = (): FullpageOptions['fill'] =>
+      this.#options().fill !== 'zoom' && this.#options().fill;
+    const isNamed = option() && option() !== 'auto';
+    const code = !this.#fill && (isNamed || hasLargeContent(this.#element)) && this.#need(fillCode);
+    if (!code) return;
     this.#fill = new code.Fill(this.#element, {
-      option: () => this.#options().fill !== 'zoom' && this.#options().fill,
+      option,
       withoutPhase: this.#withoutPhase,
       closedParts: this.closedParts,
       retry: this.scheduleUpdate,

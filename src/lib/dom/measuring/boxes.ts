@@ -12,14 +12,3 @@ export function overlaps(first: Box, second: Box): boolean {
   const { width, height } = intersect(first, second);
   return width > 0 && height > 0;
 }
-
-/** Whether two boxes share most of the shorter one's height. */
-export const isSideBySide = (first: Box, second: Box): boolean =>
-  intersect({ ...first, x: 0 }, { ...second, x: 0 }).height >
-  Math.min(first.height, second.height) / 2;
-
-/** The box that is `share` of the way from one to another. */
-export function mixBoxes(from: Box, to: Box, share: number): Box {
-  const mix = (side: keyof Box): number => from[side] + (to[side] - from[side]) * share;
-  return { x: mix('x'), y: mix('y'), width: mix('width'), height: mix('height') };
-}

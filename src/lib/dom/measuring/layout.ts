@@ -2,6 +2,7 @@
 import { intersect } from './boxes.js';
 import type { Box, Size } from './geometry.js';
 import { boxOf } from './measure.js';
+import { isOutOfFlow } from './visibility.js';
 import { renderedChildren } from '../outside.js';
 import { selfAndAncestors } from '../tree.js';
 
@@ -33,21 +34,13 @@ export function layoutSizeOf(element: HTMLElement): Size {
   return { width: exact(width, element.offsetWidth), height: exact(height, element.offsetHeight) };
 }
 
-export function contentWidthOf(element: Element): number {
-  const { paddingLeft, paddingRight } = getComputedStyle(element);
-  return element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
-}
-
-const isPlaced = (element: Element): boolean =>
-  /absolute|fixed/.test(getComputedStyle(element).position);
-
 /** The children that take up room. Of a long list, only both ends are looked at. */
 export function flowChildren(element: Element): Element[] {
   const all = renderedChildren(element);
   const ends = all.length > 40 ? [...all.slice(0, 20), ...all.slice(-20)] : all;
   return ends.flatMap((child) => {
     if (getComputedStyle(child).display === 'contents') return flowChildren(child);
-    return child.getBoundingClientRect().height > 0 && !isPlaced(child) ? [child] : [];
+    return child.getBoundingClientRect().height > 0 && !isOutOfFlow(child) ? [child] : [];
   });
 }
 

@@ -1,9 +1,10 @@
 // Looks at what widgets do with their room. No event says that a widget has redrawn, or that it never will.
-import { contentWidthOf, measurerIn } from '../../../dom/measuring/layout.js';
+import { measurerIn } from '../../../dom/measuring/layout.js';
 import type { Undo } from '../../../dom/undo.js';
 import { appearanceOf, type Appearance } from './appearance.js';
 import { nextAttempt, type Outcome } from './judge.js';
 import { boxesOf, innermostOf, type Part } from './part.js';
+import { contentWidthOf } from './room.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 

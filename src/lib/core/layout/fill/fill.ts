@@ -14,6 +14,9 @@ import { isScaled, promptRemeasure } from './remeasure.js';
 import { shareHeight } from './share-height.js';
 import { widen } from './widen.js';
 
+// It comes with this code, since an element that needs the one has mostly fetched the other.
+export { bringIn } from './bring-in.js';
+
 const NOT_YET = Symbol();
 
 export interface FillOwner {

@@ -1,18 +1,13 @@
 // Notes how an element's parts stand on the page, and chooses those that make up most of it.
-import { isSideBySide } from '../../../dom/measuring/boxes.js';
 import type { Box } from '../../../dom/measuring/geometry.js';
-import {
-  contentWidthOf,
-  flowChildren,
-  hasFlowContent,
-  measurerIn,
-} from '../../../dom/measuring/layout.js';
+import { flowChildren, hasFlowContent, measurerIn } from '../../../dom/measuring/layout.js';
 import { isOutOfFlow } from '../../../dom/measuring/visibility.js';
 import { isHidden, onlyChildOf, selfAndAncestors } from '../../../dom/tree.js';
 import type { FullpageOptions } from '../../types.js';
 import { appearanceOf } from './appearance.js';
 import { EDITOR, findDrawings, findNamed, isLarge, OPT_OUT } from './find-drawings.js';
 import { innermostOf, type ClosedBox, type Part } from './part.js';
+import { contentWidthOf, isSideBySide } from './room.js';
 
 const FIELD =
   'textarea,input:not([type=hidden],[type=button],[type=submit],[type=checkbox],[type=file],[type=search])';

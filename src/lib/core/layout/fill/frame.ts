@@ -1,9 +1,10 @@
 import { holdStyles } from '../../../dom/hold-styles.js';
 import { px } from '../../../dom/measuring/geometry.js';
-import { contentWidthOf, measurerIn } from '../../../dom/measuring/layout.js';
+import { measurerIn } from '../../../dom/measuring/layout.js';
 import type { Undo } from '../../../dom/undo.js';
 import { ratioOf } from './appearance.js';
 import { boxesOf, roomOf, type Part } from './part.js';
+import { contentWidthOf } from './room.js';
 
 /** A box that is larger than a drawing by less than this, in pixels, only wraps it. */
 const SNUG = 10;

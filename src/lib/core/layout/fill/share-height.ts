@@ -1,7 +1,6 @@
 // Shares out an open element's height. All sizes are worked out from those that the parts had on the
 // page, so what a widget does with its room never changes how much it gets.
 import { holdStyles } from '../../../dom/hold-styles.js';
-import { isSideBySide } from '../../../dom/measuring/boxes.js';
 import { px } from '../../../dom/measuring/geometry.js';
 import { measurerIn } from '../../../dom/measuring/layout.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
@@ -10,6 +9,7 @@ import { hasSameRatio } from './appearance.js';
 import { useNaturalHeight } from './choose-boxes.js';
 import { Frame } from './frame.js';
 import { boxesOf, innermostOf, roomOf, type Part } from './part.js';
+import { isSideBySide } from './room.js';
 import { widen } from './widen.js';
 
 /** A part that is most of the element may shrink to this share of it, to keep a footer in view. */

@@ -1,10 +1,10 @@
 import { holdStyles } from '../../../dom/hold-styles.js';
-import { isSideBySide } from '../../../dom/measuring/boxes.js';
 import { px } from '../../../dom/measuring/geometry.js';
-import { contentWidthOf, flowChildren, measurerIn } from '../../../dom/measuring/layout.js';
+import { flowChildren, measurerIn } from '../../../dom/measuring/layout.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { hasAspectRatio } from './choose-boxes.js';
 import { boxesOf, type Part } from './part.js';
+import { contentWidthOf, isSideBySide } from './room.js';
 
 /** Lets each of a part's boxes have the width that nothing beside it uses. */
 export function widen(element: HTMLElement, part: Part): Undo {
