@@ -50,7 +50,8 @@ test('magnifies text that stands directly in the element, and what comes later',
   await visitZooming(
     '<p id="target" style="width: 200px; padding: 20px">4,210 <small style="font-size: 12px">orders</small></p>',
   );
-  await openUntilWider('small');
+  await page.run(() => fp.open());
+  await page.until(() => getComputedStyle($('small')).zoom > 4);
   const sizes = () =>
     page.run(() => ['#target', 'small'].map((it) => parseFloat(getComputedStyle($(it)).fontSize)));
   expect((await sizes())[0]).toBeCloseTo((16 * (WIDTH - 2)) / 240, 1);

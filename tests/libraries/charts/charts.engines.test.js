@@ -6,7 +6,8 @@ import { readRecipes } from './recipes.js';
 import { serveScenes } from './support.js';
 
 const DESKTOP = [1280, 720];
-const PHONE = [390, 844];
+// WebKitGTK's window cannot be as narrow as a phone.
+const PHONE = engine === 'webkit' ? [500, 844] : [390, 844];
 
 let server;
 beforeAll(async () => void (server = await serveScenes('scenes')));

@@ -3,6 +3,9 @@ import recipes from 'manual:recipes';
 import { mount } from 'svelte';
 import './page.css';
 
+// WebKitGTK gives the locale "C" for a language, which uPlot would pass on to Intl.
+Object.defineProperty(navigator, 'language', { value: 'en' });
+
 const scenes = import.meta.glob('./scenes/*.svelte');
 const { scene, recipe, ...props } = Object.fromEntries(new URLSearchParams(location.search));
 

@@ -13,12 +13,16 @@ export interface Appearance extends Size {
   cut: number;
 }
 
-const MOST_MARKS = 50;
+/** Not groups, whose box in Firefox takes in the whole viewport of an SVG inside them. */
+const MARK = 'path,rect,circle,ellipse,line,polygon,polyline,text,image,use';
+const MOST_MARKS = 200;
 
 export function appearanceOf(drawing: Element, element: HTMLElement): Appearance {
   const measure = measurerIn(element);
   const { x, y, width, height } = measure(drawing);
-  const marks = (drawing.matches('svg') ? [...drawing.children].slice(0, MOST_MARKS) : [])
+  const all = drawing.matches('svg') ? [...drawing.querySelectorAll(MARK)] : [];
+  const marks = all
+    .filter((_, index) => index % Math.ceil(all.length / MOST_MARKS) === 0)
     .map(measure)
     .filter((mark) => mark.width || mark.height);
   const appearance = { width, height, grid: gridOf(drawing), spill: 0, cut: 0 };
