@@ -1,12 +1,15 @@
 import { fireEvent, render, screen } from '@testing-library/svelte';
 import { fullpage } from 'svelte-fullbleed';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import Attachment from './Attachment.svelte';
 import OnCard from './OnCard.svelte';
 
+// The first opening compiles the code that it imports.
+vi.setConfig({ testTimeout: 60_000 });
+
 const panel = () => screen.getByTestId('panel');
 const reaches = (phase) =>
-  expect.poll(() => panel().dataset.fullpage ?? 'closed', { timeout: 4000 }).toBe(phase);
+  expect.poll(() => panel().dataset.fullpage ?? 'closed', { timeout: 30_000 }).toBe(phase);
 
 async function renderOpen(component, options) {
   const rendered = render(component, { options });

@@ -1,7 +1,10 @@
 // `bind:open` says what is on the screen, whatever one of Svelte's blocks does to the component.
 import { fireEvent, render, screen } from '@testing-library/svelte';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import Blocks from './Blocks.svelte';
+
+// The first opening compiles the code that it imports.
+vi.setConfig({ testTimeout: 60_000 });
 
 const read = () => ({
   bound: document.querySelector('output').textContent,
@@ -11,7 +14,7 @@ const read = () => ({
 });
 const OPEN = { bound: 'true', phase: 'open', placeholders: 1, isLocked: true };
 const CLOSED = { bound: 'false', phase: undefined, placeholders: 0, isLocked: false };
-const becomes = (state) => expect.poll(read, { timeout: 4000 }).toEqual(state);
+const becomes = (state) => expect.poll(read, { timeout: 30_000 }).toEqual(state);
 
 async function renderOpen(block) {
   const { component } = render(Blocks, { block });

@@ -1,6 +1,6 @@
 import { fireEvent, render, screen } from '@testing-library/svelte';
 import { FullPageToggle, Lightbox } from 'svelte-fullbleed';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import Action from './Action.svelte';
 import Attached from './Attached.svelte';
 import AttachedActions from './AttachedActions.svelte';
@@ -8,9 +8,12 @@ import Crossed from './Crossed.svelte';
 import Modal from './Modal.svelte';
 import Panel from './Panel.svelte';
 
+// The first opening compiles the code that it imports.
+vi.setConfig({ testTimeout: 60_000 });
+
 const panel = () => screen.getByTestId('panel');
 const reaches = (phase) =>
-  expect.poll(() => panel().dataset.fullpage ?? 'closed', { timeout: 4000 }).toBe(phase);
+  expect.poll(() => panel().dataset.fullpage ?? 'closed', { timeout: 30_000 }).toBe(phase);
 const press = (name) => fireEvent.click(screen.getByRole('button', { name }));
 const bound = () => document.querySelector('output').textContent;
 
@@ -141,7 +144,7 @@ test('bind:open goes back to false if it could not open', async () => {
   const { rerender } = render(Panel);
   panel().checkVisibility = () => false;
   await rerender({ open: true });
-  await expect.poll(bound, { timeout: 4000 }).toBe('false');
+  await expect.poll(bound, { timeout: 30_000 }).toBe('false');
 });
 
 test('FullpageState opens an element that is only there while it is open', async () => {
@@ -159,7 +162,7 @@ test('the actions serve as attachments, and clean up when they are taken off', a
     document.querySelector('img').getAttribute('tabindex'),
   ];
   await press('Expand');
-  await expect.poll(read, { timeout: 4000 }).toEqual(['open', '0']);
+  await expect.poll(read, { timeout: 30_000 }).toEqual(['open', '0']);
   await rerender({ isAttached: false });
   expect(read()).toEqual([undefined, null]);
 });

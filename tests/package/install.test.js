@@ -113,7 +113,9 @@ describe('a new SvelteKit 3 and Tailwind app, with the packed file installed by 
 
   test('hydrates a <full-page> that the server has rendered, and gives it its button', async () => {
     await go('/element');
-    expect(await page.run(() => window.rendered === document.querySelector('full-page'))).toBe(true);
+    expect(await page.run(() => window.rendered === document.querySelector('full-page'))).toBe(
+      true,
+    );
     await expandAndClose('[data-fullpage-opener]');
   });
 

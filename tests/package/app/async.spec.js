@@ -3,7 +3,7 @@ import { fireEvent, render, screen } from '@testing-library/svelte';
 import { expect, test } from 'vitest';
 import Awaiting from './Awaiting.svelte';
 
-const PATIENCE = { timeout: 9000 };
+const PATIENCE = { timeout: 30_000 };
 
 async function renderAndPress(name) {
   const phases = [];
