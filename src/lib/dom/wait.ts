@@ -1,7 +1,7 @@
 import type { Undo } from './undo.js';
 
-export function afterTask(callback: () => void, delay?: number): Undo {
-  const timer = setTimeout(callback, delay);
+export function afterTask(callback: () => void): Undo {
+  const timer = setTimeout(callback);
   return () => clearTimeout(timer);
 }
 

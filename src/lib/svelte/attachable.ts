@@ -33,17 +33,17 @@ export function defineAttachment<Options extends object, Result = Binding<Option
     return binding ?? action(element, options);
   }
 
-  function attach(element: Element, options: Options): () => void {
+  const attachmentFor = (options: Options) => (element: Element) => {
     const binding = bind(element, options);
     return () => {
       if (!element.isConnected) return binding.destroy();
       leaving.set(element, binding);
       queueMicrotask(() => leaving.delete(element) && binding.destroy());
     };
-  }
+  };
 
   return ((first: unknown = {}, options?: Options) => {
-    if (!options && isObject(first)) return (element: Element) => attach(element, first as Options);
+    if (!options && isObject(first)) return attachmentFor(first as Options);
     const binding = bind(first as Element, options);
     // Callable, which is how `{@attach name}` expects to clean up.
     return Object.assign(() => binding.destroy(), binding);

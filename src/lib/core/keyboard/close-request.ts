@@ -1,6 +1,5 @@
 import { shared, type Layer } from '../../dom/shared-state.js';
 import type { Undo } from '../../dom/undo.js';
-import { afterTask } from '../../dom/wait.js';
 
 interface Watcher {
   onclose(): void;
@@ -28,7 +27,7 @@ export function skipCloseRequest(): void {
  */
 export function watchCloseRequests(layer: Layer, onrequest: () => void): Undo {
   let watcher: Watcher;
-  let cancelStart: Undo | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function start(): void {
     watcher = new CloseWatcher!();
@@ -40,14 +39,14 @@ export function watchCloseRequests(layer: Layer, onrequest: () => void): Undo {
   }
 
   function stop(): void {
-    cancelStart?.();
+    clearTimeout(timer);
     watcher.destroy();
   }
 
   function restart(): void {
     stop();
     // Several may have ended together, and they have to return in their order.
-    cancelStart = afterTask(start, shared().layers.indexOf(layer));
+    timer = setTimeout(start, shared().layers.indexOf(layer));
   }
 
   start();

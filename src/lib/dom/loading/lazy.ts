@@ -21,7 +21,7 @@ export class Lazy<Module> {
   async #tryOnce(): Promise<Module> {
     const module = await this.#fetch();
     // What Vite gives for a missing file, if the page prevents the default of `vite:preloadError`.
-    if (!module) throw new Error('svelte-fullbleed: a part of the library could not be fetched.');
+    if (!module) throw new Error('svelte-fullbleed: a part failed to load.');
     this.module = module;
     for (const start of this.#users) start(module);
     this.#users.clear();
