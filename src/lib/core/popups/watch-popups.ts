@@ -1,10 +1,13 @@
+import { CONTROL } from '../../dom/controls.js';
+import { Lazy } from '../../dom/loading/lazy.js';
 import { findOutside } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
+import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { onFullscreenChange } from '../top-layer/fullscreen-api.js';
 import { isTopLayer, refreshLayers } from '../top-layer/stack.js';
 import { watchForPopups, type PopupFinder } from './find-popups.js';
-import { createPopups } from './lift-popups.js';
+import type { Popups } from './lift-popups.js';
 import { scheduleLooks } from './look-schedule.js';
 import { isFocusGuard } from './popup-rules.js';
 import { isEmptyPortal } from './portals.js';
@@ -19,12 +22,22 @@ export interface PopupWatch {
   stop: Undo;
 }
 
+/** Most openings never have a popup. */
+const liftingCode = new Lazy(() => import('./lift-popups.js'));
+
+/** Fetches that code as the visitor comes to a control of the app's, which may open one. */
+function preloadAtControl(event: Event): void {
+  const control = eventPath(event).find((node) => node.matches(CONTROL));
+  if (control?.matches(':not([data-fullpage],[data-fullpage-toggle],[data-fullpage-button])'))
+    liftingCode.preload();
+}
+
 const isSameList = (one: unknown[], other: unknown[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);
 
 /** Lifts the popups that appear above an open element. `refresh` covers the page anew. */
 export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => void): PopupWatch {
-  const popups = createPopups(layer);
+  let popups: Popups | undefined;
   let finder: PopupFinder | undefined;
   /** What is about to take focus or to open by itself, until the next frame. */
   let arriving: Element | undefined;
@@ -55,12 +68,14 @@ export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => 
   function updatePopups(): boolean {
     finder ??= watchForPopups(layer.element, bodyBefore, { onchange, onopening: onarriving });
     const found = finder.find(arriving);
-    const before = exempt;
+    const before = [...exempt, ...layer.popups];
+    if (found.popups.length) liftingCode.preload();
     // Browsers refuse to show one popover while another is opening, so that waits for the frame.
-    if (isTopLayer(layer) && !arriving) popups.lift(found.popups);
-    exempt = [...found.spared, ...layer.popups, ...(arriving ? found.popups : [])];
+    if (isTopLayer(layer) && !arriving) popups?.lift(found.popups);
+    exempt = [...found.spared, ...layer.popups, ...(arriving || !popups ? found.popups : [])];
     if (arriving?.matches('dialog,[popover]')) exempt.push(arriving);
-    return found.hasAdditions || !isSameList(exempt, before) || ![...portals].every(isEmptyPortal);
+    const now = [...exempt, ...layer.popups];
+    return found.hasAdditions || !isSameList(now, before) || ![...portals].every(isEmptyPortal);
   }
 
   return {
@@ -77,7 +92,12 @@ export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => 
     },
     onarriving,
     stop: undoAll(
-      popups.lowerAll,
+      liftingCode.whenLoaded(({ createPopups }) => {
+        popups = createPopups(layer);
+        if (finder) looks.soon();
+        return popups.lowerAll;
+      }),
+      ...['pointerover', 'focusin'].map((type) => listen(window, type, preloadAtControl, true)),
       looks.stop,
       listen(window, 'resize', looks.eventually),
       onFullscreenChange(looks.eventually),
