@@ -27,6 +27,21 @@ describe('the app’s own inert', () => {
     expect(seen).toEqual([true, true, false]);
   });
 
+  test('is told from a kit’s, also once the first of two layers has closed', async () => {
+    await visitOpen(`<nav>Links</nav>${TARGET}<p id="other">Text</p>`);
+    const left = await page.run(async () => {
+      const other = lib.createFullpage($('#other'), { duration: 0 });
+      await other.open();
+      await fp.close();
+      const found = $('nav').inert;
+      $('nav').inert = true;
+      await other.close();
+      $('nav').inert = found;
+      return [found, $('nav').hasAttribute('inert'), Object.hasOwn($('nav'), 'inert')];
+    });
+    expect(left).toEqual([true, false, false]);
+  });
+
   test('stays as an attribute, also when it goes off and on under two layers', async () => {
     await visitOpen('<nav>Links</nav><div id="target"><p id="inner">Text</p></div>');
     const seen = await page.run(async () => {

@@ -1,4 +1,5 @@
 import { borrowAttribute } from '../../dom/attributes.js';
+import { shared } from '../../dom/shared-state.js';
 import { isInState } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
@@ -22,7 +23,8 @@ export function createInertness(): (elements: Element[]) => void {
 
   function cover(element: Element): Undo {
     observer.observe(element, { attributeFilter: ['inert'] });
-    return undoAll(lendInert(element), borrowInert(element));
+    lendInert(element);
+    return undoAll(() => stopLending(element), borrowInert(element));
   }
 
   // When the app takes the attribute off, borrowing it once more notes that, and puts ours back.
@@ -39,19 +41,26 @@ export function createInertness(): (elements: Element[]) => void {
   };
 }
 
+const lent = new WeakSet<Element>();
+
+/** Only once the last borrower has left, be that a layer or a kit. */
+function stopLending(element: Element): void {
+  const isBorrowed = shared().claims.get(element)!.inert.length > 1;
+  if (!isBorrowed && lent.delete(element)) Reflect.deleteProperty(element, 'inert');
+}
+
 /**
  * A UI kit reads `inert`, sets it, and later puts back what it read, which was ours: the page would
  * be inert for good. An app sets it without asking. So whoever asks first is one more borrower.
  */
-function lendInert(element: Element): Undo | false {
+function lendInert(element: Element): void {
   let hasAsked = false;
-  let isOver = false;
   /** While a kit is a borrower. Its next write, whatever the value, ends that. */
   let giveBack: Undo | undefined;
-  const tidy = (): unknown => isOver && !giveBack && Reflect.deleteProperty(element, 'inert');
 
-  // A layer beneath this one has seen to it.
-  if (Object.hasOwn(element, 'inert')) return false;
+  // Another layer has seen to it.
+  if (Object.hasOwn(element, 'inert')) return;
+  lent.add(element);
   Object.defineProperty(element, 'inert', {
     configurable: true,
     get() {
@@ -66,11 +75,7 @@ function lendInert(element: Element): Undo | false {
         giveBack = undefined;
       } else if (value && hasAsked) giveBack = borrowInert(element);
       else if (value) element.setAttribute('inert', '');
-      tidy();
+      stopLending(element);
     },
   });
-  return () => {
-    isOver = true;
-    tidy();
-  };
 }
