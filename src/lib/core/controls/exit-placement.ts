@@ -5,8 +5,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
 import { findObstacles } from '../layout/obstacles.js';
 import { safeAreaInsets } from '../layout/safe-area.js';
-import { forceStyles } from '../styles/force-styles.js';
-import { holdVariables } from '../styles/hold-variables.js';
+import { forceStyles, holdVariables } from '../styles/force-styles.js';
 import { findCornerShift, shiftOf } from './corner-shift.js';
 import type { ExitButton } from './exit-button.js';
 

@@ -1,8 +1,7 @@
 // Many widgets close on Escape without calling `preventDefault()`. This tells by what they do.
-import { boxOf } from '../../dom/measuring/measure.js';
+import { boxOf, isOutOfFlow, isVisible } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
-import { isOutOfFlow, isVisible } from '../../dom/measuring/visibility.js';
 import { walk } from '../../dom/walk.js';
 import { DISMISSIBLE, hasLiveRegion, isPerceivable } from '../popups/roles.js';
 

@@ -2,7 +2,7 @@ import { findOutside, isOurs } from '../../dom/outside.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
-import { isOutOfFlow, isRendered } from '../../dom/measuring/visibility.js';
+import { isOutOfFlow, isRendered } from '../../dom/measuring/measure.js';
 import {
   byPaintOrder,
   floatsOverPage,

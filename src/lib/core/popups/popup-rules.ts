@@ -1,8 +1,13 @@
 // What a box is, judged by how it is laid out and painted.
-import { boxOf, isInSight } from '../../dom/measuring/measure.js';
+import {
+  boxOf,
+  isInSight,
+  isOutOfFlow,
+  isRendered,
+  isVisible,
+} from '../../dom/measuring/measure.js';
 import { renderedChildren } from '../../dom/outside.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-import { isOutOfFlow, isRendered, isVisible } from '../../dom/measuring/visibility.js';
 import { walk } from '../../dom/walk.js';
 import { POPUP } from './roles.js';
 

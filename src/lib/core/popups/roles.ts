@@ -1,5 +1,5 @@
 // What a box says that it is, and whether a screen reader would hear of it.
-import { isRendered } from '../../dom/measuring/visibility.js';
+import { isRendered } from '../../dom/measuring/measure.js';
 
 export const DIALOG = '[role$=dialog],[aria-modal]';
 

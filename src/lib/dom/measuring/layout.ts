@@ -1,8 +1,7 @@
 // Measuring an element's content as it is laid out, whatever transform or zoom it is seen through.
 import { intersect } from './boxes.js';
 import type { Box, Size } from './geometry.js';
-import { boxOf } from './measure.js';
-import { isOutOfFlow } from './visibility.js';
+import { boxOf, isOutOfFlow } from './measure.js';
 import { renderedChildren } from '../outside.js';
 import { selfAndAncestors } from '../tree.js';
 

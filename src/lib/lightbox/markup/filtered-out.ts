@@ -1,7 +1,6 @@
 // A picture that cannot be seen may have been filtered out, or may only be waiting for its turn.
 import type { Box } from '../../dom/measuring/geometry.js';
-import { boxOf } from '../../dom/measuring/measure.js';
-import { isOutOfFlow, isVisible } from '../../dom/measuring/visibility.js';
+import { boxOf, isOutOfFlow, isVisible } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { centreOf, holds } from '../motion/zoom.js';
 

@@ -1,5 +1,5 @@
 import { Lazy } from '../../dom/loading/lazy.js';
-import { isVisible } from '../../dom/measuring/visibility.js';
+import { isVisible } from '../../dom/measuring/measure.js';
 import { isHidden } from '../../dom/tree.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { givesWayTo, withoutDuplicates } from './duplicates.js';

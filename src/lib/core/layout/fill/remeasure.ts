@@ -1,6 +1,6 @@
 import { boxOf, zoomOf } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
-import { holdVariables } from '../../styles/hold-variables.js';
+import { holdVariables } from '../../styles/force-styles.js';
 import { isLarge } from './find-drawings.js';
 
 const MOST_BOXES = 50;
