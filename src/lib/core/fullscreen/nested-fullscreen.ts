@@ -57,14 +57,14 @@ export function followFullscreen(layer: Layer): Undo {
     const above = findShownByPage().filter((shown) => !beneath.includes(shown));
     raised.filter((member) => !lower.includes(member)).forEach(bringToFront);
     showAgain(above);
+    // Also those that were open before the element.
+    if (!liesUnderFullscreen(element)) uncoverDialogs(layer);
   }
 
   function onchange(): void {
     const current = fullscreenElement();
     if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
     if (!liesUnderFullscreen(element) || shared().raised.some(waitsToBeShown)) comeToFront();
-    // Also those that were open before the element.
-    if (!liesUnderFullscreen(element)) uncoverDialogs(layer);
   }
 
   // Chromium makes all that is outside the fullscreen element inert, an exit button included.
