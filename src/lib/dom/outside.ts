@@ -1,12 +1,6 @@
-import { selfAndAncestors } from './tree.js';
+import { renderedChildren, selfAndAncestors } from './tree.js';
 
 const UNRENDERED = /^(script|style|link|template|noscript)$/;
-
-/** An element's children as they are rendered: through its shadow root, or as a slot is filled. */
-export function renderedChildren(element: Element): Element[] {
-  const slotted = (element as HTMLSlotElement).assignedElements?.();
-  return slotted?.length ? slotted : [...(element.shadowRoot ?? element).children];
-}
 
 /** The largest parts of `scope` that hold none of `members`, and the ancestors that do. */
 export function findOutside(

@@ -63,3 +63,9 @@ export function onlyChildOf(parent: Element, ignored?: string): Element | undefi
   );
   return hasText || another ? undefined : child;
 }
+
+/** An element's children as they are rendered: through its shadow root, or as a slot is filled. */
+export function renderedChildren(element: Element): Element[] {
+  const slotted = (element as HTMLSlotElement).assignedElements?.();
+  return slotted?.length ? slotted : [...(element.shadowRoot ?? element).children];
+}

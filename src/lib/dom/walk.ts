@@ -1,4 +1,4 @@
-import { renderedChildren } from './outside.js';
+import { renderedChildren } from './tree.js';
 
 /** An element with more children than this is a list or a grid. */
 const MOST_CHILDREN = 500;

@@ -14,8 +14,8 @@ import type { FeatureName } from './options.js';
 import type { SessionKind } from './session.js';
 
 /** While the element is on its way. */
-export const pageBehindCode: SessionKind['pageCode'] = /* @__PURE__ */ new Lazy(
-  () => import('../page/page-behind.js'),
+export const pageBehindCode: SessionKind['pageCode'] = /* @__PURE__ */ new Lazy(() =>
+  import('../page/page-behind.js').then(({ managePageBehind }) => ({ managePageBehind })),
 );
 
 /** When the element is opened from a modal dialog that does not hold it. */

@@ -3,8 +3,7 @@
 import { overlaps } from '../../dom/measuring/boxes.js';
 import { px, type Box } from '../../dom/measuring/geometry.js';
 import { measurerIn } from '../../dom/measuring/layout.js';
-import { renderedChildren } from '../../dom/outside.js';
-import { eventPath } from '../../dom/tree.js';
+import { eventPath, renderedChildren } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { findCornerShift, shiftOf } from './corner-shift.js';
 

@@ -2,6 +2,7 @@ import type { Lazy } from '../../dom/loading/lazy.js';
 import type { Size } from '../../dom/measuring/geometry.js';
 import { flowChildren } from '../../dom/measuring/layout.js';
 import { watchSize } from '../../dom/measuring/measure.js';
+import { findScrolled, restoreOffset } from '../../dom/scroll-offsets.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import type { ExitButton } from '../controls/exit-button.js';
@@ -133,6 +134,10 @@ export class OpenLayout {
       option,
       withoutPhase: this.#withoutPhase,
       closedParts: this.closedParts,
+      saveScroll: () => {
+        const scrolled = findScrolled(this.#element);
+        return () => scrolled.forEach(restoreOffset);
+      },
       retry: this.scheduleUpdate,
     });
   }

@@ -1,8 +1,7 @@
 import { CONTROL } from '../../dom/controls.js';
 import { Lazy } from '../../dom/loading/lazy.js';
-import { renderedChildren } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';
+import { focusedElement, isInState, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';

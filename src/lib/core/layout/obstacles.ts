@@ -3,7 +3,7 @@ import { overlaps } from '../../dom/measuring/boxes.js';
 import { CONTROL } from '../../dom/controls.js';
 import type { Box } from '../../dom/measuring/geometry.js';
 import { measurerIn, type Measurer } from '../../dom/measuring/layout.js';
-import { renderedChildren } from '../../dom/outside.js';
+import { renderedChildren } from '../../dom/tree.js';
 
 export interface Obstacle extends Box {
   /** As against text or an icon. */

@@ -1,6 +1,6 @@
 import type { Box } from '../../dom/measuring/geometry.js';
 import { measurerIn } from '../../dom/measuring/layout.js';
-import { renderedChildren } from '../../dom/outside.js';
+import { renderedChildren } from '../../dom/tree.js';
 
 /** How many boxes inside are looked at, outermost first. */
 const MOST_BOXES = 120;

@@ -6,8 +6,7 @@ import {
   isRendered,
   isVisible,
 } from '../../dom/measuring/measure.js';
-import { renderedChildren } from '../../dom/outside.js';
-import { selfAndAncestors } from '../../dom/tree.js';
+import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
 import { POPUP } from './roles.js';
 

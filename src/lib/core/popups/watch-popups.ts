@@ -4,7 +4,6 @@ import { findOutside } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { onFullscreenChange } from '../top-layer/fullscreen-api.js';
 import { isTopLayer, refreshLayers } from '../top-layer/stack.js';
 import { watchForPopups, type PopupFinder } from './find-popups.js';
 import type { Popups } from './lift-popups.js';
@@ -100,7 +99,7 @@ export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => 
       ...['pointerover', 'focusin'].map((type) => listen(window, type, preloadAtControl, true)),
       looks.stop,
       listen(window, 'resize', looks.eventually),
-      onFullscreenChange(looks.eventually),
+      listen(document, 'fullscreenchange', looks.eventually),
       () => finder?.stop(),
     ),
   };

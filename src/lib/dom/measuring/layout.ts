@@ -2,8 +2,7 @@
 import { intersect } from './boxes.js';
 import type { Box, Size } from './geometry.js';
 import { boxOf, isOutOfFlow } from './measure.js';
-import { renderedChildren } from '../outside.js';
-import { selfAndAncestors } from '../tree.js';
+import { renderedChildren, selfAndAncestors } from '../tree.js';
 
 export type Measurer = (subject: Element | DOMRect) => Box;
 

@@ -1,6 +1,5 @@
 import { flowChildren, measurerIn } from '../../../dom/measuring/layout.js';
 import { watchSize } from '../../../dom/measuring/measure.js';
-import { findScrolled, restoreOffset } from '../../../dom/scroll-offsets.js';
 import { UndoMap } from '../../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import type { FullpageOptions } from '../../types.js';
@@ -25,6 +24,8 @@ export interface FillOwner {
   withoutPhase(measure: () => void): void;
   /** Where to note the sizes that the parts had on the page. */
   closedParts: ClosedParts;
+  /** Trying out heights can leave a scroller with nothing to scroll for a moment. */
+  saveScroll(): Undo;
   /** Asks for another `update()`. */
   retry(): void;
 }
@@ -99,12 +100,11 @@ export class Fill {
     if (found && !found.length) this.#parts = [];
     if (!found?.length && !this.#parts.length) return false;
 
-    // Trying out heights can leave a scroller with nothing to scroll for a moment.
-    const scrolled = findScrolled(this.#element);
+    const restoreScroll = this.#owner.saveScroll();
     if (found) this.#adopt(found);
     const parts = this.#parts.filter(isInPlace).filter(({ attempt }) => attempt.shape !== 'leave');
     const fits = this.#resize(parts);
-    scrolled.forEach(restoreOffset);
+    restoreScroll();
 
     const sizes = this.#sizes();
     const trial = parts.length && JSON.stringify([sizes, parts.map(({ attempt }) => attempt)]);
@@ -127,11 +127,9 @@ export class Fill {
     this.#undos.clear();
     if (element.hasAttribute('data-fullpage-lone')) return [];
     // As on the page, a part's share is of the content, and not of the room.
-    const scrolled = findScrolled(element);
-    const release = useNaturalHeight(element);
+    const release = undoAll(this.#owner.saveScroll(), useNaturalHeight(element));
     const found = findParts(element, fill);
     release();
-    scrolled.forEach(restoreOffset);
     return found;
   }
 

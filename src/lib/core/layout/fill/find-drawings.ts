@@ -1,7 +1,12 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
 import { flowChildren, hasFlowContent, hasOwnText } from '../../../dom/measuring/layout.js';
-import { renderedChildren } from '../../../dom/outside.js';
-import { findElement, isHidden, isInside, onlyChildOf } from '../../../dom/tree.js';
+import {
+  findElement,
+  isHidden,
+  isInside,
+  onlyChildOf,
+  renderedChildren,
+} from '../../../dom/tree.js';
 import { attempt } from '../../../dom/undo.js';
 import type { FullpageOptions } from '../../types.js';
 import { LEAST_HEIGHT } from './large-content.js';

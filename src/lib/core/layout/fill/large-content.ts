@@ -1,4 +1,4 @@
-import { renderedChildren } from '../../../dom/outside.js';
+import { renderedChildren } from '../../../dom/tree.js';
 
 /** Anything lower, in pixels, is a line of text, an icon or a sparkline. */
 export const LEAST_HEIGHT = 60;

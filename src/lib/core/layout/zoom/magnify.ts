@@ -6,7 +6,7 @@ import { holdStyles } from '../../../dom/hold-styles.js';
 import { px, type Box, type Size } from '../../../dom/measuring/geometry.js';
 import { hasOwnText, measurerIn } from '../../../dom/measuring/layout.js';
 import { isOutOfFlow, isRightToLeft, watchSize } from '../../../dom/measuring/measure.js';
-import { renderedChildren } from '../../../dom/outside.js';
+import { renderedChildren } from '../../../dom/tree.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { forceStyles, holdVariables } from '../../styles/force-styles.js';
 import { findObstacles } from '../obstacles.js';
