@@ -21,6 +21,11 @@ async function prepareFilm(tab, body, name) {
   const paint = async (_, script) => {
     await (typeof body === 'function' ? body(tab, script) : tab.load(script, body));
     await tab.page.tab.addStyleTag({ content: GREEN });
+    // A peer that animates the card in the page's flow would otherwise be cut off, and seem to leap.
+    await tab.page.run(() => {
+      for (let node = document.querySelector('#target'); (node = node.parentElement);)
+        Object.assign(node.style, { overflow: 'visible', minWidth: 0 });
+    });
   };
   await prepare(tab, paint, name, 'smoothness');
   const { row, width } = await tab.page.run(() => {
