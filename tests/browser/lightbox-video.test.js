@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { page, server, startServer, visitComponent } from '../support/browser.js';
 import {
   control,
@@ -17,6 +17,14 @@ const SUBTITLES = 'WEBVTT\n\n00:00.000 --> 00:04.000\nWaves\n';
 const linkTo = (address, attributes = '') =>
   `<a href="${address}" ${attributes}><img src="${picture('160x120')}"></a>`;
 const firstCue = () => page.until(() => $('video').textTracks[0].cues?.[0]?.text);
+
+// Chromium's own video controls have a ResizeObserver, whose loops are reported to the page.
+afterEach(() =>
+  page.run(() => {
+    const others = probe.errors.filter((error) => !error.startsWith('ResizeObserver loop'));
+    probe.errors.splice(0, Infinity, ...others);
+  }),
+);
 
 test('plays the first of several files that works, with its subtitles', async () => {
   server.put('/waves.vtt', SUBTITLES, { 'content-type': 'text/vtt' });
