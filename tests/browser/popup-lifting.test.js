@@ -212,7 +212,7 @@ test.each([
     while (frames--) await probe.frame();
     $('#outer').hidden = false;
   }, frames);
-  await waitFrames();
+  await page.until(() => $('#outer').popover);
   await page.click('#field');
   expect(await page.run(() => [probe.focus(), document.elementFromPoint(50, 600).id])).toEqual([
     'field',

@@ -195,7 +195,7 @@ test('lifts something that was already showing if it opts in', async () => {
     `<div id="target">Text</div><div id="help" data-fullpage-popup style="${FLOAT}">Help</div>`,
   );
   await page.run(() => fp.open());
-  expect(await page.run(() => probe.isOnTop('#help'))).toBe(true);
+  expect(await isOnTop('#help')).toBe(true);
 });
 
 test('stacks popups by z-index, whichever came first', async () => {
@@ -205,6 +205,7 @@ test('stacks popups by z-index, whichever came first', async () => {
   await addToBody(
     '<div id="overlay" style="position: fixed; inset: 0; z-index: 1; background: #0005"></div>',
   );
+  await isOnTop('#content');
   expect(
     await page.run(() => [probe.isOnTop('#content'), document.elementFromPoint(600, 600).id]),
   ).toEqual([true, 'overlay']);

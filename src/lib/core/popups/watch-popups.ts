@@ -10,6 +10,7 @@ import type { Popups } from './lift-popups.js';
 import { scheduleLooks } from './look-schedule.js';
 import { isFocusGuard } from './popup-rules.js';
 import { isEmptyPortal } from './portals.js';
+import { OPT_IN } from './roles.js';
 
 export interface PopupWatch {
   /** Called before the page is covered anew. If it `isCovered`, looks for popups now. */
@@ -44,6 +45,8 @@ export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => 
   let exempt: Element[] = [];
   let portals = new Set<Element>();
   const looks = scheduleLooks(look);
+  // One that has opted in may be showing already, and should come up with the element.
+  if (document.querySelector(OPT_IN)) liftingCode.preload();
 
   function onchange(isUrgent: boolean): void {
     if (isUrgent) looks.soon();
