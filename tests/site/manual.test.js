@@ -31,7 +31,9 @@ test('the landing page shows how to install, and leads to the manual, with its c
   );
   expect(new Set(colours).size).toBeGreaterThan(3);
 
-  await page.click('#manual-pages a[href$=recipes]');
+  const link = '#manual-pages a[href$=recipes]';
+  await page.run((link) => document.querySelector(link).scrollIntoView({ block: 'center' }), link);
+  await page.click(link);
   await showsPage('Recipes');
   expect(await page.run(() => document.title)).toBe('Recipes · svelte-fullbleed');
   expect(await textOf('#manual-pages [aria-current]')).toBe('Recipes');
