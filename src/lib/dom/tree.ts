@@ -49,6 +49,10 @@ export function isInState(element: Element, selector: string): boolean {
 export const isHidden = (element: Element): boolean =>
   !element.isConnected || element.checkVisibility?.() === false;
 
+/** A form's `children` is its field of that name, if it has one. */
+export const childrenOf = (parent: ParentNode): Element[] =>
+  [...parent.childNodes].filter(isElement) as Element[];
+
 /** More children than this are not looked through for an only one. */
 const MOST_CHILDREN = 8;
 
@@ -58,14 +62,12 @@ export function onlyChildOf(parent: Element, ignored?: string): Element | undefi
   const hasText = [...parent.childNodes].some(
     (node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim(),
   );
-  const [child, another] = [...parent.children].filter(
-    (node) => !ignored || !node.matches(ignored),
-  );
+  const [child, another] = childrenOf(parent).filter((node) => !ignored || !node.matches(ignored));
   return hasText || another ? undefined : child;
 }
 
 /** An element's children as they are rendered: through its shadow root, or as a slot is filled. */
 export function renderedChildren(element: Element): Element[] {
   const slotted = (element as HTMLSlotElement).assignedElements?.();
-  return slotted?.length ? slotted : [...(element.shadowRoot ?? element).children];
+  return slotted?.length ? slotted : childrenOf(element.shadowRoot ?? element);
 }

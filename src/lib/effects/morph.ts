@@ -7,6 +7,7 @@ import {
 } from '../core/motion/effect-kit.js';
 import type { Stage } from '../core/types.js';
 import { isRightToLeft } from '../dom/measuring/measure.js';
+import { childrenOf } from '../dom/tree.js';
 import { ofType, oneOf } from '../dom/validate.js';
 
 export interface MorphOptions {
@@ -54,7 +55,7 @@ function findMedia({ element, to }: Stage): Element | undefined {
 /** The layout changes in one step at the small end. What jumps there is faint when it does. */
 function fadeAroundMedia(element: Element, media: Element | undefined): Animation[] {
   if (media === element || element.childElementCount > MOST_FADES) return [];
-  return [...element.children]
+  return childrenOf(element)
     .filter((child) => media && !child.contains(media))
     .map((child) =>
       child.animate(

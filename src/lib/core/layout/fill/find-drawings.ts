@@ -1,6 +1,7 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
 import { flowChildren, hasFlowContent, hasOwnText } from '../../../dom/measuring/layout.js';
 import {
+  childrenOf,
   findElement,
   isHidden,
   isInside,
@@ -67,7 +68,13 @@ function canUseRoom(node: Element): boolean {
   const scrolls = /auto|scroll/.test(overflowY);
   if (scrolls && node.scrollHeight > node.clientHeight + 4) return true;
   // An editor's scroller, which has the gutter too.
-  if (scrolls && [...node.children].slice(0, 4).some((child) => child.matches(EDITOR))) return true;
+  if (
+    scrolls &&
+    childrenOf(node)
+      .slice(0, 4)
+      .some((child) => child.matches(EDITOR))
+  )
+    return true;
   // A map, or anything else that places its own content, unless that is one drawing.
   return (
     node.childElementCount > 0 &&
