@@ -18,7 +18,7 @@ const FOR_ONE_BINDING = {
   svelte: [],
   element: ['core/keyboard/focus'],
   frame: ['core/keyboard/escape'],
-  kit: ['features/history/(entry-writer|go-back|router-adapter)'],
+  kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [
     'core/controller/loading',
     'core/motion/(effect-kit|picture|unfold)',

@@ -1,5 +1,5 @@
 import type { Entry, EntryWriter } from '../features/history/entry-writer.js';
-import { noteHistoryLength } from '../features/history/go-back.js';
+import { noteHistoryLength } from '../features/history/leave-entry.js';
 import { deepLinkParams, routeOf, withParam } from '../dom/route.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 

@@ -3,7 +3,7 @@ import { listen, undoAll } from '../../dom/undo.js';
 import { watchAddress } from '../../dom/watch-address.js';
 import type { HistoryAdapter } from '../../core/types.js';
 import { EntryWriter, type Router } from './entry-writer.js';
-import { FULL_HISTORY, noteHistoryLength } from './go-back.js';
+import { FULL_HISTORY, noteHistoryLength } from './leave-entry.js';
 import { isHashRoute } from '../../dom/route.js';
 import { createAdapter, type DeepLink } from './router-adapter.js';
 

@@ -1,7 +1,7 @@
 import { undoAll } from '../../dom/undo.js';
 import type { HistoryAdapter } from '../../core/types.js';
 import type { EntryWriter } from './entry-writer.js';
-import { canGoBack, goBack, noteHistoryLength, watchHistoryLength } from './go-back.js';
+import { canGoBack, goBack, noteHistoryLength, watchHistoryLength } from './leave-entry.js';
 import { deepLinkParams, withParam } from '../../dom/route.js';
 
 /** A query parameter that stands for "this is open", so that the address can be shared. */
