@@ -254,3 +254,35 @@ test('the manual’s padding keeps a bare section off the window’s edge', asyn
   await open();
   expect((await boxOf('nav')).slice(0, 2)).toEqual([16, 16]);
 });
+
+test('rests while a wrapper is empty, and looks at the drawing that comes back', async () => {
+  await visitCard(
+    card(
+      '<div id="box" style="height: 200px"><canvas style="width: 100%; height: 100%"></canvas></div>',
+    ),
+  );
+  await open();
+  const layouts = await page.run(async () => {
+    $('canvas').remove();
+    await probe.steady();
+    let count = 0;
+    new MutationObserver(() => count++).observe($('#target'), {
+      attributeFilter: ['data-fullpage-measuring'],
+    });
+    await probe.steady();
+    return count;
+  });
+  expect(layouts).toBe(0);
+  await page.run(
+    () =>
+      void ($('#box').innerHTML =
+        '<canvas style="max-height: 200px; width: 100%; height: 100%"></canvas>'),
+  );
+  await page.until(() => probe.box('canvas')[3] > 500);
+});
+
+test('opens a form that has a field named children', async () => {
+  await visitCard(card('<form><p><input name="adults"></p><p><input name="children"></p></form>'));
+  await open();
+  expect(await page.run(() => probe.covers('#target'))).toBe(true);
+});

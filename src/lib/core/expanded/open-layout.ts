@@ -4,7 +4,7 @@ import { flowChildren } from '../../dom/measuring/layout.js';
 import { watchSize } from '../../dom/measuring/measure.js';
 import { findScrolled, restoreOffset } from '../../dom/scroll-offsets.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { undoAll } from '../../dom/undo.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 import type { ExitButton } from '../controls/exit-button.js';
 import { ExitPlacement } from '../controls/exit-placement.js';
 import { announceResize } from '../layout/announce-resize.js';
@@ -97,6 +97,11 @@ export class OpenLayout {
     )();
   };
 
+  #saveScroll = (): Undo => {
+    const scrolled = findScrolled(this.#element);
+    return () => scrolled.forEach(restoreOffset);
+  };
+
   /** Gives the code, or fetches it for a later update. Without it the content stays as it is. */
   #need<Module>(code: Lazy<Module>): Module | undefined {
     this.#undos.keep(code, !code.module, () =>
@@ -110,8 +115,9 @@ export class OpenLayout {
 
   /** Says whether the content is magnified. */
   #magnify(): boolean {
-    this.#undos.undo('zoom');
     const code = this.#options().fill === 'zoom' && this.#need(zoomCode);
+    const restoreScroll = code && this.#saveScroll();
+    this.#undos.undo('zoom');
     const undo =
       code &&
       code.magnify(this.#element, {
@@ -120,6 +126,7 @@ export class OpenLayout {
         onchange: this.scheduleUpdate,
       });
     if (undo) this.#undos.replace('zoom', () => undo);
+    if (restoreScroll) restoreScroll();
     return !!undo;
   }
 
@@ -134,10 +141,7 @@ export class OpenLayout {
       option,
       withoutPhase: this.#withoutPhase,
       closedParts: this.closedParts,
-      saveScroll: () => {
-        const scrolled = findScrolled(this.#element);
-        return () => scrolled.forEach(restoreOffset);
-      },
+      saveScroll: this.#saveScroll,
       retry: this.scheduleUpdate,
     });
   }

@@ -14,7 +14,9 @@ export interface Appearance extends Size {
 }
 
 /** Not groups, whose box in Firefox takes in the whole viewport of an SVG inside them. */
-const MARK = 'path,rect,circle,ellipse,line,polygon,polyline,text,image,use';
+const SHAPE = 'path,rect,circle,ellipse,line,polygon,polyline,text,image,use';
+/** WebKit gives a box also to shapes that are never drawn. */
+const MARK = `:is(${SHAPE}):not(:is(defs,clipPath,mask,marker,pattern,symbol) *)`;
 const MOST_MARKS = 200;
 
 export function appearanceOf(drawing: Element, element: HTMLElement): Appearance {

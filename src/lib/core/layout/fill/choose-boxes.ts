@@ -11,6 +11,8 @@ import { boxesOf, innermostOf, type Part, type Shape } from './part.js';
 
 /** How many pixels a box is grown by, to see what follows it. */
 const TRIAL = 100;
+/** WebKit resolves a height in percent a few pixels differently in a flex item that has a ratio. */
+const ROUNDING = 8;
 /** What is in a box no wider than this for its height is often round, and gains nothing by stretching. */
 const SQUARE = 1.25;
 
@@ -36,7 +38,7 @@ export function prepareParts(element: HTMLElement, found: Part[]): Part[] {
   found.forEach((part, index) => {
     const box = innermostOf(part);
     part.followsElement =
-      Math.abs(heightOf(box) - heights[index]) > 1 && ![box, part.drawing].some(isCapped);
+      Math.abs(heightOf(box) - heights[index]) > ROUNDING && ![box, part.drawing].some(isCapped);
   });
 
   const authored = findAuthored(element, found);

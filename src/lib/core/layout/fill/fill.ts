@@ -90,7 +90,13 @@ export class Fill {
       this.#wasResizedInFlight ||= isScaled(this.#element);
       this.#owner.retry();
     };
-    return watchSize(boxes, onresize, { box: 'border-box' });
+    // A drawing may be put into a wrapper whose size we hold.
+    const arrivals = new MutationObserver(
+      () => this.#parts.every(({ drawing }) => drawing.isConnected) || this.#owner.retry(),
+    );
+    for (const { wrappers } of this.#parts)
+      if (wrappers.length) arrivals.observe(wrappers.at(-1)!, { childList: true });
+    return undoAll(watchSize(boxes, onresize, { box: 'border-box' }), () => arrivals.disconnect());
   }
 
   #sizeParts(): boolean {
@@ -117,8 +123,9 @@ export class Fill {
     const element = this.#element;
     const parts = this.#parts;
     const fill = this.#owner.option();
-    if (parts.some(({ drawing }) => !drawing.isConnected)) this.#generation++;
-    const isCurrent = parts.length > 0 && parts.every(followRedraw);
+    const drawings = parts.map(({ drawing }) => drawing);
+    const isCurrent = parts.length > 0 && parts.every((part) => followRedraw(part, parts));
+    if (parts.some(({ drawing }, index) => drawing !== drawings[index])) this.#generation++;
     const hasNoRoom = !parts.length && element.scrollHeight > element.clientHeight;
     const isSameOption =
       fill === this.#option || (typeof fill === 'function' && typeof this.#option === 'function');

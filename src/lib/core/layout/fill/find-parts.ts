@@ -139,11 +139,13 @@ function isForm(element: Element, parts: Part[], share: number): boolean {
  * Many widgets redraw by replacing their drawing. The new one takes the old one's place, and its
  * measures from the page. Gives false if the part is gone.
  */
-export function followRedraw(part: Part): boolean {
+export function followRedraw(part: Part, parts: Part[]): boolean {
   const { drawing, wrappers, closed } = part;
   const wrapper = wrappers.at(-1);
   if (drawing.isConnected || !wrapper || isHidden(wrapper)) return !isHidden(drawing);
-  const next = [...wrapper.querySelectorAll<HTMLElement>(drawing.localName)].find(isLarge);
+  const next = [...wrapper.querySelectorAll<HTMLElement>(drawing.localName)].find(
+    (node) => isLarge(node) && !parts.some((other) => other.drawing === node),
+  );
   // It may be between the one and the other.
   if (!next) return !hasFlowContent(wrapper);
   closed.set(next, closed.get(drawing)!).delete(drawing);

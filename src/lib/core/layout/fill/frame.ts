@@ -70,9 +70,9 @@ export class Frame {
   /** Narrows the frame to its height, and leaves the rest of the room to its margins. */
   hold(growth: number): Undo {
     const width = (this.#room + this.limit(growth)) * this.#ratio + this.#edges;
-    const unused = [growth - this.limit(growth), this.#width - width];
-    // Rounded down, so that a row of inline boxes does not wrap.
-    const margins = this.#margins.map((own, side) => px(Math.floor(own + unused[side % 2] / 2)));
+    // Rounded down across, so that a row of inline boxes does not wrap.
+    const unused = [growth - this.limit(growth), Math.floor(this.#width - width)];
+    const margins = this.#margins.map((own, side) => px(own + unused[side % 2] / 2));
     return holdStyles(this.#boxes[0], {
       boxSizing: 'border-box',
       width: px(width),

@@ -2,6 +2,7 @@ import { boxOf, zoomOf } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { holdVariables } from '../../styles/force-styles.js';
 import { isLarge } from './find-drawings.js';
+import { contentWidthOf } from './room.js';
 
 const MOST_BOXES = 50;
 
@@ -15,9 +16,11 @@ export const isScaled = (element: HTMLElement): boolean =>
  * a chart that rounds its size measure its labels again, which is done only if it drew while scaled.
  */
 export function promptRemeasure(element: HTMLElement, drewWhileScaled: boolean): Undo | undefined {
-  const sizedByScript = [...element.querySelectorAll('canvas,svg,[style*=height]')];
-  const isWidget = (box: Element): boolean => isLarge(box) && !box.querySelector('table');
-  if (!sizedByScript.slice(0, MOST_BOXES).some(isWidget)) return;
+  const drawings = [...element.querySelectorAll('canvas,svg')].slice(0, MOST_BOXES).filter(isLarge);
+  const mayBeWrong = drewWhileScaled
+    ? drawings.length > 0 || element.querySelector('[style*=height][style*=px]')
+    : drawings.some(isTooNarrow);
+  if (!mayBeWrong) return;
   const { width, height } = getComputedStyle(element);
   const extra = drewWhileScaled && element.querySelector('svg text') ? '1px' : '0.1px';
   const release = holdVariables(element, {
@@ -26,4 +29,10 @@ export function promptRemeasure(element: HTMLElement, drewWhileScaled: boolean):
   });
   let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(release)));
   return undoAll(release, () => cancelAnimationFrame(frame));
+}
+
+/** Whether a drawing is narrower than its parent, or a canvas has fewer pixels than it shows. */
+function isTooNarrow(drawing: Element): boolean {
+  const pixels = drawing.matches('canvas') ? (drawing as HTMLCanvasElement).width : Infinity;
+  return Math.min(drawing.clientWidth, pixels) < contentWidthOf(drawing.parentElement!) - 1;
 }
