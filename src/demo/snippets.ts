@@ -41,9 +41,6 @@ export const SNIPPETS = {
 });
 
 <div {@attach editor.attach}>…</div>`,
-  gallery: `<div {@attach lightbox({ thumbnails: true, deepLink: 'photo' })}>
-  <a href="large.webp"><img src="small.webp" alt="…" /></a>
-</div>`,
   article: `<article {@attach lightbox({ selector: 'img, svg', rotate: true })}>
   {@html post}
 </article>`,
