@@ -156,6 +156,8 @@ test('offers the key once to a calendar inside that ignores it', async () => {
     menu('role="dialog"'),
   );
   await page.press('Escape');
+  // Longer than the library waits for a widget to give a sign.
+  await page.run(() => probe.steady());
   await expectStillOpen();
   await expectEscapeCloses();
 });
