@@ -4,8 +4,9 @@ import { bytes, printTable } from './run/table.js';
 
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 6900, visit: 38_500 },
-  lightbox: { first: 4600, visit: 53_200 },
+  fullpage: { first: 6782, visit: 38_400 },
+  FullPage: { first: 9000 },
+  lightbox: { first: 4538, visit: 44_050 },
   warp: { first: 12_000 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
