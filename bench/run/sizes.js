@@ -13,7 +13,10 @@ export async function weigh(name) {
   // By the server's count: a whole browser also has requests of its own, which may never end.
   async function settle() {
     for (let count; count !== (count = app.requests.length);) {
-      await page.run(() => new Promise((done) => requestIdleCallback(() => done())));
+      // A headless page that draws no frames may never be told that it is idle.
+      await page.run(
+        () => new Promise((done) => requestIdleCallback(() => done(), { timeout: 1000 })),
+      );
       await setTimeout(500);
     }
   }
