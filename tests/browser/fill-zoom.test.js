@@ -58,3 +58,19 @@ test('magnifies text that stands directly in the element, and what comes later',
   await page.run(() => void $('#target').append($('small').cloneNode(true)));
   await page.until(() => probe.all('small[data-fullpage-zoom]').length === 2);
 });
+
+test('fits a flexible card above a group’s controls', async () => {
+  const flexible = 'display: flex; flex-direction: column; width: 300px; height: 300px';
+  await visitTarget(
+    `<div id="target" style="${flexible}"><b>Sun</b><b id="last" style="margin-top: auto">2,006</b></div><p id="other">Next</p>`,
+    {
+      options: { fill: 'zoom', group: 'board' },
+    },
+  );
+  await page.run(() => void lib.createFullpage($('#other'), { group: 'board' }));
+  await openUntilWider('#last');
+  const gapToControls = () => innerHeight - 56 - $('#last').getBoundingClientRect().bottom;
+  await expect
+    .poll(async () => Math.abs(await page.run(gapToControls)), { timeout: 15_000 })
+    .toBeLessThan(4);
+});

@@ -17,6 +17,9 @@ import styles from './magnify.css?inline';
 const CORNER = 60;
 const SIDES = ['top', 'right', 'bottom', 'left'];
 
+const lengthOf = (element: Element, name: string): number =>
+  parseFloat(getComputedStyle(element).getPropertyValue(name));
+
 export interface Magnifying {
   /** The size of the element's padding box on the page. */
   closed: Size;
@@ -36,7 +39,9 @@ export function magnify(
   // A picture or a frame fits the window by itself.
   if (element.matches('img,svg,canvas,video,iframe,[data-fullpage-lone]')) return;
   // Content that touched the border would bring scrollbars by a fraction of a pixel.
-  const insets = safeAreaOf(element).map((inset) => Math.max(inset, element.clientLeft + 1));
+  const insets = safeAreaOf(element).map((inset, side) =>
+    Math.max(inset, lengthOf(element, `border-${SIDES[side]}-width`) + 1),
+  );
   let undo = magnifyWithin(element, closed, insets);
   if (undo && hasExitButton && coversCorner(element)) {
     undo();
@@ -73,11 +78,9 @@ function roomAround(element: HTMLElement, { x, y, width, height }: Box): number[
 
 /** Pads the element down to `frame`, inside which its own padding is `scale` times what it was. */
 function padTo(element: HTMLElement, frame: Box, scale: number): Undo {
-  const style = getComputedStyle(element);
   const padding = roomAround(element, frame).map((room, side) => {
-    const own = (name: string): number => parseFloat(style.getPropertyValue(name));
-    const border = own(`border-${SIDES[side]}-width`);
-    return px(Math.max(0, room - border + own(`padding-${SIDES[side]}`) * scale));
+    const border = lengthOf(element, `border-${SIDES[side]}-width`);
+    return px(Math.max(0, room - border + lengthOf(element, `padding-${SIDES[side]}`) * scale));
   });
   return forceStyles(element, { padding: padding.join(' ') });
 }
@@ -96,8 +99,12 @@ function measureWithin(element: HTMLElement, children: Element[], frame: Box): B
 
 /** Scales each child about the middle of `frame`, wherever its own transform has its origin. */
 function scaleBoxes(element: HTMLElement, children: Element[], frame: Box, scale: number): Undo {
-  const before = measureWithin(element, children, frame);
+  const bordered = measureWithin(element, children, frame);
   const undos = [padTo(element, frame, 1)];
+  // A group keeps the bottom border for its controls, so only what padding cannot place goes by borders.
+  const before = children.map((child, index) =>
+    isOutOfFlow(child) ? bordered[index] : measurerIn(element)(child),
+  );
   children.forEach((child, index) => {
     const [width, height] = [before[index].width, before[index].height].map(px);
     if (isOutOfFlow(child))
