@@ -1,5 +1,6 @@
 import { isElement } from '../../dom/tree.js';
-import { asString, isHostedVideo, isVideoFile } from './sources.js';
+import { asString } from './sources.js';
+import { isHostedVideo, isVideoFile } from './video-links.js';
 import type { LightboxData, LightboxItem, LightboxSource } from './types.js';
 
 /** An item, with what only markup can say of it. */

@@ -1,3 +1,5 @@
+import { isVideoFile } from './video-links.js';
+
 export interface Candidate {
   url: string;
   /** In pixels, if a `w` descriptor says. */
@@ -42,9 +44,6 @@ export function requestSettingsOf(thumbnail: Element | null | undefined): Reques
   };
 }
 
-export const isVideoFile = (address = ''): boolean =>
-  /\.(mp4|m4v|mov|webm|ogv)([?#]|$)/i.test(address);
-
 const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
 
 /** Whether a link's address alone says that it is a picture or a video. */
@@ -52,12 +51,6 @@ export const leadsToFile = (link: HTMLAnchorElement): boolean =>
   !link.hasAttribute('download') &&
   !!safeUrl(link.href) &&
   (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href));
-
-/** A video's own page, or its player. A channel or a search is a web page like any other. */
-const HOSTED_VIDEO =
-  /^(https?:)?\/\/((www|m|music|player)\.)?(youtu\.be\/[\w-]|youtube(-nocookie)?\.com\/(watch|playlist|(embed|live|shorts|v)\/)|vimeo\.com\/(video\/|(channels|ondemand)\/[^/]+\/|\w+\/[^/]+\/videos?\/)?\d+\b)/i;
-
-export const isHostedVideo = (address = ''): boolean => HOSTED_VIDEO.test(address);
 
 /** The candidates of a `srcset`, smallest first. An address may hold commas. */
 export function parseSrcset(srcset: string): Candidate[] {

@@ -1,5 +1,6 @@
 // Whether a link leads to something to show, or to a web page. Often only the file can say.
-import { isHostedVideo, leadsToFile, requestSettingsOf, safeUrl } from '../gallery/sources.js';
+import { leadsToFile, requestSettingsOf, safeUrl } from '../gallery/sources.js';
+import { isHostedVideo } from '../gallery/video-links.js';
 
 const PAGE = /(\/|\.(html?|pdf|zip|docx?))$/i;
 

@@ -1,7 +1,8 @@
 // `data-lightbox-open`: a cover or a button that opens a gallery whose slides may be out of sight.
 import { isHidden } from '../../dom/tree.js';
 import type { MarkupItem } from '../gallery/items.js';
-import { isHostedVideo, leadsToFile } from '../gallery/sources.js';
+import { leadsToFile } from '../gallery/sources.js';
+import { isHostedVideo } from '../gallery/video-links.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { groupOf } from './groups.js';
 import { findThumbnails, linkOf, OPENER } from './thumbnails.js';
