@@ -327,8 +327,8 @@ describe('a page that lies still behind it', () => {
 });
 
 test('is not reached by a page’s rules for its own popovers', async () => {
-  const css =
-    '[popover]:popover-open { border: 9px solid; color: red; opacity: .5; pointer-events: none }';
+  const css = `[popover]:popover-open { border: 9px solid; color: red; opacity: .5; pointer-events: none }
+    [popover] { animation: enter 60s } @keyframes enter { from { opacity: 0 } }`;
   await visitGallery(photos('a', 'b'), { options, css });
   await page.click('#a');
   await shown();

@@ -1,10 +1,9 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Box, Framing } from '../../dom/measuring/geometry.js';
-import { boxOf, framingOf } from '../../dom/measuring/measure.js';
+import type { Framing } from '../../dom/measuring/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { holdBounds, type Bounds } from '../layout/bounds.js';
+import { boundsToStyles, type Bounds } from '../layout/bounds.js';
 import { enterTopLayer, isInTopLayer } from '../top-layer/top-layer.js';
 import type { Phase } from '../types.js';
 import type { ExpandedElement } from './expanded-element.js';
@@ -14,28 +13,33 @@ import { makeDialog } from './dialog-role.js';
 const LOOK =
   'color fontFamily fontSize padding borderWidth overflow opacity filter pointerEvents'.split(' ');
 
-/** An element that exists only to be open. It has no place on the page that would have to be held. */
+const NOWHERE: Framing = { x: 0, y: 0, width: 0, height: 0, radii: [], fit: '', position: '' };
+
+/**
+ * An element that exists only to be open. It has no place on the page that would have to be held or
+ * measured. Its maker keeps it free of CSS `zoom`, and leaves its inline styles alone.
+ */
 export class OverlayElement implements ExpandedElement {
   readonly element: HTMLElement;
-  bounds: Bounds;
+  bounds!: Bounds;
   isLifted = false;
   #undos = new UndoMap();
 
   constructor({ element }: Layer, bounds: Bounds) {
     this.element = element;
-    this.bounds = bounds;
+    this.setBounds(bounds);
     this.setPhase('opening');
   }
 
   lift(): void {
     const { element } = this;
     this.isLifted = true;
-    this.setBounds(this.bounds);
+    // It gets its box last, since each step into the top layer would lay that out anew.
     this.#undos.keep('lift', true, () =>
       undoAll(
-        borrowAttribute(element, 'data-fullpage-box'),
-        makeDialog(element),
         enterTopLayer(element, LOOK),
+        makeDialog(element),
+        borrowAttribute(element, 'data-fullpage-box'),
       ),
     );
   }
@@ -45,9 +49,10 @@ export class OverlayElement implements ExpandedElement {
     this.#undos.undo('lift');
   }
 
-  openBox = (): Box => boxOf(this.element);
+  /** Its effect knows where it comes from, and where it goes. */
+  closedBox = (): Framing => NOWHERE;
 
-  closedBox = (): Framing => framingOf(this.element);
+  openBox = this.closedBox;
 
   setPhase(phase: Phase): void {
     this.#undos.keep('phase', phase, () => borrowAttribute(this.element, 'data-fullpage', phase));
@@ -55,7 +60,8 @@ export class OverlayElement implements ExpandedElement {
 
   setBounds(bounds: Bounds): void {
     this.bounds = bounds;
-    this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(this.element, bounds));
+    for (const entry of Object.entries(boundsToStyles(bounds)))
+      this.element.style.setProperty(...entry);
   }
 
   repair = (): boolean => !!this.element.popover && !isInTopLayer(this.element);

@@ -20,8 +20,9 @@ export function openingEffect(
   const from = thumbnail ? thumbnailFraming(thumbnail) : null;
   // Effects expect an element that is upright, and laid out where it is seen.
   const shown = panZoom.stop();
-  panZoom.layOut({ ...shown, x: shown.x + track.stop().x });
-  track.set({ x: 0 });
+  const { x } = track.stop();
+  panZoom.layOut({ ...shown, x: shown.x + x });
+  if (x) track.set({ x: 0 });
   const turn = from && panZoom.layOutUpright?.(stage.signal);
   const { opacity } = backdropFade.stop();
   const motion = effect({

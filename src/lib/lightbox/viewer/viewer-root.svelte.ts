@@ -23,7 +23,6 @@ export class ViewerRoot {
     const hasToMove = modal && !isInside(element, modal);
     if (hasToMove) modal.append(element);
     adoptViewerStyles(element);
-    cancelZoom(element);
     const viewport = window.visualViewport ?? window;
     // The core moves the element on the same events, and may hear them later.
     const onmove = (): number => requestAnimationFrame(this.measure);
@@ -34,6 +33,12 @@ export class ViewerRoot {
       listen(viewport, 'scroll', onmove),
       listen(viewport, 'resize', onmove),
     );
+  }
+
+  /** Undoes the page's CSS `zoom`, so that its pixels are the pointer's. Call this once it has a box. */
+  cancelZoom(): void {
+    const zoom = zoomOf(this.element);
+    if (zoom !== 1) this.element.style.zoom ||= `${1 / zoom}`;
   }
 
   measure = (): void => {
@@ -58,10 +63,4 @@ function findModal(): Element | undefined {
   const modal = candidates.find((node) => node && isInState(node, ':modal,:fullscreen'));
   // The root holds everything already, and these cannot show children.
   if (modal && !modal.matches('html,video,iframe,img,canvas,svg')) return modal;
-}
-
-/** Undoes the page's CSS `zoom`, so that the viewer's pixels are those of the pointer. */
-function cancelZoom(element: HTMLElement): void {
-  const zoom = zoomOf(element);
-  if (zoom !== 1) element.style.zoom = `${1 / zoom}`;
 }

@@ -131,6 +131,8 @@ export class ViewerState implements ViewerContext {
   onphase(phase: Phase): void {
     this.#source.open = phase === 'opening' || phase === 'open';
     if (phase === 'closed') this.#source.onclosed();
-    if (phase === 'opening') this.root.measure();
+    if (phase !== 'opening') return;
+    this.root.cancelZoom();
+    this.root.measure();
   }
 }
