@@ -13,12 +13,13 @@ export const asString = (value: unknown): string | undefined =>
 
 /** The address in full, unless it could run a script. */
 export function safeUrl(address: string | undefined): string | undefined {
+  if (!address) return;
   try {
-    const { href, protocol } = new URL(address!, document.baseURI);
+    const { href, protocol } = new URL(address, document.baseURI);
     const isSafe =
       !/^(javascript|vbscript|mailto|tel|data):$/.test(protocol) ||
       /^data:(image|video)\//.test(href);
-    return address && isSafe ? href : undefined;
+    return isSafe ? href : undefined;
   } catch {
     return undefined;
   }

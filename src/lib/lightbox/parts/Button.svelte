@@ -32,8 +32,8 @@
     aria-disabled={disabled}
     data-lightbox-control={name}
     {onclick}
-    onpointerover={onapproach}
-    onfocusin={onapproach}
+    onpointerenter={onapproach}
+    onfocus={onapproach}
   >
     <Icon path={icon} />
   </button>

@@ -92,15 +92,15 @@
     untrack(() => {
       const { panZoom } = slide;
       const { view, area, isZoomed } = panZoom;
-      const isSmooth =
-        isCurrent && !isZoomed && viewer.area === lastArea && !prefersReducedMotion();
+      const isSmooth = isCurrent && !isZoomed && viewer.area === lastArea;
       lastArea = viewer.area;
       if (room === area && isSameView(rest, panZoom.rest)) return panZoom.rescale(size);
       if (motion && motion.progress() > LAST_REPLAN) return;
       panZoom.resize(size, room);
-      if (motion) motion.replan();
-      else if (isSmooth && room === area) uncrop(view, rest);
-      else if (isSmooth) panZoom.glideFrom(view);
+      if (motion) return motion.replan();
+      if (!isSmooth || prefersReducedMotion()) return;
+      if (room === area) uncrop(view, rest);
+      else panZoom.glideFrom(view);
     });
   });
 
