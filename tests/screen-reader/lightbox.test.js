@@ -1,6 +1,5 @@
 // What Orca says of the lightbox. Each key waits for the last words that it should bring.
 import { expect, test } from 'vitest';
-import { engine } from '../support/browser.js';
 import { control, picture } from '../support/lightbox.js';
 import { arrive, orca, times } from '../support/spoken.js';
 
@@ -22,13 +21,8 @@ async function openFirst(start) {
 
 test('says each picture, its place and its caption once, a failure, and where closing leads', async () => {
   const opening = await openFirst(() => void lib.lightbox($('article')));
-  expect(times(opening, 'Heron')).toBe(1);
-  // With Firefox, Orca reads a dialog's loose text in place of its name.
-  if (engine === 'chromium') {
-    expect(['Gallery', '1 of 3', 'At dawn'].map((words) => times(opening, words))).toEqual([
-      1, 1, 1,
-    ]);
-  }
+  for (const words of ['Gallery dialog', 'Heron', '1 of 3', 'At dawn'])
+    expect(times(opening, words), `"${words}" in "${opening}"`).toBe(1);
 
   await focus(control('next'), /Next/);
   const step = await orca.press('Return', /In May/);
@@ -48,7 +42,7 @@ test('says the zoom and the current thumbnail, and has no empty stop', async () 
   let read = await orca.press('ctrl+Home');
   for (let lines = 0; lines < 10 && !read.includes('Badger'); lines++)
     read += await orca.press('Down');
-  expect(read).toMatch(/Heron image/);
+  expect(read).toMatch(/Heron image.*1 of 3.*At dawn/);
   expect(read).toMatch(/Heron .*button\W+Showing/);
   expect([times(read, 'Showing'), /status ?bar/.test(read)]).toEqual([1, false]);
 });

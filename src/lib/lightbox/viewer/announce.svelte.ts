@@ -50,6 +50,14 @@ export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
     });
   });
 
+  // As a dialog takes focus, Orca reads its text in place of its name, and ours is about to be said.
+  $effect(() => {
+    // Not in jsdom, where users' tests look for a caption's links at once.
+    const isWithheld = !isListening && !!document.getAnimations;
+    for (const part of viewer.root.element.querySelectorAll('.fb-counter,.fb-caption-place'))
+      part.ariaHidden = isWithheld ? 'true' : null;
+  });
+
   const stopWaiting = after(SETTLING_TIME, () => (isListening = true));
   return () => {
     stopWaiting();
