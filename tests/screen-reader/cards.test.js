@@ -16,12 +16,18 @@ test('<FullPage> is known by its title before, in and after opening, all by Ente
   await orca.page.until(() => !$('[data-fullpage]'));
 });
 
-test('a card that a button outside opens says its name, and then the button does', async () => {
-  await arrive(`<button onclick="fp.open()">Show</button>${card('Sales')}`, () => {
+test('a card that a button outside opens says what a modal <dialog> does, and then the button', async () => {
+  const native = `<button onclick="$('dialog').showModal()">Native</button>
+    <dialog aria-label="Sales"><h2>Sales</h2><p>Text</p></dialog>`;
+  await arrive(`${native}<button onclick="fp.open()">Show</button>${card('Sales')}`, () => {
     window.fp = lib.createFullpage($('.card'));
   });
+  await orca.press('Tab', /Native/);
+  const ofDialog = await orca.press('Return', /Sales/);
+  await orca.press('Escape', /Native/);
+
   await orca.press('Tab', /Show/);
-  await orca.press('Return', /Sales/);
+  expect(await orca.press('Return', /Sales/)).toContain(ofDialog);
   await orca.page.until(() => fp.phase === 'open');
   await orca.press('Escape', /Show .*button/);
 });
