@@ -1,3 +1,5 @@
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath } from '../../dom/tree.js';
@@ -7,12 +9,9 @@ import { focusWithoutScroll } from '../../core/keyboard/focus.js';
 import { headingOf, ownName } from '../../dom/accessible-name.js';
 import type { Bounds } from '../../core/layout/bounds.js';
 import { createButton, placeButton, showButton } from '../../core/controls/button.js';
+import styles from './drawer.css?inline';
 
 const SIDEBAR_ICON = 'M4 6h16M4 12h16M4 18h10';
-
-/** There no shadow is drawn, and nothing else would set the drawer off from what it covers. */
-const edgeInForcedColours = (): Keyframe =>
-  globalThis.matchMedia?.('(forced-colors: active)').matches ? { outline: '1px solid' } : {};
 
 export interface Drawer {
   place(bounds: Bounds, side: 'left' | 'right'): void;
@@ -35,9 +34,7 @@ export function createDrawer(
     undos.keep('look', `${isShown}`, () =>
       holdStyles(
         sidebar,
-        isShown
-          ? { boxShadow: '0 0 0 100vmax #0005', ...edgeInForcedColours() }
-          : { visibility: 'hidden' },
+        isShown ? { boxShadow: '0 0 0 100vmax #0005' } : { visibility: 'hidden' },
       ),
     );
     undos.keep('dismissal', isShown, () =>
@@ -58,9 +55,14 @@ export function createDrawer(
     focusWithoutScroll(button);
   }
 
+  adoptStyles(sidebar, styles);
   show(false);
   return {
     place: (bounds, side) => placeButton(button, bounds, 'bottom', side),
-    remove: undoAll(undos.clear, showButton(button, layer, anchor)),
+    remove: undoAll(
+      undos.clear,
+      borrowAttribute(sidebar, 'data-fullpage-drawer'),
+      showButton(button, layer, anchor),
+    ),
   };
 }
