@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
-import { page, server, startServer, visitComponent } from '../support/browser.js';
+import { engine, page, server, startServer, visitComponent } from '../support/browser.js';
 import {
   control,
   counter,
@@ -18,13 +18,15 @@ const linkTo = (address, attributes = '') =>
   `<a href="${address}" ${attributes}><img src="${picture('160x120')}"></a>`;
 const firstCue = () => page.until(() => $('video').textTracks[0].cues?.[0]?.text);
 
-// Chromium's own video controls have a ResizeObserver, whose loops are reported to the page.
-afterEach(() =>
-  page.run(() => {
+// Chromium watches a video's controls with ResizeObservers of its own, and reports their loops to
+// the page. One comes now and then as a video starts, also where the page has no ResizeObserver.
+afterEach(async () => {
+  if (engine !== 'chromium') return;
+  await page.run(() => {
     const others = probe.errors.filter((error) => !error.startsWith('ResizeObserver loop'));
     probe.errors.splice(0, Infinity, ...others);
-  }),
-);
+  });
+});
 
 test('plays the first of several files that works, with its subtitles', async () => {
   server.put('/waves.vtt', SUBTITLES, { 'content-type': 'text/vtt' });
