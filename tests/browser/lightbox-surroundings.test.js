@@ -279,6 +279,17 @@ describe('on a phone', () => {
     await expectAllInSight();
   });
 
+  chromiumTest('gives a picture its own size on the screen, on a page that is shrunk', async () => {
+    await page.tab.setViewport({ width: 390, height: 700, isMobile: true, hasTouch: true });
+    await visitGallery(`<img src="${picture('300x200')}">`, {
+      options,
+      head: '<meta name="viewport" content="width=780">',
+    });
+    await page.run(() => $('img').click());
+    const [, , width] = (await shown()).box;
+    expect(width * (await page.run(() => visualViewport.scale))).toBeCloseTo(300, 0);
+  });
+
   chromiumTest('fits a page that is pinched to twice its size', async () => {
     await visitOnPhone(`<p style="margin: 400px 0 0 200px">${photo('a')}</p>`);
     const session = await page.tab.createCDPSession();

@@ -16,6 +16,11 @@ import { measureImage } from './measure-image.js';
 /** After this many milliseconds a file counts as stalled, though it may still come. */
 const STALL_TIMEOUT = 10_000;
 
+export interface SlideFileHost {
+  readonly options: LightboxOptions;
+  readonly root: { scale: number };
+}
+
 /** One slide's file: which to fetch, how far that has come, and what is known of its size. */
 export class SlideFile {
   #candidates: Candidate[];
@@ -26,7 +31,7 @@ export class SlideFile {
   #measured = $state.raw<FileSize>();
   #guess = $state.raw<FileSize>({ width: 16, height: 9, scalable: true });
   #hasHint = false;
-  #options!: () => LightboxOptions;
+  #host!: SlideFileHost;
   type!: ViewerItem['type'];
   /** The file being fetched, or shown. */
   wanted = $state.raw<Candidate>();
@@ -41,21 +46,23 @@ export class SlideFile {
 
   size: FileSize = $derived.by(() => {
     const size = this.#measured ?? this.#guess;
-    const { zoom = true } = this.#options();
+    const { zoom = true } = this.#host.options;
+    // On a page that is shrunk to fit a phone, a pixel of the file is more than one of the page's.
+    const scale = Math.min(1, this.#host.root.scale);
+    const width = size.width / scale;
+    const height = size.height / scale;
     return {
       ...size,
+      width,
+      height,
       ...(zoom && this.type === 'image' ? (zoom as object) : { max: 1 }),
-      ...(this.isSideways && { width: size.height, height: size.width, fitsWhole: true }),
+      ...(this.isSideways && { width: height, height: width, fitsWhole: true }),
     };
   });
 
-  constructor(
-    item: ViewerItem,
-    thumbnail: Element | null | undefined,
-    options: () => LightboxOptions,
-  ) {
+  constructor(item: ViewerItem, thumbnail: Element | null | undefined, host: SlideFileHost) {
     const { width = 0, height = 0 } = item;
-    this.#options = options;
+    this.#host = host;
     this.type = item.type;
     this.#thumbnail = item.showsStandIn ? null : (thumbnail as HTMLImageElement | null);
     this.#candidates = candidatesOf(item);
@@ -66,7 +73,7 @@ export class SlideFile {
     // An image's natural width is already divided by the density of its file.
     if (this.#candidates.some(({ url }) => url === this.#thumbnail?.currentSrc))
       this.#pixelsPerDensity = this.#thumbnail!.naturalWidth || undefined;
-    if (options().literal && this.#candidates[0]?.density)
+    if (host.options.literal && this.#candidates[0]?.density)
       this.#candidates = this.#candidates.slice(-1);
 
     if (this.type === 'custom') this.markReady();

@@ -28,7 +28,7 @@
   const { item, offset } = $derived(props.place);
   const isCurrent = $derived(!offset);
   const thumbnail = $derived(viewer.thumbnail(props.place));
-  const file = untrack(() => new SlideFile(item, thumbnail, () => viewer.options));
+  const file = untrack(() => new SlideFile(item, thumbnail, viewer));
   const slide = new SlideState(file);
   const isImage = file.type === 'image';
   const isCustom = file.type === 'custom';
