@@ -73,6 +73,18 @@ describe('captions', () => {
     expect(height).toBeCloseTo(first.picture.bottom, -1);
   });
 
+  test('beside leave the picture clear of both arrows', async () => {
+    await open(photo('a', LONG) + photo('b'), { captions: 'beside' });
+    const { picture } = await boxes();
+    const [previous, next] = await page.run(
+      (...arrows) => arrows.map(probe.box),
+      control('previous'),
+      control('next'),
+    );
+    expect(picture.x).toBeGreaterThanOrEqual(previous[0] + previous[2]);
+    expect(picture.right).toBeLessThanOrEqual(next[0]);
+  });
+
   test('beside stand at the end of the line, and below on a narrow window', async () => {
     await open(photo('a', LONG), { captions: 'beside' }, { html: 'dir="rtl"' });
     const wide = await boxes();

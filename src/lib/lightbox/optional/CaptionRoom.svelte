@@ -8,18 +8,19 @@
 
   let { viewer }: { viewer: ViewerContext } = $props();
 
+  /** Beside the caption, one arrow has a column to itself. The other gets as much. */
+  const ARROW_COLUMN = 60;
+
   function roomOf(place: HTMLElement): CaptionRoom | undefined {
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = place;
     if (!offsetWidth || !offsetHeight) return;
     const { scale } = viewer.root;
     // Whether it is beside is for the styles to say, by the window's width.
     const isBeside = offsetWidth < place.parentElement!.offsetWidth - 1;
-    const width = isBeside ? offsetWidth / scale : 0;
-    return {
-      left: offsetLeft ? 0 : width,
-      right: offsetLeft ? width : 0,
-      bottom: isBeside ? 0 : viewer.area.height - offsetTop / scale,
-    };
+    if (!isBeside) return { left: 0, right: 0, bottom: viewer.area.height - offsetTop / scale };
+    const end = offsetWidth / scale;
+    const start = viewer.gallery.count > 1 ? ARROW_COLUMN / scale : 0;
+    return { left: offsetLeft ? start : end, right: offsetLeft ? end : start, bottom: 0 };
   }
 
   $effect(() => {
