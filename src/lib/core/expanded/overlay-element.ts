@@ -7,7 +7,6 @@ import { boundsToStyles, type Bounds } from '../layout/bounds.js';
 import { enterTopLayer, isInTopLayer } from '../top-layer/top-layer.js';
 import type { Phase } from '../types.js';
 import type { ExpandedElement } from './expanded-element.js';
-import { makeDialog } from './dialog-role.js';
 
 /** What a page's rules for popovers could spoil in an overlay. Comparing every property is slow. */
 const LOOK =
@@ -36,11 +35,7 @@ export class OverlayElement implements ExpandedElement {
     this.isLifted = true;
     // It gets its box last, since each step into the top layer would lay that out anew.
     this.#undos.keep('lift', true, () =>
-      undoAll(
-        enterTopLayer(element, LOOK),
-        makeDialog(element),
-        borrowAttribute(element, 'data-fullpage-box'),
-      ),
+      undoAll(enterTopLayer(element, LOOK), borrowAttribute(element, 'data-fullpage-box')),
     );
   }
 

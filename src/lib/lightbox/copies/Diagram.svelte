@@ -6,7 +6,9 @@
 </script>
 
 <script lang="ts">
+  import { adoptStyles } from '../../dom/adopt-styles.js';
   import { copyDiagram } from './copy-diagram.js';
+  import styles from './diagram.css?inline';
 
   interface Props {
     source: SVGSVGElement;
@@ -34,6 +36,7 @@
       background: 'none',
       filter: 'none',
     });
+    adoptStyles(element, styles);
     element.replaceChildren(copy);
   }
 </script>

@@ -50,6 +50,7 @@
 
 <div
   class="fb-viewer"
+  role="dialog"
   style:--gap={px(GAP)}
   data-fullpage-app-content={(caption ?? toolbar ?? slide) && ''}
   data-lightbox-viewer

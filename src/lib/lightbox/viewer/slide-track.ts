@@ -1,4 +1,4 @@
-import { px, type Box } from '../../dom/measuring/geometry.js';
+import { clamp, px, type Box } from '../../dom/measuring/geometry.js';
 import { isRightToLeft } from '../../dom/measuring/measure.js';
 import type { PanZoom } from '../motion/pan-zoom.js';
 import type { MovingParts } from '../motion/drags.js';
@@ -70,7 +70,7 @@ export class SlideTrack {
     if (!this.#step(by)) return;
     const x = this.#track.stop().x + by * this.direction * pitch;
     // Steps in quick succession would outrun the one neighbour that there is.
-    this.#track.set({ x: Math.sign(x) * Math.min(Math.abs(x), pitch) });
+    this.#track.set({ x: clamp(x, -pitch, pitch) });
     this.#track.animateTo({ x: 0 }, { speed: velocity && -velocity / x });
   }
 
