@@ -30,7 +30,7 @@ describe('axe-core finds nothing', () => {
     ['/', '#chart button', '#table button', '#editor button', '#video'],
     ['/app', '#report button', '#map button'],
     ['/editor', '#toolbar button[title]'],
-    ['/gallery', '#first-light'],
+    ['/gallery', '#first-light', '#prints a'],
     ['/article', 'figure img', 'figure svg'],
     ['/anywhere', '[data-fullpage-opener]', 'figure'],
     ['/playground', '#first'],
@@ -120,6 +120,22 @@ test('under SvelteKit, a link to a slide opens it and follows it', async () => {
   expect(
     await page.until(() => location.search === '' && !document.querySelector('[data-fullpage]')),
   ).toBe(true);
+});
+
+test("the gallery's script opens a print from its button, and loops", async () => {
+  const counts = (text) =>
+    page.until(
+      (text) => document.querySelector('[data-lightbox-counter]')?.textContent === text,
+      text,
+    );
+  await go('/gallery');
+  await page.run(() => void (Math.random = () => 0.9));
+  await clickOn('#surprise');
+  await counts('4 of 4');
+  await page.press('ArrowRight');
+  await counts('1 of 4');
+  await page.press('Escape');
+  expect(await page.until(() => document.activeElement.id === 'surprise')).toBe(true);
 });
 
 test('the playground takes its settings from the address, damaged or not, and scrubs', async () => {

@@ -4,6 +4,7 @@
   import { listPhotos } from '$demo/photos';
   import { lightbox, type LightboxOptions } from 'svelte-fullbleed';
   import { kitHistory } from 'svelte-fullbleed/kit';
+  import { createLightbox, type LightboxController } from 'svelte-fullbleed/lightbox';
 
   const photos = listPhotos();
   const video = {
@@ -37,6 +38,14 @@
       .replaceAll('"', "'")
       .replace(/\s+/g, ' '),
   );
+
+  const prints = photos.slice(-4);
+  let gallery: LightboxController;
+
+  function showPrints(container: Element): () => void {
+    gallery = createLightbox(container, { loop: true });
+    return gallery.destroy;
+  }
 </script>
 
 <h1>A gallery with no declared sizes</h1>
@@ -106,7 +115,35 @@
 </div>`}
 />
 
+<h2>From a script, with no Svelte</h2>
+<p>The same viewer, for any page. A script can open it, step through it and close it.</p>
+<div id="prints" {@attach showPrints}>
+  {#each prints as { name, title, large, small } (name)}
+    <a href={large} rel="external" data-caption={title}><img src={small} alt={title} /></a>
+  {/each}
+</div>
+<p>
+  <button
+    id="surprise"
+    class="button"
+    onclick={() => gallery.open(Math.floor(Math.random() * prints.length))}
+  >
+    Surprise me
+  </button>
+</p>
+<Code
+  code={`import { createLightbox } from 'svelte-fullbleed/lightbox';
+
+const prints = document.querySelector('#prints');
+const gallery = createLightbox(prints, { loop: true });
+button.onclick = () => gallery.open(Math.floor(Math.random() * ${prints.length}));`}
+/>
+
 <style>
+  h2 {
+    margin-top: 3.5rem;
+  }
+
   .settings {
     display: flex;
     flex-wrap: wrap;
@@ -146,6 +183,23 @@
     margin-bottom: 12px;
     border-radius: 12px;
     cursor: zoom-in;
+  }
+
+  #prints {
+    display: grid;
+    grid-template-columns: repeat(4, 1fr);
+    gap: min(12px, 2vw);
+    max-width: 44rem;
+  }
+
+  #prints a {
+    border-radius: 12px;
+    cursor: zoom-in;
+  }
+
+  #prints img {
+    aspect-ratio: 1;
+    object-fit: cover;
   }
 
   img {
