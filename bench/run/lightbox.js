@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { chosenLibraries, chosenRows } from './settings.js';
 import { ms, printTable, times } from './table.js';
 
 /** With every size that a peer needs declared. Ours takes them as hints. */
@@ -109,8 +110,9 @@ async function timeLongGallery(tab) {
   return { attach, open, change };
 }
 
-export async function benchLightbox(harness) {
-  const names = ['ours', 'PhotoSwipe', 'bigger-picture', 'medium-zoom'];
+async function compareVisits(harness) {
+  const all = ['ours', 'PhotoSwipe', 'bigger-picture', 'medium-zoom'];
+  const names = chosenLibraries(all, 'ours', 'PhotoSwipe');
   const results = await harness.compare(names, prepare, timeVisit);
   const labels = {
     firstFrame: 'Click to first frame',
@@ -125,11 +127,17 @@ export async function benchLightbox(harness) {
       times(results.ours[figure] / results.PhotoSwipe[figure]),
     ]),
   ]);
+}
+
+async function compareLists(harness) {
   const { 10: few, 10_000: many } = await harness.compare([10, 10_000], prepareList, timeList);
   printTable('Opening <Lightbox> with its strip', [
     ['10 items', '10,000 items', 'Ratio'],
     [ms(few.open), ms(many.open), times(many.open / few.open)],
   ]);
+}
+
+async function compareLongGalleries(harness) {
   const { 500: short, 5000: long } = await harness.compare(
     [500, 5000],
     prepareLongGallery,
@@ -146,4 +154,9 @@ export async function benchLightbox(harness) {
       ],
     ),
   ]);
+}
+
+export async function benchLightbox(harness) {
+  const tables = { visit: compareVisits, list: compareLists, long: compareLongGalleries };
+  for (const [, compare] of chosenRows(tables)) await compare(harness);
 }
