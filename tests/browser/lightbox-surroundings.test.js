@@ -279,15 +279,18 @@ describe('on a phone', () => {
     await expectAllInSight();
   });
 
-  chromiumTest('gives a picture its own size on the screen, on a page that is shrunk', async () => {
+  chromiumTest.each([
+    [{}, 300],
+    [{ literal: true }, 150],
+  ])('with %o, shows 300 px as %d on a page that is shrunk to half', async (more, onScreen) => {
     await page.tab.setViewport({ width: 390, height: 700, isMobile: true, hasTouch: true });
     await visitGallery(`<img src="${picture('300x200')}">`, {
-      options,
+      options: { ...options, ...more },
       head: '<meta name="viewport" content="width=780">',
     });
     await page.run(() => $('img').click());
     const [, , width] = (await shown()).box;
-    expect(width * (await page.run(() => visualViewport.scale))).toBeCloseTo(300, 0);
+    expect(width * (await page.run(() => visualViewport.scale))).toBeCloseTo(onScreen, 0);
   });
 
   chromiumTest('fits a page that is pinched to twice its size', async () => {
@@ -348,4 +351,16 @@ test('is not reached by a page’s rules for its own popovers', async () => {
     return [borderTopWidth, color, opacity, pointerEvents];
   }, VIEWER);
   expect(look).toEqual(['0px', 'rgb(255, 255, 255)', '1', 'auto']);
+});
+
+test('plays an animation that the page gives to the viewer itself', async () => {
+  const css = `${VIEWER} { animation: own 60s } @keyframes own { from { color: red } }`;
+  await visitGallery(photo('a'), { options, css });
+  await page.click('#a');
+  await isOpen();
+  const names = (viewer) =>
+    $(viewer)
+      .getAnimations()
+      .flatMap(({ animationName }) => animationName ?? []);
+  expect(await page.run(names, VIEWER)).toEqual(['own']);
 });

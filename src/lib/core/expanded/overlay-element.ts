@@ -33,10 +33,15 @@ export class OverlayElement implements ExpandedElement {
   lift(): void {
     const { element } = this;
     this.isLifted = true;
-    // It gets its box last, since each step into the top layer would lay that out anew.
-    this.#undos.keep('lift', true, () =>
-      undoAll(enterTopLayer(element, LOOK), borrowAttribute(element, 'data-fullpage-box')),
-    );
+    this.#undos.keep('lift', true, () => {
+      const style = getComputedStyle(element);
+      const { animationName } = style;
+      const leave = enterTopLayer(element, LOOK);
+      // A page's entrance for its own popovers would start with the box.
+      if (style.animationName !== animationName) element.style.animationName = animationName;
+      // It gets its box last, since each step into the top layer would lay that out anew.
+      return undoAll(leave, borrowAttribute(element, 'data-fullpage-box'));
+    });
   }
 
   lower(): void {

@@ -46,9 +46,9 @@ export class SlideFile {
 
   size: FileSize = $derived.by(() => {
     const size = this.#measured ?? this.#guess;
-    const { zoom = true } = this.#host.options;
+    const { zoom = true, literal } = this.#host.options;
     // On a page that is shrunk to fit a phone, a pixel of the file is more than one of the page's.
-    const scale = Math.min(1, this.#host.root.scale);
+    const scale = literal ? 1 : Math.min(1, this.#host.root.scale);
     const width = size.width / scale;
     const height = size.height / scale;
     return {
