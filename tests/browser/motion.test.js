@@ -57,6 +57,25 @@ test('turns round where it is', async () => {
   expect(phases).toEqual(['opening', 'closing', 'closed']);
 });
 
+test('asks for no frame while the open layout travels, and can still be scrubbed', async () => {
+  await visitTarget(CARD, { pace: { duration: 60_000 } });
+  const seen = await page.run(async () => {
+    fp.open();
+    await probe.scrub(0.7);
+    for (const animation of probe.flight()) animation.play();
+    await probe.steady();
+    const request = requestAnimationFrame;
+    let requests = 0;
+    window.requestAnimationFrame = (callback) => (requests++, request(callback));
+    for (let frame = 0; frame < 10; frame++) await new Promise(request);
+    const running = { requests, width: $('#target').offsetWidth };
+    probe.seek(0.1);
+    await probe.steady();
+    return { running, scrubbed: $('#target').offsetWidth };
+  });
+  expect(seen).toEqual({ running: { requests: 0, width: 1000 }, scrubbed: 300 });
+});
+
 test('lets the last of 30 hasty calls win, resolves them all and leaves no trace', async () => {
   await visitTarget(CARD, { pace: {} });
   const result = await page.run(async () => {

@@ -1,7 +1,7 @@
 import type { Undo } from './undo.js';
 
-export function afterTask(callback: () => void): Undo {
-  const timer = setTimeout(callback);
+export function afterTask(callback: () => void, delay = 0): Undo {
+  const timer = setTimeout(callback, delay);
   return () => clearTimeout(timer);
 }
 

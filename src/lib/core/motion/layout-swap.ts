@@ -4,7 +4,8 @@ import type { Layer } from '../../dom/shared-state.js';
 import type { Bounds } from '../layout/bounds.js';
 import type { Effect, Stage } from '../types.js';
 import { addBox, Surfaces } from './surfaces.js';
-import type { Controls } from './timeline.js';
+import { resumeFrom, watchClock } from './swap-timing.js';
+import type { Controls, Course } from './timeline.js';
 
 /** An effect's animations, in a motion during which the element changes its layout. */
 export interface SwapPlan {
@@ -57,6 +58,9 @@ export interface SwappingEffect extends Effect {
   swap?: Swap | false;
 }
 
+/** About as far as the progress goes in one frame. */
+const NEAR = 0.1;
+
 const surfacesOf = (scenery: Scenery): Surfaces =>
   (scenery.surfaces ??= new Surfaces(scenery.layer));
 
@@ -81,10 +85,13 @@ export const defineSwap = (
 /** Lifts and lowers the subject as the progress passes the plan's point, in either direction. */
 function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): Animation[] {
   const { subject } = request;
-  // An animation with no target would drop out of `getAnimations()`, and not be scrubbed.
-  const idle = addBox(scene, { display: 'none' });
-  const switchInPage = switcher(plan.inPage, idle);
-  const switchLifted = switcher(plan.lifted, idle);
+  // Chromium draws every frame for an animation whose target has no box, or has a second one of its
+  // kind. That is no loss while the subject is in the page, where each frame is looked at.
+  const boxless = addBox(scene, { display: 'none' });
+  const switchInPage = switcher(plan.inPage, () => addEmptyBox(scene));
+  const switchLifted = switcher(plan.lifted, () => boxless);
+
+  let course: Course;
 
   function swap(isLifted: boolean): void {
     switchLifted(false);
@@ -99,28 +106,36 @@ function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): A
       switchLifted(subject.isLifted);
     });
     // However long the layout takes, the content then fades in. What travels does not wait.
-    if (!request.signal.aborted)
-      request.resumeFrom(plan.at, (isLifted ? plan.lifted : plan.inPage).filter(isFade));
+    if (request.signal.aborted) return;
+    resumeFrom(course, plan.at, (isLifted ? plan.lifted : plan.inPage).filter(isFade));
+    request.prolong();
+  }
+
+  function look(): void {
+    const shouldBeLifted = request.progress() >= plan.at;
+    if (shouldBeLifted !== subject.isLifted) swap(shouldBeLifted);
+    else subject.keepClosedSize?.();
   }
 
   switchInPage(!subject.isLifted);
   switchLifted(subject.isLifted);
-  request.watch(() => {
-    const shouldBeLifted = request.progress() >= plan.at;
-    if (shouldBeLifted !== subject.isLifted) swap(shouldBeLifted);
-    else subject.keepClosedSize?.();
-  });
-  const clock = idle.animate(null, 1);
+  request.follow((current) => watchClock((course = current), plan.at + NEAR, look));
+  const clock = addEmptyBox(scene).animate({ opacity: [0, 0] }, 1);
   return [clock, ...plan.always, ...plan.inPage, ...plan.lifted];
 }
 
 const isFade = ({ effect }: Animation): boolean =>
   'opacity' in (effect as KeyframeEffect).getKeyframes()[0];
 
-/** Gives a function that points animations at their own targets, or away from them. */
-function switcher(animations: Animation[], idle: Element): (applies: boolean) => void {
+const addEmptyBox = (scene: Element): Element => addBox(scene, { width: '0', height: '0' });
+
+/**
+ * Gives a function that points animations at their own targets, or at stand-ins. With no target they
+ * would drop out of `getAnimations()`, and not be scrubbed.
+ */
+function switcher(animations: Animation[], standIn: () => Element): (applies: boolean) => void {
   const effects = animations.map(({ effect }) => effect as KeyframeEffect);
-  const targets = effects.map(({ target }) => target);
+  const targets = effects.map(({ target }) => [standIn(), target]);
   return (applies) =>
-    effects.forEach((effect, index) => (effect.target = applies ? targets[index] : idle));
+    effects.forEach((effect, index) => (effect.target = targets[index][+applies]));
 }

@@ -1,4 +1,4 @@
-import { attempt } from '../../dom/undo.js';
+import { attempt, type Undo } from '../../dom/undo.js';
 import type { Stage } from '../types.js';
 import { mirrored, reversed } from './keyframes.js';
 
@@ -7,20 +7,29 @@ export interface Timing {
   easing: string;
 }
 
+export interface Course {
+  /** The animation that the others keep time with. */
+  clock: Animation;
+  timing: Timing;
+  /** Whether the keyframes lead from closed to open. */
+  opening: boolean;
+}
+
+export interface Follower {
+  /** The last chance to prolong the motion. */
+  beforeArrival(): void;
+  stop: Undo;
+}
+
 export interface Controls extends Pick<Stage, 'progress' | 'replan' | 'signal'> {
-  /** Calls `look` in every frame, and so follows a motion that is turned round or scrubbed. */
-  watch(look: () => void): void;
-  /** Takes `animations` back to where they passed `point`, to go on once this frame is drawn. */
-  resumeFrom(point: number, animations: Animation[]): void;
+  /** Calls `start` as the motion sets off, and anew whenever its course changes. */
+  follow(start: (course: Course) => Follower): void;
+  /** Call this after taking an animation back, so that the arrival waits for it. */
+  prolong(): void;
 }
 
 /** Makes the animations that lead from closed to open. The first is the clock for all. */
 export type Plan = (controls: Controls) => Animation[];
-
-/** A page that has drawn no frame for this many milliseconds is busy. */
-const STALL = 100;
-/** How finely the time of a point on the way is looked for. */
-const STEPS = 50;
 
 /** Plays a plan's animations as one, and calls `onarrive` at the end that it was last heading for. */
 export class Timeline {
@@ -33,9 +42,8 @@ export class Timeline {
   #planned?: AbortController;
   #rate = 1;
   #finished?: Promise<unknown>;
-  #looks: (() => void)[] = [];
-  #lookedAt = 0;
-  #frame = 0;
+  #starts: ((course: Course) => Follower)[] = [];
+  #followers: Follower[] = [];
 
   constructor(plan: Plan, opening: boolean, timing: Timing, onarrive: () => void) {
     this.#plan = plan;
@@ -46,7 +54,10 @@ export class Timeline {
   }
 
   /** The eased position: 0 is closed, 1 is open. */
-  progress = (): number => this.#progressOf(this.#animations[0]);
+  progress = (): number => {
+    const travelled = this.#animations[0]?.effect?.getComputedTiming().progress ?? 0;
+    return this.#opening ? travelled : 1 - travelled;
+  };
 
   /** Heads for open or for closed from where it is, at the pace of a whole trip in `duration`. */
   setDirection(opening: boolean, duration: number): void {
@@ -66,8 +77,8 @@ export class Timeline {
       progress: this.progress,
       replan: this.replan,
       signal: this.#planned.signal,
-      watch: (look) => this.#looks.push(look),
-      resumeFrom: this.#resumeFrom,
+      follow: (start) => this.#starts.push(start),
+      prolong: () => this.#run(),
     };
     this.#animations = (this.#timing.duration && attempt(() => this.#plan(controls))) || [];
     for (const animation of this.#animations) {
@@ -77,25 +88,15 @@ export class Timeline {
       animation[playState === 'paused' ? 'pause' : 'play']();
       if (currentTime) animation.currentTime = currentTime;
     }
-    if (this.#looks.length) this.#awaitFrame(performance.now());
     this.#run();
   };
 
   cancel(): void {
     this.#finished = undefined;
-    this.#looks = [];
-    cancelAnimationFrame(this.#frame);
+    this.#starts = [];
+    this.#restartFollowers();
     for (const animation of this.#animations.splice(0)) animation.cancel();
     this.#planned?.abort();
-  }
-
-  #progressOf(animation?: Animation): number {
-    const travelled = animation?.effect?.getComputedTiming().progress ?? 0;
-    return this.#opening ? travelled : 1 - travelled;
-  }
-
-  get #isPaused(): boolean {
-    return this.#animations[0]?.playState === 'paused';
   }
 
   #retime(animation: Animation, reverses: boolean): void {
@@ -114,7 +115,8 @@ export class Timeline {
     const hasDelays = this.#animations.some(
       ({ effect }) => effect!.getComputedTiming().endTime !== before,
     );
-    if (!easing || hasDelays || this.#isPaused || !this.#animations.length) return;
+    const [clock] = this.#animations;
+    if (!easing || hasDelays || !clock || clock.playState === 'paused') return;
     this.#opening = !this.#opening;
     this.#timing = { duration, easing };
     for (const animation of this.#animations) {
@@ -124,45 +126,22 @@ export class Timeline {
     }
   }
 
-  #resumeFrom = (point: number, animations: Animation[]): void => {
-    if (this.#isPaused) return;
-    const isBeyond = this.progress() >= point;
-    const step = (Math.sign(this.#rate) * this.#timing.duration) / STEPS;
-    for (const animation of animations) {
-      animation.pause();
-      for (let left = STEPS; left-- && this.#progressOf(animation) >= point === isBeyond;)
-        animation.currentTime = +animation.currentTime! - step;
-    }
-    // Not in the next frame: a tab that is hidden meanwhile has none.
-    setTimeout(() => {
-      for (const animation of animations)
-        if (animation.playState === 'paused' && !this.#isPaused) animation.play();
-    });
-    this.#run();
-  };
-
-  #awaitFrame(now: number): void {
-    this.#lookedAt = now;
-    this.#frame = requestAnimationFrame((time) => {
-      this.#awaitFrame(time);
-      this.#look();
-    });
-  }
-
-  #look(): void {
-    for (const look of this.#looks) look();
+  #restartFollowers(): void {
+    const course = { clock: this.#animations[0], timing: this.#timing, opening: this.#opening };
+    for (const { stop } of this.#followers) stop();
+    this.#followers = this.#starts.map((start) => start(course));
   }
 
   #run(): void {
     for (const animation of this.#animations) {
       if (animation.playbackRate !== this.#rate) animation.playbackRate = this.#rate;
     }
+    this.#restartFollowers();
     const finished = Promise.allSettled(this.#animations.map((animation) => animation.finished));
     const isCurrent = (): boolean => this.#finished === finished;
     this.#finished = finished;
     finished.then(() => {
-      // A busy page may have drawn no frame since before the point that a look is waiting for.
-      if (isCurrent() && performance.now() - this.#lookedAt > STALL) attempt(() => this.#look());
+      for (const { beforeArrival } of this.#followers) if (isCurrent()) attempt(beforeArrival);
       if (isCurrent()) this.#onarrive();
     });
   }
