@@ -74,6 +74,7 @@ export class ExitButton {
   #update(): void {
     if (!this.#bounds) return;
     const { element } = this.#layer;
+    const { node } = this;
     const toggles = this.#label ? this.#findToggles() : [];
     // In motion nothing is where it will be, so any toggle counts, and a button that shows stays.
     const isNeeded = this.#isAtRest
@@ -85,7 +86,7 @@ export class ExitButton {
       element.after(this.#spacer);
       return () => this.#spacer.remove();
     });
-    this.place(this.#bounds);
+    if (this.node !== node) this.place(this.#bounds);
     this.#undos.keep('toggles', this.#isAtRest && toggles[0], () => this.#watch(toggles));
   }
 

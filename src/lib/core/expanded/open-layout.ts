@@ -10,7 +10,7 @@ import { ExitPlacement } from '../controls/exit-placement.js';
 import { announceResize } from '../layout/announce-resize.js';
 import type { ClosedParts } from '../layout/closed-size.js';
 import { fillCode } from '../layout/fill/fill-code.js';
-import type { Fill } from '../layout/fill/fill.js';
+import type { Fill, FillOwner } from '../layout/fill/fill.js';
 import { hasLargeContent } from '../layout/fill/large-content.js';
 import { findOverhanging, findShownBoxes } from '../layout/overhang.js';
 import { Scrollbars } from '../layout/scrollbars.js';
@@ -132,8 +132,10 @@ export class OpenLayout {
 
   /** As soon as there is something to give the room to, which may come after opening. */
   #startFill(): void {
-    const option = (): FullpageOptions['fill'] =>
-      this.#options().fill !== 'zoom' && this.#options().fill;
+    const option: FillOwner['option'] = () => {
+      const fill = this.#options().fill ?? 'auto';
+      return fill !== 'zoom' && fill;
+    };
     const isNamed = option() && option() !== 'auto';
     const code = !this.#fill && (isNamed || hasLargeContent(this.#element)) && this.#need(fillCode);
     if (!code) return;

@@ -16,10 +16,10 @@ import { widen } from './widen.js';
 // It comes with this code, since an element that needs the one has mostly fetched the other.
 export { bringIn } from './bring-in.js';
 
-const NOT_YET = Symbol();
+type FillOption = NonNullable<FullpageOptions['fill']>;
 
 export interface FillOwner {
-  option(): FullpageOptions['fill'];
+  option(): FillOption;
   /** Measures the element as it is when closed. */
   withoutPhase(measure: () => void): void;
   /** Where to note the sizes that the parts had on the page. */
@@ -37,7 +37,7 @@ export class Fill {
   #element: HTMLElement;
   #owner: FillOwner;
   /** What the parts were last looked for by. */
-  #option: FullpageOptions['fill'] | typeof NOT_YET = NOT_YET;
+  #option?: FillOption;
   /** What was found in the page, until it has been tried in the open element. */
   #found?: Part[];
   #parts: Part[] = [];
@@ -48,6 +48,8 @@ export class Fill {
   /** Changes whenever there are other boxes to watch. */
   #generation = 1;
   #wasResizedInFlight = false;
+  /** The layout that the parts were last sized for. */
+  #sizedFor = '';
 
   /** Best created while the element is in the page. Later, it takes the sizes that it finds for those. */
   constructor(element: HTMLElement, owner: FillOwner) {
@@ -80,12 +82,23 @@ export class Fill {
   release: Undo = () => undoAll(this.#undos.clear, this.#watches.clear)();
 
   /** The room changes with the size of the parts, and of all that is beside the way to them. */
-  #watch(): Undo | undefined {
+  #boxesThatMatter(): HTMLElement[] {
     const parents = new Set([this.#element, ...this.#parts.flatMap(({ wrappers }) => wrappers)]);
-    const boxes = [
-      ...this.#parts.map(({ drawing }) => drawing),
-      ...[...parents].flatMap(flowChildren),
-    ];
+    const children = [...parents].flatMap(flowChildren) as HTMLElement[];
+    return [...this.#parts.map(({ drawing }) => drawing), ...children];
+  }
+
+  /** While this stays the same, sizing the parts again would come to the same. */
+  #describeLayout(): string {
+    const boxes = [this.#element, ...this.#boxesThatMatter()];
+    return JSON.stringify([
+      this.#generation,
+      this.#parts.map(({ attempt }) => attempt),
+      boxes.map((box) => [box.offsetTop, box.clientWidth, box.clientHeight, box.scrollHeight]),
+    ]);
+  }
+
+  #watch(): Undo | undefined {
     const onresize = (): void => {
       this.#wasResizedInFlight ||= isScaled(this.#element);
       this.#owner.retry();
@@ -96,7 +109,8 @@ export class Fill {
     );
     for (const { wrappers } of this.#parts)
       if (wrappers.length) arrivals.observe(wrappers.at(-1)!, { childList: true });
-    return undoAll(watchSize(boxes, onresize, { box: 'border-box' }), () => arrivals.disconnect());
+    const stopWatching = watchSize(this.#boxesThatMatter(), onresize, { box: 'border-box' });
+    return undoAll(stopWatching, () => arrivals.disconnect());
   }
 
   #sizeParts(): boolean {
@@ -105,6 +119,7 @@ export class Fill {
     this.#found = undefined;
     if (found && !found.length) this.#parts = [];
     if (!found?.length && !this.#parts.length) return false;
+    if (!found && this.#describeLayout() === this.#sizedFor) return false;
 
     const restoreScroll = this.#owner.saveScroll();
     if (found) this.#adopt(found);
@@ -115,6 +130,7 @@ export class Fill {
     const sizes = this.#sizes();
     const trial = parts.length && JSON.stringify([sizes, parts.map(({ attempt }) => attempt)]);
     this.#undos.keep('check', trial, () => this.#check(parts, fits));
+    this.#sizedFor = this.#describeLayout();
     return sizes !== before;
   }
 

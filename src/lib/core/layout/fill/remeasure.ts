@@ -1,5 +1,6 @@
 import { boxOf, zoomOf } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
+import { afterFrames } from '../../../dom/wait.js';
 import { holdVariables } from '../../styles/force-styles.js';
 import { isLarge } from './find-drawings.js';
 import { contentWidthOf } from './room.js';
@@ -27,8 +28,7 @@ export function promptRemeasure(element: HTMLElement, drewWhileScaled: boolean):
     '--fullpage-width': `calc(${width} + ${extra})`,
     '--fullpage-height': `calc(${height} + 0.1px)`,
   });
-  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(release)));
-  return undoAll(release, () => cancelAnimationFrame(frame));
+  return undoAll(release, afterFrames(2, release));
 }
 
 /** Whether a drawing is narrower than its parent, or a canvas has fewer pixels than it shows. */
