@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { page, visit, visitComponent, visitTarget } from '../support/browser.js';
+import { page, server, visit, visitComponent, visitTarget } from '../support/browser.js';
 import { card, CARD_STYLES } from '../support/cards.js';
 
 const EXIT = '[data-fullpage-button=exit]';
@@ -120,6 +120,24 @@ describe.each([
     const wayOut = await page.run((exit) => ($(exit) ? exit : '[data-fullpage-controls]'), EXIT);
     expect(await page.run(coveredBy, wayOut)).toEqual([]);
   });
+});
+
+test('the button of <full-page> keeps off a control that the network brings later', async () => {
+  server.routes.set('/streamed', (response) => {
+    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).write(
+      // WebKit parses nothing until it has a few kilobytes.
+      `<!doctype html>${' '.repeat(4096)}<script src="/probe.js"></script><script src="/full-page.js"></script>
+      <full-page id="target" style="width: 400px; height: 200px"><header><a href="#">Sales</a>
+      <script>setTimeout(() => fetch('/rest'), 100)</script>`,
+    );
+    server.routes.set('/rest', (answer) => {
+      response.end('<button style="float: right; margin: 12px">More</button>');
+      answer.end();
+    });
+  });
+  await page.goto(`${server.origin}/streamed`);
+  await page.until(() => $('header button'));
+  await page.until(`(button) => !(${coveredBy})(button).length`, '[data-fullpage-opener]');
 });
 
 test('<FullPage> leaves the order of the page’s cascade layers to the page', async () => {

@@ -9,7 +9,7 @@ import type { FullpageController, FullpageOptions, Phase } from '../core/types.j
 import { adoptStyles } from '../dom/adopt-styles.js';
 import { createIcon, EXPAND_ICON } from '../dom/icons.js';
 import { UndoMap } from '../dom/undo-map.js';
-import { attempt, undoAll, type Undo } from '../dom/undo.js';
+import { attempt, listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions } from '../dom/validate.js';
 import { OPTION_ATTRIBUTES, readOptions } from './attributes.js';
 import { afterHydration, awaitsHydration } from './hydration.js';
@@ -124,9 +124,15 @@ export class FullPageElement extends Base {
       controller.open();
     };
     // The parser, or a framework, may bring the children later.
-    const observer = new MutationObserver(() => this.#sync());
+    const oncontent = (): void => {
+      this.#undos.undo('corner');
+      this.#sync();
+    };
+    const observer = new MutationObserver(oncontent);
     observer.observe(this, { childList: true });
-    return undoAll(controller.destroy, this.#awaitHydration(), () => {
+    const stopAwaitingParser =
+      document.readyState === 'loading' && listen(document, 'DOMContentLoaded', oncontent);
+    return undoAll(controller.destroy, this.#awaitHydration(), stopAwaitingParser, () => {
       observer.disconnect();
       this.#undos.undo('corner');
       button.remove();
