@@ -11,6 +11,20 @@ function floor(element) {
   };
 }
 
+/** No layout and no script on the way: the least that any motion can cost. */
+function bareTransform(element) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const grown = `translate(${-x}px,${-y}px) scale(${innerWidth / width},${innerHeight / height})`;
+  // Fixed, so that no ancestor clips it.
+  element.style.cssText = `position: fixed; z-index: 9; margin: 0; transform-origin: 0 0;
+    left: ${x}px; top: ${y}px; width: ${width}px; height: ${height}px`;
+  const timing = { duration: 300, easing: 'ease-in-out', fill: 'forwards' };
+  return {
+    open: () => void element.animate({ transform: ['none', grown] }, timing),
+    close: () => void element.animate({ transform: [grown, 'none'] }, timing),
+  };
+}
+
 function recipe(element) {
   let copy;
   const whole = { top: '0px', left: '0px', width: '100%', height: '100%' };
@@ -56,6 +70,7 @@ const vueFullscreen = (element) => ({
 window.libraries = {
   ours: createFullpage,
   floor,
+  'bare transform': bareTransform,
   recipe,
   'View Transition': viewTransition,
   'vue-fullscreen': vueFullscreen,

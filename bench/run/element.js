@@ -41,7 +41,7 @@ const FIGURES = {
   opening: 'first frame of opening',
   closing: 'first frame of closing',
 };
-const ALL = ['ours', 'floor', 'recipe', 'View Transition', 'vue-fullscreen'];
+const ALL = ['ours', 'floor', 'bare transform', 'recipe', 'View Transition', 'vue-fullscreen'];
 
 async function benchPages(harness, title, libraries, pages) {
   const names = chosenLibraries(libraries, 'ours');
