@@ -1,3 +1,4 @@
+import { OPTION_RULES } from '../core/controller/options.js';
 import type { FullpageOptions } from '../core/types.js';
 
 const text = (value: string): string => value;
@@ -17,38 +18,46 @@ function json(value: string): unknown {
 /** `native` alone, or `native='{ "navigationUI": "hide" }'`. */
 const flagOrJson = (value: string): unknown => (value.startsWith('{') ? json(value) : flag(value));
 
-const READERS = {
+/** `slideshow` alone, or `slideshow="3000"`. */
+const presenceOrJson = (value: string): unknown => value === '' || json(value);
+
+/** The options that are not read by `presenceOrJson`. */
+const READERS: Partial<Record<keyof FullpageOptions, (value: string) => unknown>> = {
   duration: json,
   easing: json,
   origin: text,
   trigger: text,
   native: flagOrJson,
-  'close-on-escape': flag,
-  'trap-focus': flag,
-  'lock-scroll': flag,
-  'exit-button': flag,
+  closeOnEscape: flag,
+  trapFocus: flag,
+  lockScroll: flag,
+  exitButton: flag,
   label: text,
   labels: json,
   companions: json,
   container: text,
-  fill: (value: string) => value !== 'false' && (value || 'auto'),
+  fill: (value) => value !== 'false' && (value || 'auto'),
   history: flag,
   group: text,
-  slideshow: (value: string): unknown => value === '' || json(value),
-  'keep-awake': flag,
+  keepAwake: flag,
 };
 
-export const OPTION_ATTRIBUTES = Object.keys(READERS);
+/** Every option but those that are functions. */
+const OPTIONS = Object.keys(OPTION_RULES).filter(
+  (name) => !/^(effect$|on)/.test(name),
+) as (keyof FullpageOptions)[];
+
+const attributeOf = (option: string): string =>
+  option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+
+export const OPTION_ATTRIBUTES = OPTIONS.map(attributeOf);
 
 /** The core's options as an element's attributes give them; `undefined` for those it lacks. */
 export function readOptions(element: Element): FullpageOptions {
   return Object.fromEntries(
-    Object.entries(READERS).map(([name, read]) => {
-      const value = element.getAttribute(name);
-      return [
-        name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
-        value === null ? undefined : read(value),
-      ];
+    OPTIONS.map((name) => {
+      const value = element.getAttribute(attributeOf(name));
+      return [name, value === null ? undefined : (READERS[name] ?? presenceOrJson)(value)];
     }),
   );
 }
