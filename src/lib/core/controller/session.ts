@@ -1,10 +1,8 @@
-import { restoreOffset, saveOffset, type ScrollOffset } from '../../dom/scroll-offsets.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { findElement, focusedElement, selfAndAncestors } from '../../dom/tree.js';
+import { findElement, focusedElement } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt, listen, undoAll, type Undo } from '../../dom/undo.js';
 import { exitFullscreenInside, followFullscreen } from '../fullscreen/nested-fullscreen.js';
-import { routeOf } from '../../dom/route.js';
 import { watchEscape } from '../keyboard/escape.js';
 import {
   focusWithoutScroll,
@@ -26,12 +24,13 @@ import {
 } from '../layout/bounds.js';
 import type { ClosedSize } from '../layout/closed-size.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
-import { addToStack, dismissLayersInside, isTopLayer } from '../top-layer/stack.js';
+import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../top-layer/stack.js';
 import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
 import { VisibleViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
 import { Motion } from '../motion/motion.js';
 import type { managePageBehind, PageBehind } from '../page/page-behind.js';
+import { savePageScroll } from '../page/restore-scroll.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
 import { restack } from '../top-layer/top-layer.js';
@@ -72,8 +71,7 @@ export class Session {
   #phase: Phase = 'opening';
   #undos = new UndoMap();
   #container: Element | null | undefined;
-  #pageOffsets: ScrollOffset[] = [];
-  #address = location.href;
+  #restorePageScroll!: Undo;
   #bodyBefore = [...document.body.children];
   #viewport = new VisibleViewport();
   #expanded: ExpandedElement;
@@ -165,7 +163,7 @@ export class Session {
   }
 
   savePageOffsets(): void {
-    this.#pageOffsets = selfAndAncestors(this.#element).slice(1).map(saveOffset);
+    this.#restorePageScroll = savePageScroll(this.#element);
   }
 
   /** Starts the motion, or reverses it. Resolves on arrival, and never if it is reversed first. */
@@ -186,7 +184,7 @@ export class Session {
   end(): ClosedSize | undefined {
     const layer = this.#layer;
     dismissLayersInside(layer.element);
-    const members = [layer.element, ...layer.parts, ...layer.popups];
+    const members = membersOf(layer);
     const wasAtRest = !this.#motion.isUnderWay;
     this.#motion.stop();
     passOpenerOn(layer);
@@ -234,10 +232,7 @@ export class Session {
   }
 
   #restoreScroll(): void {
-    // After a route change the offsets are the next page's.
-    const isSamePage =
-      this.#element.isConnected && routeOf(this.#address) === routeOf(location.href);
-    if (this.#locksScroll() && isSamePage) this.#pageOffsets.forEach(restoreOffset);
+    if (this.#locksScroll()) this.#restorePageScroll();
   }
 
   #onmove(): void {

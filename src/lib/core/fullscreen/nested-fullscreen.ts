@@ -13,6 +13,7 @@ import {
 import { noteFullscreenPopover } from '../top-layer/hide-popover.js';
 import { allowOwnFullscreen } from './patch-request.js';
 import { findShownByPage, showAgain } from '../top-layer/page-dialogs.js';
+import { membersOf } from '../top-layer/stack.js';
 import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
 
 /**
@@ -51,9 +52,7 @@ export function followFullscreen(layer: Layer): Undo {
 
   function comeToFront(): void {
     const { layers, raised } = shared();
-    const lower = layers
-      .slice(0, layers.indexOf(layer))
-      .flatMap(({ element, parts, popups }) => [element, ...parts, ...popups]);
+    const lower = layers.slice(0, layers.indexOf(layer)).flatMap(membersOf);
     const above = findShownByPage().filter((shown) => !beneath.includes(shown));
     raised.filter((member) => !lower.includes(member)).forEach(bringToFront);
     showAgain(above);
