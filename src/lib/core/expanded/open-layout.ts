@@ -8,7 +8,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import type { ExitButton } from '../controls/exit-button.js';
 import { ExitPlacement } from '../controls/exit-placement.js';
 import { announceResize } from '../layout/announce-resize.js';
-import type { ClosedParts } from '../layout/closed-size.js';
+import type { HeldParts } from '../layout/closed-size.js';
 import { fillCode } from '../layout/fill/fill-code.js';
 import type { Fill, FillOwner } from '../layout/fill/fill.js';
 import { hasLargeContent } from '../layout/fill/large-content.js';
@@ -20,7 +20,6 @@ import type { FullpageOptions } from '../types.js';
 
 /** What the library changes inside an open element, so that all of it is seen and used. */
 export class OpenLayout {
-  readonly closedParts: ClosedParts = { heights: new Map(), canvases: new Map() };
   #element: HTMLElement;
   #exitButton: ExitButton;
   #options: () => FullpageOptions;
@@ -53,6 +52,10 @@ export class OpenLayout {
     this.#scrollbars = new Scrollbars(element, this.#shown);
     this.#sizeToMagnify = sizeToMagnify(element);
     exitButton.onchange = this.scheduleUpdate;
+  }
+
+  get closedParts(): HeldParts | undefined {
+    return this.#fill?.closedParts;
   }
 
   /** The order matters: each step takes room that the next can no longer use. Says if parts changed size. */
@@ -142,7 +145,6 @@ export class OpenLayout {
     this.#fill = new code.Fill(this.#element, {
       option,
       withoutPhase: this.#withoutPhase,
-      closedParts: this.closedParts,
       saveScroll: this.#saveScroll,
       retry: this.scheduleUpdate,
     });

@@ -68,7 +68,6 @@ export class PageElement implements ExpandedElement {
       this.#withoutPhase(measure),
     );
     this.closedSize.release();
-    this.closedSize.parts = layout.closedParts;
     this.#layout = layout;
     this.#slot.lift(() => {
       this.#holdBounds();
@@ -85,6 +84,7 @@ export class PageElement implements ExpandedElement {
   }
 
   lower(): void {
+    if (this.#layout) this.closedSize.parts = this.#layout.closedParts;
     this.#layout = undefined;
     this.#slot.lower();
   }
@@ -167,7 +167,10 @@ export class PageElement implements ExpandedElement {
     this.lower();
     this.closedSize.release();
     this.#withoutPhase(() => {
-      const release = undoAll(ignoreContentWidth(this.element), this.closedSize.holdParts());
+      const release = undoAll(
+        ignoreContentWidth(this.element),
+        this.closedSize.parts?.holdHeights(),
+      );
       this.#slot.measure();
       this.closedSize.measure();
       release();

@@ -31,10 +31,10 @@ export function holdHeight(element: Element, height: number): Undo {
   });
 }
 
-/** What was given the spare height, with the sizes that it had on the page. */
-export interface ClosedParts {
-  heights: Map<Element, number>;
-  canvases: Map<Element, Size>;
+/** What was given the spare height. Each method holds some of it to its size on the page. */
+export interface HeldParts {
+  holdHeights(): Undo;
+  holdCanvases(): Undo;
 }
 
 /**
@@ -46,7 +46,7 @@ export class ClosedSize {
   #size!: Size;
   #scrollWidth!: number;
   #release?: Undo;
-  parts: ClosedParts = { heights: new Map(), canvases: new Map() };
+  parts?: HeldParts;
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -64,8 +64,7 @@ export class ClosedSize {
     this.release();
     const now = layoutSizeOf(this.#element);
     const differs = Math.abs(now.width - width) > 0.5 || Math.abs(now.height - height) > 0.5;
-    const overflows =
-      this.parts.heights.size > 0 && this.#element.scrollWidth > this.#scrollWidth + 1;
+    const overflows = this.parts && this.#overflows();
     if (!width || !(differs || overflows)) return false;
     const across = px(width);
     this.#release = undoAll(
@@ -76,17 +75,10 @@ export class ClosedSize {
         overflow: 'clip',
       }),
       holdHeight(this.#element, height),
-      this.holdParts(),
-      // Until its script draws it again, a chart looks better scaled down than cut off.
-      ...[...this.parts.canvases].map(([canvas, size]) =>
-        holdStyles(canvas, { width: px(size.width), height: px(size.height) }),
-      ),
+      this.parts?.holdHeights(),
+      this.parts?.holdCanvases(),
     );
     return true;
-  }
-
-  holdParts(): Undo {
-    return undoAll(...[...this.parts.heights].map(([part, height]) => holdHeight(part, height)));
   }
 
   release = (): void => this.#release?.();
@@ -104,9 +96,12 @@ export class ClosedSize {
     return undoAll(this.release, () => cancelAnimationFrame(frame));
   }
 
+  #overflows(): boolean {
+    return this.#element.scrollWidth > this.#scrollWidth + 1;
+  }
+
   #isTooLarge(): boolean {
     const { width, height } = layoutSizeOf(this.#element);
-    const overflows = this.#element.scrollWidth > this.#scrollWidth + 1;
-    return overflows || width > this.#size.width + 1 || height > this.#size.height + 1;
+    return this.#overflows() || width > this.#size.width + 1 || height > this.#size.height + 1;
   }
 }

@@ -3,10 +3,10 @@ import { watchSize } from '../../../dom/measuring/measure.js';
 import { UndoMap } from '../../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import type { FullpageOptions } from '../../types.js';
-import type { ClosedParts } from '../closed-size.js';
 import { findLoneMedia } from '../lone-media.js';
 import { checkFill } from './check-fill.js';
 import { hideScrollbars, prepareParts, useNaturalHeight } from './choose-boxes.js';
+import { ClosedParts } from './closed-parts.js';
 import { findParts, followRedraw } from './find-parts.js';
 import { innermostOf, type Part } from './part.js';
 import { isScaled, promptRemeasure } from './remeasure.js';
@@ -22,8 +22,6 @@ export interface FillOwner {
   option(): FillOption;
   /** Measures the element as it is when closed. */
   withoutPhase(measure: () => void): void;
-  /** Where to note the sizes that the parts had on the page. */
-  closedParts: ClosedParts;
   /** Trying out heights can leave a scroller with nothing to scroll for a moment. */
   saveScroll(): Undo;
   /** Asks for another `update()`. */
@@ -34,6 +32,8 @@ export interface FillOwner {
 export class Fill {
   /** Whether what overflows now is expected to fit soon. */
   isAwaitingWidgets = false;
+  /** Nothing until there has been a part. */
+  closedParts?: ClosedParts;
   #element: HTMLElement;
   #owner: FillOwner;
   /** What the parts were last looked for by. */
@@ -161,12 +161,7 @@ export class Fill {
     const parts = wanted.length ? prepareParts(this.#element, wanted) : [];
     if (parts.length || this.#parts.length) this.#generation++;
     this.#parts = parts;
-    const { heights, canvases } = this.#owner.closedParts;
-    for (const { drawing, sized, closed } of parts) {
-      for (const box of sized) if (!heights.has(box)) heights.set(box, closed.get(box)!.height);
-      if (drawing.matches('canvas') && !canvases.has(drawing))
-        canvases.set(drawing, closed.get(drawing)!);
-    }
+    for (const part of parts) (this.closedParts ??= new ClosedParts()).add(part);
   }
 
   /** Says whether all will be in view. */
