@@ -5,7 +5,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
 import { findObstacles } from '../layout/obstacles.js';
 import { safeAreaInsets } from '../layout/safe-area.js';
-import { forceStyles, holdVariables } from '../styles/force-styles.js';
+import { forceBorders, holdVariables } from '../styles/force-styles.js';
 import { findCornerShift, shiftOf } from './corner-shift.js';
 import type { ExitButton } from './exit-button.js';
 
@@ -13,7 +13,6 @@ import type { ExitButton } from './exit-button.js';
 const GAP = 4;
 /** It keeps off text too, and stays within its inset from the edge. */
 const LEEWAY = { avoids: () => true, mostRise: 8 };
-const SIDES = ['top', 'right', 'bottom', 'left'];
 
 /** Keeps an open element's content from under its exit button, and from under the notch. */
 export class ExitPlacement {
@@ -28,16 +27,12 @@ export class ExitPlacement {
     this.#exitButton = exitButton;
   }
 
-  /**
-   * The button stays where it is as the content changes, unless that has put a control under it.
-   * `prepare` runs first if it has to be placed.
-   */
-  update(prepare?: () => void): void {
+  /** The button stays where it is as the content changes, unless that has put a control under it. */
+  update(): void {
     const { offsetWidth, offsetHeight } = this.#element;
     const size = `${offsetWidth} ${offsetHeight} ${this.#exitButton.control?.localName}`;
     if (size === this.#placedFor && !this.#coversControl()) return;
     this.#placedFor = size;
-    prepare?.();
     this.#place();
   }
 
@@ -89,10 +84,7 @@ export class ExitPlacement {
 
   /** As a border, which unlike padding also moves absolute children, and does not scroll away. */
   #holdInsets(insets: number[]): void {
-    const sides = SIDES.flatMap((side, index) =>
-      insets[index] ? [[`border-${side}`, px(insets[index])]] : [],
-    );
-    this.#undos.replace('insets', () => forceStyles(this.#element, Object.fromEntries(sides)));
+    this.#undos.replace('insets', () => forceBorders(this.#element, insets));
   }
 }
 

@@ -6,7 +6,7 @@ import {
   isRendered,
   isVisible,
 } from '../../dom/measuring/measure.js';
-import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
+import { hasOwnText, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
 import { POPUP } from './roles.js';
 
@@ -32,9 +32,6 @@ export function holds(
   }
   return false;
 }
-
-export const hasOwnText = (element: Element): boolean =>
-  [...element.childNodes].some((node) => node instanceof Text && node.data.trim());
 
 function hasArea(element: Element): boolean {
   const { width, height } = boxOf(element);

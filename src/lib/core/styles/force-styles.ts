@@ -2,11 +2,13 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 
+export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
+
 /** Each has a rule in `layer.css`. */
 type Forceable =
   | 'display'
   | 'padding'
-  | `border-${'top' | 'right' | 'bottom' | 'left'}`
+  | `border-${(typeof SIDES)[number]}`
   | 'overflow'
   | 'justify-content'
   | 'align-items';
@@ -20,6 +22,14 @@ export function forceStyles(element: Element, styles: Partial<Record<Forceable, 
     ]),
   );
 }
+
+/** Gives a box see-through borders of these widths, clockwise from the top. A 0 leaves that side alone. */
+export const forceBorders = (element: Element, widths: number[]): Undo =>
+  undoAll(
+    ...widths.map(
+      (width, side) => !!width && forceStyles(element, { [`border-${SIDES[side]}`]: `${width}px` }),
+    ),
+  );
 
 /** Like `holdStyles`, for custom properties that the element's own rules use. */
 export function holdVariables(element: Element, variables: Record<string, string>): Undo {

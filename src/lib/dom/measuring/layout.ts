@@ -2,7 +2,7 @@
 import { intersect } from './boxes.js';
 import type { Box, Size } from './geometry.js';
 import { boxOf, isOutOfFlow } from './measure.js';
-import { renderedChildren, selfAndAncestors } from '../tree.js';
+import { hasOwnText, renderedChildren, selfAndAncestors } from '../tree.js';
 
 export type Measurer = (subject: Element | DOMRect) => Box;
 
@@ -41,11 +41,6 @@ export function flowChildren(element: Element): Element[] {
     return child.getBoundingClientRect().height > 0 && !isOutOfFlow(child) ? [child] : [];
   });
 }
-
-export const hasOwnText = (element: Element): boolean =>
-  [...element.childNodes].some(
-    (node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim(),
-  );
 
 /** False for a box that places all that it shows by itself, as a map does. */
 export const hasFlowContent = (element: Element): boolean =>

@@ -1,8 +1,9 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
-import { flowChildren, hasFlowContent, hasOwnText } from '../../../dom/measuring/layout.js';
+import { flowChildren, hasFlowContent } from '../../../dom/measuring/layout.js';
 import {
   childrenOf,
   findElement,
+  hasOwnText,
   isHidden,
   isInside,
   onlyChildOf,

@@ -4,18 +4,17 @@ import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../../dom/attributes.js';
 import { holdStyles } from '../../../dom/hold-styles.js';
 import { px, type Box, type Size } from '../../../dom/measuring/geometry.js';
-import { hasOwnText, measurerIn } from '../../../dom/measuring/layout.js';
+import { measurerIn } from '../../../dom/measuring/layout.js';
 import { isOutOfFlow, isRightToLeft, watchSize } from '../../../dom/measuring/measure.js';
-import { renderedChildren } from '../../../dom/tree.js';
+import { hasOwnText, renderedChildren } from '../../../dom/tree.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
-import { forceStyles, holdVariables } from '../../styles/force-styles.js';
+import { forceBorders, forceStyles, holdVariables, SIDES } from '../../styles/force-styles.js';
 import { findObstacles } from '../obstacles.js';
 import { safeAreaOf } from '../safe-area.js';
 import styles from './magnify.css?inline';
 
 /** The side of the square, in pixels, that the exit button needs in a corner. */
 const CORNER = 60;
-const SIDES = ['top', 'right', 'bottom', 'left'];
 
 const lengthOf = (element: Element, name: string): number =>
   parseFloat(getComputedStyle(element).getPropertyValue(name));
@@ -87,11 +86,10 @@ function padTo(element: HTMLElement, frame: Box, scale: number): Undo {
 
 /** Where the children stood in the closed element. Unlike padding, borders also move absolute ones. */
 function measureWithin(element: HTMLElement, children: Element[], frame: Box): Box[] {
-  const borders = roomAround(element, frame).map((room, side) => [
-    `border-${SIDES[side]}`,
-    px(room),
-  ]);
-  const release = forceStyles(element, { ...Object.fromEntries(borders), overflow: 'visible' });
+  const release = undoAll(
+    forceBorders(element, roomAround(element, frame)),
+    forceStyles(element, { overflow: 'visible' }),
+  );
   const boxes = children.map(measurerIn(element));
   release();
   return boxes;
@@ -99,7 +97,7 @@ function measureWithin(element: HTMLElement, children: Element[], frame: Box): B
 
 /** Scales each child about the middle of `frame`, wherever its own transform has its origin. */
 function scaleBoxes(element: HTMLElement, children: Element[], frame: Box, scale: number): Undo {
-  const bordered = measureWithin(element, children, frame);
+  const bordered = children.some(isOutOfFlow) ? measureWithin(element, children, frame) : [];
   const undos = [padTo(element, frame, 1)];
   // A group keeps the bottom border for its controls, so only what padding cannot place goes by borders.
   const before = children.map((child, index) =>
