@@ -338,6 +338,19 @@ describe('closes after what the browser itself closes, though that opened first:
     await expectTwoEscapes('#menu');
   });
 
+  test('though the next Escape comes before any timer of a busy page', async () => {
+    await visitTarget(inTarget('') + POPOVER, { options: { duration: 0, trapFocus: false } });
+    await afterKey(() => $('#menu').showPopover());
+    await afterKey(() => fp.open());
+    await reaches('open');
+    await page.run(() => {
+      const { setTimeout } = window;
+      window.setTimeout = () => 0;
+      addEventListener('keyup', () => (window.setTimeout = setTimeout), { once: true });
+    });
+    await expectTwoEscapes('#menu');
+  });
+
   test('a popover under two open elements', async () => {
     const options = { duration: 0, trapFocus: false };
     await visitTarget(inTarget('<p id="inner">Text</p>') + POPOVER, { options });

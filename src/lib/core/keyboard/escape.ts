@@ -7,7 +7,12 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames, afterTask } from '../../dom/wait.js';
 import { isTopLayer, membersOf } from '../top-layer/stack.js';
-import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
+import {
+  getsCloseRequests,
+  hasCloseRequests,
+  skipCloseRequest,
+  watchCloseRequests,
+} from './close-request.js';
 import { listenInFrames } from './frame-keys.js';
 import { findMenusIn, noteOpenWidgets } from './open-widgets.js';
 
@@ -64,7 +69,7 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
     // The browser asks whatever has opened since the layer first, unless the key is cancelled.
     // But it would also leave fullscreen.
     const asksBrowser =
-      hearsRequests &&
+      getsCloseRequests(layer) &&
       event.isTrusted &&
       event.currentTarget === window &&
       (hasPopup || !document.fullscreenElement);
