@@ -1,6 +1,7 @@
 // What a controller needs to open an element of the page, and so does not have to load with it.
 import { PageElement } from '../expanded/page-element.js';
 import { announceResize } from '../layout/announce-resize.js';
+import { layoutSwap } from '../motion/layout-swap.js';
 import { morph } from '../motion/morph.js';
 import { FEATURES, nativeCode, pageBehindCode } from './loading.js';
 import { Runner, type Kind, type RunnerOwner } from './runner.js';
@@ -20,6 +21,7 @@ const PAGE_ELEMENT: Kind = {
   prepareArrival,
   preload: ({ fill }) => fill === 'zoom' && zoomCode.preload(),
   defaultEffect: morph,
+  layoutSwap,
   onresize: announceResize,
   expand: (layer, bounds, owner) =>
     new PageElement(layer, bounds, {

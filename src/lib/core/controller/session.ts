@@ -28,6 +28,7 @@ import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../top-l
 import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
 import { VisibleViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
+import type { LayoutSwap } from '../motion/layout-swap.js';
 import { Motion } from '../motion/motion.js';
 import type { managePageBehind, PageBehind } from '../page/page-behind.js';
 import { savePageScroll } from '../page/restore-scroll.js';
@@ -51,6 +52,7 @@ export interface SessionKind {
   prepareArrival?(layer: Layer, owner: SessionOwner): Arrival;
   expand(layer: Layer, bounds: Bounds, owner: SessionOwner): ExpandedElement;
   defaultEffect?: () => Effect;
+  layoutSwap?: LayoutSwap;
 }
 
 /** What a session asks of its runner. */
@@ -103,6 +105,7 @@ export class Session {
       this.#expanded,
       () => ({ ...owner.options(), effect: owner.options().effect ?? kind.defaultEffect?.() }),
       (...given) => owner.features.running.flatMap((feature) => feature.animate?.(...given) ?? []),
+      kind.layoutSwap,
     );
     if (!this.#motion.startsInPage()) this.#expanded.lift();
     this.#release = undoAll(

@@ -4,7 +4,7 @@ export { lookOf } from './card-look.js';
 export { defineEffect } from './define-effect.js';
 export { coverClosedBox } from './fade-through.js';
 export { animateEach, fadeBy } from './keyframes.js';
-export { defineSwap, type SwapPlan, type SwapStage } from './layout-swap.js';
+export { defineSwap, type SwapPlan, type SwapStage } from './define-swap.js';
 export { covering, morphSwap, unfoldOpenLayout } from './morph.js';
 export { overlay } from './overlay.js';
 export { pictureOf, type Media, type Picture } from './picture.js';

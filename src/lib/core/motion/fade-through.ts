@@ -7,7 +7,7 @@ import { zoomOf } from '../../dom/measuring/measure.js';
 import { lookOf, type CardLook } from './card-look.js';
 import { growCard, insideOf } from './growing-card.js';
 import { animateEach, fadeBy } from './keyframes.js';
-import type { SwapPlan, SwapStage } from './layout-swap.js';
+import type { SwapPlan, SwapStage } from './define-swap.js';
 import { fillsWindow } from './scrim.js';
 import { addBox, placedAt } from './surfaces.js';
 

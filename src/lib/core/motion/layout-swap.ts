@@ -1,28 +1,10 @@
-import type { Framing } from '../../dom/measuring/geometry.js';
 import { boxOf, watchSize } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import type { Bounds } from '../layout/bounds.js';
-import type { Effect, Stage } from '../types.js';
+import type { Swap, SwapPlan, SwapStage } from './define-swap.js';
 import { addBox, Surfaces } from './surfaces.js';
 import { resumeFrom, watchClock } from './swap-timing.js';
 import type { Controls, Course } from './timeline.js';
-
-/** An effect's animations, in a motion during which the element changes its layout. */
-export interface SwapPlan {
-  /** The progress at which the element cannot be seen, and so leaves the page or returns to it. */
-  at: number;
-  always: Animation[];
-  /** These apply only while the element is in the page, with its closed layout. */
-  inPage: Animation[];
-  /** These apply only while it is lifted, with its open layout. */
-  lifted: Animation[];
-}
-
-export interface SwapStage extends Stage {
-  from: Framing;
-  /** A window-sized box under the lifted element, to put surfaces in. */
-  scene: HTMLElement;
-}
 
 export interface Swappable {
   readonly isLifted: boolean;
@@ -47,31 +29,16 @@ export interface SwapRequest extends Controls, Omit<SwapStage, 'to' | 'scene'> {
   onswap?: () => void;
 }
 
-/** The part of a built-in effect that leaves the element in the page for some of the way. */
-export interface Swap {
-  suits(element: HTMLElement, origin: Element): boolean;
-  prepare(scenery: Scenery): void;
-  animate(request: SwapRequest): Animation[];
-}
-
-export interface SwappingEffect extends Effect {
-  swap?: Swap | false;
-}
-
 /** About as far as the progress goes in one frame. */
 const NEAR = 0.1;
 
 const surfacesOf = (scenery: Scenery): Surfaces =>
   (scenery.surfaces ??= new Surfaces(scenery.layer));
 
-/** Effects bring this code along, so that an element which never swaps ships none of it. */
-export const defineSwap = (
-  planSwap: (stage: SwapStage) => SwapPlan,
-  suits: Swap['suits'] = (element, origin) => element === origin,
-): Swap => ({
-  suits,
+/** Plays an effect's swap. An element that is never in the page has none, and ships none of this. */
+export const layoutSwap = {
   prepare: surfacesOf,
-  animate(request) {
+  animate(planSwap: Swap['plan'], request: SwapRequest): Animation[] {
     const { element, subject, scenery, signal, lifted = [] } = request;
     const surfaces = surfacesOf(scenery);
     const to = subject.isLifted ? boxOf(element) : surfaces.resolve(subject.bounds);
@@ -80,7 +47,9 @@ export const defineSwap = (
     plan.lifted.push(...lifted);
     return followSwap(plan, request, scene);
   },
-});
+};
+
+export type LayoutSwap = typeof layoutSwap;
 
 /** Lifts and lowers the subject as the progress passes the plan's point, in either direction. */
 function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): Animation[] {

@@ -5,7 +5,7 @@ import { findLoneMedia } from '../layout/lone-media.js';
 import type { Stage } from '../types.js';
 import { fadeThrough } from './fade-through.js';
 import { fadeBy } from './keyframes.js';
-import { defineSwap, type SwappingEffect } from './layout-swap.js';
+import { defineSwap, type SwappingEffect } from './define-swap.js';
 import { pictureOf, type Picture } from './picture.js';
 import { scrim } from './scrim.js';
 import { alignPicture, unfold, type Content } from './unfold.js';

@@ -7,8 +7,9 @@ import { isObject } from '../../dom/validate.js';
 import { announceResize } from '../layout/announce-resize.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import type { Directional, FullpageOptions } from '../types.js';
+import type { Swap, SwappingEffect } from './define-swap.js';
 import { fadeBy } from './keyframes.js';
-import type { Scenery, Swap, SwappingEffect } from './layout-swap.js';
+import type { LayoutSwap, Scenery } from './layout-swap.js';
 import { Timeline, type Controls, type Plan } from './timeline.js';
 
 const DURATION = 300;
@@ -26,6 +27,7 @@ export class Motion {
   #expanded: ExpandedElement;
   #options: () => FullpageOptions;
   #planOthers: PlanOthers;
+  #layoutSwap?: LayoutSwap;
   #timeline?: Timeline;
   #onarrive?: () => void;
 
@@ -34,11 +36,13 @@ export class Motion {
     expanded: ExpandedElement,
     options: () => FullpageOptions,
     planOthers: PlanOthers,
+    layoutSwap?: LayoutSwap,
   ) {
     this.#scenery = { layer };
     this.#expanded = expanded;
     this.#options = options;
     this.#planOthers = planOthers;
+    this.#layoutSwap = layoutSwap;
   }
 
   get isUnderWay(): boolean {
@@ -49,7 +53,7 @@ export class Motion {
   startsInPage(): boolean {
     const swap = this.#duration(true) > 0 && this.#swapFrom(this.#start());
     // Now, since making the surfaces later would lift the element a second time.
-    if (swap) swap.prepare(this.#scenery);
+    if (swap) this.#layoutSwap!.prepare(this.#scenery);
     return !!swap && this.#origin() === this.#expanded.element;
   }
 
@@ -111,7 +115,7 @@ export class Motion {
 
   #swapFrom(from: Framing): Swap | false | undefined {
     const { element } = this.#expanded;
-    const { swap } = this.#effect();
+    const swap = this.#layoutSwap && this.#effect().swap;
     const origin = this.#origin();
     // Without the top layer, an ancestor could keep the element under its own surface.
     const canSwap =
@@ -127,7 +131,7 @@ export class Motion {
     const swap = this.#swapFrom(from);
     let animations: Animation[];
     if (swap) {
-      animations = swap.animate({
+      animations = this.#layoutSwap!.animate(swap.plan, {
         ...controls,
         ...stage,
         subject: expanded,

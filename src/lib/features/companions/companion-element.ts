@@ -9,7 +9,7 @@ import { ElementSlot } from '../../core/placeholder/element-slot.js';
 import { enterTopLayer } from '../../core/top-layer/top-layer.js';
 import { fadeThrough } from '../../core/motion/fade-through.js';
 import { fadeBy } from '../../core/motion/keyframes.js';
-import { defineSwap, type Scenery } from '../../core/motion/layout-swap.js';
+import { layoutSwap, type Scenery } from '../../core/motion/layout-swap.js';
 import type { Controls } from '../../core/motion/timeline.js';
 import type { Dock } from '../../core/types.js';
 import { createDrawer, type Drawer } from './drawer.js';
@@ -85,7 +85,7 @@ export class CompanionElement {
       return [fadeBy(element, [0, 0], [1, 1])];
     }
     const stage = { ...controls, element, origin: element, from, pointer: null };
-    return defineSwap(fadeThrough).animate({ ...stage, subject: this, scenery });
+    return layoutSwap.animate(fadeThrough, { ...stage, subject: this, scenery });
   }
 
   release = (): void => {

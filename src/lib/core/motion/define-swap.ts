@@ -1,0 +1,34 @@
+import type { Framing } from '../../dom/measuring/geometry.js';
+import type { Effect, Stage } from '../types.js';
+
+/** An effect's animations, in a motion during which the element changes its layout. */
+export interface SwapPlan {
+  /** The progress at which the element cannot be seen, and so leaves the page or returns to it. */
+  at: number;
+  always: Animation[];
+  /** These apply only while the element is in the page, with its closed layout. */
+  inPage: Animation[];
+  /** These apply only while it is lifted, with its open layout. */
+  lifted: Animation[];
+}
+
+export interface SwapStage extends Stage {
+  from: Framing;
+  /** A window-sized box under the lifted element, to put surfaces in. */
+  scene: HTMLElement;
+}
+
+/** The part of a built-in effect that leaves the element in the page for some of the way. */
+export interface Swap {
+  plan(stage: SwapStage): SwapPlan;
+  suits(element: HTMLElement, origin: Element): boolean;
+}
+
+export interface SwappingEffect extends Effect {
+  swap?: Swap | false;
+}
+
+export const defineSwap = (
+  plan: Swap['plan'],
+  suits: Swap['suits'] = (element, origin) => element === origin,
+): Swap => ({ plan, suits });
