@@ -1,5 +1,6 @@
-import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
+import { selfAndAncestors } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { hasFocusInside } from '../keyboard/focus.js';
 
 /** A screen reader reads only what changes in a live region that it knows of already. */
 const DELAY = 150;
@@ -25,9 +26,6 @@ export function announce(element: Element, text: string): Undo {
     () => timers.forEach(clearTimeout),
   );
 }
-
-export const hasFocusInside = (element: Element): boolean =>
-  isInside(focusedElement() ?? document.body, element);
 
 /**
  * Whether a screen reader would hear nothing of opening and closing, since focus does not move.

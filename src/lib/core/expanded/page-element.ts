@@ -14,7 +14,7 @@ import type { ExpandedElement } from './expanded-element.js';
 import { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer } from '../top-layer/top-layer.js';
 import { labelFor } from '../labels.js';
-import { hasFocusInside } from '../controls/announce.js';
+import { hasFocusInside } from '../keyboard/focus.js';
 import { makeDialog } from './dialog-role.js';
 
 interface PageElementOwner {

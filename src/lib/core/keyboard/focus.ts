@@ -13,14 +13,17 @@ export function focusWithoutScroll(element: HTMLElement | null | undefined): voi
   element?.focus({ preventScroll: true });
 }
 
+export const hasFocusInside = (element: Element): boolean =>
+  isInside(focusedElement() ?? document.body, element);
+
 /** Brings focus into an element, unless it is there already, so that keys scroll it. */
 export function takeFocus(element: HTMLElement): Undo | undefined {
   const opener = focusedElement();
   if (opener) menuButtons.set(opener, findMenuButtons(opener, element));
   const undo = element.tabIndex < 0 && undoAll(borrowAttribute(element, 'tabindex', '-1'));
-  const hasFocus = (): boolean => isInside(focusedElement() ?? document.body, element);
-  if (!hasFocus()) focusWithoutScroll(element.querySelector<HTMLElement>('[autofocus]'));
-  if (!hasFocus()) focusWithoutScroll(element);
+  if (!hasFocusInside(element))
+    focusWithoutScroll(element.querySelector<HTMLElement>('[autofocus]'));
+  if (!hasFocusInside(element)) focusWithoutScroll(element);
   if (!undo) return;
   // Tab passes by all that is in a shadow host with a negative tabindex.
   const hidesStops = !!element.shadowRoot;

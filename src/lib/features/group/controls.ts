@@ -9,7 +9,7 @@ import { adoptButtonStyles, createButton } from '../../core/controls/button.js';
 import { bringToFront, enterTopLayer } from '../../core/top-layer/top-layer.js';
 import type { FullpageOptions, GroupLabels } from '../../core/types.js';
 import styles from './group.css?inline';
-import { hasFocusInside } from '../../core/controls/announce.js';
+import { hasFocusInside } from '../../core/keyboard/focus.js';
 
 const LABELS: GroupLabels = {
   previous: 'Previous',
