@@ -4,10 +4,10 @@ import { bytes, printTable } from './run/table.js';
 
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 6782, visit: 38_400 },
+  fullpage: { first: 6750, visit: 38_500 },
   FullPage: { first: 9000 },
-  lightbox: { first: 4538, visit: 44_050 },
-  warp: { first: 12_000 },
+  lightbox: { first: 4538, visit: 44_000 },
+  warp: { first: 10_900 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
 
