@@ -8,7 +8,7 @@ import type { FullpageController, FullpageOptions } from '../core/types.js';
 
 /** One controller's feature, for as long as its option is set. It has only the hooks that it needs. */
 export interface Feature {
-  /** Follows a change of phase or of options. */
+  /** Follows a change of phase or of options, before the element's attributes do. */
   sync?(): void;
   /** Takes part in one opening, until the element has landed again. */
   join?(layer: Layer): Undo;

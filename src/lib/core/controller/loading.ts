@@ -32,7 +32,7 @@ export const mediaFullscreenCode = /* @__PURE__ */ new Lazy(
 export const nativeCode = /* @__PURE__ */ new Lazy(() => import('../fullscreen/native-mode.js'));
 
 export const historyCode = /* @__PURE__ */ new Lazy(
-  () => import('../../features/history/history-link.js'),
+  () => import('../../features/history/sync-history.js'),
 );
 
 /** Each with the option of its name. */
@@ -40,6 +40,7 @@ export const FEATURES: Record<FeatureName, Lazy<FeatureModule>> = {
   history: historyCode,
   group: /* @__PURE__ */ new Lazy(() => import('../../features/group/join-group.js')),
   companions: /* @__PURE__ */ new Lazy(() => import('../../features/companions/companions.js')),
+  // Others import this module too. Naming the export spares them a bundler's object of the whole.
   keepAwake: /* @__PURE__ */ new Lazy<FeatureModule>(() =>
     import('../../features/keep-awake/wake-lock.js').then(({ start }) => ({ start })),
   ),

@@ -4,7 +4,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import styles from './corner.css?inline';
 import { CONTROL } from '../../dom/controls.js';
 
-const placementCode = new Lazy(() => import('./corner-placement.js'));
+const placementCode = new Lazy(() => import('./expand-placement.js'));
 
 const hasControlBeside = (corner: Element): boolean =>
   [...(corner.parentElement?.querySelectorAll(CONTROL) ?? [])].some(

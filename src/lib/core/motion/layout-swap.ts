@@ -2,9 +2,10 @@ import { boxOf, watchSize } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import type { Bounds } from '../layout/bounds.js';
 import type { Swap, SwapPlan, SwapStage } from './define-swap.js';
+import { fadeAfterLayout } from './fade-after-layout.js';
 import { addBox, Surfaces } from './surfaces.js';
-import { resumeFrom, watchClock } from './swap-timing.js';
 import type { Controls, Course } from './timeline.js';
+import { watchClock } from './watch-clock.js';
 
 export interface Swappable {
   readonly isLifted: boolean;
@@ -74,9 +75,8 @@ function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): A
       stop!();
       switchLifted(subject.isLifted);
     });
-    // However long the layout takes, the content then fades in. What travels does not wait.
     if (request.signal.aborted) return;
-    resumeFrom(course, plan.at, (isLifted ? plan.lifted : plan.inPage).filter(isFade));
+    fadeAfterLayout(course, plan.at, isLifted ? plan.lifted : plan.inPage);
     request.prolong();
   }
 
@@ -92,9 +92,6 @@ function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): A
   const clock = addEmptyBox(scene).animate({ opacity: [0, 0] }, 1);
   return [clock, ...plan.always, ...plan.inPage, ...plan.lifted];
 }
-
-const isFade = ({ effect }: Animation): boolean =>
-  'opacity' in (effect as KeyframeEffect).getKeyframes()[0];
 
 const addEmptyBox = (scene: Element): Element => addBox(scene, { width: '0', height: '0' });
 

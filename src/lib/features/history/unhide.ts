@@ -1,7 +1,7 @@
 import { selfAndAncestors } from '../../dom/tree.js';
 
 /** Unfolds what hides an element, as the browser does for the target of a fragment link. */
-export function reveal(element: Element): void {
+export function unhide(element: Element): void {
   const line = selfAndAncestors(element);
   line.forEach((node, index) => {
     const isInBody = index > 0 && line[index - 1].localName !== 'summary';

@@ -1,4 +1,4 @@
-// When an element changes its layout on the way, and when the fade after that goes on.
+// Tells when a motion passes a point of its way, also if it is turned round or scrubbed.
 import { afterFrames, afterTask } from '../../dom/wait.js';
 import type { Course, Follower } from './timeline.js';
 
@@ -9,10 +9,10 @@ const STALL = 100;
 /** How often the span of time in which a point of the way lies is halved. */
 const HALVINGS = 7;
 
-const isPaused = ({ playState }: Animation): boolean => playState === 'paused';
+export const isPaused = ({ playState }: Animation): boolean => playState === 'paused';
 
 /** When the progress passes `point`. */
-function timeOf({ timing, opening }: Course, point: number): number {
+export function timeOf({ timing, opening }: Course, point: number): number {
   const effect = new KeyframeEffect(null, null, timing);
   const trial = new Animation(effect, null);
   let step = timing.duration / 2;
@@ -58,19 +58,4 @@ export function watchClock(course: Course, point: number, look: () => void): Fol
     beforeArrival: () => performance.now() - upToDateAt > STALL && look(),
     stop: () => stop(),
   };
-}
-
-/** Takes `animations` back to where they passed `point`, to go on once this frame is drawn. */
-export function resumeFrom(course: Course, point: number, animations: Animation[]): void {
-  if (isPaused(course.clock)) return;
-  const time = timeOf(course, point);
-  for (const animation of animations) {
-    animation.pause();
-    animation.currentTime = time;
-  }
-  // Not in the next frame: a tab that is hidden meanwhile has none.
-  afterTask(() => {
-    if (!isPaused(course.clock))
-      for (const animation of animations.filter(isPaused)) animation.play();
-  });
 }

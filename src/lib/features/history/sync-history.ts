@@ -3,7 +3,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { attempt } from '../../dom/undo.js';
 import type { FullpageController, FullpageOptions } from '../../core/types.js';
 import { browserHistory } from './browser-history.js';
-import { reveal } from './reveal.js';
+import { unhide } from './unhide.js';
 import { moveEntry } from './router-adapter.js';
 import type { Feature, FeatureHost } from '../feature.js';
 
@@ -114,7 +114,7 @@ class HistoryLink implements Feature {
     if (!this.#isLinked) return;
     this.#isOpen = !this.#isOpen;
     if (!this.#isOpen) return void this.#controller.close();
-    reveal(this.#controller.element);
+    unhide(this.#controller.element);
     this.#controller.open();
   }
 }
