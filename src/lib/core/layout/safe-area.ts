@@ -1,15 +1,13 @@
+import { SIDES } from '../styles/force-styles.js';
 import { findObstacles } from './obstacles.js';
 
 /** How far a notch or a home bar reaches into a lifted element, clockwise from the top. */
 export function safeAreaOf(element: Element): number[] {
   // `layer.css` puts the insets here, since script has no other way to read them.
   const style = getComputedStyle(element);
-  const insets = [
-    style.scrollMarginTop,
-    style.scrollMarginRight,
-    style.scrollMarginBottom,
-    style.scrollMarginLeft,
-  ].map((inset) => parseFloat(inset) || 0);
+  const insets = SIDES.map(
+    (side) => parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0,
+  );
   if (!insets.some(Boolean)) return insets;
   const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = element as HTMLElement;
   const gaps = [
@@ -23,7 +21,8 @@ export function safeAreaOf(element: Element): number[] {
 
 /** The safe area's insets on the sides where they would hide a control or text, and 0 elsewhere. */
 export function safeAreaInsets(element: HTMLElement): number[] {
-  const [top, right, bottom, left] = safeAreaOf(element);
+  const insets = safeAreaOf(element);
+  const [top, right, bottom, left] = insets;
   const { offsetWidth: width, offsetHeight: height } = element;
   const strips = [
     { x: 0, y: 0, width, height: top },
@@ -32,7 +31,7 @@ export function safeAreaInsets(element: HTMLElement): number[] {
     { x: 0, y: 0, width: left, height },
   ];
   const corner = element.querySelector(':scope > [data-fullpage-controls]');
-  return [top, right, bottom, left].map((inset, side) =>
+  return insets.map((inset, side) =>
     inset && findObstacles(element, strips[side], corner).length ? inset : 0,
   );
 }

@@ -1,6 +1,7 @@
 import { flowChildren } from '../../dom/measuring/layout.js';
 import { boxOf } from '../../dom/measuring/measure.js';
 import { backgroundOf, isOpaque } from '../styles/background.js';
+import { SIDES } from '../styles/force-styles.js';
 
 /** What a plain box needs to pass for an element without its content. */
 export interface CardLook {
@@ -19,9 +20,7 @@ export function lookOf(element: Element): CardLook {
   // The thinnest side is the outline. A thicker one is an accent, and fades with the content.
   const widthOf = (side: string): number =>
     parseFloat(style.getPropertyValue(`border-${side}-width`));
-  const [side] = ['top', 'right', 'bottom', 'left'].sort(
-    (one, other) => widthOf(one) - widthOf(other),
-  );
+  const [side] = [...SIDES].sort((one, other) => widthOf(one) - widthOf(other));
   const painted = findPainted(element);
   const { backgroundSize, backgroundPosition, backgroundRepeat } = getComputedStyle(painted);
   const { color, image } = backgroundOf(painted);

@@ -1,5 +1,6 @@
 // How a box's content reaches out to its neighbours: by collapsing margins, and by its baseline.
 import { px } from '../../dom/measuring/geometry.js';
+import { isOutOfFlow } from '../../dom/measuring/measure.js';
 
 type Edge = 'top' | 'bottom' | 'left' | 'right';
 
@@ -26,8 +27,8 @@ function outerMargin(element: Element, edge: Edge, isStart: boolean): number {
 }
 
 function isInFlow(element: Element): boolean {
-  const { display, position, float } = getComputedStyle(element);
-  return display !== 'none' && float === 'none' && !/absolute|fixed/.test(position);
+  const { display, float } = getComputedStyle(element);
+  return display !== 'none' && float === 'none' && !isOutOfFlow(element);
 }
 
 /** An empty inline block stands on the baseline, where one with text in it hangs below. */
