@@ -1,6 +1,5 @@
 // Where a button in an element's top corner goes so that it covers nothing, closed or open.
-import { overlaps } from '../../dom/measuring/boxes.js';
-import { clamp, px, type Box } from '../../dom/measuring/geometry.js';
+import { clamp, overlaps, px, type Box } from '../../dom/measuring/geometry.js';
 import { findFreeShift, findObstacles, type Obstacle } from '../layout/obstacles.js';
 
 interface Leeway {

@@ -1,6 +1,6 @@
 import { holdStyles } from '../../dom/hold-styles.js';
 import { px, type Box } from '../../dom/measuring/geometry.js';
-import { hasFlowContent, measurerIn } from '../../dom/measuring/layout.js';
+import { hasFlowContent, measurerIn } from '../../dom/measuring/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
 import { findObstacles } from '../layout/obstacles.js';

@@ -1,8 +1,7 @@
 // Keeps a closed element's corner button off its controls. One observer and one set of listeners
 // serve every such element, and none is measured before it comes into sight.
-import { overlaps } from '../../dom/measuring/boxes.js';
-import { px, type Box } from '../../dom/measuring/geometry.js';
-import { measurerIn } from '../../dom/measuring/layout.js';
+import { overlaps, px, type Box } from '../../dom/measuring/geometry.js';
+import { measurerIn } from '../../dom/measuring/measure.js';
 import { eventPath, renderedChildren } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { findCornerShift, shiftOf } from './corner-shift.js';

@@ -1,7 +1,6 @@
 import type { Lazy } from '../../dom/loading/lazy.js';
 import type { Size } from '../../dom/measuring/geometry.js';
-import { flowChildren } from '../../dom/measuring/layout.js';
-import { watchSize } from '../../dom/measuring/measure.js';
+import { flowChildren, watchSize } from '../../dom/measuring/measure.js';
 import { findScrolled, restoreOffset } from '../../dom/scroll-offsets.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';

@@ -2,7 +2,7 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { px, type Size } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { layoutSizeOf } from '../../dom/measuring/layout.js';
+import { layoutSizeOf } from '../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 
 /** How many frames content gets to shrink before its size is taken to be meant. */

@@ -1,8 +1,7 @@
 // What a floating button must not cover, and where it covers nothing.
-import { overlaps } from '../../dom/measuring/boxes.js';
+import { overlaps, type Box } from '../../dom/measuring/geometry.js';
 import { CONTROL } from '../../dom/controls.js';
-import type { Box } from '../../dom/measuring/geometry.js';
-import { measurerIn, type Measurer } from '../../dom/measuring/layout.js';
+import { measurerIn, type Measurer } from '../../dom/measuring/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 
 export interface Obstacle extends Box {

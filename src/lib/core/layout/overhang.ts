@@ -1,5 +1,5 @@
 import type { Box } from '../../dom/measuring/geometry.js';
-import { measurerIn } from '../../dom/measuring/layout.js';
+import { measurerIn } from '../../dom/measuring/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 
 /** How many boxes inside are looked at, outermost first. */

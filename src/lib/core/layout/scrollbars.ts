@@ -1,4 +1,4 @@
-import { flowChildren, hasFlowContent, measurerIn } from '../../dom/measuring/layout.js';
+import { flowChildren, hasFlowContent, measurerIn } from '../../dom/measuring/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
 import { forceStyles } from '../styles/force-styles.js';

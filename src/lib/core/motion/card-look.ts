@@ -1,5 +1,4 @@
-import { flowChildren } from '../../dom/measuring/layout.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import { boxOf, flowChildren } from '../../dom/measuring/measure.js';
 import { backgroundOf, isOpaque } from '../styles/background.js';
 import { SIDES } from '../styles/force-styles.js';
 

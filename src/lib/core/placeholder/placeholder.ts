@@ -1,5 +1,5 @@
 import { px } from '../../dom/measuring/geometry.js';
-import { layoutSizeOf } from '../../dom/measuring/layout.js';
+import { layoutSizeOf } from '../../dom/measuring/measure.js';
 import { isElement } from '../../dom/tree.js';
 import { baselineShift, marginsThroughEdges, markBaseline } from './placeholder-flow.js';
 

@@ -1,6 +1,6 @@
 import { holdStyles } from '../../../dom/hold-styles.js';
 import { px } from '../../../dom/measuring/geometry.js';
-import { measurerIn } from '../../../dom/measuring/layout.js';
+import { measurerIn } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { forceStyles } from '../../styles/force-styles.js';
 import { overhangOf } from '../overhang.js';

@@ -1,5 +1,5 @@
 // Looks at what widgets do with their room. No event says that a widget has redrawn, or that it never will.
-import { measurerIn } from '../../../dom/measuring/layout.js';
+import { measurerIn } from '../../../dom/measuring/measure.js';
 import type { Undo } from '../../../dom/undo.js';
 import { appearanceOf, type Appearance } from './appearance.js';
 import { nextAttempt, type Outcome } from './judge.js';

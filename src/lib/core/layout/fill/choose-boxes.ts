@@ -1,7 +1,6 @@
 // No API tells which box the page's author gave a height. This finds out by trying, in the open element.
 import { borrowAttribute } from '../../../dom/attributes.js';
-import { measurerIn } from '../../../dom/measuring/layout.js';
-import { isOutOfFlow } from '../../../dom/measuring/measure.js';
+import { isOutOfFlow, measurerIn } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { forceStyles } from '../../styles/force-styles.js';
 import { holdHeight } from '../closed-size.js';

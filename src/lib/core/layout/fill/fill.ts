@@ -1,5 +1,4 @@
-import { flowChildren, measurerIn } from '../../../dom/measuring/layout.js';
-import { watchSize } from '../../../dom/measuring/measure.js';
+import { flowChildren, measurerIn, watchSize } from '../../../dom/measuring/measure.js';
 import { UndoMap } from '../../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import type { FullpageOptions } from '../../types.js';

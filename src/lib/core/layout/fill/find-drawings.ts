@@ -1,5 +1,5 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
-import { flowChildren, hasFlowContent } from '../../../dom/measuring/layout.js';
+import { flowChildren, hasFlowContent } from '../../../dom/measuring/measure.js';
 import {
   childrenOf,
   findElement,

@@ -1,7 +1,11 @@
 // Notes how an element's parts stand on the page, and chooses those that make up most of it.
 import type { Box } from '../../../dom/measuring/geometry.js';
-import { flowChildren, hasFlowContent, measurerIn } from '../../../dom/measuring/layout.js';
-import { isOutOfFlow } from '../../../dom/measuring/measure.js';
+import {
+  flowChildren,
+  hasFlowContent,
+  isOutOfFlow,
+  measurerIn,
+} from '../../../dom/measuring/measure.js';
 import { isHidden, onlyChildOf, selfAndAncestors } from '../../../dom/tree.js';
 import type { FullpageOptions } from '../../types.js';
 import { appearanceOf } from './appearance.js';

@@ -1,6 +1,6 @@
 import { holdStyles } from '../../../dom/hold-styles.js';
 import { px } from '../../../dom/measuring/geometry.js';
-import { measurerIn } from '../../../dom/measuring/layout.js';
+import { measurerIn } from '../../../dom/measuring/measure.js';
 import type { Undo } from '../../../dom/undo.js';
 import { ratioOf } from './appearance.js';
 import { boxesOf, roomOf, type Part } from './part.js';

@@ -1,6 +1,5 @@
 // What a box has beside it, and inside it.
-import { intersect } from '../../../dom/measuring/boxes.js';
-import type { Box } from '../../../dom/measuring/geometry.js';
+import { intersect, type Box } from '../../../dom/measuring/geometry.js';
 
 /** Whether two boxes share most of the shorter one's height. */
 export const isSideBySide = (first: Box, second: Box): boolean =>

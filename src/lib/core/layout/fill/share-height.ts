@@ -2,7 +2,7 @@
 // page, so what a widget does with its room never changes how much it gets.
 import { holdStyles } from '../../../dom/hold-styles.js';
 import { px } from '../../../dom/measuring/geometry.js';
-import { measurerIn } from '../../../dom/measuring/layout.js';
+import { measurerIn } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { holdHeight } from '../closed-size.js';
 import { hasSameRatio } from './appearance.js';

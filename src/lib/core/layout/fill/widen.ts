@@ -1,6 +1,6 @@
 import { holdStyles } from '../../../dom/hold-styles.js';
 import { px } from '../../../dom/measuring/geometry.js';
-import { flowChildren, measurerIn } from '../../../dom/measuring/layout.js';
+import { flowChildren, measurerIn } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { hasAspectRatio } from './choose-boxes.js';
 import { boxesOf, type Part } from './part.js';

@@ -4,8 +4,12 @@ import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../../dom/attributes.js';
 import { holdStyles } from '../../../dom/hold-styles.js';
 import { px, type Box, type Size } from '../../../dom/measuring/geometry.js';
-import { measurerIn } from '../../../dom/measuring/layout.js';
-import { isOutOfFlow, isRightToLeft, watchSize } from '../../../dom/measuring/measure.js';
+import {
+  isOutOfFlow,
+  isRightToLeft,
+  measurerIn,
+  watchSize,
+} from '../../../dom/measuring/measure.js';
 import { hasOwnText, renderedChildren } from '../../../dom/tree.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { forceBorders, forceStyles, holdVariables, SIDES } from '../../styles/force-styles.js';

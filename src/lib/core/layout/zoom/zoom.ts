@@ -1,6 +1,6 @@
 import { Lazy } from '../../../dom/loading/lazy.js';
 import type { Size } from '../../../dom/measuring/geometry.js';
-import { layoutSizeOf } from '../../../dom/measuring/layout.js';
+import { layoutSizeOf } from '../../../dom/measuring/measure.js';
 
 export const zoomCode = /* @__PURE__ */ new Lazy(() => import('./magnify.js'));
 
