@@ -31,6 +31,20 @@ describe('companions', () => {
     expect(await page.run(() => fp.close().then(changed))).toEqual([]);
   });
 
+  test('change their layout in the same frame as the target', async () => {
+    await visitTarget(EDITOR, { options, pace: {} });
+    const lifted = await page.run(async () => {
+      await fp.open().then(fp.close);
+      fp.open();
+      await probe.scrub(0);
+      probe.seek(0.6);
+      await probe.frame();
+      await new Promise((done) => setTimeout(done));
+      return probe.all('[data-fullpage-box]').map(({ id }) => id);
+    });
+    expect(lifted).toEqual(['bar', 'side', 'target']);
+  });
+
   test('stay on top in real fullscreen', async () => {
     await visitTarget(EDITOR, { options });
     await openByClick({ native: true });

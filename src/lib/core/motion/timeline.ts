@@ -78,7 +78,7 @@ export class Timeline {
       replan: this.replan,
       signal: this.#planned.signal,
       follow: (start) => this.#starts.push(start),
-      prolong: () => this.#run(),
+      prolong: () => this.#awaitArrival(),
     };
     this.#animations = (this.#timing.duration && attempt(() => this.#plan(controls))) || [];
     for (const animation of this.#animations) {
@@ -127,9 +127,10 @@ export class Timeline {
   }
 
   #restartFollowers(): void {
-    const course = { clock: this.#animations[0], timing: this.#timing, opening: this.#opening };
+    const [clock] = this.#animations;
+    const course = { clock, timing: this.#timing, opening: this.#opening };
     for (const { stop } of this.#followers) stop();
-    this.#followers = this.#starts.map((start) => start(course));
+    this.#followers = clock ? this.#starts.map((start) => start(course)) : [];
   }
 
   #run(): void {
@@ -137,6 +138,10 @@ export class Timeline {
       if (animation.playbackRate !== this.#rate) animation.playbackRate = this.#rate;
     }
     this.#restartFollowers();
+    this.#awaitArrival();
+  }
+
+  #awaitArrival(): void {
     const finished = Promise.allSettled(this.#animations.map((animation) => animation.finished));
     const isCurrent = (): boolean => this.#finished === finished;
     this.#finished = finished;
