@@ -12,9 +12,9 @@ const restore = () => server.routes.delete('/assets/*');
 
 /** A page whose own code has come, and whose later requests fail. */
 async function visitCutOff() {
-  await page.goto(
-    publish('<p id="text">Text</p><div id="target">Text</div>', { script: 'action', on: server }),
-  );
+  // Two clicks on a quick machine are a double click, which would select the text and open nothing.
+  const settings = { script: 'action', on: server, css: '* { -webkit-user-select: none }' };
+  await page.goto(publish('<p id="text">Text</p><div id="target">Text</div>', settings));
   await page.until(() => window.lib);
   cutOff();
   await page.run(() => {
