@@ -156,7 +156,7 @@ describe('content that is late', () => {
     page.run(
       async (method, where) => {
         function stall() {
-          for (const end = performance.now() + 250; performance.now() < end;);
+          for (const end = performance.now() + 550; performance.now() < end;);
         }
         if (method === 'close') await fp.open();
         const arrival = fp[method]();
@@ -182,7 +182,8 @@ describe('content that is late', () => {
     ['close', 'layout', ['closing', true, 'closed']],
     ['close', 'script', ['closing', true, 'closed']],
   ])('is still faint after %s() and a long %s, and then fades in', async (method, where, seen) => {
-    await visitTarget(CARD, { pace: { duration: 200 } });
+    // So long that the way from the change of layout to the end cannot fall between two frames.
+    await visitTarget(CARD, { pace: { duration: 500 } });
     expect(await afterStall(method, where)).toEqual(seen);
   });
 });

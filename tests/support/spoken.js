@@ -23,7 +23,7 @@ export async function arrive(body, start, settings) {
     await orca.page.goto(address);
     await orca.page.until(() => window.lib);
     await orca.page.run(start);
-  }, /Finished loading/);
+  }, /Finished loading|document web/);
   await orca.page.run(() => document.querySelector('a').focus());
   await orca.settle();
 }
