@@ -4,7 +4,7 @@ import { bytes, printTable } from './run/table.js';
 
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 6720, visit: 38_250 },
+  fullpage: { first: 6720, visit: 38_300 },
   FullPage: { first: 8960 },
   lightbox: { first: 4530, visit: 44_000 },
   warp: { first: 10_900 },

@@ -18,9 +18,10 @@ export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwn
   const dialog = options().container ? undefined : findOpeningDialog(layer);
   let name: string | undefined;
   const say = (label: 'opened' | 'closed'): string => fillIn(labelFor(options(), label), { name });
-  if (dialog) suspendDialogsCode.preload();
 
   return {
+    // Once the page is inert, a dialog that closes can no longer give focus back to its opener.
+    loading: dialog && suspendDialogsCode.load().catch(() => {}),
     sync(isAtRest) {
       undos.keep('tab stop', isAtRest, () => makeScrollerTabbable(element));
       undos.keep('media', isAtRest && element.matches('iframe,video'), () =>

@@ -43,6 +43,8 @@ import type { Lazy } from '../../dom/loading/lazy.js';
 const LOADING_TIMEOUT = 1000;
 
 export interface Arrival {
+  /** Code that should be there before the element arrives. */
+  loading?: Promise<unknown>;
   sync(isAtRest: boolean): void;
   release: Undo;
 }
@@ -98,6 +100,7 @@ export class Session {
     this.#layer.opener = focusedElement();
     this.#pageCode = kind.pageCode;
     this.#arrival = kind.prepareArrival?.(this.#layer, owner);
+    if (this.#arrival?.loading) this.#loading.push(this.#arrival.loading);
     this.savePageOffsets();
     this.#expanded = kind.expand(this.#layer, this.#area(), owner);
     this.#motion = new Motion(
