@@ -1,5 +1,5 @@
-import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
-import { engine, page, server, startServer, visitComponent } from '../support/browser.js';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { page, server, startServer, visitComponent } from '../support/browser.js';
 import {
   control,
   counter,
@@ -17,16 +17,6 @@ const SUBTITLES = 'WEBVTT\n\n00:00.000 --> 00:04.000\nWaves\n';
 const linkTo = (address, attributes = '') =>
   `<a href="${address}" ${attributes}><img src="${picture('160x120')}"></a>`;
 const firstCue = () => page.until(() => $('video').textTracks[0].cues?.[0]?.text);
-
-// Chromium watches a video's controls with ResizeObservers of its own, and reports their loops to
-// the page. One comes now and then as a video starts, also where the page has no ResizeObserver.
-afterEach(async () => {
-  if (engine !== 'chromium') return;
-  await page.run(() => {
-    const others = probe.errors.filter((error) => !error.startsWith('ResizeObserver loop'));
-    probe.errors.splice(0, Infinity, ...others);
-  });
-});
 
 test('plays the first of several files that works, with its subtitles', async () => {
   server.put('/waves.vtt', SUBTITLES, { 'content-type': 'text/vtt' });
@@ -71,6 +61,21 @@ test('takes subtitles from markup, and from another origin', async () => {
     other.origin,
   );
   await hasStatus('ready');
+});
+
+test('shows the controls of a video that slides in once it has come to rest', async () => {
+  await visitGallery(photo('a') + linkTo('/clip.webm'), { options });
+  await page.click('img');
+  await hasStatus('ready');
+  await page.run(() => {
+    $('[data-lightbox-control=next]').click();
+    window.step = probe.all('[data-lightbox-slide]').flatMap((slide) => slide.getAnimations());
+    step.forEach((animation) => animation.pause());
+  });
+  await page.until(() => $('video')?.readyState);
+  expect(await page.run(() => $('video').controls)).toBe(false);
+  await page.run(() => step.forEach((animation) => animation.finish()));
+  await page.until(() => $('video').controls);
 });
 
 test('lets a video play to its end in a slideshow', async () => {

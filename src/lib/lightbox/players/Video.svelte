@@ -29,6 +29,14 @@
       .filter(({ src }) => src);
   }
 
+  /** With controls, a video that starts as it slides in makes Chromium report a ResizeObserver loop. */
+  function showControlsAtRest(video: HTMLVideoElement): void {
+    const step = video.closest('[data-lightbox-slide]')!.getAnimations?.() ?? [];
+    void Promise.allSettled(step.map(({ finished }) => finished)).then(() => {
+      video.controls = true;
+    });
+  }
+
   function watch(video: HTMLVideoElement): Undo {
     const lastSource = video.querySelector('source:last-of-type');
     function onready(): void {
@@ -66,9 +74,9 @@
     src={sources.length ? undefined : src}
     poster={file.placeholder}
     aria-label={item.alt}
-    controls
     playsinline
     {@attach watch}
+    {@attach showControlsAtRest}
   >
     {#each sources as source, place (place)}
       <source src={source.src} type={asString(source.type)} media={asString(source.media)} />
