@@ -152,11 +152,11 @@ test('fires every event on a page that turns off CSS motion', async () => {
 
 describe('content that is late', () => {
   /** Stalls the page for longer than the motion, and says how things stand when the layout has changed. */
-  const afterStall = (method, where) =>
+  const afterStall = (method, where, duration) =>
     page.run(
-      async (method, where) => {
+      async (method, where, duration) => {
         function stall() {
-          for (const end = performance.now() + 550; performance.now() < end;);
+          for (const end = performance.now() + duration * 1.1; performance.now() < end;);
         }
         if (method === 'close') await fp.open();
         const arrival = fp[method]();
@@ -165,7 +165,8 @@ describe('content that is late', () => {
         else probe.flight().forEach((it) => (it.startTime = document.timeline.currentTime - 1));
         if (where !== 'layout') stall();
         await swapped;
-        await new Promise((done) => setTimeout(done));
+        // A lifted element gets its fade, and a slow layout shows on the clock, as the frame ends.
+        if (method === 'open' || where === 'layout') await new Promise((done) => setTimeout(done));
         const cover = $('[data-fullpage-surfaces] > div > :nth-child(2) > :last-child');
         const opacity = +getComputedStyle(method === 'open' ? $('#target') : cover).opacity;
         const seen = [fp.phase, (method === 'open' ? opacity : 1 - opacity) < 0.2];
@@ -174,18 +175,22 @@ describe('content that is late', () => {
       },
       method,
       where,
+      duration,
     );
 
   test.each([
-    ['open', 'layout', ['opening', true, 'open']],
-    ['open', 'script', ['opening', true, 'open']],
-    ['close', 'layout', ['closing', true, 'closed']],
-    ['close', 'script', ['closing', true, 'closed']],
-  ])('is still faint after %s() and a long %s, and then fades in', async (method, where, seen) => {
-    // So long that the way from the change of layout to the end cannot fall between two frames.
-    await visitTarget(CARD, { pace: { duration: 500 } });
-    expect(await afterStall(method, where)).toEqual(seen);
-  });
+    ['open', 'layout', 500, ['opening', true, 'open']],
+    ['open', 'script', 500, ['opening', true, 'open']],
+    ['close', 'layout', 500, ['closing', true, 'closed']],
+    ['close', 'script', 500, ['closing', true, 'closed']],
+    ['close', 'script', 50, ['closing', true, 'closed']],
+  ])(
+    'is still faint after %s() and a %s of over %i ms, and then fades in',
+    async (method, where, duration, seen) => {
+      await visitTarget(CARD, { pace: { duration } });
+      expect(await afterStall(method, where, duration)).toEqual(seen);
+    },
+  );
 });
 
 test.each([

@@ -4,8 +4,6 @@ import type { Course, Follower } from './timeline.js';
 
 /** Milliseconds between two readings of the clock: less than a frame, so that a scrub shows in the next. */
 const POLL = 12;
-/** A page that has not got round to us for this many milliseconds is busy. */
-const STALL = 100;
 /** How often the span of time in which a point of the way lies is halved. */
 const HALVINGS = 7;
 
@@ -25,6 +23,14 @@ export function timeOf({ timing, opening }: Course, point: number): number {
   return time;
 }
 
+const now = (): number => +document.timeline.currentTime!;
+
+/** When, on the document's timeline, the motion ends if it is left alone. */
+function endOf({ clock: { currentTime, playbackRate }, timing }: Course): number {
+  const goal = playbackRate > 0 ? timing.duration : 0;
+  return now() + (goal - +currentTime!) / playbackRate;
+}
+
 /**
  * Calls `look` in the next frame, and in each that is between closed and `point`. A frame that script
  * asks for restyles all that moves, so for the rest of the way a timer only reads the clock.
@@ -33,12 +39,11 @@ export function watchClock(course: Course, point: number, look: () => void): Fol
   const { clock, opening } = course;
   const edge = timeOf(course, point);
   const isWatched = (): boolean => +clock.currentTime! < edge === opening;
-  let upToDateAt = performance.now();
+  let dueAt = endOf(course);
   let stop = afterFrames(1, lookAndWait);
 
   function wait(): void {
-    // After a stall, the clock may still show the time from before it.
-    upToDateAt = +document.timeline.currentTime!;
+    dueAt = endOf(course);
     stop = isWatched() || isPaused(clock) ? afterFrames(1, lookAndWait) : afterTask(ontimer, POLL);
   }
 
@@ -54,8 +59,8 @@ export function watchClock(course: Course, point: number, look: () => void): Fol
   }
 
   return {
-    // A busy page may have drawn no frame since before the point.
-    beforeArrival: () => performance.now() - upToDateAt > STALL && look(),
+    // A busy page may have drawn no frame since before the point. An early end is a `finish()`.
+    beforeArrival: () => now() > dueAt - 1 && look(),
     stop: () => stop(),
   };
 }
