@@ -53,7 +53,7 @@ export class Motion {
   startsInPage(): boolean {
     const swap = this.#duration(true) > 0 && this.#swapFrom(this.#start());
     // Now, since making the surfaces later would lift the element a second time.
-    if (swap) this.#layoutSwap!.prepare(this.#scenery);
+    if (swap) swap.player.prepare(this.#scenery);
     return !!swap && this.#origin() === this.#expanded.element;
   }
 
@@ -113,14 +113,17 @@ export class Motion {
     return origin === this.#expanded.element ? closedBox : framingOf(origin);
   }
 
-  #swapFrom(from: Framing): Swap | false | undefined {
+  /** The effect's way to change the layout in flight, if it has one that suits. */
+  #swapFrom(from: Framing): { plan: Swap['plan']; player: LayoutSwap } | undefined {
     const { element } = this.#expanded;
-    const swap = this.#layoutSwap && this.#effect().swap;
+    const player = this.#layoutSwap;
+    const swap = player && this.#effect().swap;
+    if (!swap) return;
     const origin = this.#origin();
     // Without the top layer, an ancestor could keep the element under its own surface.
     const canSwap =
       !!element.showPopover && isInSight(from) && getComputedStyle(origin).visibility === 'visible';
-    return canSwap && swap && swap.suits(element, origin) && swap;
+    if (canSwap && swap.suits(element, origin)) return { plan: swap.plan, player };
   }
 
   #plan: Plan = (controls) => {
@@ -131,7 +134,7 @@ export class Motion {
     const swap = this.#swapFrom(from);
     let animations: Animation[];
     if (swap) {
-      animations = this.#layoutSwap!.animate(swap.plan, {
+      animations = swap.player.animate(swap.plan, {
         ...controls,
         ...stage,
         subject: expanded,
