@@ -3,21 +3,10 @@
 import { holdStyles } from '../../dom/hold-styles.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
-import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { findShownByPage } from '../top-layer/page-dialogs.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { findShownByPage, muteOnce } from '../top-layer/page-dialogs.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
-
-/** Keeps the next event of this type from the page's listeners. */
-function muteOnce(dialog: Element, type: string): Undo {
-  const onevent = (event: Event): void => {
-    if (event.target !== dialog) return;
-    event.stopImmediatePropagation();
-    stop();
-  };
-  const stop = listen(dialog.getRootNode(), type, onevent, true);
-  return stop;
-}
 
 /** Runs `change`, which opens or closes the dialog once. */
 function quietly(dialog: HTMLDialogElement, change: () => void): void {

@@ -29,6 +29,11 @@ function mute(element: Element, type: string, onmuted?: () => void): Undo {
   return listen(element.getRootNode(), type, onevent, true);
 }
 
+export function muteOnce(element: Element, type: string): Undo {
+  const unmute = mute(element, type, () => unmute());
+  return unmute;
+}
+
 /** Runs `change` without the page hearing that `elements` toggle, or losing its focus. */
 export function unnoticed(elements: HTMLElement[], change: () => void): void {
   const focused = focusedElement();
@@ -61,7 +66,7 @@ export function showAgain(elements: HTMLElement[]): void {
         element.togglePopover(false);
         showPopover(element);
       } else {
-        const unmute = mute(element, 'close', () => unmute());
+        muteOnce(element, 'close');
         (element as HTMLDialogElement).close();
         (element as HTMLDialogElement).showModal();
       }
