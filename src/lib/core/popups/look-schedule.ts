@@ -1,4 +1,5 @@
 import type { Undo } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
 
 export interface LookSchedule {
   /** Looks before the next frame is drawn. */
@@ -17,17 +18,17 @@ const INTERVAL = 250;
 /** Decides when to look for popups. The first look leaves one frame to the opening. */
 export function scheduleLooks(look: () => void): LookSchedule {
   let framesLeft = 0;
-  let frame = requestAnimationFrame(() => (frame = requestAnimationFrame(onframe)));
+  let cancelFrame: Undo | undefined = afterFrames(2, onframe);
   let timer: ReturnType<typeof setTimeout> | undefined;
   let isDue = false;
 
   function soon(): void {
     framesLeft = FRAMES_IN_A_ROW;
-    frame ||= requestAnimationFrame(onframe);
+    cancelFrame ??= afterFrames(1, onframe);
   }
 
   function onframe(): void {
-    frame = --framesLeft > 0 ? requestAnimationFrame(onframe) : 0;
+    cancelFrame = --framesLeft > 0 ? afterFrames(1, onframe) : undefined;
     look();
   }
 
@@ -46,7 +47,7 @@ export function scheduleLooks(look: () => void): LookSchedule {
       soon();
     },
     stop() {
-      cancelAnimationFrame(frame);
+      cancelFrame?.();
       clearTimeout(timer);
     },
   };

@@ -2,17 +2,13 @@ import { untrack } from 'svelte';
 import { fillIn } from '../../core/labels.js';
 import { focusedElement } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
 import type { ViewerContext } from '../parts/viewer-context.js';
 
 /** A screen reader hears only of changes to a region that it knows, and zooming comes in bursts. */
 const SETTLING_TIME = 300;
 /** Then the words go, so that browsing the viewer does not come upon them a second time. */
 const LINGERING_TIME = 2000;
-
-function after(time: number, action: () => void): Undo {
-  const timer = setTimeout(action, time);
-  return () => clearTimeout(timer);
-}
 
 /** Tells a screen reader, through one live region, of each slide, its failure and its zoom. */
 export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
@@ -24,7 +20,7 @@ export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
     if (!text) return;
     region.appendChild(document.createElement('div')).textContent = text;
     keep?.();
-    keep = after(LINGERING_TIME, () => region.replaceChildren());
+    keep = afterTask(() => region.replaceChildren(), LINGERING_TIME);
   }
 
   $effect(() => {
@@ -46,7 +42,7 @@ export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
       if (slide.zoom === zoom) return;
       zoom = slide.zoom;
       const percent = Math.round(zoom * 100);
-      return after(SETTLING_TIME, () => say([fillIn(viewer.labels.zoomed, { percent })]));
+      return afterTask(() => say([fillIn(viewer.labels.zoomed, { percent })]), SETTLING_TIME);
     });
   });
 
@@ -58,7 +54,7 @@ export function announce(viewer: ViewerContext, region: HTMLElement): Undo {
       part.ariaHidden = isWithheld ? 'true' : null;
   });
 
-  const stopWaiting = after(SETTLING_TIME, () => (isListening = true));
+  const stopWaiting = afterTask(() => (isListening = true), SETTLING_TIME);
   return () => {
     stopWaiting();
     keep?.();
