@@ -71,8 +71,9 @@ export class ExitButton {
       placeButton(this.button, bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
   }
 
-  #update(): void {
-    if (!this.#bounds) return;
+  /** Says whether the button has come or gone. */
+  #update(): boolean {
+    if (!this.#bounds) return false;
     const { element } = this.#layer;
     const { node } = this;
     const toggles = this.#label ? this.#findToggles() : [];
@@ -86,8 +87,10 @@ export class ExitButton {
       element.after(this.#spacer);
       return () => this.#spacer.remove();
     });
-    if (this.node !== node) this.place(this.#bounds);
+    const hasChanged = this.node !== node;
+    if (hasChanged) this.place(this.#bounds);
     this.#undos.keep('toggles', this.#isAtRest && toggles[0], () => this.#watch(toggles));
+    return hasChanged;
   }
 
   #canBeSeen(toggle: Element): boolean {
@@ -105,11 +108,7 @@ export class ExitButton {
   /** Hears of a toggle that is removed, hidden or scrolled away, without observing the content. */
   #watch(toggles: Element[]): Undo | undefined {
     if (!globalThis.IntersectionObserver) return;
-    const observer = new IntersectionObserver(() => {
-      const { node } = this;
-      this.#update();
-      if (this.node !== node) this.onchange?.();
-    });
+    const observer = new IntersectionObserver(() => this.#update() && this.onchange?.());
     for (const toggle of toggles) observer.observe(toggle);
     return () => observer.disconnect();
   }
