@@ -23,12 +23,12 @@ const LEAST_SHARE = 1 / 4;
 const MOST_PLAIN_BOXES = 40;
 
 /** The parts that the user has named, or the main drawings, or else boxes that may turn out to be parts. */
-export function findParts(element: HTMLElement, fill: FullpageOptions['fill'] = 'auto'): Part[] {
+export function findParts(element: HTMLElement, fill: FullpageOptions['fill'] & {}): Part[] {
   if (fill === false || element.matches(OPT_OUT) || isHidden(element)) return [];
   const toParts = (nodes: Element[], kind: Part['kind']): Part[] =>
     nodes.map((node) => toPart(node as HTMLElement, kind, element));
-  const named = findNamed(element, fill ?? 'auto');
-  if (named.length || (fill ?? 'auto') !== 'auto') return toParts(named, 'named');
+  const named = findNamed(element, fill);
+  if (named.length || fill !== 'auto') return toParts(named, 'named');
 
   const { drawings, boxes } = findDrawings(element);
   const main = chooseMain(toParts(drawings, 'drawing'), element);
