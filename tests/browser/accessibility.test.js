@@ -1,7 +1,15 @@
 // Names, and the core's controls at low vision. What is spoken is in `tests/screen-reader`.
 import { expect, test } from 'vitest';
 import { audit } from '../support/axe.js';
-import { chromiumTest, engine, page, visit, visitComponent } from '../support/browser.js';
+import {
+  chromiumTest,
+  engine,
+  forceColours,
+  page,
+  visit,
+  visitComponent,
+  visitTarget,
+} from '../support/browser.js';
 import { button, card, openCard, visitGroup } from '../support/group.js';
 
 test('a card is named by what stands out at its start, and by no other text', async () => {
@@ -100,22 +108,38 @@ test.skipIf(engine === 'webkit').each([
 });
 
 chromiumTest('in forced colours, the room that is made for controls is no band', async () => {
-  const session = await page.tab.createCDPSession();
-  const features = [{ name: 'forced-colors', value: 'active' }];
-  await session.send('Emulation.setEmulatedMedia', { features });
-  try {
-    await visitGroup(card('a', `<p>${'Text '.repeat(60)}</p>`) + card('b'), {
-      css: 'h2 { display: none } p { margin: 0 }',
-    });
-    await openCard('a');
-    const borders = await page.run(() => {
-      const { borderTopWidth, borderBottomWidth } = getComputedStyle($('#a'));
-      return [borderTopWidth, borderBottomWidth].map(parseFloat);
-    });
-    expect(Math.min(...borders)).toBeGreaterThan(40);
-    const pixel = await page.pixels();
-    expect([pixel(100, 20), pixel(100, 680)]).toEqual([pixel(100, 400), pixel(100, 400)]);
-  } finally {
-    await session.detach();
-  }
+  await forceColours();
+  await visitGroup(card('a', `<p>${'Text '.repeat(60)}</p>`) + card('b'), {
+    css: 'h2 { display: none } p { margin: 0 }',
+  });
+  await openCard('a');
+  const borders = await page.run(() => {
+    const { borderTopWidth, borderBottomWidth } = getComputedStyle($('#a'));
+    return [borderTopWidth, borderBottomWidth].map(parseFloat);
+  });
+  expect(Math.min(...borders)).toBeGreaterThan(40);
+  const pixel = await page.pixels();
+  expect([pixel(100, 20), pixel(100, 680)]).toEqual([pixel(100, 400), pixel(100, 400)]);
 });
+
+chromiumTest.each([
+  ['dark', 0, 255],
+  ['light', 255, 0],
+])(
+  'in %s forced colours, a card in flight keeps its edge, and nothing flashes',
+  async (scheme, canvas, line) => {
+    await forceColours(scheme);
+    await visitTarget(
+      '<div id="target" style="margin: 200px; height: 100px; border: 4px solid #ddd; background: #eef"></div>',
+    );
+    const [x, y, , height] = await page.run(async () => {
+      fp.open();
+      await probe.scrub(0.5);
+      return probe.visibleBox('#target');
+    });
+    const pixel = await page.pixels();
+    const [beside, edge, inside] = [-6, 2, 12].map((step) => pixel(x + step, y + height / 2)[0]);
+    expect([edge, inside]).toEqual([line, canvas]);
+    expect(Math.abs(beside - canvas)).toBeLessThanOrEqual(255 * 0.4);
+  },
+);

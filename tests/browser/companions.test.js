@@ -1,5 +1,12 @@
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { chromiumTest, openByClick, page, reaches, visitTarget } from '../support/browser.js';
+import { describe, expect, test } from 'vitest';
+import {
+  chromiumTest,
+  forceColours,
+  openByClick,
+  page,
+  reaches,
+  visitTarget,
+} from '../support/browser.js';
 
 const EDITOR = `<a id="link" href="#x">Home</a>
   <div id="bar" data-fullpage-dock="top" style="height: 50px"><button id="bold">Bold</button></div>
@@ -89,15 +96,12 @@ describe('companions', () => {
   });
 
   chromiumTest('in forced colours, a line sets the drawer off from what it covers', async () => {
-    const session = await page.tab.createCDPSession();
-    onTestFinished(() => session.detach());
     await page.resize(500, 700);
     await visitTarget(EDITOR, { options });
     await page.run(() => fp.open());
     await page.click('button[aria-label=Outline]');
     await page.until(() => probe.isOnTop('#part'));
-    const features = [{ name: 'forced-colors', value: 'active' }];
-    await session.send('Emulation.setEmulatedMedia', { features });
+    await forceColours();
     const pixel = await page.pixels();
     expect([pixel(100, 400), pixel(200, 400), pixel(300, 400)]).toEqual([
       [255, 255, 255],

@@ -1,5 +1,5 @@
 // What every browser test starts from: a page, a server, and a way to put markup on the one from the other.
-import { expect, inject, test } from 'vitest';
+import { expect, inject, onTestFinished, test } from 'vitest';
 import { BUNDLES } from '../fixtures/bundles.js';
 import { buildFixtures, folderOf } from './builds.js';
 import { launchPage } from './page.js';
@@ -104,4 +104,16 @@ export async function openByClick({ native = false } = {}) {
   await page.click([2, 2]);
   await page.until((native) => fp.phase === 'open' && fp.isNative === native, native);
   if (native) await page.run(() => probe.steady());
+}
+
+/** Until the test ends. Only Chromium can, and only past Puppeteer, which does not know the feature. */
+export async function forceColours(scheme = 'light') {
+  const session = await page.tab.createCDPSession();
+  onTestFinished(() => session.detach());
+  await session.send('Emulation.setEmulatedMedia', {
+    features: [
+      { name: 'forced-colors', value: 'active' },
+      { name: 'prefers-color-scheme', value: scheme },
+    ],
+  });
 }
