@@ -95,6 +95,22 @@ describe('companions', () => {
     expect(await page.run(() => [probe.isOnTop('#part'), fp.phase])).toEqual([false, 'open']);
   });
 
+  test('two sidebars on one side each have a button that can be clicked', async () => {
+    await page.resize(500, 700);
+    await visitTarget(`<nav id="rail" aria-label="Rail" style="width: 150px">Rail</nav>${EDITOR}`, {
+      options: { companions: { element: 'nav', dock: 'start' } },
+    });
+    await page.run(() => fp.open());
+    for (const [name, id] of [
+      ['Rail', '#rail'],
+      ['Outline', '#side'],
+    ]) {
+      await page.click(`button[aria-label=${name}]`);
+      expect(await page.run((id) => getComputedStyle($(id)).visibility, id)).toBe('visible');
+      await page.press('Escape');
+    }
+  });
+
   chromiumTest('in forced colours, a line sets the drawer off from what it covers', async () => {
     await page.resize(500, 700);
     await visitTarget(EDITOR, { options });

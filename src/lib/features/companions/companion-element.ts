@@ -12,7 +12,7 @@ import { fadeBy } from '../../core/motion/keyframes.js';
 import { layoutSwap, type Scenery } from '../../core/motion/layout-swap.js';
 import type { Controls } from '../../core/motion/timeline.js';
 import type { Dock } from '../../core/types.js';
-import { createDrawer, type Drawer } from './drawer.js';
+import { createDrawer, type Drawer, type DrawerPlace } from './drawer.js';
 
 /** One element that joins a target: floating where it is, docked, or docked behind a button. */
 export class CompanionElement {
@@ -24,7 +24,7 @@ export class CompanionElement {
   #slot?: ElementSlot;
   #undos = new UndoMap();
   #bounds?: Bounds;
-  #drawerSide?: 'left' | 'right';
+  #drawerPlace?: DrawerPlace;
   #drawer?: Drawer;
 
   constructor(element: HTMLElement, dock: Dock, layer: Layer, fallbackName: string) {
@@ -50,10 +50,10 @@ export class CompanionElement {
     return this.#slot?.closedBox();
   }
 
-  /** With a `drawerSide` it hides behind a button on that side. */
-  place(bounds: Bounds, drawerSide?: 'left' | 'right'): void {
+  /** With a `drawerPlace` it hides behind a button. */
+  place(bounds: Bounds, drawerPlace?: DrawerPlace): void {
     this.#bounds = bounds;
-    this.#drawerSide = drawerSide;
+    this.#drawerPlace = drawerPlace;
     // It keeps its size when it floats, so there is no change of layout to hide.
     if (this.dock === 'float') this.lift();
     if (this.isLifted) this.#applyPlace();
@@ -76,7 +76,7 @@ export class CompanionElement {
     const from = this.closedBox();
     if (!from || this.dock === 'float') return [];
     // A drawer does not show at its dock, so it stays in the page until the target has covered it.
-    if (this.#drawerSide) {
+    if (this.#drawerPlace) {
       this.lower();
       return [];
     }
@@ -101,7 +101,7 @@ export class CompanionElement {
     const element = this.#element;
     const { bounds } = this;
     this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(element, bounds));
-    this.#undos.keep('drawer', !!this.#drawerSide, () => {
+    this.#undos.keep('drawer', !!this.#drawerPlace, () => {
       this.#drawer = createDrawer(
         element,
         this.#slot!.placeholder,
@@ -110,6 +110,6 @@ export class CompanionElement {
       );
       return this.#drawer.remove;
     });
-    if (this.#drawerSide) this.#drawer!.place(bounds, this.#drawerSide);
+    if (this.#drawerPlace) this.#drawer!.place(bounds, this.#drawerPlace);
   }
 }

@@ -39,8 +39,9 @@ export function start({ controller, options }: FeatureHost): Feature {
         undos.keep(element, docks.get(element), () => add(element, docks.get(element)!));
       }
       const rightToLeft = isRightToLeft(layer.element);
+      const drawers = { left: 0, right: 0 };
       const free = [...docks.keys()].reduce(
-        (rest, element) => place(members.get(element)!, rest, rightToLeft),
+        (rest, element) => place(members.get(element)!, rest, rightToLeft, drawers),
         area,
       );
       // Those that the motion has not lifted.
@@ -51,8 +52,13 @@ export function start({ controller, options }: FeatureHost): Feature {
   };
 }
 
-/** Gives a companion its place in `area`, and returns what is left of that. */
-function place(member: CompanionElement, area: Bounds, rightToLeft: boolean): Bounds {
+/** Gives a companion its place in `area`, and returns what is left. `drawers` counts those so far. */
+function place(
+  member: CompanionElement,
+  area: Bounds,
+  rightToLeft: boolean,
+  drawers: Record<'left' | 'right', number>,
+): Bounds {
   const closed = member.closedBox();
   if (!closed) return area;
   if (member.dock === 'float') {
@@ -66,7 +72,7 @@ function place(member: CompanionElement, area: Bounds, rightToLeft: boolean): Bo
     ? px(closed.height)
     : `min(${px(closed.width)},${collapses ? '100% - 68px' : '40%'})`;
   const [strip, rest] = split(area, side, size);
-  member.place(strip, collapses ? side : undefined);
+  member.place(strip, collapses ? { side, rank: drawers[side]++ } : undefined);
   return collapses ? area : rest;
 }
 

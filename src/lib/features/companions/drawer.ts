@@ -1,6 +1,7 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
+import { px } from '../../dom/measuring/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
@@ -13,8 +14,17 @@ import styles from './drawer.css?inline';
 
 const SIDEBAR_ICON = 'M4 6h16M4 12h16M4 18h10';
 
+/** From one button to the next, where several share a corner. */
+const BUTTON_PITCH = 52;
+
+export interface DrawerPlace {
+  side: 'left' | 'right';
+  /** How many drawers on that side come before it. */
+  rank: number;
+}
+
 export interface Drawer {
-  place(bounds: Bounds, side: 'left' | 'right'): void;
+  place(bounds: Bounds, where: DrawerPlace): void;
   remove: Undo;
 }
 
@@ -58,7 +68,10 @@ export function createDrawer(
   adoptStyles(sidebar, styles);
   show(false);
   return {
-    place: (bounds, side) => placeButton(button, bounds, 'bottom', side),
+    place(bounds, { side, rank }) {
+      const height = `calc(${bounds.height} - ${px(rank * BUTTON_PITCH)})`;
+      placeButton(button, { ...bounds, height }, 'bottom', side);
+    },
     remove: undoAll(
       undos.clear,
       borrowAttribute(sidebar, 'data-fullpage-drawer'),
