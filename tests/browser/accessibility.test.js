@@ -12,11 +12,23 @@ import {
 } from '../support/browser.js';
 import { button, card, openCard, visitGroup } from '../support/group.js';
 
+const ICON = 'display: inline-block; font-size: 24px';
+const title = (text) => `<div style="font-weight: 600">${text}</div>`;
+
 test('a card is named by what stands out at its start, and by no other text', async () => {
   const cards = {
     Revenue: '<div><div style="font-weight: 600">Revenue</div><div>This year</div></div><p>Text',
     Orders: '<button style="font-weight: 700">Menu</button><p style="font-size: 20px">Orders</p>',
     Visits: '<span role="heading" aria-level="2">Visits</span>',
+    Icon: `<span aria-hidden="true" style="${ICON}">bar_chart</span>${title('Icon')}`,
+    Ligature: `<i style="${ICON}">weekend</i>${title('Ligature')}`,
+    Loaded: `<div hidden>${title('Could not load')}</div>${title('Loaded')}`,
+    Invoices: `${title('Invoices')}<table><caption>The last ten</caption></table>`,
+    Filters: `${title('Filters')}<fieldset><legend>Colour</legend></fieldset>`,
+    Plans: `${title('Plans')}<dialog><h2>Delete this card?</h2></dialog>`,
+    Costs: '<h2>Costs <!-- note --><button>Expand</button></h2>',
+    Details: '<h2><button>Details</button></h2>',
+    Caption: `<figure>${title('42')}<figcaption>Caption</figcaption></figure>`,
   };
   const untitled = [
     '<p>A <b>bold</b> word</p>',
@@ -36,6 +48,52 @@ test('a card is named by what stands out at its start, and by no other text', as
     return names;
   });
   expect(names).toEqual([...Object.keys(cards), ...untitled.map(() => 'Expanded view')]);
+});
+
+test('a card’s name follows a title that comes with the opening, or changes later', async () => {
+  await visitTarget('<div id="target"><input></div>');
+  const names = await page.run(async () => {
+    const target = $('#target');
+    const addTitle = () => target.insertAdjacentHTML('afterbegin', '<h2>Loading</h2>');
+    target.addEventListener('fullpagechange', () => queueMicrotask(addTitle), { once: true });
+    await fp.open();
+    const onArrival = target.ariaLabel;
+    $('h2').textContent = 'Revenue';
+    $('input').focus();
+    const onFocus = target.ariaLabel;
+    await fp.close();
+    return [onArrival, onFocus, target.ariaLabel];
+  });
+  expect(names).toEqual(['Loading', 'Revenue', null]);
+});
+
+test('a guess at a title names neither a sidebar’s button nor <full-page>’s', async () => {
+  await page.resize(500, 700);
+  await visitTarget(`<nav>${title('Current link')}</nav><div id="target">Text</div>`, {
+    options: { companions: { element: 'nav', dock: 'start' } },
+  });
+  await page.run(() => fp.open());
+  expect(await page.run((it) => $(it).ariaLabel, button('sidebar'))).toBe('Sidebar');
+
+  await visit(`<full-page>${title('Revenue')}</full-page>`, {
+    script: '',
+    head: '<script src="/full-page.js"></script>',
+  });
+  const read = () => [$('button').ariaLabel, $('button').getAttribute('aria-description')];
+  expect(await page.run(read)).toEqual(['Expand', 'Revenue']);
+});
+
+test('a step in a group does not say that the card has closed', async () => {
+  await visitGroup(card('a', '<button data-fullpage-toggle>Expand</button>') + card('b'));
+  const said = await page.run(async () => {
+    const said = [];
+    Element.prototype.ariaNotify = (text) => said.push(text);
+    $('button').focus();
+    await cards.a.open();
+    await cards.a.next();
+    return [showing(), said];
+  });
+  expect(said).toEqual(['b', []]);
 });
 
 test('a toggle is described by its card’s title, unless it says enough already', async () => {

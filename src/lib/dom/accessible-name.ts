@@ -1,3 +1,5 @@
+import { isElement, isHidden } from './tree.js';
+
 /** The name that an element's own attributes give it. */
 export function ownName(element: Element): string | undefined {
   const root = element.getRootNode() as Document;
@@ -11,11 +13,18 @@ export function ownName(element: Element): string | undefined {
     .find(Boolean);
 }
 
-const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading],figcaption,caption,legend';
-const NO_TITLE = 'button,label,select,textarea,svg,table,pre,script,style,[contenteditable]';
+const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
+const CAPTION = 'figcaption,caption,legend';
+/** These may stand in a title, and are no part of it. */
+const ASIDE = 'button,select,svg,script,style,[aria-hidden=true]';
+/** An `<i>` may be an icon that is spelt as a word, and what has a caption has its own title. */
+const NO_TITLE = `${ASIDE},i,label,textarea,pre,table,figure,fieldset,[contenteditable]`;
 /** A title is among the first few pieces of text, and has at most so many letters. */
 const MOST_NODES = 12;
 const LONGEST_TITLE = 80;
+
+const isHiddenIn = (element: Element, part: Element): boolean =>
+  isHidden(part) && !isHidden(element);
 
 /** Component kits often make a title of a `<div>`. It is then what comes early, and stands out. */
 function findStyledTitle(element: Element): Element | undefined {
@@ -28,12 +37,28 @@ function findStyledTitle(element: Element): Element | undefined {
     const { fontWeight, fontSize, display } = getComputedStyle(box);
     const standsOut =
       +fontWeight > +plain.fontWeight || parseFloat(fontSize) > parseFloat(plain.fontSize);
+    const text = box.textContent!.trim();
     // A bold word in a sentence is none.
-    const isWhole =
-      display !== 'inline' || box.parentElement!.textContent!.trim() === box.textContent!.trim();
-    if (standsOut && isWhole && box.textContent!.trim().length <= LONGEST_TITLE) return box;
+    const isWhole = display !== 'inline' || box.parentElement!.textContent!.trim() === text;
+    if (standsOut && isWhole && text.length <= LONGEST_TITLE && !isHiddenIn(element, box))
+      return box;
   }
 }
 
-export const headingOf = (element: Element): string | undefined =>
-  (element.querySelector(HEADING) ?? findStyledTitle(element))?.textContent?.trim();
+const wordsIn = (node: Node): string =>
+  node instanceof Text
+    ? node.data
+    : isElement(node) && node.matches(ASIDE)
+      ? ''
+      : [...node.childNodes].map(wordsIn).join('');
+
+/** The text of its first heading, or else of what `guess` finds, or else of its first caption. */
+export function headingOf(element: Element, guess?: typeof findStyledTitle): string | undefined {
+  const find = (selector: string): Element | undefined =>
+    [...element.querySelectorAll(selector)].find((part) => !isHiddenIn(element, part));
+  const title = find(HEADING) ?? guess?.(element) ?? find(CAPTION);
+  // An accordion's heading is all button.
+  return title && (wordsIn(title).trim() || title.textContent!.trim());
+}
+
+export const titleOf = (card: Element): string | undefined => headingOf(card, findStyledTitle);

@@ -1,6 +1,7 @@
 import { createFullpage } from '../core/controller/create-fullpage.js';
 import { controlMatches, type Matches } from '../core/controller/fullpage-all.js';
 import { OPTION_RULES } from '../core/controller/options.js';
+import { describeToggle } from '../core/controller/triggers.js';
 import { focusWithoutScroll } from '../core/keyboard/focus.js';
 import { fillIn, labelFor } from '../core/labels.js';
 import { headingOf, ownName } from '../dom/accessible-name.js';
@@ -135,6 +136,7 @@ export class FullPageElement extends Base {
     return undoAll(controller.destroy, this.#awaitHydration(), stopAwaitingParser, () => {
       observer.disconnect();
       this.#undos.undo('corner');
+      this.#undos.undo('description');
       button.remove();
       this.#controller = undefined;
     });
@@ -175,6 +177,7 @@ export class FullPageElement extends Base {
         text ||
         fill(`${labelFor(options, 'expand')} {name}`),
     );
+    this.#undos.replace('description', () => describeToggle(button, this, options.label ?? name));
     this.querySelectorAll('iframe').forEach(grantFullscreen);
     if (!this.#mayAddButton) return;
     if (button.parentNode !== this) this.append(button);

@@ -2,6 +2,7 @@ import { ownName } from '../../dom/accessible-name.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { announce, goesUnheard, notify } from '../controls/announce.js';
+import { nameDialog } from '../expanded/dialog-role.js';
 import { makeScrollerTabbable } from '../keyboard/focus.js';
 import { fillIn, labelFor } from '../labels.js';
 import { findOpeningDialog } from '../top-layer/opening-dialog.js';
@@ -23,6 +24,12 @@ export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwn
     // Once the page is inert, a dialog that closes can no longer give focus back to its opener.
     loading: dialog && suspendDialogsCode.load().catch(() => {}),
     sync(isAtRest) {
+      const { label } = options();
+      const fallback = labelFor(options(), 'view');
+      // Anew on arrival, since a title may be rendered only for the open element.
+      undos.keep('name', `${isAtRest} ${label || fallback}`, () =>
+        nameDialog(element, label, fallback),
+      );
       undos.keep('tab stop', isAtRest, () => makeScrollerTabbable(element));
       undos.keep('media', isAtRest && element.matches('iframe,video'), () =>
         mediaFullscreenCode.use((code) => code.allowMediaFullscreen(element), onloadfail),

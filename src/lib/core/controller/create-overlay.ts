@@ -23,8 +23,9 @@ const code = loaded<SessionCode>({
 });
 
 /**
- * For an element that has no place on the page, and brings its own role, effect, layout and controls,
- * as the lightbox's viewer does. Its only feature is `history`, and its caller checks the options.
+ * For an element that has no place on the page, and brings its own role, name, effect, layout and
+ * controls, as the lightbox's viewer does. Its only feature is `history`, and its caller checks
+ * the options.
  */
 export const createOverlay = (element: HTMLElement): FullpageController =>
   new Controller(element, {}, { code });

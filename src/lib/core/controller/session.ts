@@ -12,8 +12,6 @@ import {
   returnFocus,
   takeFocus,
 } from '../keyboard/focus.js';
-import { labelFor } from '../labels.js';
-import { nameLayer } from '../expanded/dialog-role.js';
 import { announceResize } from '../layout/announce-resize.js';
 import {
   areaToFill,
@@ -139,10 +137,8 @@ export class Session {
   /** Brings the page in line with the phase and the options. */
   sync(phase: Phase): void {
     const options = this.#owner.options();
-    const element = this.#element;
     const undos = this.#undos;
     const container = (this.#container = this.#findContainer());
-    const fallbackName = labelFor(options, 'view');
     this.#phase = phase;
 
     if (phase === 'open') this.#motion.arrive();
@@ -152,9 +148,6 @@ export class Session {
     const closesOnEscape = options.closeOnEscape !== false;
     undos.keep('escape', `${closesOnEscape}`, () =>
       watchEscape(this.#layer, closesOnEscape ? this.#owner.close : undefined),
-    );
-    undos.keep('name', options.label || fallbackName, () =>
-      nameLayer(element, options.label, fallbackName),
     );
     undos.keep('container', container, () =>
       followContainer(container!, () => this.#oncontainermove()),

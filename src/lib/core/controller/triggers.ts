@@ -9,7 +9,7 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { labelFor } from '../labels.js';
 import type { FullpageController, FullpageOptions, Phase } from '../types.js';
 import styles from './trigger.css?inline';
-import { headingOf, ownName } from '../../dom/accessible-name.js';
+import { ownName, titleOf } from '../../dom/accessible-name.js';
 
 const TOGGLE = '[data-fullpage-toggle]';
 
@@ -74,7 +74,7 @@ export function describeToggle(toggle: Element, target: Element, label?: string)
   function describe(): void {
     // While it closes, its name may be the stand-in that it was given for being open.
     const name = !target.hasAttribute('data-fullpage') && ownName(target);
-    const title = label || name || headingOf(target);
+    const title = label || name || titleOf(target);
     const isNews = !!title && !(ownName(toggle) ?? toggle.textContent)?.includes(title);
     undos.keep('title', isNews && title, () => borrowAttribute(toggle, 'aria-description', title));
   }

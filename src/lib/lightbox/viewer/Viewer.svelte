@@ -51,6 +51,7 @@
 <div
   class="fb-viewer"
   role="dialog"
+  aria-label={viewer.options.label || viewer.labels.gallery}
   style:--gap={px(GAP)}
   data-fullpage-app-content={(caption ?? toolbar ?? slide) && ''}
   data-lightbox-viewer

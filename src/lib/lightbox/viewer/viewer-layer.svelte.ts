@@ -21,7 +21,6 @@ export interface ViewerLayerHost {
   readonly root: { element: HTMLElement };
   readonly optional: OptionalCode;
   readonly options: LightboxOptions;
-  readonly labels: { gallery: string };
   readonly parts: MovingParts;
   thumbnail(): Element | null | undefined;
   /** What a deep link calls the current slide. */
@@ -109,7 +108,6 @@ export class ViewerLayer {
       native,
       closeOnEscape,
       onerror,
-      label: host.options.label ?? host.labels.gallery,
       effect: (stage) => {
         this.stage = stage;
         stage.signal.addEventListener('abort', () => (this.stage = undefined));
