@@ -49,8 +49,8 @@ export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwn
     },
     release() {
       undos.clear();
-      // A toggle says so by its own state.
-      const isSilent = needsAnnouncing && !layer.opener?.hasAttribute('aria-expanded');
+      // A toggle says so by its own state. With no opener left, another element takes its place.
+      const isSilent = needsAnnouncing && !layer.opener?.matches('[aria-expanded],body');
       if (name && isSilent) notify(element, say('closed'));
     },
   };
