@@ -134,6 +134,7 @@ const CONTROLS = ['exit', 'sidebar', 'previous', 'next', 'play'];
 // WebKit's window cannot be made so small.
 test.skipIf(engine === 'webkit').each([
   ['400% zoom', '', '14px'],
+  ['400% zoom on a page whose rem is 10 px', 'html { font-size: 62.5% }', '14px'],
   ['400% zoom and text at 200%', 'html { font-size: 200% }', '28px'],
 ])('at %s every control is whole, uncovered, named and reached by Tab', async (_, css, size) => {
   await showEveryControl(css);

@@ -5,6 +5,7 @@ import {
   control,
   counter,
   hasStatus,
+  isOpen,
   photo,
   picture,
   restingBox,
@@ -79,6 +80,16 @@ chromiumTest('steps by a single tap on a phone, also from an iframe', async () =
   await page.tab.touchscreen.tap(...(await page.locate(control('next'))));
   await shows('b');
   expect(await counter()).toBe('2 of 2');
+});
+
+test.each([
+  ['62.5%', '14px'],
+  ['200%', '28px'],
+])('on a page whose text is %s, the counter is %s', async (root, size) => {
+  await visitGallery(photo('a') + photo('b'), { css: `html { font-size: ${root} }` });
+  await page.click('#a');
+  await isOpen();
+  expect(await page.run(() => getComputedStyle($('[data-lightbox-counter]')).fontSize)).toBe(size);
 });
 
 describe.each([
