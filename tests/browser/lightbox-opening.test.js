@@ -1,6 +1,6 @@
 // Opening a gallery from elsewhere: by `data-lightbox-open`, and by `createLightbox`.
 import { describe, expect, test } from 'vitest';
-import { page, publish } from '../support/browser.js';
+import { page, publish, server } from '../support/browser.js';
 import {
   counter,
   escape,
@@ -18,6 +18,17 @@ import {
 
 const options = { duration: 0 };
 const bareLink = (name) => `<a id="${name}" href="${picture('900x600', `-${name}`)}"></a>`;
+
+/** Thumbnails whose links lead to pictures, by addresses that do not say so. */
+function unknownLinks() {
+  const location = picture('900x600');
+  server.routes.set('/media/*', (response) => response.writeHead(302, { location }).end());
+  return ['a', 'b']
+    .map(
+      (id) => `<a id="${id}" href="/media/${id}"><img src="${picture('150x100', `-${id}`)}"></a>`,
+    )
+    .join('');
+}
 
 describe('data-lightbox-open', () => {
   test('grows from a cover, to slides that have no thumbnail on the page', async () => {
@@ -54,6 +65,18 @@ describe('data-lightbox-open', () => {
     await page.click('#all');
     expect(await shows('d')).toBe(true);
   });
+
+  test.each([
+    ['', '1 of 2'],
+    ['b', '2 of 2'],
+  ])('tries links that have no extension, when it names "%s"', async (id, place) => {
+    await visitGallery(`<button data-lightbox-open="${id}">All</button>${unknownLinks()}`, {
+      options,
+    });
+    await page.click('button');
+    await isOpen();
+    expect(await counter()).toBe(place);
+  });
 });
 
 describe('createLightbox, from one script tag', () => {
@@ -67,6 +90,12 @@ describe('createLightbox, from one script tag', () => {
       window.gallery = Fullbleed.createLightbox($('article'), { duration: 70, onchange });
     });
   }
+
+  test('opens among links that have no extension', async () => {
+    await visitPlainPage(unknownLinks());
+    await page.run(() => gallery.open(1));
+    expect(await page.run(() => $('[data-lightbox-counter]')?.textContent)).toBe('2 of 2');
+  });
 
   test('opens, steps, takes new options, closes and goes', async () => {
     await visitPlainPage(`${photos('a', 'b')}<img id="c" alt="c" src="${picture('300x200')}">`);

@@ -151,7 +151,10 @@ export class MarkupGallery implements ViewerSource {
 
   #openFrom(opener: HTMLElement, slides: Slides, follow: () => void): void {
     const openers = openersCode.module;
-    const thumbnail = openers?.slideFor(opener, slides.list({ showsHidden: true }));
+    const thumbnail = openers?.slideFor(opener, [
+      ...slides.list({ showsHidden: true }),
+      ...slides.untried(),
+    ]);
     if (!thumbnail) return follow();
     this.show(thumbnail, slides, {
       showsHidden: true,

@@ -58,6 +58,23 @@ export class Slides {
     );
   }
 
+  /** Pictures whose links do not say where they lead. Each is a slide if opening it shows a file. */
+  untried(): HTMLElement[] {
+    return this.all.filter((thumbnail) => {
+      const link = linkOf(thumbnail);
+      return (
+        link &&
+        isPicture(thumbnail, this.#root, this.#options) &&
+        leadsToMedia(link, imageOf(thumbnail)) === undefined
+      );
+    });
+  }
+
+  /** What a deep link goes by. */
+  ids(): { id?: string }[] {
+    return this.all.map((thumbnail) => ({ id: thumbnail.id || linkOf(thumbnail)?.id }));
+  }
+
   /** What was clicked may be a stand-in, or a link whose first image the theme hides. */
   realPictureOf(thumbnail: HTMLElement): HTMLElement {
     const { all } = this;
