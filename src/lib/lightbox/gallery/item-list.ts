@@ -5,20 +5,29 @@ export interface ItemList<Item = LightboxData> {
   length: number;
   at(index: number): Item | undefined;
   findIndex(test: (item: Item) => boolean): number;
-  /** What a deep link calls an item that has no id. @default its index plus one */
-  numberOf?(index: number): number;
+  /** What a deep link calls an item, if that goes by a longer list than this one. */
+  nameOf?(index: number): string;
 }
 
 /** An address holds only text, so an id that is a number counts as its digits. */
-const idOf = (item: LightboxData | undefined): string =>
+export const idOf = (item: LightboxData | undefined): string =>
   /string|number/.test(typeof item?.id) ? `${item!.id}` : '';
 
-export const nameOf = (items: ItemList, index: number): string =>
-  idOf(items.at(index)) || `${items.numberOf?.(index) ?? index + 1}`;
+const findId = (items: ItemList, id: string): number =>
+  items.findIndex((item) => idOf(item) === id);
 
 /** The index of the item that a deep link names, or -1. */
 export function findNamed(items: ItemList, name: string): number {
-  const index = items.findIndex((item) => idOf(item) === name);
+  const index = findId(items, name);
   if (index >= 0) return index;
-  return /^[1-9]\d*$/.test(name) && +name <= items.length ? +name - 1 : -1;
+  return /^\d+$/.test(name) && +name <= items.length ? +name - 1 : -1;
+}
+
+/** Its id, or else its number, with a leading zero where that is another's id. */
+export function nameOf(items: ItemList, index: number): string {
+  const id = idOf(items.at(index));
+  if (id && findId(items, id) === index) return id;
+  let number = `${index + 1}`;
+  while (findId(items, number) >= 0) number = `0${number}`;
+  return number;
 }

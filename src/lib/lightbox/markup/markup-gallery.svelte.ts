@@ -2,7 +2,7 @@ import { mount, tick, unmount } from 'svelte';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { captionCode, diagramCode } from '../copies/loaders.js';
-import { findNamed, type ItemList } from '../gallery/item-list.js';
+import { findNamed, nameOf, type ItemList } from '../gallery/item-list.js';
 import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { preloadForOptions } from '../optional/loaders.js';
@@ -89,8 +89,7 @@ export class MarkupGallery implements ViewerSource {
 
   openNamed(name: string): void {
     this.withSlides((slides) => {
-      const ids = slides.all.map((thumbnail) => ({ id: thumbnail.id || linkOf(thumbnail)?.id }));
-      const thumbnail = slides.all[findNamed(ids, name)];
+      const thumbnail = slides.all[findNamed(slides.ids(), name)];
       this.#pendingName = thumbnail ? undefined : name;
       if (!thumbnail) this.#changes.observe(this.#root, MARKUP_CHANGES);
       else if (this.open) this.goTo(thumbnail, slides);
@@ -211,7 +210,7 @@ export class MarkupGallery implements ViewerSource {
       at,
       findIndex: (test) => list.findIndex((_, index) => test(at(index)!)),
       // Numbered among all, so that a deep link means one slide whatever the groups.
-      numberOf: (index) => slides.all.indexOf(list[index]) + 1,
+      nameOf: (index) => nameOf(slides.ids(), slides.all.indexOf(list[index])),
     };
     return list;
   }

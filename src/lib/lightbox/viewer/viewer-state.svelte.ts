@@ -95,7 +95,11 @@ export class ViewerState implements ViewerContext {
     return item.element ?? attempt(() => this.#source.origin?.(index));
   }
 
-  slideName = (): string => nameOf(this.#source.items, this.gallery.index);
+  slideName = (): string => {
+    const { items } = this.#source;
+    const { index } = this.gallery;
+    return items.nameOf?.(index) ?? nameOf(items, index);
+  };
 
   isWanted(): boolean {
     return this.#source.open && this.gallery.count > 0;
