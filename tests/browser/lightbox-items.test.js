@@ -148,6 +148,7 @@ describe('items from a server', () => {
       withAll(null),
       withAll(7),
       withAll({}),
+      { src, sources: '[]' },
       { src, type: 'image/png', width: '900', height: '600' },
     ];
     const bad = [null, 'text', {}, { src: 7 }, { src: null, type: 'video', sources: [null, {}] }];
@@ -163,7 +164,7 @@ describe('items from a server', () => {
     for (const [index] of list.entries()) {
       await page.until(
         (text) => $('[data-lightbox-counter]').textContent === text,
-        `${index + 1} of 9`,
+        `${index + 1} of ${list.length}`,
       );
       if (index < good.length) expect((await shown()).src).toBe(src);
       else await hasStatus('failed');

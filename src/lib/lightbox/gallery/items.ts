@@ -1,7 +1,7 @@
 import { isElement } from '../../dom/tree.js';
 import { asString } from './sources.js';
 import { isHostedVideo, isVideoFile } from './video-links.js';
-import type { LightboxData, LightboxItem, LightboxSource } from './types.js';
+import type { LightboxData, LightboxItem } from './types.js';
 
 /** An item, with what only markup can say of it. */
 export interface MarkupItem extends LightboxItem {
@@ -35,20 +35,26 @@ const asLength = (value: unknown): number => {
 
 const asElement = <Kind>(value: Kind): Kind | undefined => (isElement(value) ? value : undefined);
 
+const firstSourceOf = ({ sources }: LightboxData): string | undefined =>
+  Array.isArray(sources)
+    ? sources.map((source) => asString(source?.src ?? source)).find(Boolean)
+    : undefined;
+
+export const addressOf = (item: LightboxData): string | undefined =>
+  asString(item.src) ?? firstSourceOf(item);
+
 /** Takes an item as a server gives it: a field that is null, or of the wrong kind, counts as missing. */
 export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerItem {
   const given = data as MarkupItem;
-  const source = given.sources?.[0];
-  const firstSource = asString((source as LightboxSource)?.src ?? source);
-  const src = asString(given.src) ?? firstSource;
+  const src = addressOf(given);
   // Also a media type, such as `video/mp4`.
   const named = /^(image|video|iframe|custom)/.exec(asString(given.type)?.toLowerCase() ?? '')?.[0];
-  const type = named ?? (firstSource || isVideoFile(src) ? 'video' : 'image');
+  const type = named ?? (firstSourceOf(given) || isVideoFile(src) ? 'video' : 'image');
   return {
     given,
     src,
     type: playsEmbeds && type !== 'custom' && isHostedVideo(src) ? 'embed' : (type as 'image'),
-    srcset: asString(given.srcset),
+    srcset: type === 'image' ? asString(given.srcset) : undefined,
     thumbnail: asString(given.thumbnail),
     alt: asText(given.alt),
     caption: asText(given.caption),
