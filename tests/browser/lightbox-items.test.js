@@ -137,6 +137,65 @@ describe('items from a server', () => {
     expect(await shows('#2')).toBe(true);
   });
 
+  test.each([
+    ['missing', [3, 1, null]],
+    ['repeated', [7, 'a', 7]],
+    ['repeated, and another’s number', [3, 1, 3]],
+  ])('have a deep link that leads back to them when an id is %s', async (_, ids) => {
+    const list = ids.map((id, at) => ({ id, src: picture('900x600', `-${at}`), alt: `#${at}` }));
+    await visitComponent('Album', { list, deepLink: 'photo', ...options });
+    await show(2);
+    const search = await page.until(() => location.search);
+    await visitComponent('Album', { list, deepLink: 'photo', ...options });
+    await page.run((search) => {
+      history.replaceState(null, '', search);
+      dispatchEvent(new Event('popstate'));
+    }, search);
+    await isOpen();
+    expect(await counter()).toBe('3 of 3');
+  });
+
+  test.each([
+    ['its sources', { sources: ['/clip.webm'] }, {}],
+    ['its id', { id: 5, type: 'custom' }, {}],
+    ['its id, under a new signature', { id: 5, src }, { src: `${src}?signed=2` }],
+    ['its address, when ids only count', { id: 1, src }, { id: 2 }],
+  ])('stay on the screen when they are fetched anew, known by %s', async (_, item, change) => {
+    const other = (id) => ({ id, src: picture('900x600', `-${id}`) });
+    await visitComponent('Album', { list: [other(0), item], ...options });
+    await show(1);
+    await isOpen();
+    await page.run(
+      (list) => void app.change(() => list),
+      [other(0), other(1), { ...item, ...change }],
+    );
+    expect(await counter()).toBe('3 of 3');
+  });
+
+  test('are each told to onslide, also one that takes the place of another', async () => {
+    await visit('<div id="app"></div>', { script: 'components' });
+    await page.run(() => {
+      window.heard = [];
+      const onslide = ({ item, index }) => heard.push(`${item.alt} at ${index}`);
+      return lib.show('Album', { count: 3, duration: 0, onslide });
+    });
+    await show(1);
+    await isOpen();
+    await page.run(() => void app.change((items) => items.map((item) => ({ ...item }))));
+    await page.run(() => void app.change((items) => items.toSpliced(1, 1)));
+    expect(await page.run(() => heard)).toEqual(['Photo 1 at 1', 'Photo 2 at 1']);
+  });
+
+  test.each([
+    { sources: [null, { src: null }, '/clip.webm'] },
+    { src: '/clip.webm', srcset: `${src} 900w` },
+  ])('play the video in %j', async (item) => {
+    await visitComponent('Album', { list: [item], ...options });
+    await show(0);
+    await hasStatus('ready');
+    expect(await page.run(() => new URL($('video').currentSrc).pathname)).toBe('/clip.webm');
+  });
+
   test('show what they can, or the failure sign, whatever their fields hold', async () => {
     const fields =
       'type srcset thumbnail element alt caption width height id sources tracks download diagram';

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { clamp } from '../../dom/measuring/geometry.js';
-import type { ItemList } from './item-list.js';
-import { toViewerItem, type ViewerItem } from './items.js';
+import { idOf, type ItemList } from './item-list.js';
+import { addressOf, toViewerItem, type ViewerItem } from './items.js';
 import type { LightboxData, LightboxOptions } from './types.js';
 
 /** Where a gallery's list and index live: with whoever shows it. */
@@ -19,9 +19,19 @@ export interface RenderedSlide {
   offset: number;
 }
 
-const isSame = (first: LightboxData, second: LightboxData | undefined): boolean =>
-  first === second ||
-  (first.element ? first.element === second?.element : !!first.src && first.src === second?.src);
+const identityOf = (item: LightboxData | undefined): unknown =>
+  item && (item.element ?? addressOf(item) ?? item);
+
+/** Where `item` is in a list that may have changed. An id comes last, since it may only count. */
+function follow(item: LightboxData, items: ItemList, index: number): number {
+  for (const markOf of [identityOf, idOf]) {
+    const mark = markOf(item);
+    const isSame = (other: LightboxData | undefined): boolean => !!mark && markOf(other) === mark;
+    const found = isSame(items.at(index)) ? index : items.findIndex(isSame);
+    if (found >= 0) return found;
+  }
+  return index;
+}
 
 /** Which slide is showing, and which wait beside it. Create it while a component initialises. */
 export class Gallery {
@@ -40,10 +50,7 @@ export class Gallery {
     if (!this.count) return { index: 0, item: seen?.item ?? {} };
     let index = clamp(Math.trunc(asked) || 0, 0, this.count - 1);
     // The list has changed under the same index: stay with the same picture.
-    if (seen?.asked === asked && !isSame(seen.item, items.at(index))) {
-      const moved = items.findIndex((item) => isSame(seen.item, item));
-      if (moved >= 0) index = moved;
-    }
+    if (seen?.asked === asked) index = follow(seen.item, items, index);
     const item = items.at(index) ?? {};
     this.#seen = { asked, item };
     return { index, item };
@@ -51,6 +58,8 @@ export class Gallery {
 
   index = $derived(this.#current.index);
   item: ViewerItem = $derived.by(() => this.#read(this.#current.item));
+  /** Stays as it is when the list is only made anew. */
+  identity = $derived(this.item.element ?? this.item.src ?? idOf(this.item.given));
 
   rendered: RenderedSlide[] = $derived(
     [-1, 0, 1]

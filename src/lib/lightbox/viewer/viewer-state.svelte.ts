@@ -57,6 +57,8 @@ export class ViewerState implements ViewerContext {
     this.layer = new ViewerLayer(this);
     $effect(() => {
       const { index } = gallery;
+      // Another slide may come to the same index.
+      void gallery.identity;
       untrack(() => attempt(() => this.options.onslide?.({ item: gallery.item.given, index })));
     });
   }
