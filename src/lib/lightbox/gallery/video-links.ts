@@ -5,6 +5,6 @@ export const isVideoFile = (address = ''): boolean =>
 
 /** A video's own page, or its player. A channel or a search is a web page like any other. */
 const HOSTED_VIDEO =
-  /^(https?:)?\/\/((www|m|music|player)\.)?(youtu\.be\/[\w-]|youtube(-nocookie)?\.com\/(watch|playlist|(embed|live|shorts|v)\/)|vimeo\.com\/(video\/|(channels|ondemand)\/[^/]+\/|\w+\/[^/]+\/videos?\/)?\d+\b)/i;
+  /^(https?:)?\/\/((www|m|music|player)\.)?(youtu\.be\/[\w-]|youtube(-nocookie)?\.com\/(watch|playlist|embed|(live|shorts|v)\/)|vimeo\.com\/(video\/|(channels|ondemand)\/[^/]+\/|\w+\/[^/]+\/videos?\/)?\d+\b)/i;
 
 export const isHostedVideo = (address = ''): boolean => HOSTED_VIDEO.test(address);

@@ -32,7 +32,8 @@ function youTube(
   const end = secondsIn(searchParams.get('end'));
   if (start) query.set('start', `${start}`);
   if (end) query.set('end', `${end}`);
-  if (list) query.set('list', list);
+  for (const name of ['list', 'channel'])
+    if (searchParams.get(name)) query.set(name, searchParams.get(name)!);
   return {
     src: `https://www.youtube-nocookie.com/embed/${id}?${query}`,
     ratio: kind === 'shorts' ? { width: 9, height: 16 } : undefined,
@@ -56,7 +57,13 @@ function vimeo({ pathname, searchParams }: URL, start: number): HostedVideo | un
 export function hostedVideoAt(address: string): HostedVideo | undefined {
   const url = new URL(address);
   const { searchParams: query, hash, hostname } = url;
-  const time = query.get('t') ?? query.get('start') ?? new URLSearchParams(hash.slice(1)).get('t');
+  const time =
+    query.get('t') ??
+    query.get('start') ??
+    query.get('time_continue') ??
+    new URLSearchParams(hash.slice(1)).get('t') ??
+    // Vimeo's own links give milliseconds.
+    `${Number(query.get('ts')) / 1000}`;
   return (hostname.endsWith('vimeo.com') ? vimeo : youTube)(url, secondsIn(time));
 }
 
