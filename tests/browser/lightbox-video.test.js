@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { page, server, startServer, visitComponent } from '../support/browser.js';
+import { chromiumTest, page, server, startServer, visitComponent } from '../support/browser.js';
 import {
   control,
   counter,
@@ -93,6 +93,26 @@ test('lets a video play to its end in a slideshow', async () => {
   });
   await shows('b');
   expect(await page.run(() => window.hasEnded)).toBe(true);
+});
+
+chromiumTest('keeps a slideshow waiting for a video that is still buffering', async () => {
+  await visitComponent('Album', { count: 2, slideshow: 1, ...options });
+  await page.run(async () => {
+    const file = new Uint8Array(await (await fetch('/clip.webm')).arrayBuffer());
+    const CLUSTER = [0x1f, 0x43, 0xb6, 0x75];
+    const start = file.findIndex((_, at) =>
+      CLUSTER.every((byte, step) => file[at + step] === byte),
+    );
+    const stream = new MediaSource();
+    stream.onsourceopen = () =>
+      stream.addSourceBuffer('video/webm; codecs=vp8').appendBuffer(file.subarray(0, start));
+    app.change((items) => items.with(0, { type: 'video', src: URL.createObjectURL(stream) }));
+    app.show(0);
+  });
+  await hasStatus('ready');
+  await page.click(control('slideshow'));
+  await page.run(() => probe.steady());
+  expect(await counter()).toBe('1 of 2');
 });
 
 describe('embeds', () => {

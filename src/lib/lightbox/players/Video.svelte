@@ -41,6 +41,8 @@
     const lastSource = video.querySelector('source:last-of-type');
     function onready(): void {
       file.markReady(naturalSize(video), true);
+      // By `autoplay` alone, one that is buffering would look like one that may not start.
+      video.play().catch(() => {});
       // WebKit goes by the system's settings alone.
       const subtitles = video.querySelector<HTMLTrackElement>('track[default]')?.track;
       const isChosen = Array.from(video.textTracks).some(({ mode }) => mode === 'showing');
