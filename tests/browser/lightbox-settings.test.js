@@ -170,7 +170,9 @@ describe('idle', () => {
 
 test('downloads from an address or under a name of the slide’s own', async () => {
   await open(
-    photo('a', 'data-download="/originals/a.tiff"') + photo('b', 'data-download="Dusk.png"'),
+    photo('a', 'data-download="/originals/a.tiff"') +
+      photo('b', 'data-download="Dusk?.png"') +
+      photo('c', 'data-download="?save=c"'),
     { download: true },
   );
   const link = () =>
@@ -178,5 +180,8 @@ test('downloads from an address or under a name of the slide’s own', async () 
   expect(await link()).toEqual(['/originals/a.tiff', '']);
   await page.press('ArrowRight');
   await shows('b');
-  expect(await link()).toEqual([picture('1500x1000', '-b'), 'Dusk.png']);
+  expect(await link()).toEqual([picture('1500x1000', '-b'), 'Dusk?.png']);
+  await page.press('ArrowRight');
+  await shows('c');
+  expect(await page.run((link) => $(link).search, control('download'))).toBe('?save=c');
 });

@@ -40,7 +40,7 @@ export interface LightboxItem {
   sources?: readonly (LightboxSource | string)[];
   tracks?: readonly LightboxTrack[];
   /**
-   * What the download button saves: another address (it has a slash), a file name, or both.
+   * What the download button saves: another address (it has a slash or a query), a file name, or both.
    * `false` leaves the button out.
    */
   download?: string | { src?: string; name?: string } | boolean;

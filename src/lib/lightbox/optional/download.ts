@@ -7,7 +7,7 @@ export function downloadOf(item: ViewerItem): { href: string; name: string } | u
   if (download === false) return;
   const own: { src?: unknown; name?: unknown } =
     typeof download === 'string'
-      ? { [/[/?]/.test(download) ? 'src' : 'name']: download }
+      ? { [/\/|\?\w+=/.test(download) ? 'src' : 'name']: download }
       : Object(download);
   const shown = /image|video/.test(item.type) ? candidatesOf(item).at(-1)?.url : undefined;
   const address = safeUrl(asString(own.src)) ?? shown;
