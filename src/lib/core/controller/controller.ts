@@ -16,7 +16,7 @@ export interface SessionCode {
 
 /** What a controller is made of. An overlay has only the code. */
 interface Parts {
-  code: Lazy<SessionCode>;
+  code: Readonly<Lazy<SessionCode>>;
   checkOptions?(options: FullpageOptions): void;
   wantsCodeAtOnce?(options: FullpageOptions): boolean;
   syncTriggers?(undos: UndoMap, controller: FullpageController, options: FullpageOptions): void;

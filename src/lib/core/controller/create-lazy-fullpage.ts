@@ -1,21 +1,15 @@
 import { Lazy } from '../../dom/loading/lazy.js';
 import type { Undo } from '../../dom/undo.js';
 import type { FullpageController, FullpageOptions } from '../types.js';
-import { Controller, type SessionCode } from './controller.js';
+import { Controller } from './controller.js';
 import { shared } from '../../dom/shared-state.js';
 import { isElement } from '../../dom/tree.js';
 import { expect, expectOptions } from '../../dom/validate.js';
 import { OPTION_RULES, wantsCodeAtOnce } from './options.js';
 import { syncTriggers } from './triggers.js';
 
-// Named one by one, so that a bundler needs no helper to make an object of the whole module.
-export const sessionCode = new Lazy<SessionCode>(() =>
-  import('./session-code.js').then(({ prepare, createRunner, nativeCode }) => ({
-    prepare,
-    createRunner,
-    nativeCode,
-  })),
-);
+// Naming the export spares a bundler the helper that makes an object of the whole module.
+export const sessionCode = new Lazy(() => import('./session-code.js').then(({ code }) => code));
 
 const checkOptions = (options: unknown): void => expectOptions(options, OPTION_RULES);
 
@@ -38,6 +32,4 @@ export function createLazyFullpage(
 
 /** For a binding that offers `enterNative()`: a request that waits for code may lose its gesture. */
 export const preloadNativeMode = (): Undo =>
-  sessionCode.whenLoaded(
-    (code) => void (code as typeof import('./session-code.js')).nativeCode.preload(),
-  );
+  sessionCode.whenLoaded(({ nativeCode }) => void nativeCode.preload());

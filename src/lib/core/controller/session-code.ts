@@ -12,8 +12,6 @@ import { prepareStyles } from '../styles/layer-styles.js';
 import { prepareFill } from '../layout/fill/fill-code.js';
 import { zoomCode } from '../layout/zoom/zoom.js';
 
-export { nativeCode };
-
 const PAGE_ELEMENT: Kind = {
   features: FEATURES,
   nativeCode,
@@ -30,10 +28,12 @@ const PAGE_ELEMENT: Kind = {
     }),
 };
 
-export const createRunner = (owner: RunnerOwner): Runner => new Runner(owner, PAGE_ELEMENT);
-
-export function prepare(element: Element): void {
-  prepareStyles(element);
-  adoptButtonStyles(element);
-  prepareFill(element);
-}
+export const code = {
+  nativeCode,
+  createRunner: (owner: RunnerOwner): Runner => new Runner(owner, PAGE_ELEMENT),
+  prepare(element: Element): void {
+    prepareStyles(element);
+    adoptButtonStyles(element);
+    prepareFill(element);
+  },
+};
