@@ -1,6 +1,7 @@
 import type { Entry, EntryWriter } from '../features/history/entry-writer.js';
 import { noteHistoryLength } from '../features/history/leave-entry.js';
-import { deepLinkParams, routeOf, withParam } from '../dom/route.js';
+import { deepLinkParams, routeOf } from '../dom/route.js';
+import { withParam } from '../features/history/router-adapter.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 
 interface Snapshot extends Entry {

@@ -2,7 +2,15 @@ import { undoAll } from '../../dom/undo.js';
 import type { HistoryAdapter } from '../../core/types.js';
 import type { EntryWriter } from './entry-writer.js';
 import { canGoBack, goBack, noteHistoryLength, watchHistoryLength } from './leave-entry.js';
-import { deepLinkParams, withParam } from '../../dom/route.js';
+import { deepLinkParams } from '../../dom/route.js';
+
+/** An address with a query parameter set, or removed. */
+export function withParam(address: string, param: string, value: string | null): string {
+  const url = new URL(address);
+  if (value !== null) url.searchParams.set(param, value);
+  else if (url.searchParams.has(param)) url.searchParams.delete(param);
+  return url.href;
+}
 
 /** A query parameter that stands for "this is open", so that the address can be shared. */
 export interface DeepLink {
