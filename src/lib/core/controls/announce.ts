@@ -1,5 +1,6 @@
 import { selfAndAncestors } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
 import { hasFocusInside } from '../keyboard/focus.js';
 
 /** A screen reader reads only what changes in a live region that it knows of already. */
@@ -17,13 +18,11 @@ export function announce(element: Element, text: string): Undo {
     .slice(1)
     .find((node) => node.matches('dialog'));
   (dialog ?? document.body).append(region);
-  const timers = [
-    setTimeout(() => (region.textContent = text), DELAY),
-    setTimeout(() => region.remove(), LIFETIME),
-  ];
+  const remove = (): void => region.remove();
   return undoAll(
-    () => region.remove(),
-    () => timers.forEach(clearTimeout),
+    remove,
+    afterTask(() => (region.textContent = text), DELAY),
+    afterTask(remove, LIFETIME),
   );
 }
 
