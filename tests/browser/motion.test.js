@@ -217,6 +217,28 @@ test.each([
   expect(Math.min(...margins)).toBeGreaterThanOrEqual(-1);
 });
 
+test.each(['transform: translateY(-2px)', 'transform: translateZ(0); scale: 1.05; translate: 2px'])(
+  'scales the content with the surface, also once turned round, for a card with %s',
+  async (style) => {
+    await visitTarget(`<div id="target" style="${BOX}; ${style}">Text</div>`);
+    const seen = await page.run(async () => {
+      const isInside = () => probe.box('#target')[2] <= probe.visibleBox('#target')[2] + 1;
+      const arrival = fp.open();
+      await probe.scrub(0.45);
+      const opening = isInside();
+      probe.flight().forEach((animation) => animation.finish());
+      await arrival;
+      fp.close();
+      await probe.scrub(0.9);
+      const wasInPage = !$('#target').hasAttribute('data-fullpage-box');
+      fp.open();
+      await probe.scrub(0.5);
+      return [opening, wasInPage, isInside()];
+    });
+    expect(seen).toEqual([true, true, true]);
+  },
+);
+
 test.each(['ease', 'cubic-bezier(0.2, 0, 0, 1.3)', 'linear(0, 0.8, 1)'])(
   'retraces its way when it is turned round, with the easing %s',
   async (easing) => {

@@ -100,13 +100,6 @@ function rideKeyframes(element: HTMLElement, room: Box, to: Box, border: number)
     transformOrigin: '0 0',
     clipPath: `inset(${px(border && border + 1)} round 1px)`,
   };
-  // Lifting overrides the properties by which the page has moved the element, so this takes others.
-  const [start, end] =
-    getComputedStyle(element).transform === 'none'
-      ? [{ transform: `translate(${across},${down}) scale(${scale})` }, { transform: 'none' }]
-      : [
-          { translate: `${across} ${down}`, scale },
-          { translate: '0 0', scale: 1 },
-        ];
-  return [start, end].map((pose) => ({ ...pose, ...still }));
+  const poses = [`translate(${across},${down}) scale(${scale})`, 'none'];
+  return poses.map((transform) => ({ transform, ...still }));
 }

@@ -1,18 +1,19 @@
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/measuring/geometry.js';
-import { holdStyles } from '../../dom/hold-styles.js';
+import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
 import { boxOf, framingOf } from '../../dom/measuring/measure.js';
 import { findScrolled, rememberScroll } from '../../dom/scroll-offsets.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdBackground } from '../styles/background.js';
-import { forceStyles } from '../styles/force-styles.js';
 import { adoptLayerStyles } from '../styles/layer-styles.js';
 import { createPlaceholder } from './placeholder.js';
 import { enterTopLayer } from '../top-layer/top-layer.js';
 
 const SHAPING = ['transform', 'translate', 'scale', 'rotate', 'clipPath'] as const;
+
+type Hold = ReturnType<typeof reserveHold>;
 
 /** An element that is either in the page's flow, or in the top layer with a placeholder for it. */
 export class ElementSlot {
@@ -21,12 +22,15 @@ export class ElementSlot {
   #closed!: Framing;
   /** Where the placeholder was when it was put in. */
   #placeholderStart?: Point;
+  /** Takes the page's transform and clip off it, but not those of a motion under way. */
+  #unshape: Hold;
   #undos = new UndoMap();
 
   constructor(element: HTMLElement) {
     this.element = element;
     adoptLayerStyles(element);
     this.measure();
+    this.#unshape = reserveHold(element);
   }
 
   get isLifted(): boolean {
@@ -63,7 +67,7 @@ export class ElementSlot {
       () => skipTransitions(element),
       undoPrepare,
       borrowAttribute(element, 'data-fullpage-box', display),
-      enterTopLayerAsItLooks(element),
+      enterTopLayerAsItLooks(element, this.#unshape),
     );
     const unblock = scrollTallTable(element);
     this.#placeholderStart = boxOf(placeholder);
@@ -83,7 +87,7 @@ export class ElementSlot {
 }
 
 /** The page may have rules for popovers, which are not meant for this element. */
-function enterTopLayerAsItLooks(element: HTMLElement): Undo {
+function enterTopLayerAsItLooks(element: HTMLElement, unshape: Hold): Undo {
   const style = getComputedStyle(element);
   const { display } = style;
   const leave = enterTopLayer(element);
@@ -91,8 +95,7 @@ function enterTopLayerAsItLooks(element: HTMLElement): Undo {
   const shaping = SHAPING.filter((name) => style[name] !== 'none');
   return undoAll(
     leave,
-    shaping.length > 0 &&
-      holdStyles(element, Object.fromEntries(shaping.map((name) => [name, 'none']))),
+    shaping.length > 0 && unshape(Object.fromEntries(shaping.map((name) => [name, 'none']))),
     style.display !== display && forceStyles(element, { display }),
   );
 }
