@@ -53,21 +53,6 @@ export const isHidden = (element: Element): boolean =>
 export const childrenOf = (parent: ParentNode): Element[] =>
   [...parent.childNodes].filter(isElement) as Element[];
 
-export const hasOwnText = (element: Element): boolean =>
-  [...element.childNodes].some(
-    (node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim(),
-  );
-
-/** More children than this are not looked through for an only one. */
-const MOST_CHILDREN = 8;
-
-/** The one child that an element holds besides those that match `ignored`, if it has no text of its own. */
-export function onlyChildOf(parent: Element, ignored?: string): Element | undefined {
-  if (parent.childElementCount > MOST_CHILDREN || parent.shadowRoot) return;
-  const [child, another] = childrenOf(parent).filter((node) => !ignored || !node.matches(ignored));
-  return hasOwnText(parent) || another ? undefined : child;
-}
-
 /** An element's children as they are rendered: through its shadow root, or as a slot is filled. */
 export function renderedChildren(element: Element): Element[] {
   const slotted = (element as HTMLSlotElement).assignedElements?.();

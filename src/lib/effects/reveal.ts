@@ -14,7 +14,7 @@ import {
 import type { Stage } from '../core/types.js';
 import { px, type Point, type Size } from '../dom/measuring/geometry.js';
 import { zoomOf } from '../dom/measuring/measure.js';
-import { onlyChildOf } from '../dom/tree.js';
+import { onlyChildOf } from '../dom/own-content.js';
 import { oneOf } from '../dom/validate.js';
 
 const PLACES = [

@@ -1,11 +1,10 @@
-import { holdStyles } from '../../dom/hold-styles.js';
+import { forceBorders, holdStyles, holdVariables } from '../../dom/hold-styles.js';
 import { px, type Box } from '../../dom/measuring/geometry.js';
 import { hasFlowContent, measurerIn } from '../../dom/measuring/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
 import { findObstacles } from '../layout/obstacles.js';
 import { safeAreaInsets } from '../layout/safe-area.js';
-import { forceBorders, holdVariables } from '../styles/force-styles.js';
 import { findCornerShift, shiftOf } from './corner-shift.js';
 import type { ExitButton } from './exit-button.js';
 

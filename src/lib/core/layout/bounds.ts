@@ -1,7 +1,7 @@
 import { px, type Box } from '../../dom/measuring/geometry.js';
 import { boxOf, watchSize, zoomOf } from '../../dom/measuring/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { holdVariables } from '../styles/force-styles.js';
+import { holdVariables } from '../../dom/hold-styles.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */
 export type Bounds = Record<keyof Box, string>;

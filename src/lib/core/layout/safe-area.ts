@@ -1,4 +1,4 @@
-import { SIDES } from '../styles/force-styles.js';
+import { SIDES } from '../../dom/hold-styles.js';
 import { findObstacles } from './obstacles.js';
 
 /** How far a notch or a home bar reaches into a lifted element, clockwise from the top. */

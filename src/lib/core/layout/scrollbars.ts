@@ -1,7 +1,7 @@
 import { flowChildren, hasFlowContent, measurerIn } from '../../dom/measuring/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
-import { forceStyles } from '../styles/force-styles.js';
+import { forceStyles } from '../../dom/hold-styles.js';
 
 const clips = (overflow: string): boolean => /hidden|clip/.test(overflow);
 const scrolls = (overflow: string): boolean => /auto|scroll/.test(overflow);

@@ -1,6 +1,6 @@
 import { boxOf, flowChildren } from '../../dom/measuring/measure.js';
 import { backgroundOf, isOpaque } from '../styles/background.js';
-import { SIDES } from '../styles/force-styles.js';
+import { SIDES } from '../../dom/hold-styles.js';
 
 /** What a plain box needs to pass for an element without its content. */
 export interface CardLook {

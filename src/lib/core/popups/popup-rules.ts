@@ -6,7 +6,8 @@ import {
   isRendered,
   isVisible,
 } from '../../dom/measuring/measure.js';
-import { hasOwnText, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
+import { hasOwnText } from '../../dom/own-content.js';
+import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
 import { POPUP } from './roles.js';
 

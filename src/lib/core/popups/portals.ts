@@ -1,7 +1,8 @@
 // Where a popup may appear. A focus trap looks for tab stops in the task that shows its dialog, and
 // finds none under `inert`. So these places are left out of it for as long as they show nothing.
 import { CONTROL } from '../../dom/controls.js';
-import { hasOwnText, isInside, selfAndAncestors } from '../../dom/tree.js';
+import { hasOwnText } from '../../dom/own-content.js';
+import { isInside, selfAndAncestors } from '../../dom/tree.js';
 import { holds } from './popup-rules.js';
 import { isPerceivable } from './roles.js';
 

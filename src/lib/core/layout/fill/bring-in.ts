@@ -1,8 +1,7 @@
-import { holdStyles } from '../../../dom/hold-styles.js';
+import { forceStyles, holdStyles } from '../../../dom/hold-styles.js';
 import { px } from '../../../dom/measuring/geometry.js';
 import { measurerIn } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
-import { forceStyles } from '../../styles/force-styles.js';
 import { overhangOf } from '../overhang.js';
 
 /** Between what was brought in and the window's edge, in pixels. */

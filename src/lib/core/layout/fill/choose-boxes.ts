@@ -2,7 +2,7 @@
 import { borrowAttribute } from '../../../dom/attributes.js';
 import { isOutOfFlow, measurerIn } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
-import { forceStyles } from '../../styles/force-styles.js';
+import { forceStyles } from '../../../dom/hold-styles.js';
 import { holdHeight } from '../closed-size.js';
 import { hasSameRatio, ratioOf } from './appearance.js';
 import { chooseMain } from './find-parts.js';

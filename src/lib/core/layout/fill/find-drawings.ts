@@ -1,12 +1,11 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
 import { flowChildren, hasFlowContent } from '../../../dom/measuring/measure.js';
+import { hasOwnText, onlyChildOf } from '../../../dom/own-content.js';
 import {
   childrenOf,
   findElement,
-  hasOwnText,
   isHidden,
   isInside,
-  onlyChildOf,
   renderedChildren,
 } from '../../../dom/tree.js';
 import { attempt } from '../../../dom/undo.js';

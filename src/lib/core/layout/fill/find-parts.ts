@@ -6,7 +6,8 @@ import {
   isOutOfFlow,
   measurerIn,
 } from '../../../dom/measuring/measure.js';
-import { isHidden, onlyChildOf, selfAndAncestors } from '../../../dom/tree.js';
+import { onlyChildOf } from '../../../dom/own-content.js';
+import { isHidden, selfAndAncestors } from '../../../dom/tree.js';
 import type { FullpageOptions } from '../../types.js';
 import { appearanceOf } from './appearance.js';
 import { EDITOR, findDrawings, findNamed, isLarge, OPT_OUT } from './find-drawings.js';

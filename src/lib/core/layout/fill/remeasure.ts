@@ -1,7 +1,7 @@
 import { boxOf, zoomOf } from '../../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { afterFrames } from '../../../dom/wait.js';
-import { holdVariables } from '../../styles/force-styles.js';
+import { holdVariables } from '../../../dom/hold-styles.js';
 import { isLarge } from './find-drawings.js';
 import { contentWidthOf } from './room.js';
 

@@ -2,7 +2,13 @@
 // the motion. CSS `zoom` would do too, but canvas charts misread the pointer's place under it.
 import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../../dom/attributes.js';
-import { holdStyles } from '../../../dom/hold-styles.js';
+import {
+  forceBorders,
+  forceStyles,
+  holdStyles,
+  holdVariables,
+  SIDES,
+} from '../../../dom/hold-styles.js';
 import { px, type Box, type Size } from '../../../dom/measuring/geometry.js';
 import {
   isOutOfFlow,
@@ -10,9 +16,9 @@ import {
   measurerIn,
   watchSize,
 } from '../../../dom/measuring/measure.js';
-import { hasOwnText, renderedChildren } from '../../../dom/tree.js';
+import { hasOwnText } from '../../../dom/own-content.js';
+import { renderedChildren } from '../../../dom/tree.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
-import { forceBorders, forceStyles, holdVariables, SIDES } from '../../styles/force-styles.js';
 import { findObstacles } from '../obstacles.js';
 import { safeAreaOf } from '../safe-area.js';
 import styles from './magnify.css?inline';
