@@ -4,9 +4,9 @@ import { bytes, printTable } from './run/table.js';
 
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 6720, visit: 38_300 },
+  fullpage: { first: 6720, visit: 38_360 },
   FullPage: { first: 8960 },
-  lightbox: { first: 4530, visit: 44_000 },
+  lightbox: { first: 4530, visit: 43_660 },
   warp: { first: 10_900 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
