@@ -1,4 +1,4 @@
-// Imports point one way: bindings, then the controller, then features, the concerns and `dom/`.
+// Imports point one way: bindings, `fullpage/`, `features/`, `core/`, `dom/`.
 // `scripts/check-folders.js` has the rules for folders.
 const BINDINGS = 'svelte|lightbox|element|frame|kit';
 
@@ -8,8 +8,8 @@ const FOR_EFFECTS = ['core/types', 'core/motion/effect-kit'];
 /** What any binding may use: the ways to make a controller, its options and its buttons. */
 const FOR_BINDINGS = [
   'core/(types|labels)',
-  'core/controller/(create-.*|fullpage-all|options|common-options|triggers)',
-  'core/controls/corner',
+  'core/controller/(options|common-options|triggers)',
+  'core/buttons/corner',
   'core/fullscreen/standalone',
 ];
 
@@ -20,10 +20,9 @@ const FOR_ONE_BINDING = {
   frame: ['core/keyboard/escape'],
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [
-    'core/controller/loading',
     'core/motion/(effect-kit|picture|unfold)',
     'core/layout/(bounds|visual-viewport)',
-    'core/top-layer/(top-layer|fullscreen-api)',
+    'core/layer/(top-layer|fullscreen-api)',
     'features/(history/browser-history|keep-awake/wake-lock)',
   ],
 };
@@ -40,15 +39,17 @@ const forbid = (name, from, to, allowed = []) => ({
 export default {
   forbidden: [
     { name: 'no-circles', severity: 'error', from: {}, to: { circular: true } },
-    forbid('dom-knows-nothing-else', 'dom/', `core|features|effects|${BINDINGS}`),
-    forbid('core-does-not-know-its-users', 'core/|features/', `effects|${BINDINGS}`),
+    forbid('dom-imports-nothing-above', 'dom/', '(?!dom/)'),
+    forbid('core-imports-nothing-above', 'core/', '(?!core/|dom/)'),
+    forbid('features-import-nothing-above', 'features/', '(?!features/|core/|dom/)'),
+    forbid('fullpage-does-not-know-its-users', 'fullpage/', `effects|${BINDINGS}`),
     forbid(
-      'concerns-do-not-know-the-controller',
-      'core/(?!controller/|index)|features/',
+      'only-the-controller-knows-itself',
+      'core/(?!controller/)|features/',
       'core/controller',
+      ['core/controller/feature'],
     ),
-    forbid('only-the-table-names-features', 'core/(?!index|controller/loading)', 'features/.*/'),
-    forbid('effects-use-their-kit', 'effects/', `core|features|${BINDINGS}`, FOR_EFFECTS),
+    forbid('effects-use-their-kit', 'effects/', `core|features|fullpage|${BINDINGS}`, FOR_EFFECTS),
     ...Object.entries(FOR_ONE_BINDING).map(([binding, own]) =>
       forbid('bindings-use-named-modules', `${binding}/`, 'core|features', [
         ...FOR_BINDINGS,

@@ -18,22 +18,13 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
-    files: ['src/lib/{core,dom,effects,element,frame}/**'],
+    files: ['src/lib/{core,dom,effects,element,features,frame,fullpage}/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['svelte', 'svelte/*', '$app/*'] }] },
   },
   {
     // These hand functions to a browser, where they meet globals that earlier ones have set.
-    files: [
-      'tests/browser/**',
-      'tests/fixtures/public/**',
-      'tests/libraries/**',
-      'tests/package/**',
-      'tests/screen-reader/**',
-      'tests/site/**',
-      'tests/slow/**',
-      'tests/support/**',
-      'bench/run/**',
-    ],
+    files: ['tests/**', 'bench/run/**'],
+    ignores: ['**/*.{unit,jsdom}.test.js', 'tests/fixtures/{*,jsdom/**,pages/**}'],
     rules: { 'no-undef': 'off', 'svelte/no-navigation-without-resolve': 'off' },
   },
 );

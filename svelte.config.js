@@ -4,7 +4,7 @@ import adapter from '@sveltejs/adapter-static';
 export default {
   kit: {
     adapter: adapter(),
-    // tests/unit/docs.test.js names each broken link of the manual, without a build.
+    // tests/site/docs.unit.test.js names each broken link of the manual, without a build.
     prerender: { handleMissingId: 'warn' },
     // The demo imports the library by its public names, so the code it shows is the code it runs.
     alias: { 'svelte-fullbleed': 'src/lib', $demo: 'src/demo' },

@@ -7,6 +7,13 @@ import { alias } from './tests/support/paths.js';
 
 const isCI = process.env.CI === 'true';
 
+/** The folders of `tests` that are not a subject of the library, and have a project of their own. */
+const OTHER_SUITES = 'libraries|package|screen-reader|site';
+const IN_BROWSER = '+([^.])';
+const QUICK = `!(${OTHER_SUITES})/${IN_BROWSER}`;
+const SLOW = '*/*.slow';
+const SITE = `site/${IN_BROWSER}`;
+
 const project = (name, include, test, plugins = []) => ({
   plugins: [svelte({ configFile: false }), ...plugins],
   resolve: { alias },
@@ -54,23 +61,19 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism() + 1, 8),
     reporters: [isCI ? 'default' : 'dot', './tests/support/summary.js'],
     projects: [
-      project('unit', 'unit/**/*'),
-      project('component', 'component/**/*', { environment: 'jsdom' }, [svelteTesting()]),
-      // Soaks and long sequences are in `slow`, which `npm test` leaves out.
+      project('unit', '*/*.unit'),
+      project('jsdom', '*/*.jsdom', { environment: 'jsdom' }, [svelteTesting()]),
+      // Soaks and long sequences are `*.slow.test.js`, which `npm test` leaves out.
       // Other people's libraries are tried in Chromium, and in every engine by `*.engines.test.js`.
       ...engines.flatMap((engine) =>
         engine === 'chromium'
           ? [
-              project(engine, 'browser/*', onPages(engine)),
-              project('slow', 'slow/*', onPages(engine)),
+              project(engine, QUICK, onPages(engine)),
+              project('slow', SLOW, onPages(engine)),
               project('libraries', 'libraries/*/*', onPages(engine)),
-              project('site', 'site/*', onPages(engine)),
+              project('site', SITE, onPages(engine)),
             ]
-          : project(
-              engine,
-              ['browser/*', 'slow/*', 'libraries/*/*.engines', 'site/*'],
-              onPages(engine),
-            ),
+          : project(engine, [QUICK, SLOW, 'libraries/*/*.engines', SITE], onPages(engine)),
       ),
       ...spoken.map(withOrca),
       project('package', 'package/*', {

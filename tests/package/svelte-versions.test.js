@@ -32,11 +32,12 @@ const copyOf = (folder, as) =>
   );
 
 /** The component tests that use nothing but the package, as a user's would, and the manual's. */
-const USERS_TESTS = '{tests,manual}/{svelte,attachment,lightbox-attachment,blocks,revenue}.test.js';
+const USERS_TESTS = '{tests/svelte/*.jsdom,manual/revenue}.test.js';
 
 const FILES = {
   ...viteApp(examplesIn('README.md', 'svelte')[0]),
-  ...copyOf('tests/component', 'tests'),
+  ...copyOf('tests/svelte', 'tests/svelte'),
+  ...copyOf('tests/fixtures/jsdom', 'tests/fixtures/jsdom'),
   ...copyOf('tests/package/app', 'app'),
   'manual/Revenue.svelte': examplesIn('README.md', 'svelte')[0],
   'manual/revenue.test.js': examplesIn('docs/recipes.md', 'js').at(-1),

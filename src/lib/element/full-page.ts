@@ -1,11 +1,11 @@
-import { createFullpage } from '../core/controller/create-fullpage.js';
-import { controlMatches, type Matches } from '../core/controller/fullpage-all.js';
+import { createFullpage } from '../fullpage/create-fullpage.js';
+import { controlMatches, type Matches } from '../fullpage/fullpage-all.js';
 import { OPTION_RULES } from '../core/controller/options.js';
 import { describeToggle } from '../core/controller/triggers.js';
 import { focusWithoutScroll } from '../core/keyboard/focus.js';
 import { fillIn, labelFor } from '../core/labels.js';
 import { headingOf, ownName } from '../dom/accessible-name.js';
-import { manageCorner } from '../core/controls/corner.js';
+import { manageCorner } from '../core/buttons/corner.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
 import { createIcon, EXPAND_ICON } from '../dom/icons.js';

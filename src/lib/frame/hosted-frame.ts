@@ -1,4 +1,4 @@
-import { createFullpage } from '../core/controller/create-fullpage.js';
+import { createFullpage } from '../fullpage/create-fullpage.js';
 import { fullscreen } from '../core/fullscreen/standalone.js';
 import type {
   FullpageController,

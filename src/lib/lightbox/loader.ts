@@ -1,3 +1,3 @@
-import { Lazy } from '../dom/loading/lazy.js';
+import { Lazy } from '../dom/lazy.js';
 
 export const viewerCode = new Lazy(() => import('./viewer-code.js'));

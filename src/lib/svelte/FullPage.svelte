@@ -24,7 +24,7 @@
 
 <script lang="ts">
   import { OPTION_RULES } from '../core/controller/options.js';
-  import { adoptCornerStyles, manageCorner } from '../core/controls/corner.js';
+  import { adoptCornerStyles, manageCorner } from '../core/buttons/corner.js';
   import { setFullpage } from './context.js';
   import { FullpageState } from './fullpage-state.svelte.js';
   import FullPageToggle from './FullPageToggle.svelte';

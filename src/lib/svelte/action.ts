@@ -1,6 +1,6 @@
 import type { ActionReturn } from 'svelte/action';
 import { on } from 'svelte/events';
-import { createLazyFullpage } from '../core/controller/create-lazy-fullpage.js';
+import { createLazyFullpage } from '../fullpage/create-lazy-fullpage.js';
 import type {
   FullpageChange,
   FullpageController,

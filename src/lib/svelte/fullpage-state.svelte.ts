@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
-import { preloadNativeMode } from '../core/controller/create-lazy-fullpage.js';
+import { preloadNativeMode } from '../fullpage/create-lazy-fullpage.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { listen, undoAll } from '../dom/undo.js';
 import { bindFullpage } from './action.js';

@@ -1,17 +1,18 @@
 import { ownName } from '../../dom/accessible-name.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { announce, goesUnheard, notify } from '../controls/announce.js';
+import { announce, goesUnheard, notify } from '../page/announce.js';
 import { nameDialog } from '../expanded/dialog-role.js';
 import { makeScrollerTabbable } from '../keyboard/focus.js';
 import { fillIn, labelFor } from '../labels.js';
-import { findOpeningDialog } from '../top-layer/opening-dialog.js';
-import { mediaFullscreenCode, suspendDialogsCode } from './loading.js';
+import { findOpeningDialog } from '../layer/opening-dialog.js';
+import { allowMediaFullscreen } from '../fullscreen/video-and-iframe.js';
+import { suspendDialogs } from '../page/suspend-dialogs.js';
 import type { Arrival, SessionOwner } from './session.js';
 import { skipCloseRequest } from '../keyboard/close-request.js';
 
 /** What an element of the page needs once it has arrived. Call this before it takes focus. */
-export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwner): Arrival {
+export function prepareArrival(layer: Layer, { options }: SessionOwner): Arrival {
   const { element } = layer;
   const undos = new UndoMap();
   const needsAnnouncing = goesUnheard(element);
@@ -21,8 +22,6 @@ export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwn
   const say = (label: 'opened' | 'closed'): string => fillIn(labelFor(options(), label), { name });
 
   return {
-    // Once the page is inert, a dialog that closes can no longer give focus back to its opener.
-    loading: dialog && suspendDialogsCode.load().catch(() => {}),
     sync(isAtRest) {
       const { label } = options();
       const fallback = labelFor(options(), 'view');
@@ -32,7 +31,7 @@ export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwn
       );
       undos.keep('tab stop', isAtRest, () => makeScrollerTabbable(element));
       undos.keep('media', isAtRest && element.matches('iframe,video'), () =>
-        mediaFullscreenCode.use((code) => code.allowMediaFullscreen(element), onloadfail),
+        allowMediaFullscreen(element),
       );
       if (isAtRest) name = ownName(element);
       undos.keep('announcement', isAtRest && needsAnnouncing, () =>
@@ -40,12 +39,7 @@ export function prepareArrival(layer: Layer, { options, onloadfail }: SessionOwn
       );
       // Until the element has landed again.
       if (!isAtRest || !dialog) return;
-      undos.keep('dialogs', true, () =>
-        suspendDialogsCode.use(
-          (code) => code.suspendDialogs(layer, dialog, skipCloseRequest),
-          onloadfail,
-        ),
-      );
+      undos.keep('dialogs', true, () => suspendDialogs(layer, dialog, skipCloseRequest));
     },
     release() {
       undos.clear();

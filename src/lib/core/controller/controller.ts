@@ -1,4 +1,4 @@
-import type { Lazy } from '../../dom/loading/lazy.js';
+import type { Lazy } from '../../dom/lazy.js';
 import { shared } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';

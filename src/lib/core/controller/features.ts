@@ -1,7 +1,7 @@
-import type { Lazy } from '../../dom/loading/lazy.js';
+import type { Lazy } from '../../dom/lazy.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import type { Feature, FeatureHost, FeatureModule } from '../../features/feature.js';
+import type { Feature, FeatureHost, FeatureModule } from './feature.js';
 import type { FullpageOptions } from '../types.js';
 
 export type FeatureTable = Record<string, Lazy<FeatureModule>>;

@@ -1,5 +1,5 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Lazy } from '../../dom/loading/lazy.js';
+import type { Lazy } from '../../dom/lazy.js';
 import { shared } from '../../dom/shared-state.js';
 import { isHidden, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';

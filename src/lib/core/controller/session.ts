@@ -22,8 +22,8 @@ import {
 } from '../layout/bounds.js';
 import type { ClosedSize } from '../layout/closed-size.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
-import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../top-layer/stack.js';
-import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
+import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../layer/stack.js';
+import { uncoverDialogs } from '../layer/uncover-dialogs.js';
 import { VisibleViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
 import type { LayoutSwap } from '../motion/layout-swap.js';
@@ -32,17 +32,15 @@ import type { managePageBehind, PageBehind } from '../page/page-behind.js';
 import { savePageScroll } from '../page/restore-scroll.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
-import { restack } from '../top-layer/top-layer.js';
-import type { Feature } from '../../features/feature.js';
+import { restack } from '../layer/top-layer.js';
+import type { Feature } from './feature.js';
 import type { Features } from './features.js';
-import type { Lazy } from '../../dom/loading/lazy.js';
+import type { Lazy } from '../../dom/lazy.js';
 
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
 const LOADING_TIMEOUT = 1000;
 
 export interface Arrival {
-  /** Code that should be there before the element arrives. */
-  loading?: Promise<unknown>;
   sync(isAtRest: boolean): void;
   release: Undo;
 }
@@ -98,7 +96,6 @@ export class Session {
     this.#layer.opener = focusedElement();
     this.#pageCode = kind.pageCode;
     this.#arrival = kind.prepareArrival?.(this.#layer, owner);
-    if (this.#arrival?.loading) this.#loading.push(this.#arrival.loading);
     this.savePageOffsets();
     this.#expanded = kind.expand(this.#layer, this.#area(), owner);
     this.#motion = new Motion(

@@ -1,6 +1,6 @@
 import type { Box, Framing } from '../../dom/measuring/geometry.js';
 import type { Undo } from '../../dom/undo.js';
-import type { ExitButton } from '../controls/exit-button.js';
+import type { ExitButton } from '../buttons/exit-button.js';
 import type { Bounds } from '../layout/bounds.js';
 import type { ClosedSize } from '../layout/closed-size.js';
 import type { Phase } from '../types.js';

@@ -1,20 +1,20 @@
-import type { Lazy } from '../../dom/loading/lazy.js';
+import type { Lazy } from '../../dom/lazy.js';
 import type { Size } from '../../dom/measuring/geometry.js';
 import { flowChildren, watchSize } from '../../dom/measuring/measure.js';
-import { findScrolled, restoreOffset } from '../../dom/scroll-offsets.js';
+import { findScrolled, restoreOffset } from '../../dom/measuring/scroll-offsets.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import type { ExitButton } from '../controls/exit-button.js';
-import { ExitPlacement } from '../controls/exit-placement.js';
+import type { ExitButton } from '../buttons/exit-button.js';
+import { ExitPlacement } from '../buttons/exit-placement.js';
 import { announceResize } from '../layout/announce-resize.js';
 import type { HeldParts } from '../layout/closed-size.js';
-import { fillCode } from '../layout/fill/fill-code.js';
-import type { Fill, FillOwner } from '../layout/fill/fill.js';
-import { hasLargeContent } from '../layout/fill/large-content.js';
+import { fillCode } from '../fill/fill-code.js';
+import type { Fill, FillOwner } from '../fill/fill.js';
+import { hasLargeContent } from '../fill/large-content.js';
 import { findOverhanging, findShownBoxes } from '../layout/overhang.js';
 import { Scrollbars } from '../layout/scrollbars.js';
 import { raiseStickyBars } from '../layout/sticky-bars.js';
-import { sizeToMagnify, zoomCode } from '../layout/zoom/zoom.js';
+import { sizeToMagnify, zoomCode } from '../fill/zoom/zoom.js';
 import type { FullpageOptions } from '../types.js';
 
 /** What the library changes inside an open element, so that all of it is seen and used. */

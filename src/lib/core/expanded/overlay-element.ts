@@ -4,7 +4,7 @@ import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { boundsToStyles, type Bounds } from '../layout/bounds.js';
-import { enterTopLayer, isInTopLayer } from '../top-layer/top-layer.js';
+import { enterTopLayer, isInTopLayer } from '../layer/top-layer.js';
 import type { Phase } from '../types.js';
 import type { ExpandedElement } from './expanded-element.js';
 

@@ -1,4 +1,4 @@
-import { Lazy } from '../../dom/loading/lazy.js';
+import { Lazy } from '../../dom/lazy.js';
 import type { Undo } from '../../dom/undo.js';
 import type { FullpageError, NativeOptions } from '../types.js';
 

@@ -7,10 +7,10 @@ import {
   isFullscreen,
   onFullscreenChange,
   pendingExit,
-} from '../top-layer/fullscreen-api.js';
-import { requestFullscreen } from '../top-layer/request-fullscreen.js';
+} from '../layer/fullscreen-api.js';
+import { requestFullscreen } from '../layer/request-fullscreen.js';
 import { holdLocks } from './hold-locks.js';
-import { keepPopoversOpen } from '../top-layer/keep-popovers-open.js';
+import { keepPopoversOpen } from '../layer/keep-popovers-open.js';
 import { beforePrompt, isVisitorElsewhere } from './interruptions.js';
 
 interface IPhoneVideo extends HTMLElement {

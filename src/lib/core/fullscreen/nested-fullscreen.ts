@@ -2,19 +2,19 @@
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { bringToFront, isInTopLayer, wouldCoverFullscreen } from '../top-layer/top-layer.js';
-import { restyle } from '../top-layer/force-restyle.js';
+import { bringToFront, isInTopLayer, wouldCoverFullscreen } from '../layer/top-layer.js';
+import { restyle } from '../layer/force-restyle.js';
 import {
   exitFullscreenWhile,
   fullscreenElement,
   isFullscreen,
   onFullscreenChange,
-} from '../top-layer/fullscreen-api.js';
-import { noteFullscreenPopover } from '../top-layer/hide-popover.js';
+} from '../layer/fullscreen-api.js';
+import { noteFullscreenPopover } from '../layer/hide-popover.js';
 import { allowOwnFullscreen } from './patch-request.js';
-import { findShownByPage, showAgain } from '../top-layer/page-dialogs.js';
-import { membersOf } from '../top-layer/stack.js';
-import { uncoverDialogs } from '../top-layer/uncover-dialogs.js';
+import { findShownByPage, showAgain } from '../layer/page-dialogs.js';
+import { membersOf } from '../layer/stack.js';
+import { uncoverDialogs } from '../layer/uncover-dialogs.js';
 
 /**
  * If the page asks for another fullscreen during an exit, Chromium ends both, and leaves the first

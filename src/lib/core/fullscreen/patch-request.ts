@@ -1,11 +1,7 @@
 import { shared } from '../../dom/shared-state.js';
 import { isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import {
-  isFullscreen,
-  onFullscreenChange,
-  onFullscreenError,
-} from '../top-layer/fullscreen-api.js';
+import { isFullscreen, onFullscreenChange, onFullscreenError } from '../layer/fullscreen-api.js';
 
 type Request = (options?: FullscreenOptions) => Promise<void> | undefined;
 

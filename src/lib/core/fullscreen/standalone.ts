@@ -8,8 +8,8 @@ import {
   isFullscreen,
   isFullscreenAllowed,
   onFullscreenChange,
-} from '../top-layer/fullscreen-api.js';
-import { requestFullscreen } from '../top-layer/request-fullscreen.js';
+} from '../layer/fullscreen-api.js';
+import { requestFullscreen } from '../layer/request-fullscreen.js';
 import { holdLocks } from './hold-locks.js';
 
 export interface FullscreenRequest extends NativeOptions {

@@ -6,7 +6,7 @@ import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames, afterTask } from '../../dom/wait.js';
-import { isTopLayer, membersOf } from '../top-layer/stack.js';
+import { isTopLayer, membersOf } from '../layer/stack.js';
 import {
   getsCloseRequests,
   hasCloseRequests,

@@ -1,11 +1,11 @@
 import { CONTROL } from '../../dom/controls.js';
-import { Lazy } from '../../dom/loading/lazy.js';
+import { Lazy } from '../../dom/lazy.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInState, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import { membersOf } from '../top-layer/stack.js';
+import { membersOf } from '../layer/stack.js';
 
 /** focus-trap, which a visit by pointer never needs. */
 const tabEndsCode = new Lazy(() => import('./tab-ends.js'));

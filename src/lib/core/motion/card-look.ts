@@ -1,5 +1,5 @@
 import { boxOf, flowChildren } from '../../dom/measuring/measure.js';
-import { backgroundOf, isOpaque } from '../styles/background.js';
+import { backgroundOf, isOpaque } from '../layer/background.js';
 import { SIDES } from '../../dom/hold-styles.js';
 
 /** What a plain box needs to pass for an element without its content. */

@@ -1,7 +1,7 @@
 import { px, type Box } from '../../dom/measuring/geometry.js';
 import { shared } from '../../dom/shared-state.js';
 import { undoAll } from '../../dom/undo.js';
-import { bringToFront, enterTopLayer } from '../top-layer/top-layer.js';
+import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
 import type { Stage } from '../types.js';
 
 /** Shows `node` at `box`, over the travelling element and under its controls, until the motion ends. */

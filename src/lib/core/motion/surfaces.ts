@@ -3,10 +3,10 @@ import { px, type Box, type Framing } from '../../dom/measuring/geometry.js';
 import { boxOf, zoomOf } from '../../dom/measuring/measure.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { findShownByPage, showAgain } from '../top-layer/page-dialogs.js';
+import { findShownByPage, showAgain } from '../layer/page-dialogs.js';
 import type { Bounds } from '../layout/bounds.js';
-import { membersOf } from '../top-layer/stack.js';
-import { bringToFront, enterTopLayer } from '../top-layer/top-layer.js';
+import { membersOf } from '../layer/stack.js';
+import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
 import styles from './surface.css?inline';
 
 export type Styles = Partial<CSSStyleDeclaration>;

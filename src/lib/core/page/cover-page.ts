@@ -6,7 +6,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
 import { trapTab } from '../keyboard/tab-trap.js';
-import { isTopLayer, membersOf } from '../top-layer/stack.js';
+import { isTopLayer, membersOf } from '../layer/stack.js';
 import type { PopupWatch } from '../popups/watch-popups.js';
 import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';

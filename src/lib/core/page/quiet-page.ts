@@ -1,4 +1,4 @@
-import { Lazy } from '../../dom/loading/lazy.js';
+import { Lazy } from '../../dom/lazy.js';
 import { findOutside } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { isInside } from '../../dom/tree.js';

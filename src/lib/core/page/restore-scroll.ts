@@ -1,5 +1,5 @@
 import { routeOf } from '../../dom/route.js';
-import { restoreOffset, saveOffset } from '../../dom/scroll-offsets.js';
+import { restoreOffset, saveOffset } from '../../dom/measuring/scroll-offsets.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
 

@@ -1,7 +1,7 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { adoptLayerStyles } from '../styles/layer-styles.js';
+import { adoptLayerStyles } from '../layer/layer-styles.js';
 
 /** Stops the page from scrolling, without laying it out again. */
 export function lockScroll(): Undo {

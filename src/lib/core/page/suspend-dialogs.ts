@@ -4,7 +4,7 @@ import { holdStyles } from '../../dom/hold-styles.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { findShownByPage, muteOnce } from '../top-layer/page-dialogs.js';
+import { findShownByPage, muteOnce } from '../layer/page-dialogs.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
 

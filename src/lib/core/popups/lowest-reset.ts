@@ -3,7 +3,7 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
-import { adoptLayerStyles } from '../styles/layer-styles.js';
+import { adoptLayerStyles } from '../layer/layer-styles.js';
 import styles from './lowest-reset.css?inline';
 
 const PLACEMENT = ['top', 'left', 'width', 'height', 'overflow'] as const;

@@ -1,10 +1,10 @@
 import { CONTROL } from '../../dom/controls.js';
-import { Lazy } from '../../dom/loading/lazy.js';
+import { Lazy } from '../../dom/lazy.js';
 import { findOutside } from '../../dom/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isTopLayer, refreshLayers } from '../top-layer/stack.js';
+import { isTopLayer, refreshLayers } from '../layer/stack.js';
 import { watchForPopups, type PopupFinder } from './find-popups.js';
 import type { Popups } from './lift-popups.js';
 import { scheduleLooks } from './look-schedule.js';

@@ -8,7 +8,7 @@ import { labelFor } from '../../core/labels.js';
 import { boundsOf, type Bounds } from '../../core/layout/bounds.js';
 import type { Dock, FullpageOptions } from '../../core/types.js';
 import { CompanionElement } from './companion-element.js';
-import type { Feature, FeatureHost } from '../feature.js';
+import type { Feature, FeatureHost } from '../../core/controller/feature.js';
 
 /** A sidebar collapses when the window is narrower than this. */
 const NARROW = 640;

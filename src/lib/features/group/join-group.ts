@@ -1,4 +1,4 @@
-import type { Feature } from '../feature.js';
+import type { Feature } from '../../core/controller/feature.js';
 import { members, type Member } from './members.js';
 import { Presentation } from './presentation.js';
 

@@ -1,7 +1,7 @@
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isTopLayer } from '../../core/top-layer/stack.js';
+import { isTopLayer } from '../../core/layer/stack.js';
 import {
   canScroll,
   isInPopup,

@@ -1,6 +1,6 @@
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isHidden, isInState, selfAndAncestors } from '../../dom/tree.js';
-import type { FeatureHost } from '../feature.js';
+import type { FeatureHost } from '../../core/controller/feature.js';
 
 /** A controller that has the `group` option. */
 export type Member = FeatureHost;

@@ -1,7 +1,7 @@
 // The page is scrolled on closing, and not at each step: its own scroll handlers may show things,
 // such as a "back to top" button, which would come up over the card as a popup does.
 import { boxOf } from '../../dom/measuring/measure.js';
-import { restoreOffset, saveOffset } from '../../dom/scroll-offsets.js';
+import { restoreOffset, saveOffset } from '../../dom/measuring/scroll-offsets.js';
 import { shared } from '../../dom/shared-state.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { routeOf } from '../../dom/route.js';

@@ -2,7 +2,7 @@ import type { Point } from '../../dom/measuring/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isTopLayer } from '../../core/top-layer/stack.js';
+import { isTopLayer } from '../../core/layer/stack.js';
 import { canScroll, isInPopup, pathInLayer, takesSwipes } from './content-input.js';
 
 /** How many pixels a finger moves before its direction is judged. */

@@ -5,7 +5,7 @@ import type { FullpageController, FullpageOptions } from '../../core/types.js';
 import { browserHistory } from './browser-history.js';
 import { unhide } from './unhide.js';
 import { moveEntry } from './router-adapter.js';
-import type { Feature, FeatureHost } from '../feature.js';
+import type { Feature, FeatureHost } from '../../core/controller/feature.js';
 
 const createKey = (): string => Math.random().toString(36).slice(2);
 

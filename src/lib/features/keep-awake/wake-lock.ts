@@ -1,5 +1,5 @@
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { Feature } from '../feature.js';
+import type { Feature } from '../../core/controller/feature.js';
 
 export const start = (): Feature => ({ join: keepAwake });
 

@@ -1,6 +1,6 @@
 // Builds a caption anew from the page's nodes. Only what is listed here comes along.
 import { safeUrl } from '../gallery/sources.js';
-import { readPageLook } from '../parts/page-look.js';
+import { readPageLook } from '../slide/page-look.js';
 import { copyLink } from './copied-links.js';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';

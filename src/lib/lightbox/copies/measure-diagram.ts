@@ -1,5 +1,5 @@
 import { boxOf } from '../../dom/measuring/measure.js';
-import { isTall, type FileSize } from '../motion/zoom.js';
+import { isTall, type FileSize } from '../gestures/zoom.js';
 
 /** A tall diagram is read by scrolling, at this many times its own size. */
 const READING_SCALE = 1.5;

@@ -1,7 +1,7 @@
 // One picture often comes as several images: over its stand-in, or cloned by a looped carousel.
 import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-import { holds } from '../motion/zoom.js';
+import { holds } from '../gestures/zoom.js';
 import { awaitedFile, imageOf, lazySrc, looksLikeStandIn } from './image-files.js';
 import { linkOf } from './thumbnails.js';
 

@@ -2,7 +2,7 @@
 import type { Box } from '../../dom/measuring/geometry.js';
 import { boxOf, isOutOfFlow, isVisible } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-import { centreOf, holds } from '../motion/zoom.js';
+import { centreOf, holds } from '../gestures/zoom.js';
 
 /** What is seen of the pictures in one parent. */
 interface Row {

@@ -5,7 +5,7 @@ import { captionCode, diagramCode } from '../copies/loaders.js';
 import { findNamed, nameOf, type ItemList } from '../gallery/item-list.js';
 import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
-import { preloadForOptions } from '../optional/loaders.js';
+import { preloadForOptions } from '../controls/loaders.js';
 import type { ViewerSource, ViewerState } from '../viewer/viewer-state.svelte.js';
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';

@@ -4,7 +4,7 @@ import type { Box } from '../../dom/measuring/geometry.js';
 import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { leadsToFile } from '../gallery/sources.js';
-import { holds } from '../motion/zoom.js';
+import { holds } from '../gestures/zoom.js';
 
 const areaOf = ({ width, height }: Box): number => width * height;
 

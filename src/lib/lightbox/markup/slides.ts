@@ -1,4 +1,4 @@
-import { Lazy } from '../../dom/loading/lazy.js';
+import { Lazy } from '../../dom/lazy.js';
 import { isVisible } from '../../dom/measuring/measure.js';
 import { isHidden } from '../../dom/tree.js';
 import type { LightboxParameters } from '../gallery/types.js';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { listen, undoAll, type Undo } from '../../dom/undo.js';
   import type { ViewerItem } from '../gallery/items.js';
-  import type { SlideFile } from '../parts/slide-file.svelte.js';
+  import type { SlideFile } from '../slide/slide-file.svelte.js';
   import { hostedVideoAt, readPlayerMessage } from './hosted-video.js';
 
   let { item, file, src }: { item: ViewerItem; file: SlideFile; src: string } = $props();

@@ -5,7 +5,7 @@
   import type { ViewerItem } from '../gallery/items.js';
   import { asString, safeUrl } from '../gallery/sources.js';
   import type { LightboxSource, LightboxTrack } from '../gallery/types.js';
-  import type { SlideFile } from '../parts/slide-file.svelte.js';
+  import type { SlideFile } from '../slide/slide-file.svelte.js';
 
   let { item, file, src }: { item: ViewerItem; file: SlideFile; src: string } = $props();
 

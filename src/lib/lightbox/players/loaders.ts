@@ -1,4 +1,4 @@
-import { Lazy } from '../../dom/loading/lazy.js';
+import { Lazy } from '../../dom/lazy.js';
 
 /** What plays each type of slide, fetched when such a slide comes near. */
 export const PLAYER_CODE = {

@@ -4,7 +4,7 @@
   import { watchSize } from '../../dom/measuring/measure.js';
   import type { Undo } from '../../dom/undo.js';
   import { captionCode } from '../copies/loaders.js';
-  import type { ViewerContext } from '../parts/viewer-context.js';
+  import type { ViewerContext } from '../state/viewer-context.js';
 
   let { viewer, children }: { viewer: ViewerContext; children?: Snippet } = $props();
 

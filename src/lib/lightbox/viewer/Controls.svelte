@@ -1,13 +1,13 @@
 <!-- @component All that lies over the slides: the bar, the arrows, the caption and the strip. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { nativeCode } from '../../core/controller/loading.js';
+  import { nativeCode } from '../../fullpage/loading.js';
   import { fillIn } from '../../core/labels.js';
-  import { isFullscreenAllowed } from '../../core/top-layer/fullscreen-api.js';
+  import { isFullscreenAllowed } from '../../core/layer/fullscreen-api.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
   import { px } from '../../dom/measuring/geometry.js';
-  import { buttonsFor, keepsCaptionApart, panCode, partsFor } from '../optional/loaders.js';
-  import Button from '../parts/Button.svelte';
+  import { buttonsFor, keepsCaptionApart, panCode, partsFor } from '../controls/loaders.js';
+  import Button from '../controls/Button.svelte';
   import Caption from './Caption.svelte';
   import LoadStatus from './LoadStatus.svelte';
   import OptionalParts from './OptionalParts.svelte';

@@ -1,7 +1,7 @@
 <!-- @component Says that a file is on its way, or why it is not. -->
 <script lang="ts">
-  import type { ViewerLabels } from '../parts/labels.js';
-  import type { SlideFile } from '../parts/slide-file.svelte.js';
+  import type { ViewerLabels } from '../state/labels.js';
+  import type { SlideFile } from '../slide/slide-file.svelte.js';
 
   let { file, labels }: { file: SlideFile | undefined; labels: ViewerLabels } = $props();
 

@@ -1,7 +1,7 @@
 <!-- @component Fetches parts of the viewer, and shows each once it has come. -->
 <script lang="ts">
-  import type { PartCode } from '../optional/loaders.js';
-  import type { ViewerContext } from '../parts/viewer-context.js';
+  import type { PartCode } from '../controls/loaders.js';
+  import type { ViewerContext } from '../state/viewer-context.js';
 
   let { viewer, codes }: { viewer: ViewerContext; codes: PartCode[] } = $props();
 

@@ -7,12 +7,12 @@
   import { diagramCode } from '../copies/loaders.js';
   import type { RenderedSlide } from '../gallery/gallery.svelte.js';
   import { requestSettingsOf } from '../gallery/sources.js';
-  import { isSameView, restingView } from '../motion/zoom.js';
-  import { readPageLook } from '../parts/page-look.js';
-  import { SlideFile } from '../parts/slide-file.svelte.js';
-  import { SlideState } from '../parts/slide-state.svelte.js';
-  import Thumbnail from '../parts/Thumbnail.svelte';
-  import type { CaptionRoom } from '../parts/viewer-context.js';
+  import { isSameView, restingView } from '../gestures/zoom.js';
+  import { readPageLook } from '../slide/page-look.js';
+  import { SlideFile } from '../slide/slide-file.svelte.js';
+  import { SlideState } from '../slide/slide-state.svelte.js';
+  import Thumbnail from '../slide/Thumbnail.svelte';
+  import type { CaptionRoom } from '../state/viewer-context.js';
   import { PLAYER_CODE } from '../players/loaders.js';
   import type { ViewerState } from './viewer-state.svelte.js';
 

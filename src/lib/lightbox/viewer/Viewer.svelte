@@ -4,7 +4,7 @@
   import { px } from '../../dom/measuring/geometry.js';
   import type { RenderedSlide } from '../gallery/gallery.svelte.js';
   import type { LightboxSlide } from '../gallery/types.js';
-  import { keepsCaptionApart } from '../optional/loaders.js';
+  import { keepsCaptionApart } from '../controls/loaders.js';
   import { announce } from './announce.svelte.js';
   import Controls from './Controls.svelte';
   import Slide from './Slide.svelte';

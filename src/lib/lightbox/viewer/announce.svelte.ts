@@ -3,7 +3,7 @@ import { fillIn } from '../../core/labels.js';
 import { focusedElement } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import type { ViewerContext } from '../parts/viewer-context.js';
+import type { ViewerContext } from '../state/viewer-context.js';
 
 /** A screen reader hears only of changes to a region that it knows, and zooming comes in bursts. */
 const SETTLING_TIME = 300;

@@ -6,7 +6,7 @@ import {
 } from '../../core/motion/effect-kit.js';
 import type { Effect, Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import type { MovingParts } from '../motion/drags.js';
+import type { MovingParts } from '../gestures/drags.js';
 import { thumbnailFraming } from './thumbnail-framing.js';
 
 /** The viewer's way in and out: `effect` moves the current picture, and the rest fades around it. */

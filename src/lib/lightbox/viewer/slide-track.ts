@@ -1,8 +1,8 @@
 import { clamp, px, type Box } from '../../dom/measuring/geometry.js';
 import { isRightToLeft } from '../../dom/measuring/measure.js';
-import type { PanZoom } from '../motion/pan-zoom.js';
-import type { MovingParts } from '../motion/drags.js';
-import { AnimatedValue } from '../motion/animated-value.js';
+import type { PanZoom } from '../gestures/pan-zoom.js';
+import type { MovingParts } from '../gestures/drags.js';
+import { AnimatedValue } from '../gestures/animated-value.js';
 import type { LightboxOptions } from '../gallery/types.js';
 import type { Gallery } from '../gallery/gallery.svelte.js';
 

@@ -1,8 +1,8 @@
-import { isInTopLayer } from '../../core/top-layer/top-layer.js';
+import { isInTopLayer } from '../../core/layer/top-layer.js';
 import type { Framing } from '../../dom/measuring/geometry.js';
 import { boxOf, framingOf, isInSight } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-import { holds } from '../motion/zoom.js';
+import { holds } from '../gestures/zoom.js';
 
 /** How a thumbnail shows on the page, with a wrapper's crop and corners; `null` if it does not. */
 export function thumbnailFraming(thumbnail: Element): Framing | null {

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { createOverlay } from '../../core/controller/create-overlay.js';
+import { createOverlay } from '../../fullpage/create-overlay.js';
 import type {
   FullpageController,
   FullpageOptions,
@@ -12,10 +12,10 @@ import { shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
 import { undoAll } from '../../dom/undo.js';
 import { deepLinkCode } from '../deep-link/loader.js';
-import type { MovingParts } from '../motion/drags.js';
+import type { MovingParts } from '../gestures/drags.js';
 import type { LightboxOptions } from '../gallery/types.js';
 import { openingEffect } from './opening-effect.js';
-import type { OptionalCode } from '../parts/optional-code.svelte.js';
+import type { OptionalCode } from '../state/optional-code.svelte.js';
 
 export interface ViewerLayerHost {
   readonly root: { element: HTMLElement };

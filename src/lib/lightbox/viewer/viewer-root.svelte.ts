@@ -3,7 +3,7 @@ import type { Box } from '../../dom/measuring/geometry.js';
 import { boxOf, watchSize, zoomOf } from '../../dom/measuring/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isSameView } from '../motion/zoom.js';
+import { isSameView } from '../gestures/zoom.js';
 import { adoptViewerStyles } from './viewer-styles.js';
 
 /** Where the viewer's element stands in the tree, and where it is on the screen. */

@@ -1,0 +1,10 @@
+export type { Box, Framing, Point, Size } from './dom/measuring/geometry.js';
+export { createFullpage } from './fullpage/create-fullpage.js';
+export { fullpageAll, type FullpageAllOptions } from './fullpage/fullpage-all.js';
+export {
+  fullscreen,
+  type Fullscreen,
+  type FullscreenRequest,
+} from './core/fullscreen/standalone.js';
+export { browserHistory, type DeepLink } from './features/history/browser-history.js';
+export type * from './core/types.js';

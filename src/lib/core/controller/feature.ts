@@ -1,0 +1,44 @@
+// What an option such as `history` or `group` turns on. `fullpage/loading.ts` has their table.
+import type { Layer } from '../../dom/shared-state.js';
+import type { Undo } from '../../dom/undo.js';
+import type { NativeMode } from '../fullscreen/native-mode.js';
+import type { Bounds } from '../layout/bounds.js';
+import type { PlanOthers } from '../motion/motion.js';
+import type { FullpageController, FullpageOptions } from '../types.js';
+
+/** One controller's feature, for as long as its option is set. It has only the hooks that it needs. */
+export interface Feature {
+  /** Follows a change of phase or of options, before the element's attributes do. */
+  sync?(): void;
+  /** Takes part in one opening, until the element has landed again. */
+  join?(layer: Layer): Undo;
+  /** Takes room from the area that the element would fill, and gives what is left. */
+  arrange?(area: Bounds): Bounds;
+  /** Its own animations, to be played with the element's. */
+  animate?: PlanOthers;
+  /** Answers `next()` and `previous()`. */
+  step?(steps: number): Promise<void>;
+  /** The element is about to close with no motion: it was removed, hidden or destroyed. */
+  beforeDismiss?(): void;
+  /** Passes what it holds to its like, whose element takes this one's place within this task. */
+  handTo?(next: this): void;
+  stop?(): void;
+}
+
+/** What a feature may ask of its controller. */
+export interface FeatureHost {
+  controller: FullpageController;
+  options(): FullpageOptions;
+  /** The controller's features, by the names of their options. */
+  features: Map<string, Feature>;
+  /** Nothing until the code for real fullscreen has loaded. */
+  nativeMode(): NativeMode | undefined;
+  /** Makes the page's present scroll offsets those that closing puts back. */
+  savePageOffsets(): void;
+  /** Has opened or closed by the time it returns, and does not ask for real fullscreen. */
+  jump(to: 'open' | 'close'): void;
+}
+
+export interface FeatureModule {
+  start(host: FeatureHost): Feature;
+}

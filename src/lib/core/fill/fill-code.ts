@@ -1,0 +1,10 @@
+import { Lazy } from '../../dom/lazy.js';
+import { hasLargeContent } from './large-content.js';
+
+/** An element that is a picture, a frame or a few lines of text has no use for it. */
+export const fillCode = /* @__PURE__ */ new Lazy(() => import('./fill.js'));
+
+/** Fetches the code ahead of the first opening, if this element will need it. */
+export function prepareFill(element: Element): void {
+  if (!fillCode.module && hasLargeContent(element)) fillCode.preload();
+}

@@ -1,0 +1,30 @@
+import { forceStyles, holdStyles } from '../../dom/hold-styles.js';
+import { px } from '../../dom/measuring/geometry.js';
+import { measurerIn } from '../../dom/measuring/measure.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { overhangOf } from './overhang.js';
+
+/** Between what was brought in and the window's edge, in pixels. */
+const GAP = 8;
+
+/** Pads an open element for what overhangs in its flow, and moves in what is placed absolutely. */
+export function bringIn(element: HTMLElement, boxes: Element[]): Undo {
+  const measureAll = (): number[][] =>
+    boxes.map(measurerIn(element)).map((box) => overhangOf(box, element));
+  const before = measureAll();
+  // Nothing can be scrolled to above or before the start. What is below the end can.
+  const extra = [0, 1, 2, 3].map((side) =>
+    side === 2 ? 0 : Math.max(0, ...before.map((overhang) => overhang[side])),
+  );
+  const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(element);
+  const padding = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((own, side) =>
+    px(parseFloat(own) + (extra[side] && extra[side] + GAP)),
+  );
+  const unpad = extra.some(Boolean) && forceStyles(element, { padding: padding.join(' ') });
+  const shifts = measureAll().map(([top, right, bottom, left], index) => {
+    const isAbsolute = getComputedStyle(boxes[index]).position === 'absolute';
+    const translate = `${px(left - right)} ${px(top - bottom)}`;
+    return isAbsolute && holdStyles(boxes[index], { translate, composite: 'add' });
+  });
+  return undoAll(unpad, ...shifts);
+}

@@ -1,0 +1,76 @@
+import { on } from 'svelte/events';
+import { eventPath } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import type { LightboxOptions } from '../gallery/types.js';
+import type { MovingParts } from '../gestures/drags.js';
+
+export interface KeysHost {
+  /** Whether keys are meant for the viewer, and not for something that was opened from it. */
+  isOnTop(): boolean;
+  readonly options: LightboxOptions;
+  readonly parts: MovingParts;
+  goTo(index: number): void;
+  /** Nothing without the `rotate` option. */
+  turnBy?(turns: number): void;
+}
+
+const ARROW_PAN = 120;
+const ZOOM_STEP = 1.5;
+const OWNS_KEYS = 'input,textarea,select,video,audio,[contenteditable],[role=slider]';
+/** Where no handler of the user's can have a use for a key. */
+const OURS = 'body,[data-lightbox-viewer],[data-lightbox-control],[data-lightbox-strip] *';
+
+/** Works the viewer by keys, and keeps those keys from the page's own shortcuts. */
+export function watchKeys(root: HTMLElement, host: KeysHost): Undo {
+  function onkey(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey || event.altKey || !host.isOnTop()) return;
+    const action = actionFor(event, host);
+    if (action === undefined) return;
+    if (!host.options.literal) event.stopPropagation();
+    if (!action || event.type === 'keyup' || event.defaultPrevented) return;
+    if (eventPath(event)[0].closest(OWNS_KEYS)) return;
+    event.preventDefault();
+    action();
+  }
+
+  const onearlykey = (event: KeyboardEvent): void => {
+    if (eventPath(event)[0]?.matches(OURS)) onkey(event);
+  };
+  return undoAll(
+    ...(['keydown', 'keyup'] as const).flatMap((type) => [
+      listen(window, type, onearlykey, true),
+      // With `on`, the delegated handlers in the user's snippets come first.
+      on(root, type, onkey),
+    ]),
+  );
+}
+
+/** Arrows step, or pan where there is room to. It is `false` for a key that has nothing to do now. */
+function actionFor(
+  { key, shiftKey }: KeyboardEvent,
+  host: KeysHost,
+): (() => void) | false | undefined {
+  const { panZoom, switchTo } = host.parts;
+  const sideways = (side: number) => (): void =>
+    panZoom.overflows('width') ? panZoom.panBy({ x: -side * ARROW_PAN, y: 0 }) : switchTo(side);
+  const scroll = (y: number) => panZoom.overflows('height') && (() => panZoom.panBy({ x: 0, y }));
+  const sheet = panZoom.area.height * 0.85;
+  const { turnBy } = host;
+  const rotate = turnBy && (() => turnBy(shiftKey ? -1 : 1));
+  return {
+    ArrowLeft: sideways(-1),
+    ArrowRight: sideways(1),
+    ArrowUp: scroll(ARROW_PAN),
+    ArrowDown: scroll(-ARROW_PAN),
+    PageUp: scroll(sheet),
+    PageDown: scroll(-sheet),
+    Home: () => host.goTo(0),
+    End: () => host.goTo(Infinity),
+    '+': () => panZoom.zoomBy(ZOOM_STEP),
+    '=': () => panZoom.zoomBy(ZOOM_STEP),
+    '-': () => panZoom.zoomBy(1 / ZOOM_STEP),
+    '0': () => panZoom.zoomBy(0),
+    r: rotate,
+    R: rotate,
+  }[key];
+}
