@@ -79,7 +79,12 @@ describe('failure', () => {
     test.each([
       ['a picture', '/stuck.png', large],
       ['half a picture', '/half.png', large, { begin: sendHalf }],
-      ['half a picture with no extension', '/half', large, { begin: sendHalf }],
+      [
+        'half a picture with no extension',
+        '/half',
+        large,
+        { begin: sendHalf, attributes: 'type="image/png"' },
+      ],
       ['a video', '/stuck.webm', clip],
       ['a page', '/stuck.html', 'Hello', { attributes: 'data-lightbox-type="iframe"' }],
     ])('is asked for anew by the retry button: %s', async (_, path, body, settings) => {

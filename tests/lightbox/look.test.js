@@ -41,12 +41,11 @@ describe('a transparent drawing', () => {
       'article img { filter: contrast(0); transition: filter 1s }',
       [BLACK, WHITE],
     ],
-    ['has the backdrop behind it with literal', '', [BLACK, [10, 10, 12]], { literal: true }],
-  ])('%s', async (_, css, colours, more) => {
+  ])('%s', async (_, css, colours) => {
     server.put('/drawing.svg', DRAWING);
     await visitGallery('<img src="/drawing.svg" width="150">', {
       css,
-      options: { ...options, ...more },
+      options,
     });
     await page.click('img');
     await shown();
@@ -154,7 +153,7 @@ describe('the file', () => {
           : response.writeHead(200, { 'content-type': 'image/png' }).end(drawPicture(1500, 1000)),
       );
       await visitGallery(
-        `<a href="${path}"><img referrerpolicy="no-referrer" src="${picture('150x100')}"></a>`,
+        `<a href="${path}" type="image/png"><img referrerpolicy="no-referrer" src="${picture('150x100')}"></a>`,
         { options },
       );
       await page.click('img');

@@ -51,7 +51,8 @@ test.each([
   ],
   [
     'a link with no extension',
-    (small) => `<a href="/picture/1500x1000?w=2,3&fit=max"><img src="${small}"></a>`,
+    (small) =>
+      `<a href="/picture/1500x1000?w=2,3&fit=max" type="image/png"><img src="${small}"></a>`,
     '/picture/1500x1000?w=2,3&fit=max',
   ],
   [
@@ -114,17 +115,6 @@ test.each(['/story', '/story.html'])('leaves a link to the web page %s a link', 
   await page.click('#teaser');
   await page.arrivesAt(story);
   expect(await page.until(() => !!document.querySelector('#story'))).toBe(true);
-});
-
-test('gathers links with no extension that look alike', async () => {
-  await visitGallery(
-    [1, 2, 3]
-      .map((n) => `<a href="/picture/900x600-${n}"><img src="${picture('90x60')}"></a>`)
-      .join(''),
-  );
-  await page.click('img');
-  await isOpen();
-  expect(await counter()).toBe('1 of 3');
 });
 
 test('shows captions and alt text as text', async () => {

@@ -19,13 +19,14 @@ import {
 const options = { duration: 0 };
 const bareLink = (name) => `<a id="${name}" href="${picture('900x600', `-${name}`)}"></a>`;
 
-/** Thumbnails whose links lead to pictures, by addresses that do not say so. */
-function unknownLinks() {
+/** Thumbnails whose links lead to pictures, by URLs that do not say so. */
+function typedLinks() {
   const location = picture('900x600');
   server.routes.set('/media/*', (response) => response.writeHead(302, { location }).end());
   return ['a', 'b']
     .map(
-      (id) => `<a id="${id}" href="/media/${id}"><img src="${picture('150x100', `-${id}`)}"></a>`,
+      (id) =>
+        `<a id="${id}" href="/media/${id}" type="image/png"><img src="${picture('150x100', `-${id}`)}"></a>`,
     )
     .join('');
 }
@@ -69,8 +70,8 @@ describe('data-lightbox-open', () => {
   test.each([
     ['', '1 of 2'],
     ['b', '2 of 2'],
-  ])('tries links that have no extension, when it names "%s"', async (id, place) => {
-    await visitGallery(`<button data-lightbox-open="${id}">All</button>${unknownLinks()}`, {
+  ])('finds links that have no extension, when it names "%s"', async (id, place) => {
+    await visitGallery(`<button data-lightbox-open="${id}">All</button>${typedLinks()}`, {
       options,
     });
     await page.click('button');
@@ -92,7 +93,7 @@ describe('createLightbox, from one script tag', () => {
   }
 
   test('opens among links that have no extension', async () => {
-    await visitPlainPage(unknownLinks());
+    await visitPlainPage(typedLinks());
     await page.run(() => gallery.open(1));
     expect(await page.run(() => $('[data-lightbox-counter]')?.textContent)).toBe('2 of 2');
   });

@@ -42,8 +42,8 @@ test('makes decoration neither a slide nor a tab stop', async () => {
   expect(await counterAfterClick('#b')).toBe('2 of 2');
 });
 
-test('takes every image for a slide with literal', async () => {
-  await visitGallery(DECORATED, { options: { ...options, literal: true } });
+test('makes any image a slide that has data-lightbox-type', async () => {
+  await visitGallery(DECORATED.replaceAll('<img', '<img data-lightbox-type="image"'), { options });
   expect(await tabStops()).toHaveLength(6);
   expect(await counterAfterClick('#b')).toBe('6 of 6');
 });

@@ -67,15 +67,6 @@ test('keeps its keys from the page’s shortcuts', async () => {
   expect([await counter(), await page.run(() => heard.join(''))]).toEqual(['3 of 3', 'xxxx']);
 });
 
-test('shares its keys with the page when it is literal', async () => {
-  await visitGallery(photos('a', 'b'), { options: { literal: true } });
-  await page.click('#a');
-  await isOpen();
-  await page.run(() => document.addEventListener('keydown', ({ key }) => (window.heard = key)));
-  await page.press('ArrowRight');
-  expect([await counter(), await page.run(() => heard)]).toEqual(['2 of 2', 'ArrowRight']);
-});
-
 describe('inside a shadow root', () => {
   test('the action works by keys', async () => {
     await visit('<div id="host"></div>');
@@ -279,18 +270,15 @@ describe('on a phone', () => {
     await expectAllInSight();
   });
 
-  chromiumTest.each([
-    [{}, 300],
-    [{ literal: true }, 150],
-  ])('with %o, shows 300 px as %d on a page that is shrunk to half', async (more, onScreen) => {
+  chromiumTest('shows a small file at its own size on a page that is shrunk to half', async () => {
     await page.tab.setViewport({ width: 390, height: 700, isMobile: true, hasTouch: true });
     await visitGallery(`<img src="${picture('300x200')}">`, {
-      options: { ...options, ...more },
+      options,
       head: '<meta name="viewport" content="width=780">',
     });
     await page.run(() => $('img').click());
     const [, , width] = (await shown()).box;
-    expect(width * (await page.run(() => visualViewport.scale))).toBeCloseTo(onScreen, 0);
+    expect(width * (await page.run(() => visualViewport.scale))).toBeCloseTo(300, 0);
   });
 
   chromiumTest('fits a page that is pinched to twice its size', async () => {

@@ -1,9 +1,10 @@
 <!-- @component A gallery of `items`. It renders nothing, and loads little, until it opens. -->
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
+  import { Lazy } from '../dom/lazy.js';
   import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
   import { deepLinkCode } from './deep-link/loader.js';
-  import { viewerCode } from './loader.js';
+  import { importViewer } from './loader.js';
   import { LIGHTBOX_RULES } from './options.js';
   import { findNamed } from './gallery/item-list.js';
   import type {
@@ -12,6 +13,8 @@
     LightboxOptions,
     LightboxSlide,
   } from './gallery/types.js';
+
+  const viewerCode = /* @__PURE__ */ new Lazy(importViewer);
 
   export interface LightboxProps<Item extends LightboxData = LightboxItem> extends LightboxOptions {
     items: readonly Item[];

@@ -1,11 +1,11 @@
 // All of a lightbox that loads with the page. It needs no Svelte.
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, isSelector, ofType, type Rule } from '../dom/validate.js';
-import { deepLinkCode } from './deep-link/loader.js';
 import type { LightboxParameters } from './gallery/types.js';
-import { viewerCode } from './loader.js';
+import { importViewer } from './loader.js';
+import { followLink } from './markup/links.js';
 import { makeButtons } from './markup/thumbnail-buttons.js';
-import { linkOf, OPENER, thumbnailAt } from './markup/thumbnails.js';
+import { OPENER, thumbnailAt } from './markup/thumbnails.js';
 import { LIGHTBOX_RULES } from './options.js';
 import type { MarkupGallery } from './viewer-code.js';
 
@@ -13,11 +13,8 @@ export interface MarkupBinding {
   /** Takes all of the options each time. */
   update(options?: LightboxParameters): void;
   destroy(): void;
-  /** Calls `use` once the viewer's code is here, which is at once after the first time. */
-  withGallery<Result>(
-    use: (gallery: MarkupGallery) => Result,
-    onfail?: (cause: unknown) => void,
-  ): Result | Promise<Result | void> | void;
+  /** Calls `use` with the gallery: at once, or when the viewer's chunk has loaded. */
+  withGallery(use: (gallery: MarkupGallery) => unknown, onfail?: (cause: unknown) => void): unknown;
 }
 
 type Activation = MouseEvent & KeyboardEvent;
@@ -27,9 +24,6 @@ const RULES = {
   selector: ['a selector', isSelector],
   group: ofType('boolean'),
 } satisfies Record<string, Rule>;
-
-/** Whether a click is one that a lightbox has looked at and hands back to the browser. */
-let isFollowing = false;
 
 /** A framework that delegates events gives `runHandlers`, to have its handlers run before ours. */
 export function bindMarkup(
@@ -46,27 +40,28 @@ export function bindMarkup(
   const buttons = makeButtons(root, () => options);
   const report = (cause: unknown): void => options.onerror?.({ reason: 'load-failed', cause });
 
-  const withGallery: MarkupBinding['withGallery'] = (use, onfail = report) => {
-    const start = (code: NonNullable<typeof viewerCode.module>) =>
-      isDestroyed ? undefined : use((gallery ??= new code.MarkupGallery(root, () => options)));
-    return viewerCode.module ? start(viewerCode.module) : viewerCode.load().then(start, onfail);
-  };
+  const withGallery: MarkupBinding['withGallery'] = (use, onfail = report) =>
+    isDestroyed ||
+    (gallery
+      ? use(gallery)
+      : importViewer()
+          .then((code) => isDestroyed || (gallery ??= new code.MarkupGallery(root, () => options)))
+          .then(() => withGallery(use), onfail));
 
   function onactivate(event: Activation): void {
     const target = event.target as Element;
     const press = lastPress;
     if (event.type === 'keydown' && !(/^(Enter| )$/.test(event.key) && buttons.has(target))) return;
-    if (isFollowing || event.defaultPrevented || event.button) return;
+    if (event.defaultPrevented || event.button) return;
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     const chosen = target.closest<HTMLElement>(OPENER) ?? thumbnailAt(target, root, options);
-    const follow = (): void => followLink(chosen!);
     if (chosen) event.preventDefault();
     withGallery(
-      (gallery) => gallery.activate({ event, press, target, chosen, follow }),
+      (gallery) => gallery.activate({ event, press, target, chosen }),
       (cause) => {
         if (!chosen) return;
         report(cause);
-        follow();
+        followLink(chosen);
       },
     );
   }
@@ -80,10 +75,14 @@ export function bindMarkup(
     gallery?.refresh();
     if (!isNewLink) return;
     unwatchLink?.();
-    const open = (name: string) => withGallery((gallery) => gallery.openNamed(name));
-    unwatchLink = deepLink
-      ? deepLinkCode.use((code) => code.watchDeepLink(deepLink, open), report)
-      : undefined;
+    if (deepLink) watchLink(deepLink).catch(report);
+  }
+
+  async function watchLink(param: string): Promise<void> {
+    const { watchDeepLink } = await import('./deep-link/deep-link.js');
+    if (isDestroyed || param !== options.deepLink) return;
+    unwatchLink?.();
+    unwatchLink = watchDeepLink(param, (name) => withGallery((gallery) => gallery.openNamed(name)));
   }
 
   // On an image, the link around it is what takes focus and clicks.
@@ -115,9 +114,3 @@ export function bindMarkup(
 }
 
 const ignore = (): void => {};
-
-function followLink(thumbnail: Element): void {
-  isFollowing = true;
-  linkOf(thumbnail)?.click();
-  isFollowing = false;
-}

@@ -2,7 +2,6 @@ import { isElement } from '../dom/tree.js';
 import { expect, isObject, type Rule } from '../dom/validate.js';
 import { bindMarkup } from './bind-markup.js';
 import type { LightboxController, LightboxParameters } from './gallery/types.js';
-import { viewerCode } from './loader.js';
 import { atRest, openAt, step } from './markup/commands.js';
 import type { MarkupGallery } from './viewer-code.js';
 
@@ -17,19 +16,19 @@ export function createLightbox(
   const { withGallery, update, destroy } = bindMarkup(container, options);
   let current = { ...options };
   let isDestroyed = false;
-  /** Resolves when the last call has begun. An opening may have to wait for code, or for a link. */
+  /** Resolves when the last call has begun. An opening may have to wait for a chunk. */
   let queue: Promise<unknown> | undefined;
 
   async function call(act: (gallery: MarkupGallery) => unknown): Promise<void> {
     const begun = Promise.resolve(queue).then(() => withGallery(act));
     queue = begun.catch(() => {});
     await begun;
-    if (viewerCode.module) await withGallery(atRest);
+    await withGallery(atRest, () => {});
   }
 
-  /** With no code there is no open viewer, and no reason to fetch any. */
+  /** A viewer that is closed is no reason to fetch its chunk. */
   const callIfOpen = async (act: (gallery: MarkupGallery) => void): Promise<void> =>
-    queue || viewerCode.module ? call(act) : undefined;
+    queue || document.querySelector('[data-lightbox-viewer]') ? call(act) : undefined;
 
   return {
     open(index = 0) {

@@ -1,3 +1,1 @@
-import { Lazy } from '../dom/lazy.js';
-
-export const viewerCode = new Lazy(() => import('./viewer-code.js'));
+export const importViewer = () => import('./viewer-code.js');

@@ -31,7 +31,6 @@ export const LIGHTBOX_RULES: Record<keyof LightboxOptions, Rule> = {
   ]),
   closeOnBackdrop: boolean,
   closeOnDrag: boolean,
-  literal: boolean,
   fullscreen: boolean,
   history: either(COMMON_RULES.history, callback),
   deepLink: ofType('string'),

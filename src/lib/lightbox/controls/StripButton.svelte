@@ -14,9 +14,7 @@
   const isCurrent = $derived(index === gallery.index);
   const source = $derived(safeUrl(thumbnail));
   const Diagram = $derived(diagram && viewer.optional.get(diagramCode)?.default);
-  const look = $derived(
-    element && (source || diagram) && !viewer.options.literal ? readPageLook(element) : {},
-  );
+  const look = $derived(element && (source || diagram) ? readPageLook(element) : {});
 </script>
 
 <!-- Orca does not speak `aria-current` here, but it speaks a description. -->

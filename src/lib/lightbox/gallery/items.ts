@@ -48,7 +48,9 @@ export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerI
   const given = data as MarkupItem;
   const src = addressOf(given);
   // Also a media type, such as `video/mp4`.
-  const named = /^(image|video|iframe|custom)/.exec(asString(given.type)?.toLowerCase() ?? '')?.[0];
+  const named = /^(image|video|iframe|custom)/.exec(
+    asString(given.type)?.trim().toLowerCase() ?? '',
+  )?.[0];
   const type = named ?? (firstSourceOf(given) || isVideoFile(src) ? 'video' : 'image');
   return {
     given,

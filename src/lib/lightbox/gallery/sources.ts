@@ -1,5 +1,3 @@
-import { isVideoFile } from './video-links.js';
-
 export interface Candidate {
   url: string;
   /** In pixels, if a `w` descriptor says. */
@@ -44,14 +42,6 @@ export function requestSettingsOf(thumbnail: Element | null | undefined): Reques
     referrerPolicy: referrerPolicy || (isLinkPrivate ? 'no-referrer' : undefined),
   };
 }
-
-const IMAGE_FILE = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp)(?!\w)/i;
-
-/** Whether a link's address alone says that it is a picture or a video. */
-export const leadsToFile = (link: HTMLAnchorElement): boolean =>
-  !link.hasAttribute('download') &&
-  !!safeUrl(link.href) &&
-  (/^(data|blob):/.test(link.href) || IMAGE_FILE.test(link.pathname) || isVideoFile(link.href));
 
 /** The candidates of a `srcset`, smallest first. An address may hold commas. */
 export function parseSrcset(srcset: string): Candidate[] {

@@ -127,11 +127,6 @@ export interface LightboxOptions extends Pick<
    * they never do. @default only while a slideshow plays
    */
   idle?: boolean | number;
-  /**
-   * Take the markup at its word: every match of the selector is a slide, captions are plain text,
-   * a picture gets no backing or filter from the page, and the page hears the keys. @default false
-   */
-  literal?: boolean;
   /** Show a button for real fullscreen, where the browser has it. @default true */
   fullscreen?: boolean;
   /** Let the Back button close it. Under SvelteKit, give `kitHistory`. @default false */

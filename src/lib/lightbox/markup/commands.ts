@@ -7,7 +7,6 @@ export const openAt = (gallery: MarkupGallery, index: number): unknown =>
   gallery.withSlides((slides) => {
     let list = slides.list({ showsHidden: gallery.open && gallery.opening!.showsHidden });
     if (list.every(isHidden)) list = slides.list({ showsHidden: true });
-    if (!list.length) list = slides.untried();
     const thumbnail = list[Math.max(0, Math.trunc(index))] ?? list.at(-1);
     if (!thumbnail || (gallery.open && gallery.goTo(thumbnail, slides))) return;
     return gallery.show(thumbnail, slides, { showsHidden: list.some(isHidden) });

@@ -3,7 +3,8 @@ import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
 import { awaitedFile, imageOf, lazySrc, looksLikeStandIn } from './image-files.js';
-import { linkOf } from './thumbnails.js';
+import { linkOf } from './links.js';
+import { MARKED } from './thumbnails.js';
 
 const CLONE = '[class*=clone i],[class*=duplicate i]';
 const UNSPOKEN = '[aria-hidden=true],[inert]';
@@ -36,7 +37,7 @@ export function givesWayTo(
   other: Element | undefined,
   isEarlier: boolean,
 ): boolean {
-  if (!other) return false;
+  if (!other || thumbnail.matches(MARKED)) return false;
   const link = linkOf(thumbnail);
   const sharesLink = !!link && link === linkOf(other);
   if (!sharesLink && (link || !isStandIn(thumbnail))) return false;
@@ -54,7 +55,7 @@ function isStandIn(thumbnail: Element): boolean {
 
 function keyOf(thumbnail: Element): unknown {
   const image = imageOf(thumbnail);
-  if (!image) return thumbnail;
+  if (!image || thumbnail.matches(MARKED)) return thumbnail;
   const { src, srcset, dataset, alt } = image;
   return [linkOf(thumbnail)?.href, lazySrc(image) ?? dataset.srcset ?? (src || srcset), alt].join();
 }

@@ -1,9 +1,11 @@
 // The files behind an <img>, also while a lazy loader or an image component has a stand-in in it.
 import { parseSrcset, safeUrl } from '../gallery/sources.js';
-import { addressesInData } from './thumbnails.js';
 
 /** Unlike an inlined stand-in, or the sentence in a tooltip's `data-original-title`. */
 const LOOKS_LIKE_FILE = /^(?!data:)(\S*\/.*\S|.*\.[a-z]\w{2,3})$/i;
+/** Keys of `dataset` that lazy loaders use. `fallbackSrc` and `darkSrc` name other pictures. */
+const LAZY_SRC = /^(?!.*srcset)(.*lazy|original|(orig|real|actual|defer|cf|ll|lz)-?src$)/i;
+const LAZY_SRCSET = /^(.*lazy.*|original|orig|real|actual|defer|cf|ll|lz)-?srcset$/i;
 const STAND_IN_NAME = /\b(blank|spacer|placeholder|loading|loader|spinner|lazy|lqip)\b[^/]*$/i;
 
 export const imageOf = (thumbnail: Element): HTMLImageElement | null =>
@@ -18,11 +20,12 @@ export const shownFile = (image: HTMLImageElement): string => image.currentSrc |
 export const smallFile = (image: HTMLImageElement): string =>
   image.currentSrc || (parseSrcset(srcsetOf(image).srcset ?? '')[0]?.url ?? image.src);
 
+const findInData = ({ dataset }: HTMLElement, name: RegExp, value: RegExp): string | undefined =>
+  Object.entries(dataset).find(([key, text]) => name.test(key) && value.test(text!))?.[1];
+
 /** The address that a lazy loader is going to put in `src`. A `{width}` makes it a template. */
 export function lazySrc(image: HTMLImageElement): string | undefined {
-  const named = addressesInData(image).find(
-    ([name, address]) => !/srcset/i.test(name) && LOOKS_LIKE_FILE.test(address),
-  )?.[1];
+  const named = findInData(image, LAZY_SRC, LOOKS_LIKE_FILE);
   const isEmpty = /^(data:|$)/.test(image.src);
   const address = image.dataset.src ?? named ?? (isEmpty ? noscriptSrc(image) : undefined);
   return address?.includes('{') ? undefined : safeUrl(address);
@@ -36,7 +39,7 @@ function noscriptSrc({ nextElementSibling: next }: Element): string | undefined 
 }
 
 const lazySrcset = (element: HTMLElement): string | undefined =>
-  element.dataset.srcset ?? addressesInData(element).find(([name]) => /srcset/i.test(name))?.[1];
+  element.dataset.srcset ?? findInData(element, LAZY_SRCSET, /[./]/);
 
 /** In a `<picture>`, each source may be another crop. The one that is showing is the one meant. */
 export function srcsetOf(image: HTMLImageElement): { srcset?: string; isLazy: boolean } {

@@ -2,6 +2,7 @@ import { mount, tick, unmount } from 'svelte';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { captionCode, diagramCode } from '../copies/loaders.js';
+import { deepLinkCode } from '../deep-link/loader.js';
 import { findNamed, nameOf, type ItemList } from '../gallery/item-list.js';
 import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
@@ -10,14 +11,13 @@ import type { ViewerSource, ViewerState } from '../viewer/viewer-state.svelte.js
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';
 import { groupOf } from './groups.js';
-import { imageOf } from './image-files.js';
-import { leadsToMedia, tryAsImage } from './links.js';
+import { followLink } from './links.js';
 import { isClickThrough } from './overlays.js';
 import { readItem, RICH_CAPTION } from './read-item.js';
 import { openersCode, Slides, type Opening } from './slides.js';
 import { MARKUP_CHANGES } from './thumbnail-buttons.js';
 import styles from './thumbnail.css?inline';
-import { linkOf, OPENER } from './thumbnails.js';
+import { canOpen, OPENER } from './thumbnails.js';
 
 /** A click or a key in the container. */
 export interface Activation {
@@ -27,8 +27,6 @@ export interface Activation {
   target: Element;
   /** The thumbnail or the opener that it is on. */
   chosen?: HTMLElement;
-  /** Hands the click back to the link. */
-  follow(): void;
 }
 
 /** A pointer that has moved further than this since it was pressed was dragging something. */
@@ -76,14 +74,12 @@ export class MarkupGallery implements ViewerSource {
   }
 
   activate(activation: Activation): void {
-    const { chosen = this.#findUnder(activation), follow } = activation;
+    const { chosen = this.#findUnder(activation) } = activation;
     if (!chosen) return;
     activation.event.preventDefault();
     if (endsDrag(activation)) return;
     this.withSlides((slides) =>
-      chosen.matches(OPENER)
-        ? this.#openFrom(chosen, slides, follow)
-        : this.show(chosen, slides, { follow }),
+      chosen.matches(OPENER) ? this.#openFrom(chosen, slides) : this.show(chosen, slides),
     );
   }
 
@@ -92,6 +88,7 @@ export class MarkupGallery implements ViewerSource {
       const thumbnail = slides.all[findNamed(slides.ids(), name)];
       this.#pendingName = thumbnail ? undefined : name;
       if (!thumbnail) this.#changes.observe(this.#root, MARKUP_CHANGES);
+      else if (!canOpen(thumbnail, this.#readOptions())) return;
       else if (this.open) this.goTo(thumbnail, slides);
       else this.show(thumbnail, slides, { showsHidden: slides.hasOpener && isHidden(thumbnail) });
     });
@@ -139,7 +136,7 @@ export class MarkupGallery implements ViewerSource {
 
   /** The picture under whatever was clicked, if that is only its caption or a hover layer. */
   #findUnder({ event, target }: Activation): HTMLElement | undefined {
-    if (!event.detail || this.open || this.#readOptions().literal) return;
+    if (!event.detail || this.open) return;
     // The click that ends a selection of the caption's text.
     if (getSelection()?.type === 'Range' && getSelection()!.containsNode(target, true)) return;
     const slides = this.#look();
@@ -148,13 +145,10 @@ export class MarkupGallery implements ViewerSource {
     );
   }
 
-  #openFrom(opener: HTMLElement, slides: Slides, follow: () => void): void {
+  #openFrom(opener: HTMLElement, slides: Slides): void {
     const openers = openersCode.module;
-    const thumbnail = openers?.slideFor(opener, [
-      ...slides.list({ showsHidden: true }),
-      ...slides.untried(),
-    ]);
-    if (!thumbnail) return follow();
+    const thumbnail = openers?.slideFor(opener, slides.list({ showsHidden: true }));
+    if (!thumbnail) return followLink(opener);
     this.show(thumbnail, slides, {
       showsHidden: true,
       cover: openers!.coverOf(opener, thumbnail),
@@ -168,20 +162,16 @@ export class MarkupGallery implements ViewerSource {
     return index >= 0;
   }
 
-  /** Opens at a thumbnail, or calls `follow` if its link leads to a web page. */
+  /** Opens at a thumbnail. */
   async show(
     thumbnail: HTMLElement,
     slides: Slides,
-    { follow, ...how }: { follow?(): void; showsHidden?: boolean; cover?: Partial<MarkupItem> },
+    how?: { showsHidden?: boolean; cover?: Partial<MarkupItem> },
   ): Promise<void> {
-    const link = linkOf(thumbnail);
-    const image = imageOf(thumbnail);
-    const { embeds } = this.#readOptions();
-    const isMedia = !link || (leadsToMedia(link, image, embeds) ?? (await tryAsImage(link, image)));
     // The viewer reports a failure, when it asks again.
-    if (isMedia && thumbnail.matches('svg')) await diagramCode.load().catch(() => {});
+    if (thumbnail.matches('svg')) await diagramCode.load().catch(() => {});
+    if (this.#readOptions().deepLink) await deepLinkCode.load().catch(() => {});
     if (this.#isDestroyed) return;
-    if (!isMedia) return follow?.();
     this.onclosed();
     const first = slides.realPictureOf(thumbnail);
     this.#pendingName = undefined;
@@ -198,13 +188,13 @@ export class MarkupGallery implements ViewerSource {
 
   #collect(slides: Slides): HTMLElement[] {
     const { first, cover } = this.opening!;
-    const { literal } = (this.options = this.#readOptions());
+    const { embeds } = (this.options = this.#readOptions());
     const list = slides.list(this.opening);
     const items: MarkupItem[] = [];
     // A thumbnail's markup is read only when its slide is wanted.
     const at = (index: number): MarkupItem | undefined =>
       list[index] &&
-      (items[index] ??= { ...readItem(list[index], literal), ...(list[index] === first && cover) });
+      (items[index] ??= { ...readItem(list[index], embeds), ...(list[index] === first && cover) });
     this.items = {
       length: list.length,
       at,

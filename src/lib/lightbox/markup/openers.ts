@@ -1,11 +1,10 @@
 // `data-lightbox-open`: a cover or a button that opens a gallery whose slides may be out of sight.
 import { isHidden } from '../../dom/tree.js';
 import type { MarkupItem } from '../gallery/items.js';
-import { leadsToFile } from '../gallery/sources.js';
-import { isHostedVideo } from '../gallery/video-links.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { groupOf } from './groups.js';
-import { findThumbnails, linkOf, OPENER } from './thumbnails.js';
+import { linkOf, linksToMedia } from './links.js';
+import { findThumbnails, OPENER } from './thumbnails.js';
 
 const BARE_LINK = `a[href]:not(${OPENER},:has(img))`;
 /** Emoji and icons come in files of up to this many pixels. */
@@ -17,10 +16,7 @@ export function findWithBareLinks(
   { selector = 'img', embeds }: LightboxParameters,
 ): HTMLElement[] {
   const isSlide = (link: HTMLAnchorElement): boolean =>
-    (isHidden(link) || !(link.offsetWidth && link.offsetHeight)) &&
-    (leadsToFile(link) ||
-      link.matches('[data-lightbox-type]') ||
-      (!!embeds && isHostedVideo(link.href)));
+    (isHidden(link) || !(link.offsetWidth && link.offsetHeight)) && linksToMedia(link, embeds);
   return findThumbnails(root, `${selector},${BARE_LINK}`).filter(
     (element) => element.matches(selector) || isSlide(element as HTMLAnchorElement),
   );

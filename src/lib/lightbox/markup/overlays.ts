@@ -3,8 +3,8 @@ import { CONTROL } from '../../dom/controls.js';
 import type { Box } from '../../dom/measuring/geometry.js';
 import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-import { leadsToFile } from '../gallery/sources.js';
 import { holds } from '../gestures/zoom.js';
+import { linksToMedia } from './links.js';
 
 const areaOf = ({ width, height }: Box): number => width * height;
 
@@ -13,7 +13,7 @@ export function coveringLinkOf(thumbnail: Element): HTMLAnchorElement | null {
   const box = boxOf(thumbnail);
   const links =
     cardOf(thumbnail)?.querySelectorAll<HTMLAnchorElement>('a[href]:not(:has(img))') ?? [];
-  return [...links].find((link) => leadsToFile(link) && holds(box, boxOf(link))) ?? null;
+  return [...links].find((link) => linksToMedia(link) && holds(box, boxOf(link))) ?? null;
 }
 
 /** The outermost ancestor that is little more than the thumbnail. */

@@ -1,9 +1,8 @@
 import { parseSrcset, safeUrl } from '../gallery/sources.js';
 import { LONGEST_TEXT, type MarkupItem } from '../gallery/items.js';
 import { awaitedFile, imageOf, lazySrc, shownFile, smallFile, srcsetOf } from './image-files.js';
-import { isPlaceholderLink } from './links.js';
+import { linkOf, linksToMedia } from './links.js';
 import { coveringLinkOf } from './overlays.js';
-import { linkOf } from './thumbnails.js';
 
 /** What DocBook, docutils, Asciidoctor and WordPress's classic editor write for a `<figure>`. */
 const OLD_FIGURE = '.figure,.imageblock,.wp-caption';
@@ -13,19 +12,20 @@ const OLD_CAPTION = '.caption,.title,.wp-caption-text';
 export const RICH_CAPTION = `figcaption *,:is(${OLD_FIGURE}) > :is(${OLD_CAPTION}) *`;
 
 /** What the markup around a thumbnail says about its large picture. */
-export function readItem(thumbnail: HTMLElement, isLiteral = false): MarkupItem {
+export function readItem(thumbnail: HTMLElement, embeds?: boolean): MarkupItem {
   const image = imageOf(thumbnail);
-  const link = linkOf(thumbnail) ?? (isLiteral ? null : coveringLinkOf(thumbnail));
+  const link = linkOf(thumbnail) ?? coveringLinkOf(thumbnail);
   const data = { ...image?.dataset, ...link?.dataset, ...thumbnail.dataset };
-  const files = readFiles(image, link, data);
+  const mediaLink = link && linksToMedia(link, embeds) ? link : null;
+  const files = readFiles(image, mediaLink, data);
   const awaited = image ? awaitedFile(image) : undefined;
-  const figcaption = data.caption === undefined ? captionOf(thumbnail, isLiteral) : undefined;
+  const figcaption = data.caption === undefined ? captionOf(thumbnail) : undefined;
   const caption = data.caption ?? figcaption?.textContent?.trim();
-  const isRich = figcaption?.firstElementChild && !isLiteral && caption!.length <= LONGEST_TEXT;
+  const isRich = figcaption?.firstElementChild && caption!.length <= LONGEST_TEXT;
   const isDiagram = thumbnail instanceof SVGSVGElement && !files.src;
   return {
     ...files,
-    type: data.lightboxType as MarkupItem['type'],
+    type: (data.lightboxType ?? mediaLink?.type) as MarkupItem['type'],
     thumbnail: awaited ?? (image ? smallFile(image) : undefined),
     element: image ?? thumbnail,
     alt: image?.alt ?? (isDiagram ? nameOfDiagram(thumbnail) : thumbnail.textContent?.trim()),
@@ -58,7 +58,7 @@ function readFiles(
   link: HTMLAnchorElement | null,
   data: DOMStringMap,
 ): Pick<MarkupItem, 'src' | 'srcset'> {
-  const linked = link && !isPlaceholderLink(link) && safeUrl(link.href);
+  const linked = link && safeUrl(link.href);
   // On an image in a link, `data-srcset` is a lazy loader's list of thumbnails.
   if (linked) return { src: linked, srcset: link.dataset.srcset };
   if (!image) return { src: safeUrl(data.src), srcset: data.srcset };
@@ -76,10 +76,9 @@ function readFiles(
 }
 
 /** A gallery's figure holds figures with captions of their own, which are not its caption. */
-function captionOf(thumbnail: Element, isLiteral: boolean): Element | undefined {
+function captionOf(thumbnail: Element): Element | undefined {
   const figure = thumbnail.closest('figure');
   const captions = [...(figure?.querySelectorAll('figcaption') ?? [])];
-  if (isLiteral) return captions[0];
   if (figure) return captions.find((caption) => caption.closest('figure') === figure);
   return thumbnail.closest(OLD_FIGURE)?.querySelector(`:scope > :is(${OLD_CAPTION})`) ?? undefined;
 }

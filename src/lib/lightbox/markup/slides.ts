@@ -5,8 +5,8 @@ import type { LightboxParameters } from '../gallery/types.js';
 import { givesWayTo, withoutDuplicates } from './duplicates.js';
 import { groupOf } from './groups.js';
 import { imageOf } from './image-files.js';
-import { leadsToMedia, resemblesImage } from './links.js';
-import { findThumbnails, isPicture, linkOf, OPENER } from './thumbnails.js';
+import { linkOf } from './links.js';
+import { canOpen, findThumbnails, isPicture, MARKED, OPENER } from './thumbnails.js';
 
 export const openersCode = new Lazy(() => import('./openers.js'));
 const filterCode = new Lazy(() => import('./filtered-out.js'));
@@ -47,27 +47,13 @@ export class Slides {
 
   /** With `showsHidden`, it need not be in sight. A bare link beside an opener never need be. */
   isSlide(thumbnail: HTMLElement, showsHidden?: boolean): boolean {
-    const options = this.#options;
-    const link = linkOf(thumbnail);
-    const isBare = this.hasOpener && link === thumbnail && !imageOf(thumbnail);
+    const isBare = this.hasOpener && linkOf(thumbnail) === thumbnail && !imageOf(thumbnail);
     return (
       (showsHidden || isBare || !isHidden(thumbnail)) &&
-      (isPicture(thumbnail, this.#root, options) ||
+      (isPicture(thumbnail, this.#root) ||
         (!!showsHidden && !!openersCode.module?.isHiddenPicture(thumbnail))) &&
-      (!link || (leadsToMedia(link, imageOf(thumbnail), options.embeds) ?? resemblesImage(link)))
+      canOpen(thumbnail, this.#options)
     );
-  }
-
-  /** Pictures whose links do not say where they lead. Each is a slide if opening it shows a file. */
-  untried(): HTMLElement[] {
-    return this.all.filter((thumbnail) => {
-      const link = linkOf(thumbnail);
-      return (
-        link &&
-        isPicture(thumbnail, this.#root, this.#options) &&
-        leadsToMedia(link, imageOf(thumbnail)) === undefined
-      );
-    });
   }
 
   /** What a deep link goes by. */
@@ -83,20 +69,20 @@ export class Slides {
       (step) =>
         givesWayTo(thumbnail, all[index + step], step < 0) && this.isSlide(all[index + step]),
     );
-    return real && !this.#options.literal ? all[index + real] : thumbnail;
+    return real ? all[index + real] : thumbnail;
   }
 
   /** The slides to step between from `first`; without it, those of all groups. */
   list({ first, group, showsHidden }: Partial<Opening> = {}): HTMLElement[] {
-    const { literal, group: steps = true } = this.#options;
-    const isFilteredOut = !showsHidden && !literal && filterCode.module?.findFilteredOut();
+    const { group: steps = true } = this.#options;
+    const isFilteredOut = !showsHidden && filterCode.module?.findFilteredOut();
     const members = this.all.filter(
       (thumbnail) =>
         thumbnail === first ||
         ((!first || (steps && groupOf(thumbnail) === group)) &&
           this.isSlide(thumbnail, showsHidden) &&
-          !(isFilteredOut && isFilteredOut(thumbnail))),
+          !(isFilteredOut && !thumbnail.matches(MARKED) && isFilteredOut(thumbnail))),
     );
-    return literal ? members : withoutDuplicates(members, first);
+    return withoutDuplicates(members, first);
   }
 }

@@ -1,6 +1,7 @@
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import type { LightboxParameters } from '../gallery/types.js';
-import { findThumbnails, isPicture, isThumbnail, linkOf } from './thumbnails.js';
+import { linkOf } from './links.js';
+import { findThumbnails, isPicture, isThumbnail } from './thumbnails.js';
 
 export interface ThumbnailButtons {
   has(element: Element): boolean;
@@ -29,7 +30,7 @@ export function makeButtons(root: Element, options: () => LightboxParameters): T
     // All are measured before any is changed, which takes one layout.
     const verdicts = elements.map((element) =>
       root.contains(element) && isThumbnail(element, options().selector) && !linkOf(element)
-        ? isTabStop(element, root, options())
+        ? isTabStop(element, root)
         : null,
     );
     elements.forEach((element, index) => {
@@ -78,9 +79,8 @@ const touchedBy = ({
 ];
 
 /** A carousel hides its clones, and the slides that are out of sight, from screen readers. */
-const isTabStop = (element: Element, root: Element, options: LightboxParameters): boolean =>
-  isPicture(element, root, options) &&
-  (options.literal || !root.contains(element.closest('[aria-hidden=true]')));
+const isTabStop = (element: Element, root: Element): boolean =>
+  isPicture(element, root) && !root.contains(element.closest('[aria-hidden=true]'));
 
 /** What the page has set itself is left alone. */
 function makeButton(element: Element, { labels }: LightboxParameters): Undo {

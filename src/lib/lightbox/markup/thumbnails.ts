@@ -1,5 +1,6 @@
 // The little that has to be known about a page's images before the viewer has loaded.
 import type { LightboxParameters } from '../gallery/types.js';
+import { isPlaceholderLink, lazyUrlsOf, linkOf, linksToMedia } from './links.js';
 
 const IGNORED = '[data-lightbox-ignore],[data-lightbox-viewer],button,label';
 /** Sizers and stand-ins, the parts of a drawing or a caption, and formulas drawn as SVG. */
@@ -8,6 +9,8 @@ const NO_PICTURE = 'noscript *,svg *,figcaption *,[aria-hidden=true] svg';
 const DECLARED_DECORATION = '[aria-hidden=true],[role=presentation]:not(figure *)';
 
 export const OPENER = '[data-lightbox-open]';
+/** No rule of thumb leaves this out. */
+export const MARKED = '[data-lightbox-type]';
 
 /** Whether the selector names it. It may still be decoration. */
 export const isThumbnail = (element: Element, selector = 'img'): boolean =>
@@ -18,19 +21,19 @@ export const findThumbnails = (root: Element, selector = 'img'): HTMLElement[] =
     isThumbnail(element, selector),
   );
 
-export const linkOf = (thumbnail: Element): HTMLAnchorElement | null =>
-  thumbnail.closest('a[href]') ?? thumbnail.querySelector('a[href]:has(img)');
-
-/** Whether a reader would take this for a picture. One that has the action itself always is. */
-export const isPicture = (
-  thumbnail: Element,
-  root: Element,
-  options: LightboxParameters,
-): boolean =>
-  options.literal ||
+/** Whether a reader would take this for a picture. The root, and what is marked as one, always is. */
+export const isPicture = (thumbnail: Element, root: Element): boolean =>
   thumbnail === root ||
-  !thumbnail.matches('img,svg') ||
+  thumbnail.matches(`${MARKED},:not(img,svg)`) ||
   !isDecoration(thumbnail as HTMLImageElement);
+
+/** Whether its link, if it has one, is the lightbox's to handle. Any other is left to the browser. */
+export function canOpen(thumbnail: Element, { embeds }: LightboxParameters): boolean {
+  const link = linkOf(thumbnail);
+  return (
+    !link || thumbnail.matches(MARKED) || isPlaceholderLink(link) || linksToMedia(link, embeds)
+  );
+}
 
 /** The thumbnail that a click or a key on `target` is for. */
 export function thumbnailAt(
@@ -43,15 +46,10 @@ export function thumbnailAt(
   return findThumbnails(root, options.selector).find(
     (element) =>
       (link ? linkOf(element) === link : element.contains(target)) &&
-      isPicture(element, root, options),
+      isPicture(element, root) &&
+      canOpen(element, options),
   );
 }
-
-/** The addresses that lazy loaders keep in attributes such as `data-src` and `data-lazy`. */
-export const addressesInData = ({ dataset }: HTMLElement): [name: string, address: string][] =>
-  (Object.entries(dataset) as [string, string][]).filter(
-    ([name, value]) => /src|lazy|original/i.test(name) && /[./]/.test(value),
-  );
 
 /** Emoji, icons, badges, rules, tracking pixels, and what image components add for layout. */
 function isDecoration(element: HTMLImageElement): boolean {
@@ -67,7 +65,7 @@ function isDecoration(element: HTMLImageElement): boolean {
   if (!naturalHeight && !isSvg) return width === height && width > 0 && width <= 32;
   const hasOtherFile =
     element.matches(':has(+noscript),picture:has([data-srcset]) *') ||
-    addressesInData(element).some(([, address]) => !element.currentSrc.endsWith(address));
+    lazyUrlsOf(element).some((url) => !element.currentSrc.endsWith(url));
   if (hasOtherFile || naturalHeight > 192) return width > 1 && width <= 32 && height <= 32;
   return naturalHeight <= 4 || (width <= 160 && height <= 48);
 }

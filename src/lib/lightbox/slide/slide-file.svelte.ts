@@ -46,9 +46,9 @@ export class SlideFile {
 
   size: FileSize = $derived.by(() => {
     const size = this.#measured ?? this.#guess;
-    const { zoom = true, literal } = this.#host.options;
+    const { zoom = true } = this.#host.options;
     // On a page that is shrunk to fit a phone, a pixel of the file is more than one of the page's.
-    const scale = literal ? 1 : Math.min(1, this.#host.root.scale);
+    const scale = Math.min(1, this.#host.root.scale);
     const width = size.width / scale;
     const height = size.height / scale;
     return {
@@ -73,8 +73,6 @@ export class SlideFile {
     // An image's natural width is already divided by the density of its file.
     if (this.#candidates.some(({ url }) => url === this.#thumbnail?.currentSrc))
       this.#pixelsPerDensity = this.#thumbnail!.naturalWidth || undefined;
-    if (host.options.literal && this.#candidates[0]?.density)
-      this.#candidates = this.#candidates.slice(-1);
 
     if (this.type === 'custom') this.markReady();
     else if (!this.#candidates.length && !item.diagram) this.status = 'failed';

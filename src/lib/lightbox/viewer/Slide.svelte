@@ -45,7 +45,7 @@
   const look = $derived.by(() => {
     // It is read again once open, when the pointer is no longer on the thumbnail.
     void layer.hasOpened;
-    return isImage && thumbnail && !viewer.options.literal ? readPageLook(thumbnail) : {};
+    return isImage && thumbnail ? readPageLook(thumbnail) : {};
   });
   /** A JPEG hides what is behind it, which could only show at its edges. */
   const needsBacking = $derived(

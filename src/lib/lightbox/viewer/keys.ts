@@ -1,13 +1,11 @@
 import { on } from 'svelte/events';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { LightboxOptions } from '../gallery/types.js';
 import type { MovingParts } from '../gestures/drags.js';
 
 export interface KeysHost {
   /** Whether keys are meant for the viewer, and not for something that was opened from it. */
   isOnTop(): boolean;
-  readonly options: LightboxOptions;
   readonly parts: MovingParts;
   goTo(index: number): void;
   /** Nothing without the `rotate` option. */
@@ -26,7 +24,7 @@ export function watchKeys(root: HTMLElement, host: KeysHost): Undo {
     if (event.ctrlKey || event.metaKey || event.altKey || !host.isOnTop()) return;
     const action = actionFor(event, host);
     if (action === undefined) return;
-    if (!host.options.literal) event.stopPropagation();
+    event.stopPropagation();
     if (!action || event.type === 'keyup' || event.defaultPrevented) return;
     if (eventPath(event)[0].closest(OWNS_KEYS)) return;
     event.preventDefault();
