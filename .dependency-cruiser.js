@@ -22,7 +22,7 @@ const FOR_ONE_BINDING = {
   lightbox: [
     'core/motion/(effect-kit|picture|unfold)',
     'core/layout/(bounds|visual-viewport)',
-    'core/layer/(top-layer|fullscreen-api)',
+    'core/layer/top-layer',
     'features/(history/browser-history|keep-awake/wake-lock)',
   ],
 };

@@ -1,9 +1,6 @@
 // Code that is fetched on demand, and a network or a deploy that takes it away.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { chromiumTest, page, publish, startServer } from '../support/browser.js';
-import { folderOf } from '../support/builds.js';
 
 // A new origin for each test, since a browser keeps what it has fetched.
 let server;
@@ -42,28 +39,6 @@ chromiumTest('a later click works after the code could not be fetched', async ()
   await page.until(() => probe.covers('#target') && probe.isInert('#text'));
   await page.press('Escape');
   await page.until(() => heard.at(-1) === 'closed');
-});
-
-test('a dialog keeps its way back though the code that suspends it is late', async () => {
-  const body = `<button id="show" onclick="$('dialog').showModal()">Show</button>
-    <div id="target">Text</div><dialog><button id="open" onclick="fp.open()">Open</button></dialog>`;
-  const assets = join(folderOf('library'), 'assets');
-  const address = publish(body, { on: server });
-  const name = readdirSync(assets).find((name) => name.startsWith('suspend-dialogs'));
-  server.routes.set(`/assets/${name}`, (response) =>
-    setTimeout(() => {
-      response.writeHead(200, { 'content-type': 'text/javascript' });
-      response.end(readFileSync(join(assets, name)));
-    }, 300),
-  );
-  await page.goto(address);
-  await page.until(() => window.lib);
-  await page.run(() => void (window.fp = lib.createFullpage($('#target'), { duration: 0 })));
-  await page.press('Tab', 'Enter');
-  await page.click('#open');
-  await page.until(() => fp.phase === 'open' && !$('dialog:modal'));
-  await page.run(() => fp.close().then(() => $('dialog').close()));
-  await page.until(() => probe.focus() === 'show');
 });
 
 test('a stale deploy costs one error for a click, also where the page silences Vite’s', async () => {

@@ -62,3 +62,21 @@ test('FullscreenState follows an element that comes late, the page, and F11 apar
   await page.click('#whole');
   expect(await reads('false true false fine')).toBe(true);
 });
+
+test('toggles a video’s own fullscreen where that is all there is, as on an iPhone', async () => {
+  await visit('<video></video>');
+  const result = await page.run(async () => {
+    delete Element.prototype.requestFullscreen;
+    const video = $('video');
+    const show = (value, type) => () => {
+      Object.defineProperty(video, 'webkitDisplayingFullscreen', { value, configurable: true });
+      video.dispatchEvent(new Event(type));
+    };
+    video.webkitEnterFullscreen = show(true, 'webkitbeginfullscreen');
+    video.webkitExitFullscreen = show(false, 'webkitendfullscreen');
+    const heard = [];
+    lib.fullscreen.subscribe((element) => heard.push(element?.localName ?? 'none'));
+    return [await lib.fullscreen.toggle(video), await lib.fullscreen.toggle(video), heard];
+  });
+  expect(result).toEqual([true, false, ['none', 'video', 'none']]);
+});

@@ -4,7 +4,7 @@ import { openByClick, page, reaches, visit, visitTarget } from '../support/brows
 const PAGE = `<header style="position: fixed; inset: 0 0 auto; height: 80px; z-index: 2147483647; background: red"></header>
   <div style="height: 600px"></div><div id="target" style="background: lime"><button id="go">Go</button></div><div style="height: 2000px"></div>`;
 
-test('is on top in real fullscreen, and the browser’s own exit closes it', async () => {
+test('is on top in real fullscreen, and stays open after the browser’s own exit', async () => {
   await visitTarget(PAGE);
   await page.run(() => {
     scrollTo(0, 400);
@@ -20,7 +20,10 @@ test('is on top in real fullscreen, and the browser’s own exit closes it', asy
   expect(state).toEqual([true, true, true, true]);
   expect((await page.pixels())(300, 40)).toEqual([0, 255, 0]);
   await page.run(() => document.exitFullscreen());
-  await reaches('closed');
+  await page.until(() => !fp.isNative && probe.covers('#target'));
+  await page.run(() => probe.steady());
+  expect(await page.run(() => fp.phase)).toBe('open');
+  await page.run(() => fp.close());
   await page.run(() => probe.steady());
   expect(await page.run(() => changed())).toEqual([]);
 });
@@ -112,19 +115,6 @@ test('changes only the second of three targets', async () => {
   ]);
 });
 
-test('uses the prefixed API where there is no other', async () => {
-  await visitTarget(PAGE);
-  await page.run(() => {
-    const { requestFullscreen } = Element.prototype;
-    delete Element.prototype.requestFullscreen;
-    Element.prototype.webkitRequestFullscreen = function () {
-      requestFullscreen.call(this);
-    };
-  });
-  await openByClick({ native: true });
-  expect(await page.run(() => document.fullscreenElement.localName)).toBe('html');
-});
-
 test('passes navigationUI on to the browser', async () => {
   await visitTarget(PAGE, { options: { native: { navigationUI: 'hide' } } });
   const given = await page.run(
@@ -134,7 +124,7 @@ test('passes navigationUI on to the browser', async () => {
         fp.open();
       }),
   );
-  expect(given).toEqual({ navigationUI: 'hide' });
+  expect(given).toEqual({ navigationUI: 'hide', keyboardLock: 'browser' });
 });
 
 test('uses a video’s own fullscreen where that is all there is, as on an iPhone', async () => {
@@ -149,7 +139,15 @@ test('uses a video’s own fullscreen where that is all there is, as on an iPhon
     await fp.close();
     return heard;
   });
-  expect(heard).toEqual(['opening', 'asked', 'opening native', 'open native', 'closing', 'closed']);
+  expect(heard).toEqual([
+    'opening',
+    'asked',
+    'opening native',
+    'open native',
+    'open',
+    'closing',
+    'closed',
+  ]);
 });
 
 describe('with an orientation and the keyboard', () => {
@@ -197,7 +195,7 @@ describe('with an orientation and the keyboard', () => {
     await page.until(() => calls.length);
     expect(await page.run(() => calls)).toEqual(LOCKED);
     await page.run(leave);
-    await page.until(() => fp.phase === 'closed' && !document.fullscreenElement);
+    await page.until(() => !fp.isNative && !document.fullscreenElement);
     expect(await page.run(() => calls)).toEqual(RELEASED);
   });
 
@@ -237,29 +235,69 @@ describe('with an orientation and the keyboard', () => {
   });
 });
 
-describe('drops back to full-page when it is not the visitor who ends fullscreen', () => {
-  async function expectFullPage() {
-    await page.until(() => !fp.isNative && !document.fullscreenElement);
-    await page.run(() => probe.steady());
-    expect(await page.run(() => [fp.phase, probe.covers('#target')])).toEqual(['open', true]);
+describe('locks Escape by default', () => {
+  /** Records the locks and the request, and passes both on. */
+  function spy() {
+    window.calls = [];
+    const { requestFullscreen } = Element.prototype;
+    Element.prototype.requestFullscreen = function (options) {
+      calls.push(`request ${options?.keyboardLock ?? 'plain'}`);
+      return requestFullscreen.call(this, options);
+    };
+    const value = { lock: async () => calls.push('lock'), unlock: () => calls.push('unlock') };
+    Object.defineProperty(navigator, 'keyboard', { value });
   }
 
-  // A driver answers a real one before the browser has left fullscreen for it.
-  test.each(['confirm', 'print'])('%s()', async (name) => {
-    await visitTarget(PAGE);
-    await page.run((name) => {
-      window.own = window[name] = (text) => (document.exitFullscreen(), text);
-    }, name);
-    await openByClick({ native: true });
-    expect(await page.run((name) => window[name]('Sure?'), name)).toBe('Sure?');
-    await expectFullPage();
-    expect(await page.run((name) => window[name] === own, name)).toBe(true);
+  async function callsFor(options, prepare = () => {}) {
+    await visitTarget(PAGE, { options: { native: true, duration: 0, ...options } });
+    await page.run(spy);
+    await page.run(prepare);
+    await page.run(() => void ($('header').onclick ??= fp.open));
+    await page.click('header');
+    await page.until(() => fp.isNative);
+    return page.run(() => calls.slice(-3));
+  }
+
+  test('where the browser refuses that, it requests fullscreen again without the lock', async () => {
+    const calls = await callsFor({}, () => {
+      const { requestFullscreen } = Element.prototype;
+      Element.prototype.requestFullscreen = function (options) {
+        if (!options.keyboardLock) return requestFullscreen.call(this, options);
+        calls.push('refused');
+        return Promise.reject(new DOMException('No', 'NotSupportedError'));
+      };
+    });
+    expect(calls).toEqual(['refused', 'request plain', 'lock']);
   });
 
-  test('a file picker or another window', async () => {
-    await visitTarget(PAGE);
-    await openByClick({ native: true });
-    await page.run(() => ((document.hasFocus = () => false), document.exitFullscreen()));
-    await expectFullPage();
+  test.each([
+    ['closeOnEscape: false', { closeOnEscape: false }],
+    ['keyboard: false', { native: { keyboard: false } }],
+  ])('but not with %s', async (_, options) => {
+    expect(await callsFor(options)).toEqual(['request plain']);
   });
+
+  test('but not in a fullscreen that the app requested', async () => {
+    const calls = await callsFor({}, () => {
+      $('header').onclick = () => document.documentElement.requestFullscreen().then(fp.open);
+    });
+    expect(calls).toEqual(['request plain']);
+  });
+
+  test('but not for plain fullscreen', async () => {
+    await visit('<p>Text</p>');
+    await page.run(spy);
+    await page.run(() => void ($('p').onclick = lib.fullscreen.request));
+    await page.click('p');
+    await page.until(() => document.fullscreenElement);
+    expect(await page.run(() => probe.frame().then(() => calls))).toEqual(['request plain']);
+  });
+});
+
+test('leaves the window’s own dialogs unwrapped', async () => {
+  await visitTarget(PAGE);
+  await page.run(() => void (window.own = [alert, confirm, prompt, print]));
+  await openByClick({ native: true });
+  const isSame = () => [alert, confirm, prompt, print].map((method, at) => method === own[at]);
+  expect(await page.run(isSame)).toEqual([true, true, true, true]);
 });

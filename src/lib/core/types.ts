@@ -73,7 +73,7 @@ export interface NativeOptions extends FullscreenOptions {
   screen?: Screen;
   /** Turns the screen this way and holds it there, where the device can. */
   orientation?: 'any' | 'natural' | 'landscape' | 'portrait' | OrientationType;
-  /** Lets the page have Escape, where the browser allows that. @default false */
+  /** Locks Escape, so that the page gets it. @default `closeOnEscape`; false for plain fullscreen */
   keyboard?: boolean;
 }
 

@@ -8,10 +8,15 @@ export class Lazy<Module> {
   #users = new Set<(module: Module) => void>();
   #waiting = 0;
   #stopListening?: Undo;
-  module?: Module;
+  #module?: Module;
 
-  constructor(fetch: () => Promise<Module>) {
+  constructor(fetch: () => Promise<Module>, module?: Module) {
     this.#fetch = fetch;
+    this.#module = module;
+  }
+
+  get module(): Module | undefined {
+    return this.#module;
   }
 
   async load(): Promise<Module> {
@@ -21,8 +26,8 @@ export class Lazy<Module> {
   async #tryOnce(): Promise<Module> {
     const module = await this.#fetch();
     // What Vite gives for a missing file, if the page prevents the default of `vite:preloadError`.
-    if (!module) throw new Error('svelte-fullbleed: a part failed to load.');
-    this.module = module;
+    if (!module) throw new Error('svelte-fullbleed: a chunk failed to load.');
+    this.#module = module;
     for (const start of this.#users) start(module);
     this.#users.clear();
     return module;
@@ -59,11 +64,12 @@ export class Lazy<Module> {
   }
 
   /** The same, and fetches the code. */
-  use(
-    start: (module: Module) => Undo | undefined,
-    onfail: (cause: unknown) => void,
-  ): Undo & { ready?: Promise<unknown> } {
-    const ready = this.module ? undefined : this.load().catch(onfail);
-    return Object.assign(this.whenLoaded(start), { ready });
+  use(start: (module: Module) => Undo | undefined, onfail: (cause: unknown) => void): Undo {
+    this.load().catch(onfail);
+    return this.whenLoaded(start);
   }
 }
+
+/** For code that was imported statically, where a chunk is expected. */
+export const loaded = <Module>(module: Module): Lazy<Module> =>
+  new Lazy(async () => module, module);

@@ -1,19 +1,13 @@
-import { Lazy } from '../dom/lazy.js';
+import { loaded } from '../dom/lazy.js';
 import { OverlayElement } from '../core/expanded/overlay-element.js';
-import { managePageBehind } from '../core/page/quiet-page.js';
 import { prepareStyles } from '../core/layer/layer-styles.js';
 import type { FullpageController } from '../core/types.js';
 import { Controller, type SessionCode } from '../core/controller/controller.js';
-import { historyCode, nativeCode } from './loading.js';
+import { historyCode } from './loading.js';
 import { Runner, type Kind } from '../core/controller/runner.js';
-
-const loaded = <Module>(module: Module): Lazy<Module> =>
-  Object.assign(new Lazy(async () => module), { module });
 
 const OVERLAY: Kind = {
   features: { history: historyCode },
-  pageCode: loaded({ managePageBehind }),
-  nativeCode,
   expand: (layer, bounds) => new OverlayElement(layer, bounds),
 };
 

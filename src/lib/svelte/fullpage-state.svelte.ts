@@ -1,8 +1,7 @@
 import { untrack } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
-import { preloadNativeMode } from '../fullpage/create-lazy-fullpage.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
-import { listen, undoAll } from '../dom/undo.js';
+import { listen } from '../dom/undo.js';
 import { bindFullpage } from './action.js';
 import { read, type MaybeGetter } from './maybe-getter.js';
 
@@ -47,10 +46,7 @@ export class FullpageState {
     const { controller, update, destroy } = bindFullpage(element);
     this.#controller = controller;
     this.#element = element;
-    const stop = undoAll(
-      listen(element, 'fullpagechange', () => this.#mirror(controller)),
-      preloadNativeMode(),
-    );
+    const stop = listen(element, 'fullpagechange', () => this.#mirror(controller));
     // An effect of its own, so that a changed option does not attach anew.
     $effect(() => {
       const options = { ...this.options };

@@ -31,8 +31,7 @@ export interface FeatureHost {
   options(): FullpageOptions;
   /** The controller's features, by the names of their options. */
   features: Map<string, Feature>;
-  /** Nothing until the code for real fullscreen has loaded. */
-  nativeMode(): NativeMode | undefined;
+  nativeMode: NativeMode;
   /** Makes the page's present scroll offsets those that closing puts back. */
   savePageOffsets(): void;
   /** Has opened or closed by the time it returns, and does not ask for real fullscreen. */

@@ -1,9 +1,8 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Lazy } from '../../dom/lazy.js';
 import { shared } from '../../dom/shared-state.js';
 import { isHidden, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import type { NativeMode } from '../fullscreen/native-mode.js';
+import { NativeMode } from '../fullscreen/native-mode.js';
 import type { FullpageController, FullpageErrorReason, FullpageOptions } from '../types.js';
 import type { Events } from './events.js';
 import { Features, type FeatureTable } from './features.js';
@@ -16,7 +15,6 @@ const MOST_NESTED = 16;
 /** What differs between an element of the page and an overlay. */
 export interface Kind extends SessionKind {
   features: FeatureTable;
-  nativeCode: Lazy<{ NativeMode: typeof NativeMode }>;
   /** Fetches what these options will need. Its use reports a failure. */
   preload?(options: FullpageOptions): void;
   /** Has the content measure itself again. */
@@ -41,7 +39,7 @@ export class Runner {
   #machine: StateMachine;
   #features: Features;
   #undos = new UndoMap();
-  #fullscreen?: NativeMode;
+  #native: NativeMode;
   #session?: Session;
   #isJumping = false;
 
@@ -50,10 +48,15 @@ export class Runner {
     this.#kind = kind;
     this.#element = owner.controller.element;
     this.#machine = owner.machine;
+    this.#native = new NativeMode(this.#element, {
+      options: owner.options,
+      onchange: () => this.#publish(),
+      onerror: owner.events.error,
+    });
     this.#features = new Features(kind.features, {
       controller: owner.controller,
       options: owner.options,
-      nativeMode: () => this.#native,
+      nativeMode: this.#native,
       savePageOffsets: () => this.#session?.savePageOffsets(),
       jump: (to) => this.#jump(to),
       onstart: owner.sync,
@@ -62,19 +65,7 @@ export class Runner {
   }
 
   get isNative(): boolean {
-    return !!this.#fullscreen?.isActive;
-  }
-
-  /** Nothing until its code has loaded. */
-  get #native(): NativeMode | undefined {
-    const { module } = this.#kind.nativeCode;
-    return (this.#fullscreen ??=
-      module &&
-      new module.NativeMode(this.#element, {
-        onerror: this.#owner.events.error,
-        onchange: (shouldClose) =>
-          shouldClose && this.#machine.isOpen ? this.close() : this.#publish(),
-      }));
+    return this.#native.isActive;
   }
 
   open(): Promise<void> {
@@ -88,7 +79,7 @@ export class Runner {
     // Before the element is transformed, so that content measures its true size.
     if (!signal.aborted && !isTurningRound && session.isLifted) this.#kind.onresize?.();
     if (signal.aborted) return atRest;
-    if (this.#owner.options().native && !this.#isJumping) this.#requestNative(true);
+    if (this.#owner.options().native && !this.#isJumping) this.#native.enter(false);
     session.animate(true).then(() => signal.aborted || this.#finishOpening());
     return atRest;
   }
@@ -107,13 +98,13 @@ export class Runner {
     return atRest;
   };
 
-  enterNative(): Promise<boolean> {
+  async enterNative(): Promise<boolean> {
     const wasOpen = this.#machine.isOpen;
     this.open();
-    return this.#requestNative(!wasOpen);
+    return this.#machine.isOpen && this.#native.enter(wasOpen);
   }
 
-  exitNative = (): Promise<void> | undefined => this.#fullscreen?.exit();
+  exitNative = (): Promise<void> => this.#native.exit();
 
   step = (steps: number): Promise<void> => this.#features.step(steps);
 
@@ -121,9 +112,8 @@ export class Runner {
     this.#undos.keep('native', this.isNative, () =>
       borrowAttribute(this.#element, 'data-fullpage-native'),
     );
-    const options = this.#owner.options();
-    if (options.native) this.#kind.nativeCode.preload();
-    this.#kind.preload?.(options);
+    this.#native.sync();
+    this.#kind.preload?.(this.#owner.options());
     this.#features.sync();
     this.#session?.sync(this.#machine.phase);
   }
@@ -133,13 +123,6 @@ export class Runner {
     if (this.#machine.can('destroy')) this.#finishClosing('destroy');
     this.#features.stop();
     this.#undos.clear();
-  }
-
-  /** Asks the browser before it returns, if the code for that is here. */
-  async #requestNative(closesTarget: boolean): Promise<boolean> {
-    const { options, events } = this.#owner;
-    if (!this.#native) await this.#kind.nativeCode.load().catch(events.loadFailed);
-    return this.#machine.isOpen && !!(await this.#native?.enter(options().native, closesTarget));
   }
 
   /** Opens or closes with no motion and no waiting. */
@@ -161,11 +144,12 @@ export class Runner {
         features: this.#features,
         options: () => (this.#isJumping ? { ...options(), duration: 0 } : options()),
         close: this.close,
+        onescape: () =>
+          this.isNative && this.#native.isOwnLayer ? this.exitNative() : this.close(),
         dismiss: () => {
           this.#features.beforeDismiss();
           if (this.#session) this.#finishClosing('dismiss');
         },
-        onloadfail: events.loadFailed,
       });
       if (!isHidden(this.#element)) return this.#session;
     }

@@ -2,7 +2,11 @@ import type { Layer } from '../../dom/shared-state.js';
 import { findElement, focusedElement } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt, listen, undoAll, type Undo } from '../../dom/undo.js';
-import { exitFullscreenInside, followFullscreen } from '../fullscreen/nested-fullscreen.js';
+import {
+  exitFullscreenAbove,
+  exitFullscreenInside,
+  followFullscreen,
+} from '../fullscreen/nested-fullscreen.js';
 import { watchEscape } from '../keyboard/escape.js';
 import {
   focusWithoutScroll,
@@ -28,14 +32,13 @@ import { VisibleViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
 import type { LayoutSwap } from '../motion/layout-swap.js';
 import { Motion } from '../motion/motion.js';
-import type { managePageBehind, PageBehind } from '../page/page-behind.js';
+import { coverPage, type PageBehind } from '../page/cover-page.js';
 import { savePageScroll } from '../page/restore-scroll.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
 import { restack } from '../layer/top-layer.js';
 import type { Feature } from './feature.js';
 import type { Features } from './features.js';
-import type { Lazy } from '../../dom/lazy.js';
 
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
 const LOADING_TIMEOUT = 1000;
@@ -46,7 +49,6 @@ export interface Arrival {
 }
 
 export interface SessionKind {
-  pageCode: Lazy<{ managePageBehind: typeof managePageBehind }>;
   prepareArrival?(layer: Layer, owner: SessionOwner): Arrival;
   expand(layer: Layer, bounds: Bounds, owner: SessionOwner): ExpandedElement;
   defaultEffect?: () => Effect;
@@ -58,9 +60,10 @@ export interface SessionOwner {
   features: Features;
   options(): FullpageOptions;
   close(): void;
+  /** Ends real fullscreen if that came after opening, or else closes. */
+  onescape(): void;
   /** Closes at once. */
   dismiss(): void;
-  onloadfail(cause: unknown): void;
 }
 
 /** One time that an element is open: from the start of opening to the end of closing. */
@@ -72,16 +75,14 @@ export class Session {
   #undos = new UndoMap();
   #container: Element | null | undefined;
   #restorePageScroll!: Undo;
-  #bodyBefore = [...document.body.children];
   #viewport = new VisibleViewport();
   #expanded: ExpandedElement;
   #motion: Motion;
   #arrival?: Arrival;
-  #pageCode: SessionKind['pageCode'];
   #joined = new UndoMap<Feature>();
   /** The last that had focus in the element, which a move in the tree takes away. */
   #focused = focusedElement();
-  #pageBehind?: PageBehind;
+  #pageBehind: PageBehind;
   #loading: unknown[];
   #release: Undo;
 
@@ -94,8 +95,8 @@ export class Session {
 
     dismissLayersInside(element);
     this.#layer.opener = focusedElement();
-    this.#pageCode = kind.pageCode;
     this.#arrival = kind.prepareArrival?.(this.#layer, owner);
+    this.#pageBehind = coverPage(this.#layer);
     this.savePageOffsets();
     this.#expanded = kind.expand(this.#layer, this.#area(), owner);
     this.#motion = new Motion(
@@ -123,6 +124,7 @@ export class Session {
       this.#arrival?.release,
       this.#joined.clear,
       this.#undos.clear,
+      this.#pageBehind.stop,
     );
   }
 
@@ -143,8 +145,9 @@ export class Session {
     // The costly steps wait for the end of the motion, and are undone before it starts again.
     undos.keep('scroll', phase === 'open' && this.#locksScroll(), lockScroll);
     const closesOnEscape = options.closeOnEscape !== false;
+    const onescape = (): unknown => exitFullscreenAbove(this.#element) ?? this.#owner.onescape();
     undos.keep('escape', `${closesOnEscape}`, () =>
-      watchEscape(this.#layer, closesOnEscape ? this.#owner.close : undefined),
+      watchEscape(this.#layer, closesOnEscape ? onescape : undefined),
     );
     undos.keep('container', container, () =>
       followContainer(container!, () => this.#oncontainermove()),
@@ -154,8 +157,10 @@ export class Session {
     this.#expanded.sync?.();
     this.#arrival?.sync(phase === 'open');
     undos.keep('dialogs', phase === 'open', () => void uncoverDialogs(this.#layer));
-    undos.keep('page behind', true, () => this.#startPageBehind());
-    this.#coverPage();
+    this.#pageBehind.cover(
+      phase === 'open' && (container ?? document.body),
+      options.trapFocus !== false,
+    );
   }
 
   savePageOffsets(): void {
@@ -190,16 +195,6 @@ export class Session {
     return wasAtRest ? undefined : this.#expanded.closedSize;
   }
 
-  #startPageBehind(): Undo {
-    const undo = this.#pageCode.use(({ managePageBehind }) => {
-      this.#pageBehind = managePageBehind(this.#layer, this.#bodyBefore);
-      this.#coverPage();
-      return this.#pageBehind.stop;
-    }, this.#owner.onloadfail);
-    if (undo.ready) this.#loading.push(undo.ready);
-    return undo;
-  }
-
   #findContainer(): Element | null | undefined {
     return attempt(() => findElement(this.#owner.options().container));
   }
@@ -220,11 +215,6 @@ export class Session {
     this.#expanded.setBounds(
       running.reduce((area, feature) => feature.arrange?.(area) ?? area, this.#area()),
     );
-  }
-
-  #coverPage(): void {
-    const scope = this.#phase === 'open' && (this.#container ?? document.body);
-    this.#pageBehind?.cover(scope, this.#owner.options().trapFocus !== false);
   }
 
   #restoreScroll(): void {

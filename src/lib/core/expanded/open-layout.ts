@@ -8,7 +8,7 @@ import type { ExitButton } from '../buttons/exit-button.js';
 import { ExitPlacement } from '../buttons/exit-placement.js';
 import { announceResize } from '../layout/announce-resize.js';
 import type { HeldParts } from '../layout/closed-size.js';
-import { fillCode } from '../fill/fill-code.js';
+import type { FillCode } from '../fill/fill-code.js';
 import type { Fill, FillOwner } from '../fill/fill.js';
 import { hasLargeContent } from '../fill/large-content.js';
 import { findOverhanging, findShownBoxes } from '../layout/overhang.js';
@@ -23,6 +23,7 @@ export class OpenLayout {
   #exitButton: ExitButton;
   #options: () => FullpageOptions;
   #withoutPhase: (measure: () => void) => void;
+  #fillCode: FillCode;
   #exitPlacement: ExitPlacement;
   #fill?: Fill;
   #scrollbars: Scrollbars;
@@ -39,11 +40,13 @@ export class OpenLayout {
     exitButton: ExitButton,
     options: () => FullpageOptions,
     withoutPhase: (measure: () => void) => void,
+    fillCode: FillCode,
   ) {
     this.#element = element;
     this.#exitButton = exitButton;
     this.#options = options;
     this.#withoutPhase = withoutPhase;
+    this.#fillCode = fillCode;
     this.#exitPlacement = new ExitPlacement(element, exitButton);
     this.#startFill();
     this.#shown = findShownBoxes(element);
@@ -61,9 +64,10 @@ export class OpenLayout {
   update(): boolean {
     const element = this.#element;
     const undos = this.#undos;
-    const overhangCode = !this.#magnify() && this.#overhanging.length > 0 && this.#need(fillCode);
+    const overhangCode =
+      !this.#magnify() && this.#overhanging.length > 0 && this.#need(this.#fillCode);
     undos.keep('overhang', overhangCode && `${element.offsetWidth} ${element.offsetHeight}`, () =>
-      fillCode.module!.bringIn(element, this.#overhanging),
+      this.#fillCode.module!.bringIn(element, this.#overhanging),
     );
     this.#exitPlacement.update();
     this.#startFill();
@@ -139,7 +143,8 @@ export class OpenLayout {
       return fill !== 'zoom' && fill;
     };
     const isNamed = option() && option() !== 'auto';
-    const code = !this.#fill && (isNamed || hasLargeContent(this.#element)) && this.#need(fillCode);
+    const code =
+      !this.#fill && (isNamed || hasLargeContent(this.#element)) && this.#need(this.#fillCode);
     if (!code) return;
     this.#fill = new code.Fill(this.#element, {
       option,

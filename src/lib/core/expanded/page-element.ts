@@ -13,6 +13,7 @@ import { stretchLoneMedia } from '../layout/lone-media.js';
 import type { ExpandedElement } from './expanded-element.js';
 import { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer } from '../layer/top-layer.js';
+import type { FillCode } from '../fill/fill-code.js';
 import { labelFor } from '../labels.js';
 import { hasFocusInside } from '../keyboard/focus.js';
 import { makeDialog } from './dialog-role.js';
@@ -20,6 +21,7 @@ import { makeDialog } from './dialog-role.js';
 interface PageElementOwner {
   options(): FullpageOptions;
   close(): void;
+  fillCode: FillCode;
   findToggles(): Element[];
 }
 
@@ -64,8 +66,12 @@ export class PageElement implements ExpandedElement {
   lift(): void {
     if (this.isLifted) return;
     const { element } = this;
-    const layout = new OpenLayout(element, this.exitButton, this.#owner.options, (measure) =>
-      this.#withoutPhase(measure),
+    const layout = new OpenLayout(
+      element,
+      this.exitButton,
+      this.#owner.options,
+      (measure) => this.#withoutPhase(measure),
+      this.#owner.fillCode,
     );
     this.closedSize.release();
     this.#layout = layout;

@@ -1,6 +1,5 @@
 import { removeFrom } from '../../dom/shared-state.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
-import type { NativeOptions } from '../types.js';
+import type { Undo } from '../../dom/undo.js';
 
 interface Lockable<Value> {
   lock?(value: Value): Promise<void>;
@@ -16,7 +15,7 @@ function sharedLock<Value>(find: () => Lockable<Value> | undefined): (value: Val
     try {
       await (latest ? find()?.lock?.(latest.value) : find()?.unlock?.());
     } catch {
-      // A desktop refuses to turn its screen, for one. Fullscreen is of use without the lock.
+      // A desktop cannot rotate its screen, for example. Fullscreen works without the lock.
     }
   }
 
@@ -31,11 +30,9 @@ function sharedLock<Value>(find: () => Lockable<Value> | undefined): (value: Val
   };
 }
 
-const lockOrientation = sharedLock(() => screen.orientation as Lockable<string> | undefined);
+export const lockOrientation = sharedLock(() => screen.orientation as Lockable<string> | undefined);
 
-/** Chromium's way. Other browsers take `keyboardLock` with the request for fullscreen. */
 const lockKeys = sharedLock(() => (navigator as { keyboard?: Lockable<string[]> }).keyboard);
 
-export function lock({ orientation, keyboard }: NativeOptions): Undo {
-  return undoAll(orientation && lockOrientation(orientation), keyboard && lockKeys(['Escape']));
-}
+/** For Chromium. Other browsers take `keyboardLock` with the request for fullscreen. */
+export const lockEscape = (): Undo => lockKeys(['Escape']);

@@ -1,166 +1,138 @@
+import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
 import { isInside } from '../../dom/tree.js';
-import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { FullpageError, FullpageOptions, NativeOptions } from '../types.js';
-import {
-  exitFullscreenWhile,
-  fullscreenElement,
-  isFullscreen,
-  onFullscreenChange,
-  pendingExit,
-} from '../layer/fullscreen-api.js';
-import { requestFullscreen } from '../layer/request-fullscreen.js';
-import { holdLocks } from './hold-locks.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { listen, undoAll } from '../../dom/undo.js';
 import { keepPopoversOpen } from '../layer/keep-popovers-open.js';
-import { beforePrompt, isVisitorElsewhere } from './interruptions.js';
+import type { FullpageError, FullpageOptions, NativeOptions } from '../types.js';
+import { exitFullscreenWhile, pendingExit } from './exit.js';
+import { lockEscape, lockOrientation } from './locks.js';
+import { requestFullscreen, type IPhoneVideo } from './request.js';
 
-interface IPhoneVideo extends HTMLElement {
-  webkitEnterFullscreen?(): void;
-  webkitExitFullscreen?(): void;
-}
-
-interface Listeners {
-  /** `shouldClose` is true when the browser ended a fullscreen that the target had opened with. */
-  onchange(shouldClose: boolean): void;
+interface Owner {
+  options(): FullpageOptions;
+  onchange(): void;
   onerror(error: FullpageError): void;
 }
 
-/** Fullscreen that the browser has given. */
-interface Grant {
-  options?: NativeOptions;
-  /** Whether it shows one video, and so cannot serve another target. */
-  isVideo?: boolean;
-  onend(listener: () => void): Undo;
-  leave?(): Promise<void> | void;
-}
+/** Whose fullscreen it is: the root's by our request, the app's from before, or an iPhone video's. */
+type Source = 'ours' | 'app' | 'video';
 
-/** Real fullscreen for one target. */
+/** Real fullscreen for one target. Its end never closes the target, since no event gives the cause. */
 export class NativeMode {
-  #element: HTMLElement;
-  #listeners: Listeners;
+  #element: IPhoneVideo;
+  #owner: Owner;
   #isWanted = false;
-  #closesTarget = false;
-  #request?: Promise<Grant | undefined>;
-  #grant?: Grant;
-  #release?: Undo;
+  #request?: Promise<Source | undefined>;
+  #source?: Source;
+  #undos = new UndoMap();
+  /** Whether it began after the target had opened. Escape then ends it before it closes the target. */
+  isOwnLayer = false;
 
-  constructor(element: HTMLElement, listeners: Listeners) {
+  constructor(element: HTMLElement, owner: Owner) {
     this.#element = element;
-    this.#listeners = listeners;
+    this.#owner = owner;
   }
 
   get isActive(): boolean {
-    return !!this.#grant && this.#isWanted;
+    return !!this.#source && this.#isWanted;
   }
 
-  /**
-   * Asks the browser before it returns, while the visitor's gesture still counts. `closesTarget`
-   * says that the target opened with this request, and should close when the browser ends it.
-   */
-  async enter(native: FullpageOptions['native'], closesTarget: boolean): Promise<boolean> {
-    const options = typeof native === 'object' ? native : undefined;
-    if (!this.#isWanted) this.#closesTarget = closesTarget;
+  /** Makes the request before it returns, while the visitor's gesture still counts. */
+  async enter(isOwnLayer: boolean): Promise<boolean> {
+    if (!this.#isWanted) this.isOwnLayer = isOwnLayer;
     this.#isWanted = true;
-    if (!this.#request) this.#follow(askBrowser(this.#element, options, this.#listeners.onerror));
+    if (!this.#request) this.#follow(this.#makeRequest());
     await this.#request;
     return this.isActive;
   }
 
   async exit(): Promise<void> {
     this.#isWanted = false;
-    if (this.#request && !this.#grant) await this.#request;
-    if (this.#grant && !this.#isWanted) {
-      this.#grant.leave?.();
-      this.#end(false);
+    if (this.#request && !this.#source) await this.#request;
+    if (this.#source && !this.#isWanted) {
+      // A player inside may have put its own fullscreen on top of ours.
+      if (this.#source === 'ours')
+        exitFullscreenWhile(() => isFullscreen(document.documentElement));
+      if (this.#source === 'video') this.#element.webkitExitFullscreen!();
+      this.#end();
     }
     await pendingExit();
   }
 
-  /** Makes this fullscreen, or the request for it, that of `next`. No listener is told. */
+  /** Transfers this fullscreen, or the request for it, to `next`. No listener is called. */
   handTo(next: NativeMode): void {
-    if (!this.#request || !this.#isWanted || this.#grant?.isVideo || next === this) return;
+    if (!this.#request || !this.#isWanted || this.#source === 'video' || next === this) return;
     next.#isWanted = true;
-    next.#closesTarget = this.#closesTarget;
+    next.isOwnLayer = this.isOwnLayer;
     next.#follow(this.#request);
-    // It takes the locks first, so that the screen does not turn and turn back.
-    if (this.#grant) next.#hold(this.#grant);
-    this.#forget();
+    // It takes the locks first, so that the screen does not rotate and rotate back.
+    next.#source = this.#source;
+    next.sync();
+    this.#reset();
   }
 
-  #follow(request: Promise<Grant | undefined>): void {
+  /** Keeps the locks and listeners in line with the state and the options. */
+  sync(): void {
+    const source = this.#source;
+    const { orientation, keyboard } = this.#settings();
+    this.#undos.keep('listeners', source, () =>
+      undoAll(
+        onFullscreenChange(() => (fullscreenElement() ? this.sync() : this.#end())),
+        listen(this.#element, 'webkitendfullscreen', () => source === 'video' && this.#end()),
+      ),
+    );
+    this.#undos.keep('orientation', source && orientation, () => lockOrientation(orientation!));
+    // A lock would replace the app's own list of keys, and keys in an iframe do not reach us.
+    const canLock = source === 'ours' && fullscreenElement()?.localName !== 'iframe';
+    this.#undos.keep('keyboard', canLock && keyboard, lockEscape);
+  }
+
+  /** Escape is locked by default, unless nothing would handle it. */
+  #settings(): NativeOptions {
+    const { native, closeOnEscape = true } = this.#owner.options();
+    const given = typeof native === 'object' ? native : {};
+    return { ...given, keyboard: given.keyboard ?? closeOnEscape };
+  }
+
+  /**
+   * Fullscreen goes on the root element: browsers refuse it to a popover, and on any other element
+   * it would hide the popups that live on `<body>`.
+   */
+  async #makeRequest(): Promise<Source | undefined> {
+    if (pendingExit()) await pendingExit();
+    const element = this.#element;
+    const root = document.documentElement;
+    const current = fullscreenElement();
+    if (current && (isFullscreen(root) || isInside(element, current))) return 'app';
+
+    const hasApi = !!root.requestFullscreen;
+    const restorePopovers = keepPopoversOpen(element);
+    const error = await requestFullscreen(hasApi ? root : element, this.#settings());
+    restorePopovers();
+    if (!error) return hasApi ? 'ours' : 'video';
+    this.#owner.onerror(error);
+  }
+
+  #follow(request: Promise<Source | undefined>): void {
     this.#request = request;
-    request.then((grant) => {
+    request.then((source) => {
       if (this.#request !== request) return;
-      if (!grant) return this.#forget();
-      if (grant === this.#grant) return;
-      this.#hold(grant);
-      if (this.#isWanted) this.#listeners.onchange(false);
+      if (!source) return this.#reset();
+      if (this.#source) return;
+      this.#source = source;
+      this.sync();
+      if (this.#isWanted) this.#owner.onchange();
     });
   }
 
-  #hold(grant: Grant): void {
-    this.#release?.();
-    this.#grant = grant;
-    this.#release = undoAll(
-      // Only the visitor's own leaving is a wish to close.
-      beforePrompt(() => (this.#closesTarget = false)),
-      grant.onend(() =>
-        this.#end(this.#closesTarget && (!!grant.isVideo || !isVisitorElsewhere())),
-      ),
-      holdLocks(grant.options, this.#listeners.onerror),
-    );
-  }
-
-  #forget(): void {
-    this.#release?.();
+  #reset(): void {
     this.#isWanted = false;
-    this.#request = this.#grant = undefined;
+    this.#request = this.#source = undefined;
+    this.#undos.clear();
   }
 
-  #end(shouldClose: boolean): void {
-    this.#forget();
-    this.#listeners.onchange(shouldClose);
-  }
-}
-
-/**
- * Fullscreen goes on the root element: browsers refuse it to a popover, and on any other element
- * it would hide the popups that live on `<body>`.
- */
-async function askBrowser(
-  element: IPhoneVideo,
-  options: NativeOptions | undefined,
-  onerror: Listeners['onerror'],
-): Promise<Grant | undefined> {
-  if (pendingExit()) await pendingExit();
-  const root = document.documentElement;
-  // Firefox and WebKit never send the page the Escape that ends fullscreen.
-  const onend = (listener: () => void): Undo =>
-    onFullscreenChange(() => fullscreenElement() || listener());
-
-  // Fullscreen that was on before we came is not ours to end.
-  const current = fullscreenElement();
-  if (current && (isFullscreen(root) || isInside(element, current))) return { options, onend };
-
-  const restorePopovers = keepPopoversOpen(element);
-  const error = await requestFullscreen(root, options);
-  restorePopovers();
-  // A player inside may have put its own fullscreen on top of ours by then.
-  if (!error) return { options, onend, leave: () => exitFullscreenWhile(() => isFullscreen(root)) };
-  if (error.reason === 'unsupported' && element.webkitEnterFullscreen)
-    return askVideo(element, onerror);
-  onerror(error);
-}
-
-/** An iPhone has fullscreen only for a video. */
-function askVideo(video: IPhoneVideo, onerror: Listeners['onerror']): Grant | undefined {
-  try {
-    video.webkitEnterFullscreen!();
-    return {
-      isVideo: true,
-      onend: (listener) => listen(video, 'webkitendfullscreen', listener),
-      leave: () => video.webkitExitFullscreen!(),
-    };
-  } catch (cause) {
-    onerror({ reason: 'refused', cause });
+  #end(): void {
+    this.#reset();
+    this.#owner.onchange();
   }
 }

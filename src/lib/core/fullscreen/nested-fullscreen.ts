@@ -4,13 +4,9 @@ import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, isInTopLayer, wouldCoverFullscreen } from '../layer/top-layer.js';
 import { restyle } from '../layer/force-restyle.js';
-import {
-  exitFullscreenWhile,
-  fullscreenElement,
-  isFullscreen,
-  onFullscreenChange,
-} from '../layer/fullscreen-api.js';
+import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
 import { noteFullscreenPopover } from '../layer/hide-popover.js';
+import { exitFullscreenWhile } from './exit.js';
 import { allowOwnFullscreen } from './patch-request.js';
 import { findShownByPage, showAgain } from '../layer/page-dialogs.js';
 import { membersOf } from '../layer/stack.js';
@@ -38,6 +34,12 @@ const waitsToBeShown = (element: HTMLElement): boolean =>
 function liesUnderFullscreen(element: HTMLElement): boolean {
   const current = fullscreenElement();
   return current === element || wouldCoverFullscreen(element);
+}
+
+/** Exits one fullscreen that covers the element, such as a player's. Returns nothing if there is none. */
+export function exitFullscreenAbove(element: HTMLElement): Promise<void> | undefined {
+  const above = fullscreenElement();
+  if (liesUnderFullscreen(element)) return exitCleanlyWhile((current) => current === above);
 }
 
 /**

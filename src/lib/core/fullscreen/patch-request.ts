@@ -1,7 +1,7 @@
 import { shared } from '../../dom/shared-state.js';
 import { isInState } from '../../dom/tree.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
-import { isFullscreen, onFullscreenChange, onFullscreenError } from '../layer/fullscreen-api.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
 
 type Request = (options?: FullscreenOptions) => Promise<void> | undefined;
 
@@ -48,7 +48,7 @@ export function allowOwnFullscreen(element: HTMLElement, onreturn: () => void): 
   return undoAll(
     resume,
     ...REQUESTS.map((name) => callFirst(element, name, suspend)),
-    onFullscreenError(onrefused),
+    listen(document, 'fullscreenerror', onrefused),
     onFullscreenChange(resumeUnlessFullscreen),
   );
 }

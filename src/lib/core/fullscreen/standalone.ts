@@ -2,18 +2,13 @@ import { isElement } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { expect } from '../../dom/validate.js';
 import type { FullpageError, NativeOptions } from '../types.js';
-import {
-  exitFullscreen,
-  fullscreenElement,
-  isFullscreen,
-  isFullscreenAllowed,
-  onFullscreenChange,
-} from '../layer/fullscreen-api.js';
-import { requestFullscreen } from '../layer/request-fullscreen.js';
-import { holdLocks } from './hold-locks.js';
+import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
+import { exitFullscreen } from './exit.js';
+import { lockEscape, lockOrientation } from './locks.js';
+import { requestFullscreen, type IPhoneVideo } from './request.js';
 
 export interface FullscreenRequest extends NativeOptions {
-  /** Hears why the browser said no. */
+  /** Called with the reason if the browser refuses. */
   onerror?: (error: FullpageError) => void;
 }
 
@@ -36,27 +31,35 @@ export interface Fullscreen {
 
 const isInBrowser = (): boolean => typeof document !== 'undefined';
 
-/** An event stands for nothing, so that the methods serve as handlers. */
+/** An event is ignored, so that the methods can be used as handlers. */
 function chosen(element: Element | Event | undefined): Element {
   if (element === undefined || element instanceof Event) return document.documentElement;
   expect('the element', element, ['an element', isElement]);
   return element;
 }
 
-function releaseOnExit(element: Element, release: Undo | undefined): void {
-  if (!release) return;
-  const stop = undoAll(
-    release,
-    onFullscreenChange(() => isFullscreen(element) || stop()),
+function lockUntilExit(element: Element, { orientation, keyboard }: NativeOptions): void {
+  if (!isFullscreen(element)) return;
+  const unlock = undoAll(
+    orientation && lockOrientation(orientation),
+    keyboard && lockEscape(),
+    onFullscreenChange(() => isFullscreen(element) || unlock()),
   );
 }
 
+const IPHONE_EVENTS = ['webkitbeginfullscreen', 'webkitendfullscreen'];
+
+const iPhoneVideo = (): IPhoneVideo | undefined =>
+  [...document.querySelectorAll<IPhoneVideo>('video')].find(
+    (video) => video.webkitDisplayingFullscreen,
+  );
+
 export const fullscreen: Fullscreen = {
   get isSupported() {
-    return isInBrowser() && isFullscreenAllowed();
+    return isInBrowser() && !!document.fullscreenEnabled;
   },
   get element() {
-    return isInBrowser() ? fullscreenElement() : null;
+    return isInBrowser() ? (fullscreenElement() ?? iPhoneVideo() ?? null) : null;
   },
   get isBrowserFullscreen() {
     if (!isInBrowser() || fullscreenElement()) return false;
@@ -70,15 +73,18 @@ export const fullscreen: Fullscreen = {
     const target = chosen(element);
     return requestFullscreen(target, options).then((error) => {
       if (error) onerror?.(error);
-      else releaseOnExit(target, holdLocks(options, onerror));
+      else lockUntilExit(target, options);
       return !error;
     });
   },
-  exit: exitFullscreen,
+  async exit() {
+    if (fullscreenElement()) await exitFullscreen();
+    else iPhoneVideo()?.webkitExitFullscreen!();
+  },
   toggle(element, options) {
     const target = chosen(element);
-    return fullscreenElement() === target
-      ? exitFullscreen().then(() => false)
+    return fullscreen.element === target
+      ? fullscreen.exit().then(() => false)
       : fullscreen.request(target, options);
   },
   subscribe(listener) {
@@ -89,8 +95,7 @@ export const fullscreen: Fullscreen = {
       if (last[0] !== element || last[1] !== isBrowserFullscreen) listener(last[0]);
     };
     listener(last[0]);
-    return isInBrowser()
-      ? undoAll(onFullscreenChange(check), listen(window, 'resize', check))
-      : undoAll();
+    const types = isInBrowser() ? ['fullscreenchange', 'resize', ...IPHONE_EVENTS] : [];
+    return undoAll(...types.map((type) => listen(window, type, check, true)));
   },
 };

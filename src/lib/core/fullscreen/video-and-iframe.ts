@@ -6,7 +6,7 @@ import { shared } from '../../dom/shared-state.js';
 import { isInState } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, RESTING } from '../layer/top-layer.js';
-import { isFullscreen } from '../layer/fullscreen-api.js';
+import { isFullscreen } from '../../dom/fullscreen.js';
 import { hideSafely } from '../layer/hide-popover.js';
 import styles from './video-and-iframe.css?inline';
 import { needsTopLayer } from './needs-top-layer.js';

@@ -1,6 +1,6 @@
 import { afterHandlers } from '../../dom/after-handlers.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { isInert } from '../../dom/outside.js';
+import { isInert } from '../layer/outside.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';

@@ -2,7 +2,7 @@
 // the top layer for two reasons, and Chromium's tab crashes if it is taken out for the one while
 // its removal for the other is still pending. A removal is over once the element has no box.
 import { removeBox } from './force-restyle.js';
-import { isFullscreen } from './fullscreen-api.js';
+import { isFullscreen } from '../../dom/fullscreen.js';
 
 const wasFullscreen = new WeakSet<Element>();
 

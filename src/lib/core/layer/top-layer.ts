@@ -3,7 +3,7 @@ import { holdStyles } from '../../dom/hold-styles.js';
 import { removeFrom, shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { fullscreenElement, isFullscreen } from './fullscreen-api.js';
+import { fullscreenElement, isFullscreen } from '../../dom/fullscreen.js';
 import { hideSafely } from './hide-popover.js';
 import { adoptLayerStyles } from './layer-styles.js';
 

@@ -1,4 +1,4 @@
-import { isInert } from '../../dom/outside.js';
+import { isInert } from '../layer/outside.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
@@ -7,7 +7,7 @@ import { afterFrames } from '../../dom/wait.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
 import { trapTab } from '../keyboard/tab-trap.js';
 import { isTopLayer, membersOf } from '../layer/stack.js';
-import type { PopupWatch } from '../popups/watch-popups.js';
+import { watchPopups } from '../popups/watch-popups.js';
 import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';
 import { markForPrint } from './print.js';
@@ -19,12 +19,12 @@ export interface PageBehind {
   stop: Undo;
 }
 
-/** Covers the page around an open element, but for the popups that `watch` finds. */
-export function coverPage(layer: Layer, watch: (refresh: () => void) => PopupWatch): PageBehind {
+/** Lifts the popups around an open element, and covers the rest of the page. */
+export function coverPage(layer: Layer): PageBehind {
   const undos = new UndoMap();
   const printed = new UndoMap<Element>();
   const makeInert = createInertness();
-  const popups = watch(refresh);
+  const popups = watchPopups(layer, refresh);
   let scope: Element | false = false;
   let isModal = false;
 

@@ -1,4 +1,4 @@
-import { findOutside, isOurs } from '../../dom/outside.js';
+import { findOutside, isOurs } from '../layer/outside.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';

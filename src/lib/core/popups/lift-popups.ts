@@ -2,7 +2,7 @@ import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { isFullscreen } from '../layer/fullscreen-api.js';
+import { isFullscreen } from '../../dom/fullscreen.js';
 import { bringToFront, enterTopLayer, isInTopLayer } from '../layer/top-layer.js';
 import { keepPlace, type KeptPlace } from './keep-place.js';
 import { borrowLowestReset } from './lowest-reset.js';

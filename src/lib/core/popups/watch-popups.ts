@@ -1,16 +1,12 @@
-import { CONTROL } from '../../dom/controls.js';
-import { Lazy } from '../../dom/lazy.js';
-import { findOutside } from '../../dom/outside.js';
+import { findOutside } from '../layer/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isTopLayer, refreshLayers } from '../layer/stack.js';
 import { watchForPopups, type PopupFinder } from './find-popups.js';
-import type { Popups } from './lift-popups.js';
+import { createPopups } from './lift-popups.js';
 import { scheduleLooks } from './look-schedule.js';
 import { isFocusGuard } from './popup-rules.js';
 import { isEmptyPortal } from './portals.js';
-import { OPT_IN } from './roles.js';
 
 export interface PopupWatch {
   /** Called before the page is covered anew. If it `isCovered`, looks for popups now. */
@@ -22,22 +18,13 @@ export interface PopupWatch {
   stop: Undo;
 }
 
-/** Most openings never have a popup. */
-const liftingCode = new Lazy(() => import('./lift-popups.js'));
-
-/** Fetches that code as the visitor comes to a control of the app's, which may open one. */
-function preloadAtControl(event: Event): void {
-  const control = eventPath(event).find((node) => node.matches(CONTROL));
-  if (control?.matches(':not([data-fullpage],[data-fullpage-toggle],[data-fullpage-button])'))
-    liftingCode.preload();
-}
-
 const isSameList = (one: unknown[], other: unknown[]): boolean =>
   one.length === other.length && one.every((item, index) => item === other[index]);
 
 /** Lifts the popups that appear above an open element. `refresh` covers the page anew. */
-export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => void): PopupWatch {
-  let popups: Popups | undefined;
+export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
+  const bodyBefore = [...document.body.children];
+  const popups = createPopups(layer);
   let finder: PopupFinder | undefined;
   /** What is about to take focus or to open by itself, until the next frame. */
   let arriving: Element | undefined;
@@ -45,8 +32,6 @@ export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => 
   let exempt: Element[] = [];
   let portals = new Set<Element>();
   const looks = scheduleLooks(look);
-  // One that has opted in may be showing already, and should come up with the element.
-  if (document.querySelector(OPT_IN)) liftingCode.preload();
 
   function onchange(isUrgent: boolean): void {
     if (isUrgent) looks.soon();
@@ -71,10 +56,9 @@ export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => 
     finder ??= watchForPopups(layer.element, bodyBefore, { onchange, onopening: onarriving });
     const found = finder.find(arriving);
     const before = [...exempt, ...layer.popups];
-    if (found.popups.length) liftingCode.preload();
     // Browsers refuse to show one popover while another is opening, so that waits for the frame.
-    if (isTopLayer(layer) && !arriving) popups?.lift(found.popups);
-    exempt = [...found.spared, ...layer.popups, ...(arriving || !popups ? found.popups : [])];
+    if (isTopLayer(layer) && !arriving) popups.lift(found.popups);
+    exempt = [...found.spared, ...layer.popups, ...(arriving ? found.popups : [])];
     if (arriving?.matches('dialog,[popover]')) exempt.push(arriving);
     const now = [...exempt, ...layer.popups];
     return found.hasAdditions || !isSameList(now, before) || ![...portals].every(isEmptyPortal);
@@ -94,12 +78,7 @@ export function watchPopups(layer: Layer, bodyBefore: Element[], refresh: () => 
     },
     onarriving,
     stop: undoAll(
-      liftingCode.whenLoaded(({ createPopups }) => {
-        popups = createPopups(layer);
-        if (finder) looks.soon();
-        return popups.lowerAll;
-      }),
-      ...['pointerover', 'focusin'].map((type) => listen(window, type, preloadAtControl, true)),
+      popups.lowerAll,
       looks.stop,
       listen(window, 'resize', looks.eventually),
       listen(document, 'fullscreenchange', looks.eventually),

@@ -12,7 +12,7 @@ export function handOver(last: Member, next: Member): void {
     const heir = next.features.get(name);
     if (heir) feature.handTo?.(heir);
   }
-  last.nativeMode()?.handTo(next.nativeMode()!);
+  last.nativeMode.handTo(next.nativeMode);
   // Focus is not to visit the button that opened it, and wake that one's tooltip.
   layerOf(last)!.opener = document.body;
 
@@ -21,5 +21,5 @@ export function handOver(last: Member, next: Member): void {
 
   unlock?.();
   // A listener may have hidden it meanwhile.
-  if (!next.controller.isOpen) next.nativeMode()?.exit();
+  if (!next.controller.isOpen) next.nativeMode.exit();
 }

@@ -1,6 +1,5 @@
 // The parts of the viewer that few galleries use, each fetched where it is used.
 import type { Component } from 'svelte';
-import { nativeCode } from '../../fullpage/loading.js';
 import { Lazy } from '../../dom/lazy.js';
 import type { LightboxOptions } from '../gallery/types.js';
 import type { ViewerContext } from '../state/viewer-context.js';
@@ -38,5 +37,4 @@ export const partsFor = (options: LightboxOptions): PartCode[] =>
 
 export function preloadForOptions(options: LightboxOptions): void {
   for (const code of [...buttonsFor(options), ...partsFor(options)]) code.preload();
-  if (options.native) nativeCode.preload();
 }

@@ -1,9 +1,7 @@
 <!-- @component All that lies over the slides: the bar, the arrows, the caption and the strip. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { nativeCode } from '../../fullpage/loading.js';
   import { fillIn } from '../../core/labels.js';
-  import { isFullscreenAllowed } from '../../core/layer/fullscreen-api.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
   import { px } from '../../dom/measuring/geometry.js';
   import { buttonsFor, keepsCaptionApart, panCode, partsFor } from '../controls/loaders.js';
@@ -58,12 +56,11 @@
           onclick={() => viewer.parts.panZoom.toggleZoom()}
         />
       {/if}
-      {#if options.fullscreen !== false && isFullscreenAllowed()}
+      {#if options.fullscreen !== false && document.fullscreenEnabled}
         <Button
           name="fullscreen"
           label={layer.isNative ? labels.exitFullscreen : labels.fullscreen}
           icon={layer.isNative ? SHRINK_ICON : EXPAND_ICON}
-          onapproach={nativeCode.preload}
           onclick={layer.isNative ? layer.controller?.exitNative : layer.controller?.enterNative}
         />
       {/if}

@@ -1,4 +1,4 @@
-import { renderedChildren, selfAndAncestors } from './tree.js';
+import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 
 const UNRENDERED = /^(script|style|link|template|noscript)$/;
 
