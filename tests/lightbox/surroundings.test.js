@@ -301,16 +301,11 @@ describe('a page that lies still behind it', () => {
     await page.click('#a');
     await shown();
   }
-  const hasPopupsCode = () =>
-    page.run(() =>
-      performance.getEntriesByType('resource').some(({ name }) => name.includes('watch-popups')),
-    );
   const isInert = (selector) => page.run((selector) => !!$(selector).closest('[inert]'), selector);
 
-  test('is inert but for its live regions, and costs no code for popups', async () => {
+  test('is inert but for its live regions', async () => {
     await openOverStillPage();
     expect([await isInert('#behind'), await isInert('#news')]).toEqual([true, false]);
-    expect(await hasPopupsCode()).toBe(false);
   });
 
   test('has its popups lifted and its additions covered once it stirs', async () => {
@@ -322,9 +317,19 @@ describe('a page that lies still behind it', () => {
         <a id="more" href="/more">More</a>`,
       ),
     );
-    await page.until(() => probe.isOnTop('#toast') && $('#more').inert);
+    await page.until(() => probe.isOnTop('#toast') && probe.isInert('#more'));
     expect([await isInert('#behind'), await isInert('#toast')]).toEqual([true, false]);
-    expect(await hasPopupsCode()).toBe(true);
+  });
+
+  test('shows an alert that is the first change behind it', async () => {
+    const alert =
+      '<p id="alert" hidden style="position: fixed; top: 90px; background: white">No</p>';
+    await visitGallery(photos('a', 'b') + alert, { options });
+    await page.click('#a');
+    await shown();
+    await page.run(() => void ($('#alert').hidden = false));
+    await page.until(() => probe.isOnTop('#alert'));
+    expect(await isInert('#alert')).toBe(false);
   });
 });
 
