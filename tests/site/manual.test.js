@@ -73,7 +73,8 @@ chromiumTest(
     expect(await audit()).toEqual([]);
     for (const file of DOCS) {
       await page.click('[aria-controls=manual-pages]');
-      const path = file === 'README.md' ? 'manual' : file.replace(/^docs(.*)\.md$/, 'manual$1');
+      const path =
+        file === 'README.md' ? 'manual' : file.replace(/^(docs\/)?(.*)\.md$/, 'manual/$2');
       await page.run(
         (path) => document.querySelector(`#manual-pages a[href$="${path}"]`).click(),
         path,

@@ -57,7 +57,7 @@ function buildSite() {
     inRoot(folder),
     ...readdirSync(inRoot(folder), { recursive: true }).map((file) => inRoot(folder, file)),
   ]);
-  sources.push(inRoot('README.md'));
+  sources.push(inRoot('README.md'), inRoot('CHANGELOG.md'));
   const hash = hashOf(sources);
   execSync('npm run build -- --logLevel error', PRODUCTION);
   stamp('build', sources, hash);

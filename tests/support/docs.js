@@ -4,6 +4,7 @@ import { inRoot } from './paths.js';
 
 export const DOCS = [
   'README.md',
+  'CHANGELOG.md',
   ...readdirSync(inRoot('docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),

@@ -1,4 +1,4 @@
-// The manual's pages: the README, and then docs/*.md in the order of the README's table.
+// The manual's pages: the README, and then docs/*.md and the changelog in the order of the README's table.
 import { posix } from 'node:path';
 import { resolve } from '$app/paths';
 import readme from '../../../README.md?raw';
@@ -13,7 +13,7 @@ export interface Page {
   sections: Section[];
 }
 
-const documents = import.meta.glob<string>('/docs/*.md', {
+const documents = import.meta.glob<string>(['/docs/*.md', '/CHANGELOG.md'], {
   query: '?raw',
   import: 'default',
   eager: true,

@@ -5,7 +5,8 @@ import type { EntryGenerator, RequestHandler } from './$types';
 
 export const prerender = true;
 
-export const entries: EntryGenerator = () => PAGES.flatMap(({ name }) => (name ? { name } : []));
+export const entries: EntryGenerator = () =>
+  PAGES.flatMap(({ name, file }) => (file.startsWith('/docs/') ? { name: name! } : []));
 
 export const GET: RequestHandler = ({ params }) =>
   asText(
