@@ -23,7 +23,7 @@ const FOR_ONE_BINDING = {
     'core/motion/(effect-kit|picture|unfold)',
     'core/layout/(bounds|visual-viewport)',
     'core/layer/top-layer',
-    'features/(history/browser-history|keep-awake/wake-lock)',
+    'features/(history/(browser-history|leave-entry|watch-url)|keep-awake/wake-lock)',
   ],
 };
 

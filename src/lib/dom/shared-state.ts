@@ -27,6 +27,8 @@ interface Shared {
   claims: WeakMap<Element, Record<string, Claims>>;
   /** The last change to the session history; the next one waits for it. */
   history?: Promise<unknown>;
+  /** Stops Back from skipping a stale history entry. */
+  stopSkipping?: () => void;
 }
 
 /**

@@ -4,26 +4,28 @@ import { deepLinkParams, routeOf } from '../dom/route.js';
 import { withParam } from '../features/history/router-adapter.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 
+const KIT_3_METADATA = 'sveltekit:metadata';
+
 interface Snapshot extends Entry {
   pageState: object;
+  pageUrl: string;
   /** Tells entries apart: SvelteKit numbers them in `history.state`. */
   id: string;
 }
 
-/** `address`, with those deep links of `source` that it has no value of its own for. */
-function withLinksOf(source: string, address: string): string {
-  let url = address;
+/** `url`, with the deep links of `source` wherever its own are the same as those of `unset`. */
+function withLinksOf(source: string, url: string, unset = url.split('?')[0]): string {
   for (const param of deepLinkParams) {
-    if (!new URL(url).searchParams.has(param))
-      url = withParam(url, param, new URL(source).searchParams.get(param));
+    const valueIn = (href: string): string | null => new URL(href).searchParams.get(param);
+    if (valueIn(url) === valueIn(unset)) url = withParam(url, param, valueIn(source));
   }
   return url;
 }
 
 /**
- * SvelteKit starts `page.state` afresh when it reloads data or submits a form, and leaves it out
- * of a fragment's entry; the app's own shallow routing replaces it whole. None of these is meant to
- * close anything, so this writes our part back.
+ * SvelteKit resets `page.state` when it reloads data or submits a form, and leaves it out of a
+ * fragment's entry; the app's own shallow routing replaces it whole. None of these is meant to
+ * close anything, so this writes our keys back.
  */
 export class EntryKeeper {
   /** Whether it is going back over an entry that a form has left behind. */
@@ -55,20 +57,39 @@ export class EntryKeeper {
     );
   }
 
-  /** To be called whenever `page.state` may have changed. `isShallow`: no navigation has done it. */
-  update(pageState: object, isShallow: boolean): void {
+  /** Writes an entry past the router, so that no hook runs and the keys outlast a reload. */
+  write({ url, keys }: Entry, method: 'pushState' | 'replaceState' = 'replaceState'): void {
+    const state = { ...history.state, fullpage: keys };
+    // SvelteKit 3 takes Back to an entry for a navigation if its `pageUrl` is another URL.
+    const { pageUrl, ...metadata } = state[KIT_3_METADATA] ?? {};
+    if (pageUrl && routeOf(pageUrl) === routeOf(url)) state[KIT_3_METADATA] = metadata;
+    // In development SvelteKit wraps the methods of `history`, to warn of their use.
+    History.prototype[method].call(history, state, '', url);
+    this.#last &&= { ...this.#last, url, keys, id: JSON.stringify(history.state) };
+  }
+
+  /** Call it whenever `page.state` may have changed. `isShallow`: no navigation changed it. */
+  update(pageState: object, pageUrl: string, isShallow: boolean): void {
     const before = this.#last;
-    if (before?.pageState === pageState) return;
-    const now = { ...this.#writer.current, pageState, id: JSON.stringify(history.state) };
+    const hasKeys = 'fullpage' in pageState;
+    // SvelteKit 2 keeps the very object that `goto()` was given.
+    if (before?.pageState === pageState && !(hasKeys && before.pageUrl !== pageUrl)) return;
+    const now = { ...this.#writer.current, pageState, pageUrl, id: JSON.stringify(history.state) };
     this.#last = now;
     this.isSkipping = this.#superseded.delete(now.id);
     if (this.isSkipping) return history.back();
-    if (!before || 'fullpage' in pageState) return;
+    if (!before) return;
 
-    // SvelteKit's listener may hear of a step through the history before ours does.
+    // SvelteKit's `popstate` listener may run before ours.
     const isStep = window.event?.type === 'popstate' || now.id === this.#steppedTo;
-    const isByForm = this.#hasSubmitted && !isStep;
     const isSamePath = new URL(before.url).pathname === location.pathname;
+    if (hasKeys) {
+      // `goto(url, { state: page.state })`. Its URL comes from `page.url`, whose deep links are stale.
+      if (!isStep && !isShallow && isSamePath)
+        this.write({ url: withLinksOf(before.url, now.url, before.pageUrl), keys: now.keys });
+      return;
+    }
+    const isByForm = this.#hasSubmitted && !isStep;
     const isByApp = isShallow && !isStep && before.keys.length > 0;
     if (isByForm && isSamePath && !isShallow) this.#supersede(before, now);
     if (before.id === now.id || isByApp || (isByForm && isSamePath)) this.#restore(before, now);

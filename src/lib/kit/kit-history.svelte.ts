@@ -2,9 +2,10 @@ import { pushState, replaceState } from '$app/navigation';
 import { navigating, page } from '$app/state';
 import { untrack } from 'svelte';
 import { EntryWriter, type Router } from '../features/history/entry-writer.js';
+import { storedKeys } from '../features/history/leave-entry.js';
 import { createAdapter, type DeepLink } from '../features/history/router-adapter.js';
 import type { HistoryAdapter } from '../core/types.js';
-import { undoAll, type Undo } from '../dom/undo.js';
+import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { EntryKeeper } from './entry-keeper.js';
 
 const state = (): App.PageState & { fullpage?: string[] } => page.state;
@@ -18,30 +19,45 @@ const watch = (read: () => unknown, listener: () => void): Undo =>
     });
   });
 
-/** Whether a navigation was under way when the page was last looked at. */
+/** Whether a navigation was in progress at the last update. */
 let wasNavigating = false;
 
-// The router owns `history.state`, so everything goes through shallow routing. The addresses are
-// the current one with another query, and need no resolving.
+/** Outside any route, as on a 404 page, SvelteKit 3 refuses shallow routing. */
+const hasRoute = (): boolean => page.route.id !== null;
+
+// The URLs are the current one with another query, and need no resolving.
 /* eslint-disable svelte/no-navigation-without-resolve */
 const router: Router = {
-  keys: () => state().fullpage ?? [],
-  push: ({ url, keys }) => pushState(url, { ...state(), fullpage: keys } as App.PageState),
-  replace: ({ url, keys }) => replaceState(url, { ...state(), fullpage: keys } as App.PageState),
+  // `page.state` is empty after a reload.
+  keys: () => state().fullpage ?? storedKeys(),
+  async push(entry) {
+    if (!hasRoute()) return keeper.write(entry, 'pushState');
+    await pushState(entry.url, { ...state(), fullpage: entry.keys } as App.PageState);
+    keeper.write(entry);
+  },
+  async replace(entry) {
+    const isInPageState = JSON.stringify(state().fullpage) === JSON.stringify(entry.keys);
+    if (hasRoute() && !(isInPageState && history.state?.fullpage))
+      await replaceState(entry.url, { ...state(), fullpage: entry.keys } as App.PageState);
+    keeper.write(entry);
+  },
   isBusy: () => !!navigating.to || keeper.isSkipping,
   onarrive(listener) {
+    if (!hasRoute()) return listen(window, 'popstate', listener);
     const before = state();
     return watch(state, () => state() !== before && listener());
   },
   subscribe: (listener) =>
     undoAll(
       keeper.start(),
+      listen(window, 'popstate', () => hasRoute() || listener()),
       watch(
         () => [page.state, page.url, navigating.to],
         () => {
           const isNavigation = wasNavigating || navigating.to;
           // SvelteKit 3 also routes shallowly by `goto`, and then says so.
-          keeper.update(page.state, !isNavigation || !!(page as { shallow?: object }).shallow);
+          const isShallow = !isNavigation || !!(page as { shallow?: object }).shallow;
+          keeper.update(page.state, page.url.href, isShallow);
           wasNavigating = !!navigating.to;
           listener();
         },
@@ -54,7 +70,7 @@ const keeper = new EntryKeeper(writer);
 
 /**
  * Lets Back close an element under SvelteKit: `history: kitHistory`. Call it to put the open state
- * in the address as well: `history: kitHistory({ param: 'card', value: 'revenue' })`.
+ * in the URL as well: `history: kitHistory({ param: 'card', value: 'revenue' })`.
  */
 export const kitHistory: HistoryAdapter & ((link?: DeepLink) => HistoryAdapter) = Object.assign(
   (link?: DeepLink) => createAdapter(writer, link),

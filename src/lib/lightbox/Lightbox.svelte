@@ -55,6 +55,7 @@
   let linked = $state<string>();
   const options = $derived({ ...rest });
   const deepLink = $derived(options.deepLink);
+  const usesHistory = $derived(!!options.history);
   const snippets = $derived({ caption, toolbar, slide } as Partial<
     ComponentProps<typeof ViewerComponent>
   >);
@@ -119,7 +120,7 @@
   });
 
   $effect(() => {
-    if (!deepLink) return;
+    if (!deepLink && !usesHistory) return;
     const param = deepLink;
     return untrack(() =>
       deepLinkCode.use((code) => code.watchDeepLink(param, (name) => (linked = name)), report),

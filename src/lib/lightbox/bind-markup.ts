@@ -69,16 +69,16 @@ export function bindMarkup(
   function update(next: LightboxParameters = {}): void {
     expectOptions(next, RULES);
     const { deepLink } = next;
-    const isNewLink = deepLink !== options.deepLink;
+    const isNewLink = deepLink !== options.deepLink || !next.history !== !options.history;
     options = next;
     buttons.sync();
     gallery?.refresh();
     if (!isNewLink) return;
     unwatchLink?.();
-    if (deepLink) watchLink(deepLink).catch(report);
+    if (deepLink || next.history) watchLink(deepLink).catch(report);
   }
 
-  async function watchLink(param: string): Promise<void> {
+  async function watchLink(param?: string): Promise<void> {
     const { watchDeepLink } = await import('./deep-link/deep-link.js');
     if (isDestroyed || param !== options.deepLink) return;
     unwatchLink?.();

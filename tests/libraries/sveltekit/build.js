@@ -22,7 +22,7 @@ const VITE_CONFIG = `import adapter from '@sveltejs/adapter-static';
   import { sveltekit } from '@sveltejs/kit/vite';
   export default {
     resolve: { alias: { 'svelte-fullbleed': import.meta.dirname + '/src/library' } },
-    plugins: [sveltekit({ adapter: adapter(), prerender: { crawl: false } })],
+    plugins: [sveltekit({ adapter: adapter({ fallback: '404.html' }), prerender: { crawl: false } })],
   };`;
 
 function hashOf(...folders) {

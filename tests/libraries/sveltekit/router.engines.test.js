@@ -9,6 +9,7 @@ import { buildApp } from './build.js';
 
 const reaches = (card, phase) =>
   page.until((card, phase) => ($(card).dataset.fullpage ?? 'closed') === phase, card, phase);
+const toggleOf = (card) => `${card} > [data-fullpage-controls] [data-fullpage-toggle]`;
 const back = () => page.run(() => void setTimeout(() => history.back()));
 
 describe.each([2, 3])('SvelteKit %i', (version) => {
@@ -20,6 +21,7 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
     servePictures(server);
     // What SvelteKit's server answers for a form action. Version 3 also reads `location`.
     const saved = JSON.stringify({ type: 'success', status: 204, location: '/' });
+    server.put('/missing', readFileSync(join(site, '404.html')));
     server.routes.set('/', (response) => {
       if (response.req.method === 'POST') return response.end(saved);
       response.setHeader('content-type', 'text/html; charset=utf-8');
@@ -37,7 +39,7 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
     await go('/next');
     await go('/');
     await page.run((card) => void (window.heard = probe.record(card)), card);
-    await page.click(`${card} [data-fullpage-toggle]`);
+    await page.click(toggleOf(card));
     await reaches(card, 'open');
     await page.until(() => JSON.stringify(history.state).includes('fullpage'));
   }
@@ -54,6 +56,18 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
     expect(await page.run(() => [location.search, location.hash])).toEqual(['', '']);
     await back();
     await page.arrivesAt(`${server.origin}/next`);
+  }
+
+  async function expectNoNavigation() {
+    expect(await page.run(() => probe.steady().then(() => window.navigations))).toBeUndefined();
+  }
+
+  async function arriveAndClose() {
+    await go('/?card=sales');
+    await reaches('#linked', 'open');
+    await page.press('Escape');
+    await reaches('#linked', 'closed');
+    await page.until(() => !location.search);
   }
 
   describe.each([
@@ -102,6 +116,38 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
       ]);
     });
 
+    test('stays open through the manual’s goto(), built from page.url', async () => {
+      await open(card);
+      await page.click(`${card} .week`);
+      await expectStillOpen(`?range=week${search.replace('?', '&')}`);
+    });
+
+    test('runs no navigation hook when a card inside it closes', async () => {
+      await open(card);
+      await page.click(toggleOf(`${card}-inner`));
+      await reaches(`${card}-inner`, 'open');
+      await page.run(() => probe.steady());
+      await back();
+      await reaches(`${card}-inner`, 'closed');
+      await expectNoNavigation();
+    });
+
+    test.each(['a reload', 'a link inside'])('after %s, Back leaves the page', async (kind) => {
+      await open(card);
+      if (kind === 'a reload') await page.reload();
+      else {
+        await page.click(`${card} .next`);
+        await page.until(() => !!$('#next'));
+        await back();
+      }
+      await page.until(() => !!$('#svelte-announcer') && !!$('#linked'));
+      if (search) await reaches(card, 'open');
+      await page.run(() => void (window.navigations = undefined));
+      await page.press('Escape');
+      await expectNoNavigation();
+      await expectNoEntryLeft(card);
+    });
+
     test('closes on a link to the page that it is on', async () => {
       await open(card);
       await page.click(`${card} .home`);
@@ -124,6 +170,34 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
     await reaches('#linked', 'open');
     await back();
     expect(await reaches('#linked', 'closed')).toBe(true);
+  });
+
+  test('a card that a deep link opened stays closed through the manual’s goto()', async () => {
+    await arriveAndClose();
+    await page.run(() => void (window.heard = probe.record('#linked')));
+    await page.click('#week');
+    await page.until(() => location.search === '?range=week');
+    expect(await page.run(() => probe.steady().then(() => heard))).toEqual([]);
+  });
+
+  test('after a deep link, opening and closing run no navigation hook', async () => {
+    await arriveAndClose();
+    await page.click(toggleOf('#linked'));
+    await reaches('#linked', 'open');
+    await page.press('Escape');
+    await page.until(() => !location.search);
+    await expectNoNavigation();
+  });
+
+  test('Back closes a card on the error page', async () => {
+    await go('/missing');
+    await page.click(toggleOf('#lost'));
+    await reaches('#lost', 'open');
+    await page.run(() => probe.steady());
+    expect(await page.run(() => probe.errors)).toEqual([]);
+    await back();
+    await reaches('#lost', 'closed');
+    expect(await page.run(() => location.pathname)).toBe('/missing');
   });
 
   test('a client-side link opens a slide, and closing tidies the address', async () => {

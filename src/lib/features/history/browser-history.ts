@@ -1,48 +1,41 @@
+import type { HistoryAdapter } from '../../core/types.js';
+import { isHashRoute } from '../../dom/route.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll } from '../../dom/undo.js';
-import { watchAddress } from '../../dom/watch-address.js';
-import type { HistoryAdapter } from '../../core/types.js';
 import { EntryWriter, type Router } from './entry-writer.js';
-import { FULL_HISTORY, noteHistoryLength } from './leave-entry.js';
-import { isHashRoute } from '../../dom/route.js';
+import { lastPush, noteHistoryLength, storedKeys } from './leave-entry.js';
 import { createAdapter, type DeepLink } from './router-adapter.js';
+import { watchUrl } from './watch-url.js';
 
 export type { DeepLink };
 
-/** The last entry that was written or come back to, and the address that it was pushed from. */
-const last = { keys: [] as string[], url: '', from: '', place: NaN as string | number };
-
-function noteEntry(): void {
-  last.keys = history.state?.fullpage ?? [];
-  last.url = location.href;
-  last.place = placeInHistory();
-}
-
-/** Stays the same through `replaceState()`, and changes with `pushState()`. NaN if that is unknown. */
-const placeInHistory = (): string | number =>
-  (window as { navigation?: { currentEntry?: { key: string } } }).navigation?.currentEntry?.key ??
-  (history.length < FULL_HISTORY ? history.length : NaN);
-
-/** The app's own `replaceState()` wipes the keys, and the entry is still the one to leave. */
-const wasReplaced = (): boolean => location.href === last.url && placeInHistory() === last.place;
-
-function currentKeys(): string[] {
-  // For a link to `#`, or to the fragment that it is at, Firefox clears the state and sends no event.
-  const [address, fragment = ''] = last.url.split('#');
-  const wasCleared = !history.state && location.href === `${address}#${fragment}`;
-  if (wasCleared) noteHistoryLength();
-  return wasCleared ? last.keys : (history.state?.fullpage ?? (wasReplaced() ? last.keys : []));
-}
-
-/** The address of a link that is being followed, which tells that from a step back to the same. */
+/** The last entry that was written or returned to. */
+let last = { keys: [] as string[], url: '', push: NaN as string | number };
+/** The URL that our last entry was pushed from. */
+let pushedFrom = '';
+/** The URL of a link that is being followed, which tells that from going back to the same URL. */
 let followed: string | undefined;
 
-/** A link to a part of the page makes an entry with no state, in which all is still open. */
+function noteEntry(): void {
+  last = { keys: storedKeys(), url: location.href, push: lastPush() };
+}
+
+function currentKeys(): string[] {
+  // For a link to `#`, or to the current fragment, Firefox clears the state and sends no event.
+  const [base, fragment = ''] = last.url.split('#');
+  const wasCleared = !history.state && location.href === `${base}#${fragment}`;
+  if (wasCleared) noteHistoryLength();
+  // The app's own `replaceState()` wipes the keys, and the entry is still the one to leave.
+  const wasReplaced = location.href === last.url && lastPush() === last.push;
+  return history.state?.fullpage ?? (wasCleared || wasReplaced ? last.keys : []);
+}
+
+/** A fragment link makes an entry with no state, in which everything is still open. */
 function carryOverToFragment(): void {
   const { href, hash } = location;
-  const isToPart = href.includes('#') && !isHashRoute(hash);
-  const isNew = !history.state && (href === followed || href !== last.from);
-  if (isToPart && isNew && last.keys.length) router.replace({ url: href, keys: last.keys });
+  const isFragment = href.includes('#') && !isHashRoute(hash);
+  const isNew = !history.state && (href === followed || href !== pushedFrom);
+  if (isFragment && isNew && last.keys.length) router.replace({ url: href, keys: last.keys });
   noteEntry();
 }
 
@@ -56,7 +49,7 @@ function noteFollowedLink(event: Event): void {
 const router: Router = {
   keys: currentKeys,
   push({ url, keys }) {
-    last.from = location.href;
+    pushedFrom = location.href;
     history.pushState({ ...history.state, fullpage: keys }, '', url);
     noteEntry();
   },
@@ -72,7 +65,7 @@ const router: Router = {
         carryOverToFragment();
         listener();
       }),
-      isLinked && watchAddress(listener),
+      isLinked && watchUrl(listener),
     ),
 };
 

@@ -7,17 +7,17 @@ export interface Entry {
   keys: string[];
 }
 
-/** The little that differs between one router and another. */
+/** What differs between one router and another. */
 export interface Router {
   /** The keys of the current entry. */
   keys(): string[];
   push(entry: Entry): Promise<void> | void;
   replace(entry: Entry): Promise<void> | void;
-  /** Whether a navigation is under way, which going back would cancel. */
+  /** Whether a navigation is in progress, which going back would cancel. */
   isBusy?(): boolean;
-  /** Calls back when `keys()` has caught up with a step through the history. */
+  /** Calls back when `keys()` has caught up with Back or Forward. */
   onarrive(listener: () => void): Undo;
-  /** Calls back when the entry may have changed. `isLinked` says that its address matters too. */
+  /** Calls back when the entry may have changed. With `isLinked`, its URL matters too. */
   subscribe(listener: () => void, isLinked: boolean): Undo;
 }
 
@@ -25,19 +25,15 @@ export interface Router {
 const PERIOD = 30_000;
 const QUICK_WRITES = 30;
 const PAUSE = 500;
-/** Enough to outlast a period in which the page itself has used up the allowance. */
-const MOST_RETRIES = PERIOD / PAUSE + 2;
 
-/** Replaces the current entry no faster than browsers allow. What is written last always wins. */
+/** Replaces the current entry no faster than browsers allow. The last write always wins. */
 export class EntryWriter {
   readonly router: Router;
-  #pending?: Entry;
-  /** The address that the pending entry is to be written over. */
-  #address = '';
+  /** `over` is the URL that it replaces. It is dropped if the page moves on from there. */
+  #pending?: Entry & { over: string; since: number };
   #writing?: Promise<void>;
-  #timer?: ReturnType<typeof setTimeout>;
   #writeTimes: number[] = [];
-  #retries = 0;
+  #timer?: ReturnType<typeof setTimeout>;
   #stopListening?: Undo;
 
   constructor(router: Router) {
@@ -46,54 +42,41 @@ export class EntryWriter {
 
   /** The current entry, as it will be once all is written. */
   get current(): Entry {
-    if (this.#pending && !this.#writing && location.href !== this.#address) this.#discard();
+    if (!this.#writing && this.#pending?.over !== location.href) this.#discard();
     return this.#pending ?? { url: location.href, keys: this.router.keys() };
   }
 
-  get isPending(): boolean {
-    return !!this.#pending;
+  replace({ url, keys }: Entry): void {
+    const now = performance.now();
+    this.#pending = { url, keys, over: location.href, since: now };
+    this.#stopListening ??= listen(window, 'popstate', this.#discard, true);
+    this.#writeTimes = this.#writeTimes.filter((time) => time > now - PERIOD);
+    if (this.#writeTimes.length < QUICK_WRITES) this.flush();
+    else this.#timer ??= setTimeout(this.flush, PAUSE);
   }
 
-  replace(entry: Entry): void {
-    this.#pending = entry;
-    this.#address = location.href;
-    this.#retries = 0;
-    this.#stopListening ??= listen(window, 'popstate', () => this.#discard(), true);
-    this.#schedule();
-  }
-
-  /** Writes what is pending without further delay, as is needed before leaving the entry. */
-  async flush(): Promise<void> {
+  /** Writes what is pending now, as is needed before leaving the entry. */
+  flush = async (): Promise<void> => {
     while (this.#writing) await this.#writing;
-    await this.#write();
-  }
-
-  #schedule(): void {
-    if (!this.#pending || this.#writing || this.#timer) return;
-    this.#writeTimes = this.#writeTimes.filter((time) => time > performance.now() - PERIOD);
-    const mustWait = this.#retries || this.#writeTimes.length >= QUICK_WRITES;
-    if (!mustWait && !this.router.isBusy?.()) this.#write();
-    else this.#timer = setTimeout(() => this.#write(), PAUSE);
-  }
-
-  #write(): Promise<void> | undefined {
-    this.#clearTimer();
-    const entry = this.current;
-    if (entry !== this.#pending) return;
-    this.#writeTimes.push(performance.now());
-    return (this.#writing = this.#tryToReplace(entry).then((isRefused) => {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    const entry = this.current === this.#pending && this.#pending;
+    if (!entry) return;
+    await (this.#writing = this.#tryToReplace(entry).then((isRefused) => {
       this.#writing = undefined;
-      this.#address = location.href;
-      const isDone = !isRefused || ++this.#retries > MOST_RETRIES;
-      if (isDone && this.#pending === entry) this.#discard();
-      this.#schedule();
+      if (this.#pending) this.#pending.over = location.href;
+      // Long enough to outlast a period in which the page itself has used up the allowance.
+      const retries = isRefused && performance.now() - entry.since < 2 * PERIOD;
+      if (retries) this.#timer ??= setTimeout(this.flush, PAUSE);
+      else if (this.#pending === entry) this.#discard();
     }));
-  }
+  };
 
-  /** Resolves to whether the browser refused, for now. Chromium does that without a word. */
+  /** Resolves to whether the write was refused for now. Chromium refuses silently. */
   async #tryToReplace(entry: Entry): Promise<boolean> {
     const before = location.href;
     if (this.router.isBusy?.()) return true;
+    this.#writeTimes.push(performance.now());
     try {
       await this.router.replace(entry);
       return location.href === before && before !== entry.url;
@@ -104,14 +87,8 @@ export class EntryWriter {
     }
   }
 
-  #clearTimer(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-  }
-
-  #discard(): void {
-    this.#clearTimer();
+  #discard = (): void => {
     this.#stopListening?.();
     this.#pending = this.#stopListening = undefined;
-  }
+  };
 }

@@ -1,21 +1,32 @@
-import { undoAll } from '../../dom/undo.js';
 import type { HistoryAdapter } from '../../core/types.js';
-import type { EntryWriter } from './entry-writer.js';
-import { canGoBack, goBack, noteHistoryLength, watchHistoryLength } from './leave-entry.js';
 import { deepLinkParams } from '../../dom/route.js';
+import { undoAll } from '../../dom/undo.js';
+import type { EntryWriter } from './entry-writer.js';
+import {
+  canGoBack,
+  goBack,
+  noteHistoryLength,
+  skipStaleEntry,
+  watchHistoryLength,
+} from './leave-entry.js';
 
-/** An address with a query parameter set, or removed. */
-export function withParam(address: string, param: string, value: string | null): string {
-  const url = new URL(address);
-  if (value !== null) url.searchParams.set(param, value);
-  else if (url.searchParams.has(param)) url.searchParams.delete(param);
+/** Sets or removes one query parameter. `URLSearchParams` would also respell all the others. */
+export function withParam(href: string, param: string, value: string | null): string {
+  const url = new URL(href);
+  if (url.searchParams.get(param) === value) return href;
+  const pairs = url.search ? url.search.slice(1).split('&') : [];
+  const isParam = (pair: string): boolean => new URLSearchParams(pair).has(param);
+  const place = pairs.some(isParam) ? pairs.findIndex(isParam) : pairs.length;
+  const next = pairs.filter((pair) => !isParam(pair));
+  if (value !== null) next.splice(place, 0, `${new URLSearchParams({ [param]: value })}`);
+  url.search = next.length ? `?${next.join('&')}` : '';
   return url.href;
 }
 
-/** A query parameter that stands for "this is open", so that the address can be shared. */
+/** A query parameter that stands for "this is open", so that the URL can be shared. */
 export interface DeepLink {
   param: string;
-  /** With a function, or nothing, any value in the address means "open". */
+  /** With a function, or nothing, any value in the URL means "open". */
   value?: string | (() => string);
 }
 
@@ -24,9 +35,15 @@ interface RouterAdapter extends HistoryAdapter {
   link?: DeepLink;
 }
 
+/** Each `param=value` that some element answers to. */
+const knownLinks = new Set<string>();
+
+/** Case and outer spaces do not count, unless the value is exactly another element's. */
 function hasLink(url: string, { param, value }: DeepLink): boolean {
   const found = new URL(url).searchParams.get(param);
-  return found !== null && (typeof value !== 'string' || found === value);
+  if (found === null || typeof value !== 'string') return found !== null;
+  if (knownLinks.has(`${param}=${found}`)) return found === value;
+  return found.trim().toLowerCase() === value.toLowerCase();
 }
 
 function withLink(url: string, link?: DeepLink): string {
@@ -41,6 +58,7 @@ const withoutLink = (url: string, link?: DeepLink): string =>
 /** Records an open element in a router's entries: by its key, or by a deep link if there is one. */
 export function createAdapter(writer: EntryWriter, link?: DeepLink): HistoryAdapter {
   const { router } = writer;
+  if (typeof link?.value === 'string') knownLinks.add(`${link.param}=${link.value}`);
 
   function refresh(): void {
     const { url, keys } = writer.current;
@@ -55,15 +73,19 @@ export function createAdapter(writer: EntryWriter, link?: DeepLink): HistoryAdap
     has: (key) => (link ? hasLink(writer.current.url, link) : writer.current.keys.includes(key)),
     async push(key) {
       const { url, keys } = writer.current;
-      if (writer.isPending) await writer.flush();
+      await writer.flush();
       await router.push({ url: withLink(url, link), keys: [...keys, key] });
       noteHistoryLength();
       // The link's value may have changed while a router took its time.
       refresh();
     },
-    pop: (key, element) => leaveEntry(adapter, key, element),
+    async pop(key, element) {
+      await leaveEntry(adapter, key, element);
+      skipStaleEntry(writer.current.url);
+    },
     subscribe(listener) {
       if (link) deepLinkParams.add(link.param);
+      skipStaleEntry();
       return undoAll(watchHistoryLength(), router.subscribe(listener, !!link));
     },
   };
@@ -81,7 +103,7 @@ async function leaveEntry(adapter: RouterAdapter, key: string, element?: Element
     await writer.flush();
     if ((await goBack(writer.router)) || mustWait()) return;
   }
-  // Back would undo an iframe's navigation, or leave the site that a link led to.
+  // Back would undo an iframe's navigation, reload the route, or leave the site after a deep link.
   const { url, keys } = writer.current;
   writer.replace({ url: withoutLink(url, link), keys: keys.filter((other) => other !== key) });
 }

@@ -1,7 +1,6 @@
 import { shared } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { attempt } from '../../dom/undo.js';
-import type { FullpageController, FullpageOptions } from '../../core/types.js';
+import { attempt, listen, undoAll } from '../../dom/undo.js';
 import { browserHistory } from './browser-history.js';
 import { unhide } from './unhide.js';
 import { moveEntry } from './router-adapter.js';
@@ -17,16 +16,14 @@ function enqueue(step: () => Promise<void>): void {
 
 const defaultAdapter = /* @__PURE__ */ browserHistory();
 
-/** Entries on their way from one link to another. Until they arrive, the history is old news. */
+/** Entries being transferred between the cards of a group. Meanwhile the history is out of date. */
 let handOvers = 0;
 
-export const start = ({ controller, options }: FeatureHost): Feature =>
-  new HistoryLink(controller, () => options().history);
+export const start = (host: FeatureHost): Feature => new HistoryLink(host);
 
 /** Keeps a controller and the session history in agreement, whichever of them moves. */
 class HistoryLink implements Feature {
-  #controller: FullpageController;
-  #option: () => FullpageOptions['history'];
+  #host: FeatureHost;
   #adapter = defaultAdapter;
   #undos = new UndoMap();
   /** New with each entry, so that one that could not be removed opens nothing later. */
@@ -36,10 +33,11 @@ class HistoryLink implements Feature {
   #isOpen = false;
   /** Whether the history has yet to follow it. */
   #isBehind = false;
+  /** The URL that a swipe has led to, with the browser's own animation. */
+  #swipedTo?: string;
 
-  constructor(controller: FullpageController, option: () => FullpageOptions['history']) {
-    this.#controller = controller;
-    this.#option = option;
+  constructor(host: FeatureHost) {
+    this.#host = host;
     this.sync();
   }
 
@@ -48,7 +46,7 @@ class HistoryLink implements Feature {
     if (!this.#isLinked) return;
     // An entry is left through the adapter that made it.
     if (!this.#isOpen && !this.#isBehind) this.#chooseAdapter();
-    if (this.#isOpen === this.#controller.isOpen) return;
+    if (this.#isOpen === this.#host.controller.isOpen) return;
     this.#isOpen = !this.#isOpen;
     this.#isBehind = true;
     this.#reconcileSoon();
@@ -84,12 +82,18 @@ class HistoryLink implements Feature {
   };
 
   #chooseAdapter(): void {
-    const chosen = this.#option();
+    const chosen = this.#host.options().history;
     const adapter = (this.#adapter = chosen && chosen !== true ? chosen : defaultAdapter);
     this.#undos.keep('subscription', adapter, () => {
       // The current entry may say "open" already: a deep link.
       this.#reconcileSoon();
-      return attempt(() => adapter.subscribe(this.#reconcileSoon));
+      const onpopstate = ({ hasUAVisualTransition }: PopStateEvent): void => {
+        this.#swipedTo = hasUAVisualTransition ? location.href : undefined;
+      };
+      return undoAll(
+        listen(window, 'popstate', onpopstate, true),
+        attempt(() => adapter.subscribe(this.#reconcileSoon)),
+      );
     });
   }
 
@@ -104,7 +108,7 @@ class HistoryLink implements Feature {
       await adapter.push((this.#key = createKey()));
       this.#isBehind = !this.#isOpen && adapter.has(this.#key);
     } else {
-      await adapter.pop(this.#key, this.#controller.element);
+      await adapter.pop(this.#key, this.#host.controller.element);
       // An entry under another layer's has to wait until that one is left.
       this.#isBehind = adapter.has(this.#key) !== this.#isOpen;
     }
@@ -113,8 +117,12 @@ class HistoryLink implements Feature {
   #followHistory(): void {
     if (!this.#isLinked) return;
     this.#isOpen = !this.#isOpen;
-    if (!this.#isOpen) return void this.#controller.close();
-    unhide(this.#controller.element);
-    this.#controller.open();
+    const { controller, jump } = this.#host;
+    const action = this.#isOpen ? 'open' : 'close';
+    const wasSwiped = this.#swipedTo === location.href;
+    this.#swipedTo = undefined;
+    if (this.#isOpen) unhide(controller.element);
+    if (wasSwiped) jump(action);
+    else controller[action]();
   }
 }

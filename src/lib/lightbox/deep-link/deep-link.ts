@@ -1,15 +1,16 @@
 import { browserHistory, type DeepLink } from '../../features/history/browser-history.js';
 import type { HistoryAdapter } from '../../core/types.js';
+import { skipStaleEntry } from '../../features/history/leave-entry.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { watchAddress } from '../../dom/watch-address.js';
+import { watchUrl } from '../../features/history/watch-url.js';
 
-/** What an open viewer has asked to have in the address, which may be some slides behind. */
+/** What an open viewer has asked to have in the URL, which may be some slides behind. */
 let ownNames: string[] = [];
 
-/** Each compares the address with what it last saw. */
+/** Each compares the URL with what it last saw. */
 const watchers = new Set<() => void>();
 
-/** Makes the history adapter that keeps the current slide's name in the address. */
+/** Makes the history adapter that keeps the current slide's name in the URL. */
 export function linkSlides(
   param: string,
   slideName: () => string,
@@ -25,17 +26,20 @@ export function linkSlides(
 
 export function forgetOwnNames(): void {
   // A name that has only just been written would otherwise pass for a link, and open it again.
-  for (const look of watchers) look();
+  for (const check of watchers) check();
   ownNames = [];
 }
 
-/** Calls back with the slide that the address names: now, and whenever someone else changes that. */
-export function watchDeepLink(param: string, onfound: (name: string) => void): Undo {
+/** Calls back with the slide that the URL names: now, and whenever someone else changes that. */
+export function watchDeepLink(param: string | undefined, onfound: (name: string) => void): Undo {
+  // A closed viewer has no history adapter to do this.
+  skipStaleEntry();
+  if (!param) return () => {};
   let seen: string | null = null;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function look(): void {
-    const name = new URLSearchParams(location.search).get(param);
+  function check(): void {
+    const name = new URLSearchParams(location.search).get(param!);
     if (name === seen) return;
     seen = name;
     const place = ownNames.indexOf(name!);
@@ -43,15 +47,15 @@ export function watchDeepLink(param: string, onfound: (name: string) => void): U
     if (name && place < 0) onfound(name);
   }
 
-  look();
-  watchers.add(look);
+  check();
+  watchers.add(check);
   return undoAll(
-    () => watchers.delete(look),
+    () => watchers.delete(check),
     () => clearTimeout(timer),
-    // A router changes the address first and the page after it, which may remove this gallery.
-    watchAddress(() => {
+    // A router changes the URL first and the page after it, which may remove this gallery.
+    watchUrl(() => {
       clearTimeout(timer);
-      timer = setTimeout(look);
+      timer = setTimeout(check);
     }),
   );
 }

@@ -16,11 +16,13 @@ export const idOf = (item: LightboxData | undefined): string =>
 const findId = (items: ItemList, id: string): number =>
   items.findIndex((item) => idOf(item) === id);
 
-/** The index of the item that a deep link names, or -1. */
+/** The index of the item that a deep link names, or -1. An exact id comes first, then a number. */
 export function findNamed(items: ItemList, name: string): number {
   const index = findId(items, name);
   if (index >= 0) return index;
-  return /^\d+$/.test(name) && +name <= items.length ? +name - 1 : -1;
+  if (/^\s*\d+\s*$/.test(name) && +name <= items.length) return +name - 1;
+  const loose = name.trim().toLowerCase();
+  return loose ? items.findIndex((item) => idOf(item).toLowerCase() === loose) : -1;
 }
 
 /** Its id, or else its number, with a leading zero where that is another's id. */

@@ -1,7 +1,10 @@
 <script>
+  import { beforeNavigate } from '$app/navigation';
   import { FullPage } from 'svelte-fullbleed';
 
   const { children } = $props();
+
+  beforeNavigate(({ type }) => (window.navigations ??= []).push(type));
 </script>
 
 {@render children()}
