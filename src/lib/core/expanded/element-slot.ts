@@ -2,7 +2,6 @@ import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/measuring/geometry.js';
 import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
 import { boxOf, framingOf } from '../../dom/measuring/measure.js';
-import { findScrolled, rememberScroll } from '../../dom/measuring/scroll-offsets.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
@@ -55,7 +54,6 @@ export class ElementSlot {
   /** `prepare` makes its changes before the element is laid out again, so that one layout does. */
   lift(prepare: () => Undo): void {
     const { element, placeholder } = this;
-    const scrolled = findScrolled(element);
     const hasNoBox = (): boolean => /^(none|contents)$/.test(getComputedStyle(element).display);
     const undoPrepare = prepare();
     const display = hasNoBox() ? 'block' : '';
@@ -71,7 +69,7 @@ export class ElementSlot {
     );
     const unblock = scrollTallTable(element);
     this.#placeholderStart = boxOf(placeholder);
-    this.#undos.replace('lift', () => rememberScroll(scrolled, undoAll(lower, unblock)));
+    this.#undos.replace('lift', () => undoAll(lower, unblock));
     this.repaint();
   }
 

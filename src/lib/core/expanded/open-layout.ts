@@ -1,7 +1,7 @@
 import type { Lazy } from '../../dom/lazy.js';
 import type { Size } from '../../dom/measuring/geometry.js';
 import { flowChildren, watchSize } from '../../dom/measuring/measure.js';
-import { findScrolled, restoreOffset } from '../../dom/measuring/scroll-offsets.js';
+import { keepScrollPositions } from '../../dom/measuring/scroll-position.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { ExitButton } from '../buttons/exit-button.js';
@@ -103,10 +103,7 @@ export class OpenLayout {
     )();
   };
 
-  #saveScroll = (): Undo => {
-    const scrolled = findScrolled(this.#element);
-    return () => scrolled.forEach(restoreOffset);
-  };
+  #saveScroll = (): Undo => keepScrollPositions(this.#element);
 
   /** Gives the code, or fetches it for a later update. Without it the content stays as it is. */
   #need<Module>(code: Lazy<Module>): Module | undefined {

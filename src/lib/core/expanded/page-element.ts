@@ -1,6 +1,12 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import type { Box, Framing } from '../../dom/measuring/geometry.js';
 import { boxOf } from '../../dom/measuring/measure.js';
+import {
+  keepScrollPositions,
+  restoreScrollPosition,
+  saveScrollPositions,
+  type ScrollPosition,
+} from '../../dom/measuring/scroll-position.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
@@ -34,6 +40,7 @@ export class PageElement implements ExpandedElement {
   #owner: PageElementOwner;
   #slot: ElementSlot;
   #layout?: OpenLayout;
+  #closedScroll: ScrollPosition[] = [];
   #undos = new UndoMap();
   #phase: Phase = 'opening';
   #bounds: Bounds;
@@ -66,6 +73,7 @@ export class PageElement implements ExpandedElement {
   lift(): void {
     if (this.isLifted) return;
     const { element } = this;
+    this.#closedScroll = saveScrollPositions(element);
     const layout = new OpenLayout(
       element,
       this.exitButton,
@@ -87,12 +95,16 @@ export class PageElement implements ExpandedElement {
     });
     this.exitButton.attach(this.#bounds);
     layout.update();
+    for (const position of this.#closedScroll) restoreScrollPosition(position);
   }
 
   lower(): void {
-    if (this.#layout) this.closedSize.parts = this.#layout.closedParts;
+    if (!this.#layout) return;
+    const restoreScroll = keepScrollPositions(this.element, this.#closedScroll);
+    this.closedSize.parts = this.#layout.closedParts;
     this.#layout = undefined;
     this.#slot.lower();
+    restoreScroll();
   }
 
   keepClosedSize(): void {
