@@ -3,13 +3,13 @@ export type ElementSource = Element | string | null | (() => Element | null | un
 
 /** The element and its ancestors as they are rendered: through slots, and out of shadow roots. */
 export function selfAndAncestors(element: Element): Element[] {
-  const line: Element[] = [];
+  const chain: Element[] = [];
   let node: Element | undefined = element;
   while (node) {
-    line.push(node);
+    chain.push(node);
     node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot)?.host;
   }
-  return line;
+  return chain;
 }
 
 export const isInside = (element: Element, ancestor: Element): boolean =>
@@ -37,7 +37,7 @@ export function findElement(source: ElementSource | undefined): Element | null |
   return typeof source === 'function' ? source() : source;
 }
 
-/** `matches`, for selectors that an older browser may not know. */
+/** `matches`, for selectors such as `:open`, which some browsers and jsdom do not know. */
 export function isInState(element: Element, selector: string): boolean {
   try {
     return element.matches(selector);
@@ -57,4 +57,9 @@ export const childrenOf = (parent: ParentNode): Element[] =>
 export function renderedChildren(element: Element): Element[] {
   const slotted = (element as HTMLSlotElement).assignedElements?.();
   return slotted?.length ? slotted : childrenOf(element.shadowRoot ?? element);
+}
+
+/** A DOM patcher may have turned a node of ours into one of the app's, which then has no `mark`. */
+export function removeOwnNode(node: Element, mark: string): void {
+  if (node.hasAttribute(mark)) node.remove();
 }

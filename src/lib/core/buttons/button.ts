@@ -1,6 +1,7 @@
 import { createIcon } from '../../dom/icons.js';
 import { zoomOf } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
+import { removeOwnNode } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { unzoom, type Bounds } from '../layout/bounds.js';
 import { enterTopLayer } from '../layer/top-layer.js';
@@ -15,7 +16,7 @@ export function createButton(role: string, icon: string, onclick: () => void): H
   button.type = 'button';
   button.setAttribute('data-fullpage-button', role);
   button.append(createIcon(icon));
-  button.onclick = onclick;
+  button.addEventListener('click', () => button.hasAttribute('data-fullpage-button') && onclick());
   return button;
 }
 
@@ -30,7 +31,7 @@ export function showButton(button: HTMLElement, layer: Layer, after: Element): U
   layer.parts.add(button);
   return undoAll(() => {
     layer.parts.delete(button);
-    button.remove();
+    removeOwnNode(button, 'data-fullpage-button');
   }, enterTopLayer(button));
 }
 

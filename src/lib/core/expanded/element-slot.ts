@@ -2,7 +2,7 @@ import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/measuring/geometry.js';
 import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
 import { boxOf, framingOf } from '../../dom/measuring/measure.js';
-import { selfAndAncestors } from '../../dom/tree.js';
+import { removeOwnNode, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdBackground } from '../layer/background.js';
@@ -61,7 +61,7 @@ export class ElementSlot {
     const lower = undoAll(
       () => rebalanceColumns(element),
       // Once styles are settled: WebKit otherwise forgets the space after an inline box.
-      () => placeholder.remove(),
+      () => removeOwnNode(placeholder, 'data-fullpage-placeholder'),
       () => skipTransitions(element),
       undoPrepare,
       borrowAttribute(element, 'data-fullpage-box', display),

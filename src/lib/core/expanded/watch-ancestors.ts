@@ -3,7 +3,7 @@ import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 interface AncestorListeners {
-  /** The element left the document, or an ancestor hid it. */
+  /** The element left the document, was hidden, or lost the library's attributes. */
   onremove(): void;
   /** Children came, went or moved around the element or an ancestor. */
   onmove(): void;
@@ -17,7 +17,8 @@ export function watchAncestors(
   { onremove, onmove, onrestyle }: AncestorListeners,
 ): Undo {
   const observer = new MutationObserver((records) => {
-    if (!element.isConnected) return onremove();
+    // A DOM patcher, such as morphdom, strips the attributes that the app's markup does not have.
+    if (!element.isConnected || !element.hasAttribute('data-fullpage')) return onremove();
     if (records.some(({ type }) => type === 'childList')) {
       observe();
       onmove();
