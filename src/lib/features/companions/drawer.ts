@@ -1,5 +1,6 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
+import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
@@ -49,6 +50,7 @@ export function createDrawer(
     );
     undos.keep('dismissal', isShown, () =>
       undoAll(
+        borrowAttribute(sidebar, 'data-fullpage-popup'),
         listen(layer.element, 'pointerdown', () => show(false)),
         listen(sidebar, 'click', (event) => {
           if (eventPath(event).some((node) => node.matches('a[href]'))) show(false);
