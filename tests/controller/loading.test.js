@@ -1,6 +1,9 @@
 // Code that is fetched on demand, and a network or a deploy that takes it away.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { chromiumTest, page, publish, startServer } from '../support/browser.js';
+import { folderOf } from '../support/builds.js';
 
 // A new origin for each test, since a browser keeps what it has fetched.
 let server;
@@ -29,6 +32,52 @@ async function clickInVain(failures) {
   await page.run(() => probe.steady());
   expect(await page.run(() => heard)).toEqual(Array(failures).fill('error load-failed'));
 }
+
+/** A page whose later requests wait until the result is called. */
+async function visitSlow(body) {
+  const assets = join(folderOf('action'), 'assets');
+  let deliver;
+  const delivered = new Promise((resolve) => (deliver = resolve));
+  await page.goto(publish(body, { script: 'action', on: server }));
+  await page.until(() => window.lib);
+  for (const name of readdirSync(assets)) {
+    server.routes.set(`/assets/${name}`, async (response) => {
+      await delivered;
+      response.writeHead(200, { 'content-type': 'text/javascript' });
+      response.end(readFileSync(join(assets, name)));
+    });
+  }
+  await page.run(() => {
+    window.heard = probe.record('#target');
+    lib.fullpage($('#target'), { duration: 0 });
+  });
+  return deliver;
+}
+
+const CARD = '<div id="target"><button data-fullpage-toggle>Expand</button></div>';
+
+test('a second click on Expand while the code loads still opens it', async () => {
+  const deliver = await visitSlow(CARD);
+  await page.click('button');
+  await page.click('button');
+  deliver();
+  await page.until(() => heard.at(-1) === 'open');
+  expect(await page.run(() => heard)).toEqual(['opening', 'open']);
+});
+
+test('Escape while the code loads keeps it closed, and spares the dialog around it', async () => {
+  const deliver = await visitSlow(`<dialog>${CARD}</dialog>`);
+  await page.run(() => $('dialog').showModal());
+  await page.click('button');
+  await page.press('Escape');
+  const sheets = await page.run(() => document.adoptedStyleSheets.length);
+  deliver();
+  await page.until((before) => document.adoptedStyleSheets.length > before, sheets);
+  await page.run(() => probe.steady());
+  expect(await page.run(() => [heard, $('dialog').open])).toEqual([[], true]);
+  await page.click('button');
+  await page.until(() => heard.at(-1) === 'open');
+});
 
 // Firefox and WebKit remember a failed module until the page is loaded again.
 chromiumTest('a later click works after the code could not be fetched', async () => {

@@ -15,9 +15,6 @@ test.each([
   ['open arrive close arrive', 'closed', 'closed'],
   ['open close open arrive', 'open', 'open'],
   ['open arrive dismiss', 'closed', 'closed'],
-  ['load', 'loading', 'closed'],
-  ['load open', 'opening', 'opening'],
-  ['load close', 'closed', 'closed'],
   ['close arrive', 'closed', 'closed'],
   ['open arrive open', 'open', 'open'],
   ['open destroy open', 'destroyed', 'closed'],
@@ -26,7 +23,7 @@ test.each([
 });
 
 test('a step is overtaken by the next transition, and not by one that is ignored', () => {
-  const transition = fc.constantFrom('load', 'open', 'close', 'arrive', 'dismiss', 'destroy');
+  const transition = fc.constantFrom('open', 'close', 'arrive', 'dismiss', 'destroy');
   fc.assert(
     fc.property(fc.array(transition), (transitions) => {
       const machine = new StateMachine();

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { chromiumTest, page, visitTarget } from '../support/browser.js';
+import { chromiumTest, expectRoundTrip, page, visitTarget } from '../support/browser.js';
 
 const BOX = 'position: absolute; left: 100px; top: 200px; width: 300px; height: 100px';
 const CARD = `<div id="target" style="${BOX}">Text</div>`;
@@ -256,3 +256,22 @@ test.each(['ease', 'cubic-bezier(0.2, 0, 0, 1.3)', 'linear(0, 0.8, 1)'])(
     expect(back).toEqual(there);
   },
 );
+
+test.each([
+  ['a missing animation', '[element.animate({ opacity: [0, 0] }, { fill: "both" }), undefined]'],
+  ['one animation', 'element.animate({ opacity: [0, 0] }, { fill: "both" })'],
+  ['nothing', 'undefined'],
+  ['a promise', 'Promise.resolve([])'],
+  [
+    'an endless animation',
+    '[element.animate({ opacity: [0, 1] }, { duration: 1, iterations: Infinity })]',
+  ],
+  ['an animation with no effect', '[new Animation()]'],
+  ['an animation with no timeline', '[new Animation(new KeyframeEffect(element, null), null)]'],
+  ['by throwing', 'missing()'],
+])('reports an effect that returns %s, and still opens and closes', async (_, result) => {
+  await visitTarget(CARD);
+  await page.run(`() => fp.update({ effect: ({ element }) => ${result} })`);
+  await expectRoundTrip();
+  expect(await page.run(() => probe.errors.splice(0))).toHaveLength(2);
+});

@@ -135,12 +135,15 @@ test.each([
   expect((await page.pixels())(500, 350)).toEqual([255, 0, 0]);
 });
 
-test('morph({ fadeThrough: false }) has the open layout from the first frame', async () => {
-  await visitTarget(card(TEXT), { css: CARD_STYLES });
-  const width = await page.run(() => {
-    fp.update({ effect: lib.morph({ fadeThrough: false }) });
-    fp.open();
-    return $('#target').offsetWidth;
-  });
-  expect(width).toBe(1000);
-});
+test.each(['scale', 'clip'])(
+  'morph({ content: %j }) has the open layout from the first frame',
+  async (content) => {
+    await visitTarget(card(TEXT), { css: CARD_STYLES });
+    const width = await page.run((content) => {
+      fp.update({ effect: lib.morph({ content }) });
+      fp.open();
+      return $('#target').offsetWidth;
+    }, content);
+    expect(width).toBe(1000);
+  },
+);

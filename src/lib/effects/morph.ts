@@ -8,7 +8,7 @@ import {
 import type { Stage } from '../core/types.js';
 import { isRightToLeft } from '../dom/measuring/measure.js';
 import { childrenOf } from '../dom/tree.js';
-import { ofType, oneOf } from '../dom/validate.js';
+import { oneOf } from '../dom/validate.js';
 
 export interface MorphOptions {
   /**
@@ -16,8 +16,6 @@ export interface MorphOptions {
    * @default 'auto': a picture scales, and anything else fades from its closed layout to its open one
    */
   content?: 'auto' | 'scale' | 'clip';
-  /** With `false`, `'auto'` chooses between `'scale'` and `'clip'`. @default true */
-  fadeThrough?: boolean;
 }
 
 /** Children beyond this many are not worth an animation each. */
@@ -25,9 +23,9 @@ const MOST_FADES = 12;
 
 /** The box grows from its place. The content is laid out once, and never stretched. */
 export const morph = defineEffect<MorphOptions>(
-  { content: oneOf('auto', 'scale', 'clip'), fadeThrough: ofType('boolean') },
+  { content: oneOf('auto', 'scale', 'clip') },
   (stage, options) => unfoldOpenLayout(stage, () => placeContent(stage, options)),
-  ({ content = 'auto', fadeThrough = true }) => fadeThrough && content === 'auto' && morphSwap,
+  ({ content = 'auto' }) => content === 'auto' && morphSwap,
 );
 
 function placeContent(stage: Stage, { content = 'auto' }: MorphOptions): [Content, ...Animation[]] {

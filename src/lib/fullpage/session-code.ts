@@ -4,18 +4,25 @@ import { announceResize } from '../core/layout/announce-resize.js';
 import { layoutSwap } from '../core/motion/layout-swap.js';
 import { morph } from '../core/motion/morph.js';
 import { FEATURES } from './loading.js';
-import { Runner, type Kind } from '../core/controller/runner.js';
+import { Controller, type Kind } from '../core/controller/controller.js';
+import type { FeatureTable } from '../core/controller/features.js';
 import { togglesOf } from '../core/controller/triggers.js';
 import { prepareArrival } from '../core/controller/arrival.js';
 import { adoptButtonStyles } from '../core/buttons/button.js';
 import { prepareStyles } from '../core/layer/layer-styles.js';
 import { fillCode, prepareFill, type FillCode } from '../core/fill/fill-code.js';
-import type { SessionCode } from '../core/controller/controller.js';
+import type { FullpageOptions } from '../core/types.js';
 import { zoomCode } from '../core/fill/zoom/zoom.js';
 
-export function createSessionCode(fill: FillCode = fillCode): SessionCode {
-  const kind: Kind = {
-    features: FEATURES,
+export type CreateController = (
+  element: HTMLElement,
+  options: FullpageOptions,
+  onsync: () => void,
+  features?: FeatureTable,
+) => Controller;
+
+export function controllerFactory(fill: FillCode = fillCode): CreateController {
+  const kind: Omit<Kind, 'features'> = {
     prepareArrival,
     preload: (options) => options.fill === 'zoom' && zoomCode.preload(),
     defaultEffect: morph,
@@ -28,12 +35,16 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
         findToggles: () => togglesOf(layer.element),
       }),
   };
-  return {
-    createRunner: (owner) => new Runner(owner, kind),
-    prepare(element) {
-      prepareStyles(element);
-      adoptButtonStyles(element);
-      prepareFill(element, fill);
-    },
+  return (element, options, onsync, features) => {
+    // Now, since each of these would delay the first opening.
+    prepareStyles(element);
+    adoptButtonStyles(element);
+    prepareFill(element, fill);
+    return new Controller(
+      element,
+      options,
+      { ...kind, features: { ...FEATURES, ...features } },
+      onsync,
+    );
   };
 }

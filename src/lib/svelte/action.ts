@@ -1,6 +1,6 @@
 import type { ActionReturn } from 'svelte/action';
 import { on } from 'svelte/events';
-import { createLazyFullpage } from '../fullpage/create-lazy-fullpage.js';
+import { LAZY_SETUP, LazyController } from '../fullpage/lazy-controller.js';
 import type {
   FullpageChange,
   FullpageController,
@@ -10,6 +10,7 @@ import type {
 import { undoAll, type Undo } from '../dom/undo.js';
 import { expect, isObject, ofType } from '../dom/validate.js';
 import { defineAttachment } from './attachable.js';
+import { followOpen } from './follow-open.svelte.js';
 
 export interface FullpageParameters extends FullpageOptions {
   /** Opens or closes it whenever the value changes. Follow the user's own closing in `onchange`. */
@@ -38,30 +39,21 @@ const hearHandlersEarly = (element: Element): Undo[] =>
 export function bindFullpage(element: Element): {
   controller: FullpageController;
   destroy: Undo;
-  /** `latest` reads the options anew, where they come from a function. */
-  update(parameters?: FullpageParameters, latest?: () => FullpageParameters): void;
+  update(parameters?: FullpageParameters): void;
 } {
-  const controller = createLazyFullpage(element);
+  const controller = new LazyController(element, {}, LAZY_SETUP);
+  const openProp = followOpen(controller);
   let defaults: FullpageOptions = {};
-  let wasOpen = false;
-  let readLatest: () => FullpageParameters;
   return {
     controller,
-    destroy: undoAll(controller.destroy, ...hearHandlersEarly(element)),
-    update(parameters = {}, latest = () => parameters) {
+    destroy: undoAll(controller.destroy, openProp.stop, ...hearHandlersEarly(element)),
+    update(parameters = {}) {
       expect('options', parameters, ['an object', isObject]);
       const { open, ...options } = parameters;
       expect('option "open"', open ?? false, ofType('boolean'));
       controller.update({ ...defaults, ...options });
       defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
-      readLatest = latest;
-      if (open === undefined || open === wasOpen) return;
-      wasOpen = open;
-      // It only echoes `onchange`, and by the next microtask a group may have stepped on.
-      if (open === controller.isOpen) return;
-      // The rest of this update, such as a class that goes with the state, is not on the page yet.
-      // And in Svelte's async mode this may be a late echo, which the latest value has overtaken.
-      queueMicrotask(() => controller[(readLatest().open ?? wasOpen) ? 'open' : 'close']());
+      openProp.set(open);
     },
   };
 }

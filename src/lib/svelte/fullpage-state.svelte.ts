@@ -52,7 +52,7 @@ export class FullpageState {
       const options = { ...this.options };
       options.labels &&= { ...options.labels };
       untrack(() => {
-        update(options, () => (this.#controller === controller ? this.options : {}));
+        update(options);
         if (this.#opensOnAttach) this.open();
       });
     });
@@ -85,7 +85,9 @@ export class FullpageState {
   close = (): Promise<void> => this.#request('close');
 
   toggle = (): Promise<void> =>
-    (this.#controller?.isOpen ?? this.#opensOnAttach) ? this.close() : this.open();
+    (this.#controller?.phase.startsWith('open') ?? this.#opensOnAttach)
+      ? this.close()
+      : this.open();
 
   enterNative = async (): Promise<boolean> =>
     untrack(() => this.#controller?.enterNative() ?? false);

@@ -1,6 +1,7 @@
 // In Svelte's async mode, a change shows only once all that awaits it has arrived.
 import { fireEvent, render, screen } from '@testing-library/svelte';
 import { expect, test } from 'vitest';
+import AwaitedOpen from './AwaitedOpen.svelte';
 import Awaiting from './Awaiting.svelte';
 
 const PATIENCE = { timeout: 30_000 };
@@ -46,5 +47,21 @@ test.each(['Expand', 'Attached'])(
       .poll(() => [bound(), ...phases.slice(4)], PATIENCE)
       .toEqual(['true', 'opening', 'open']);
     expect(screen.getByTestId(name).textContent).toContain('Large');
+  },
+);
+
+test.each(['attachment', 'action', 'component'])(
+  'Escape closes it once, though `open` is awaited: %s',
+  async (kind) => {
+    const phases = [];
+    function onphase(phase) {
+      if (phases.push(phase) === 2) fireEvent.keyDown(document.body, { key: 'Escape' });
+    }
+    render(AwaitedOpen, { kind, onphase });
+    await fireEvent.click(await screen.findByText('Toggle', {}, PATIENCE));
+    await expect.poll(() => phases[3], PATIENCE).toBe('closed');
+    // Long enough for every awaited value to arrive.
+    await new Promise((resolve) => setTimeout(resolve, 200));
+    expect(phases).toEqual(['opening', 'open', 'closing', 'closed']);
   },
 );

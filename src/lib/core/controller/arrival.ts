@@ -12,7 +12,11 @@ import type { Arrival, SessionOwner } from './session.js';
 import { skipCloseRequest } from '../keyboard/close-request.js';
 
 /** What an element of the page needs once it has arrived. Call this before it takes focus. */
-export function prepareArrival(layer: Layer, { options }: SessionOwner): Arrival {
+export function prepareArrival(
+  layer: Layer,
+  { options }: SessionOwner,
+  wasAnnounced: boolean,
+): Arrival {
   const { element } = layer;
   const undos = new UndoMap();
   const needsAnnouncing = goesUnheard(element);
@@ -25,7 +29,7 @@ export function prepareArrival(layer: Layer, { options }: SessionOwner): Arrival
     sync(isAtRest) {
       const { label } = options();
       const fallback = labelFor(options(), 'view');
-      // Anew on arrival, since a title may be rendered only for the open element.
+      // Again on arrival, since a title may be rendered only for the open element.
       undos.keep('name', `${isAtRest} ${label || fallback}`, () =>
         nameDialog(element, label, fallback),
       );
@@ -34,10 +38,10 @@ export function prepareArrival(layer: Layer, { options }: SessionOwner): Arrival
         allowMediaFullscreen(element),
       );
       if (isAtRest) name = ownName(element);
-      undos.keep('announcement', isAtRest && needsAnnouncing, () =>
+      undos.keep('announcement', isAtRest && needsAnnouncing && !wasAnnounced, () =>
         announce(element, say('opened')),
       );
-      // Until the element has landed again.
+      // Until the element has closed.
       if (!isAtRest || !dialog) return;
       undos.keep('dialogs', true, () => suspendDialogs(layer, dialog, skipCloseRequest));
     },

@@ -1,53 +1,68 @@
-import type { Lazy } from '../../dom/lazy.js';
+import { borrowAttribute } from '../../dom/attributes.js';
 import { shared } from '../../dom/shared-state.js';
+import { isHidden, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { undoAll } from '../../dom/undo.js';
-import type { FullpageController, FullpageOptions, Phase } from '../types.js';
-import { createEvents, type Events } from './events.js';
-import type { Runner, RunnerOwner } from './runner.js';
-import { StateMachine } from './state-machine.js';
+import { NativeMode } from '../fullscreen/native-mode.js';
+import type {
+  FullpageController,
+  FullpageError,
+  FullpageErrorReason,
+  FullpageOptions,
+  Phase,
+} from '../types.js';
+import { emit, emitError } from './events.js';
+import { Features, type FeatureTable } from './features.js';
+import { Session, type SessionKind, type SessionOwner } from './session.js';
+import { StateMachine, type Transition } from './state-machine.js';
 
-/** What a controller needs to open its element. */
-export interface SessionCode {
-  /** Does ahead of the first opening what would delay it. */
-  prepare(element: Element): void;
-  createRunner(owner: RunnerOwner): Runner;
+/** How many elements can be open one inside another. Each one's cost grows with those above it. */
+const MOST_NESTED = 16;
+
+/** What differs between an element of the page and an overlay. */
+export interface Kind extends SessionKind {
+  features: FeatureTable;
+  /** Fetches the chunks that these options will need. */
+  preload?(options: FullpageOptions): void;
+  /** Has the content measure itself again. */
+  onresize?(): void;
 }
 
-/** What a controller is made of. An overlay has only the code. */
-interface Parts {
-  code: Readonly<Lazy<SessionCode>>;
-  checkOptions?(options: FullpageOptions): void;
-  wantsCodeAtOnce?(options: FullpageOptions): boolean;
-  syncTriggers?(undos: UndoMap, controller: FullpageController, options: FullpageOptions): void;
-}
-
-/** Holds an element's state and options, and passes calls to its runner once that has loaded. */
+/** Holds an element's state and options, and turns each transition into its steps. */
 export class Controller implements FullpageController {
-  readonly element: HTMLElement;
-  #parts: Parts;
+  element: HTMLElement;
   #options: FullpageOptions;
+  #kind: Kind;
+  #onsync?: () => void;
   #machine = new StateMachine();
+  #features: Features;
   #undos = new UndoMap();
-  #events: Events;
-  #createdRunner?: Runner;
+  #native: NativeMode;
+  #session?: Session;
+  #isJumping = false;
+  /** The state that listeners were last told. */
+  #published = 'closed false';
 
-  constructor(element: HTMLElement, options: FullpageOptions, parts: Parts) {
-    const { code } = (this.#parts = parts);
+  /** `onsync` is called whenever the state or the options have changed. The caller checks those. */
+  constructor(element: HTMLElement, options: FullpageOptions, kind: Kind, onsync?: () => void) {
     this.element = element;
-    this.#options = { ...options };
-    this.#events = createEvents(element, () => this.#options);
-    shared().targets.add(element);
-    this.#undos.replace('code', () =>
-      undoAll(
-        code.preloadOnInteraction(),
-        code.whenLoaded(({ prepare }) => {
-          prepare(element);
-          return void this.#sync();
-        }),
-      ),
-    );
-    if (!code.module) this.#sync();
+    this.#options = options;
+    this.#kind = kind;
+    this.#onsync = onsync;
+    this.#native = new NativeMode(element, {
+      options: () => this.#options,
+      onchange: () => this.#publish(),
+      onerror: (error) => this.#report(error),
+    });
+    this.#features = new Features(kind.features, {
+      controller: this,
+      options: () => this.#options,
+      nativeMode: this.#native,
+      savePageOffsets: () => this.#session?.savePageOffsets(),
+      jump: (to) => this.#jump(to),
+      onstart: () => this.#sync(),
+      onloadfail: (cause) => this.#report({ reason: 'load-failed', cause }),
+    });
+    this.#sync();
   }
 
   get phase(): Phase {
@@ -55,94 +70,181 @@ export class Controller implements FullpageController {
   }
 
   get isOpen(): boolean {
-    return this.#machine.isOpen || this.#machine.state === 'loading';
+    return this.phase === 'opening' || this.phase === 'open';
   }
 
   get isNative(): boolean {
-    return !!this.#createdRunner?.isNative;
+    return this.#native.isActive;
   }
 
-  get #runner(): Runner | undefined {
-    return (this.#createdRunner ??= this.#parts.code.module?.createRunner({
-      controller: this,
-      machine: this.#machine,
-      events: this.#events,
-      options: () => this.#options,
-      sync: this.#sync,
-    }));
-  }
+  open = (): Promise<void> => {
+    const isReversing = !!this.#session;
+    const session = this.#machine.can('open') && this.#startSession();
+    if (!session) return this.#machine.atRest;
 
-  open = (): Promise<void> => this.#runner?.open() ?? this.#loadThenOpen();
+    const signal = this.#machine.start('open');
+    const { atRest } = this.#machine;
+    this.#publish();
+    // Before the element is transformed, so that content measures its true size.
+    if (!signal.aborted && !isReversing && session.isLifted) this.#kind.onresize?.();
+    if (signal.aborted) return atRest;
+    if (this.#options.native && !this.#isJumping) this.#native.enter(false);
+    this.#animate();
+    return atRest;
+  };
 
   close = (): Promise<void> => {
-    this.#stopWaitingForCode();
-    return this.#runner?.close() ?? this.#machine.atRest;
+    if (!this.#machine.can('close')) return this.#machine.atRest;
+
+    const signal = this.#machine.start('close');
+    const { atRest } = this.#machine;
+    const leavingNative = this.exitNative();
+    this.#publish();
+    if (!signal.aborted) this.#animate(leavingNative);
+    return atRest;
   };
 
   toggle = (): Promise<void> => (this.isOpen ? this.close() : this.open());
 
-  enterNative = async (): Promise<boolean> =>
-    (this.#runner ?? (await this.#loadRunner()))?.enterNative() ?? false;
+  enterNative = async (): Promise<boolean> => {
+    const wasOpen = this.isOpen;
+    this.open();
+    return this.isOpen && this.#native.enter(wasOpen);
+  };
 
-  exitNative = async (): Promise<void> => this.#runner?.exitNative();
+  exitNative = (): Promise<void> => this.#native.exit();
 
-  next = (): Promise<void> => this.#step(1);
+  next = (): Promise<void> => this.#features.step(1);
 
-  previous = (): Promise<void> => this.#step(-1);
+  previous = (): Promise<void> => this.#features.step(-1);
 
   update = (changes: FullpageOptions): void => {
-    this.#parts.checkOptions?.(changes);
     this.#options = { ...this.#options, ...changes };
     this.#sync();
   };
 
   destroy = (): void => {
-    if (!this.#machine.can('destroy')) return;
-    this.#stopWaitingForCode();
-    this.#runner?.destroy();
-    this.#machine.send('destroy');
+    this.#features.beforeDismiss();
+    if (this.#machine.can('destroy')) this.#finishClosing('destroy');
+    this.#features.stop();
     this.#undos.clear();
-    shared().targets.delete(this.element);
   };
 
-  async #step(steps: number): Promise<void> {
-    await (this.#runner ?? (await this.#loadRunner()))?.step(steps);
+  loadFeatures = (): Promise<unknown> => Promise.all(this.#features.loadMissing());
+
+  /** Carries on with `element`, which has replaced the target. The phase stays, so no event fires. */
+  moveTo(element: HTMLElement): void {
+    const previous = this.#session;
+    this.element = this.#native.element = element;
+    this.#undos.clear();
+    if (!previous) return this.#machine.rest();
+
+    const uncoverPage = previous.leave();
+    this.#session = this.#createSession(previous);
+    this.#sync();
+    uncoverPage();
+    if (this.phase !== 'open') this.#animate();
   }
 
-  async #loadRunner(): Promise<Runner | undefined> {
-    await this.#parts.code.load().catch(this.#events.loadFailed);
-    if (this.#machine.state !== 'destroyed') return this.#runner;
+  #animate(alsoAwaited?: Promise<void>): void {
+    const { isOpen } = this;
+    const { signal } = this.#machine;
+    Promise.all([this.#session!.animate(isOpen), alsoAwaited]).then(() => {
+      if (signal.aborted) return;
+      if (isOpen) this.#finishOpening();
+      else this.#finishClosing('arrive');
+    });
   }
 
-  #loadThenOpen(): Promise<void> {
-    if (this.#machine.can('load')) {
-      const signal = this.#machine.setOff('load');
-      this.#parts.code.load().then(
-        () => void (signal.aborted || this.open()),
-        (cause) => {
-          if (!signal.aborted) this.#stopWaitingForCode();
-          this.#events.loadFailed(cause);
-        },
-      );
+  /** Opens or closes with no animation and no waiting. */
+  #jump(to: 'open' | 'close'): void {
+    this.#isJumping = true;
+    this[to]();
+    this.#isJumping = false;
+    if (this.phase === 'opening') this.#finishOpening();
+    else if (this.phase === 'closing') this.#finishClosing('arrive');
+  }
+
+  /** Gives the current session, or a new one. Reports an element that cannot be shown. */
+  #startSession(): Session | undefined {
+    const refusal = refusalFor(this.element);
+    this.#undos.undo('shrinking');
+    if (!refusal) {
+      this.#session ??= this.#createSession();
+      if (!isHidden(this.element)) return this.#session;
     }
-    return this.#machine.atRest;
+    this.#finishClosing('dismiss');
+    this.#report({ reason: refusal ?? 'hidden' });
   }
 
-  #stopWaitingForCode(): void {
-    if (this.#machine.state !== 'loading') return;
-    this.#machine.send('close');
-    this.#machine.rest();
+  #createSession(previous?: Session): Session {
+    const owner: SessionOwner = {
+      features: this.#features,
+      options: () => (this.#isJumping ? { ...this.#options, duration: 0 } : this.#options),
+      close: this.close,
+      onescape: () => (this.isNative && this.#native.isOwnLayer ? this.exitNative() : this.close()),
+      dismiss: () => {
+        this.#features.beforeDismiss();
+        if (this.#session) this.#finishClosing('dismiss');
+      },
+    };
+    return new Session(this.element, this.#kind, owner, previous);
   }
 
-  #sync = (): void => {
-    if (this.#machine.state === 'destroyed') return;
-    const { syncTriggers, wantsCodeAtOnce } = this.#parts;
-    syncTriggers?.(this.#undos, this, this.#options);
-    this.#undos.keep(
-      'code at once',
-      wantsCodeAtOnce?.(this.#options),
-      () => void this.#loadRunner(),
+  #finishOpening(): void {
+    const signal = this.#machine.send('arrive')!;
+    this.#publish();
+    this.#kind.onresize?.();
+    if (!signal.aborted) this.#machine.rest();
+  }
+
+  #finishClosing(transition: Transition): void {
+    const session = this.#session;
+    this.#session = undefined;
+    const signal = this.#machine.send(transition);
+    if (!session) return this.#machine.rest();
+
+    const closedSize = session.end();
+    this.exitNative();
+    if (closedSize && transition !== 'destroy') {
+      this.#undos.replace('shrinking', () => closedSize.awaitShrinking(this.#machine.rest));
+    } else this.#machine.rest();
+    this.#kind.onresize?.();
+    if (!signal?.aborted) this.#publish();
+  }
+
+  /** Updates the page for the state and the options. */
+  #sync(): void {
+    if (!this.#machine.can('destroy')) return;
+    this.#onsync?.();
+    this.#undos.keep('native', this.isNative, () =>
+      borrowAttribute(this.element, 'data-fullpage-native'),
     );
-    this.#runner?.sync();
-  };
+    this.#native.sync();
+    this.#kind.preload?.(this.#options);
+    this.#features.sync();
+    this.#session?.sync(this.phase);
+  }
+
+  /** Updates the page, and then notifies the user's code, unless that knows this state already. */
+  #publish(): void {
+    this.#sync();
+    const { phase, isNative } = this;
+    if (this.#published === `${phase} ${isNative}`) return;
+    this.#published = `${phase} ${isNative}`;
+    emit(this.element, 'fullpagechange', { phase, isNative }, this.#options.onchange);
+  }
+
+  #report(error: FullpageError): void {
+    emitError(this.element, this.#options, error);
+  }
+}
+
+/** Why an element cannot be opened, as far as that is known before trying. */
+function refusalFor(element: Element): FullpageErrorReason | undefined {
+  if (!element.isConnected) return 'detached';
+  const around = shared().layers.filter(
+    (layer) => layer.element !== element && isInside(element, layer.element),
+  );
+  if (around.length >= MOST_NESTED) return 'too-deep';
 }

@@ -49,13 +49,13 @@ export interface Arrival {
 }
 
 export interface SessionKind {
-  prepareArrival?(layer: Layer, owner: SessionOwner): Arrival;
+  prepareArrival?(layer: Layer, owner: SessionOwner, wasAnnounced: boolean): Arrival;
   expand(layer: Layer, bounds: Bounds, owner: SessionOwner): ExpandedElement;
   defaultEffect?: () => Effect;
   layoutSwap?: LayoutSwap;
 }
 
-/** What a session asks of its runner. */
+/** What a session needs of its controller. */
 export interface SessionOwner {
   features: Features;
   options(): FullpageOptions;
@@ -74,7 +74,7 @@ export class Session {
   #phase: Phase = 'opening';
   #undos = new UndoMap();
   #container: Element | null | undefined;
-  #restorePageScroll!: Undo;
+  #restorePageScroll: Undo;
   #viewport = new VisibleViewport();
   #expanded: ExpandedElement;
   #motion: Motion;
@@ -85,8 +85,11 @@ export class Session {
   #pageBehind: PageBehind;
   #loading: unknown[];
   #release: Undo;
+  /** For the session that follows `leave()`. */
+  #state?: { opener: Layer['opener']; isLifted: boolean; elapsed?: number };
 
-  constructor(element: HTMLElement, kind: SessionKind, owner: SessionOwner) {
+  /** `previous` is the session of the element that this one has replaced in the page. */
+  constructor(element: HTMLElement, kind: SessionKind, owner: SessionOwner, previous?: Session) {
     this.#element = element;
     this.#owner = owner;
     this.#layer = { element, parts: new Set(), popups: new Set(), dismiss: owner.dismiss };
@@ -94,10 +97,14 @@ export class Session {
     this.#loading = owner.features.loadMissing();
 
     dismissLayersInside(element);
-    this.#layer.opener = focusedElement();
-    this.#arrival = kind.prepareArrival?.(this.#layer, owner);
+    this.#layer.opener = previous ? previous.#state!.opener : focusedElement();
+    this.#arrival = kind.prepareArrival?.(
+      this.#layer,
+      owner,
+      !!previous && previous.#phase === 'open',
+    );
     this.#pageBehind = coverPage(this.#layer);
-    this.savePageOffsets();
+    this.#restorePageScroll = previous ? previous.#restorePageScroll : savePageScroll(element);
     this.#expanded = kind.expand(this.#layer, this.#area(), owner);
     this.#motion = new Motion(
       this.#layer,
@@ -106,13 +113,16 @@ export class Session {
       (...given) => owner.features.running.flatMap((feature) => feature.animate?.(...given) ?? []),
       kind.layoutSwap,
     );
-    if (!this.#motion.startsInPage()) this.#expanded.lift();
+    const state = previous && previous.#state;
+    this.#motion.resumeAt = state?.elapsed;
+    if (!this.#motion.startsInPage() || state?.isLifted) this.#expanded.lift();
     this.#release = undoAll(
       addToStack(this.#layer),
       this.#motion.release,
       this.#expanded.release,
       listen(element, 'focusin', () => (this.#focused = focusedElement())),
-      takeFocus(element),
+      // The visitor may have gone on to type beside a container, or in a layer above.
+      (!previous || focusedElement() === document.body) && takeFocus(element),
       followFullscreen(this.#layer),
       followWindow(() => this.#onwindowresize()),
       this.#viewport.watch(() => this.#place()),
@@ -124,7 +134,6 @@ export class Session {
       this.#arrival?.release,
       this.#joined.clear,
       this.#undos.clear,
-      this.#pageBehind.stop,
     );
   }
 
@@ -189,10 +198,27 @@ export class Session {
     const wasAtRest = !this.#motion.isUnderWay;
     this.#motion.stop();
     passOpenerOn(layer);
+    this.#pageBehind.stop();
     this.#release();
     if (wasAtRest) this.#restoreScroll();
     returnFocus(openerOf(layer), members);
     return wasAtRest ? undefined : this.#expanded.closedSize;
+  }
+
+  /**
+   * Ends for an element that has been replaced. The page stays locked and inert until the result is
+   * called, since undoing and redoing that would restyle all of it.
+   */
+  leave(): Undo {
+    const { opener } = this.#layer;
+    const unlock = this.#phase === 'open' && this.#locksScroll() && lockScroll();
+    this.#state = { opener, isLifted: this.isLifted, elapsed: this.#motion.elapsed };
+    // With no opener, its end is not announced.
+    this.#layer.opener = document.body;
+    dismissLayersInside(this.#element);
+    this.#motion.stop();
+    this.#release();
+    return undoAll(unlock, this.#pageBehind.stop);
   }
 
   #findContainer(): Element | null | undefined {

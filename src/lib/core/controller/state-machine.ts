@@ -1,23 +1,20 @@
 import type { Phase } from '../types.js';
 
-/** A phase, or one of two states that the user sees as `'closed'`. */
-export type State = Phase | 'loading' | 'destroyed';
+/** To the user, a destroyed controller is `'closed'`. */
+export type State = Phase | 'destroyed';
 
 export type Transition =
-  /** `open()` was called before the code for opening had been fetched. */
-  | 'load'
   | 'open'
   | 'close'
-  /** The motion reached its end. */
+  /** The animation reached its end. */
   | 'arrive'
-  /** It closes at once, with no motion: it was removed or hidden, or its code never came. */
+  /** It closes at once, with no animation: it was removed or hidden. */
   | 'dismiss'
   | 'destroy';
 
 /** Where each transition leads from each state. One that is not listed is ignored. */
 const TRANSITIONS: Record<State, Partial<Record<Transition, State>>> = {
-  closed: { load: 'loading', open: 'opening', destroy: 'destroyed' },
-  loading: { open: 'opening', close: 'closed', dismiss: 'closed', destroy: 'destroyed' },
+  closed: { open: 'opening', destroy: 'destroyed' },
   opening: { arrive: 'open', close: 'closing', dismiss: 'closed', destroy: 'destroyed' },
   open: { close: 'closing', dismiss: 'closed', destroy: 'destroyed' },
   closing: { arrive: 'closed', open: 'opening', dismiss: 'closed', destroy: 'destroyed' },
@@ -26,9 +23,9 @@ const TRANSITIONS: Record<State, Partial<Record<Transition, State>>> = {
 
 export class StateMachine {
   #state: State = 'closed';
-  #step?: AbortController;
+  #step = new AbortController();
   #resolveAtRest?: () => void;
-  /** What `open()` and `close()` return. One promise serves every motion until the next `rest()`. */
+  /** What `open()` and `close()` return. One promise serves every animation until the next `rest()`. */
   atRest = Promise.resolve();
 
   get state(): State {
@@ -36,12 +33,12 @@ export class StateMachine {
   }
 
   get phase(): Phase {
-    return this.#state === 'loading' || this.#state === 'destroyed' ? 'closed' : this.#state;
+    return this.#state === 'destroyed' ? 'closed' : this.#state;
   }
 
-  /** Whether it is open, or on its way there. */
-  get isOpen(): boolean {
-    return this.#state === 'opening' || this.#state === 'open';
+  /** The signal of the latest transition. */
+  get signal(): AbortSignal {
+    return this.#step.signal;
   }
 
   can(transition: Transition): boolean {
@@ -56,13 +53,13 @@ export class StateMachine {
     const next = TRANSITIONS[this.#state][transition];
     if (!next) return;
     this.#state = next;
-    this.#step?.abort();
+    this.#step.abort();
     this.#step = new AbortController();
-    return this.#step.signal;
+    return this.signal;
   }
 
   /** Makes a transition that has to be waited for. */
-  setOff(transition: Transition): AbortSignal {
+  start(transition: Transition): AbortSignal {
     if (!this.#resolveAtRest)
       this.atRest = new Promise((resolve) => (this.#resolveAtRest = resolve));
     return this.send(transition)!;

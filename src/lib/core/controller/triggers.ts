@@ -2,6 +2,7 @@ import { adoptStyles } from '../../dom/adopt-styles.js';
 import { afterHandlers } from '../../dom/after-handlers.js';
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import { CONTROL } from '../../dom/controls.js';
+import { hasOwnText } from '../../dom/own-content.js';
 import { shared } from '../../dom/shared-state.js';
 import { eventPath, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
@@ -12,6 +13,8 @@ import styles from './trigger.css?inline';
 import { ownName, titleOf } from '../../dom/accessible-name.js';
 
 const TOGGLE = '[data-fullpage-toggle]';
+/** The milliseconds within which a second click is expected. */
+const DOUBLE_CLICK_TIME = 400;
 
 /** The start of `path`, up to `element`; nothing if another target is nearer. */
 function pathWithin(element: Element, path: Element[]): Element[] | undefined {
@@ -36,6 +39,10 @@ export function syncTriggers(
   const { trigger = 'none', label } = options;
   const hasTrigger = trigger !== 'none';
   const hint = labelFor(options, 'hint');
+  undos.keep('target', true, () => {
+    shared().targets.add(element);
+    return () => shared().targets.delete(element);
+  });
   undos.keep('toggles', true, () => watchToggles(controller));
   undos.keep('toggle state', `${phase} ${label}`, () => exposeState(element, phase, label));
   undos.keep('trigger', hasTrigger && trigger, () => watchTrigger(controller, trigger));
@@ -44,11 +51,12 @@ export function syncTriggers(
   );
 }
 
-/** Toggles on the events that `accepts`, unless a handler of the page objects, or has done it. */
+/** Toggles on the events that `accepts`, unless a handler of the page cancels one, or has toggled. */
 function toggleOn<E extends Event>(
   controller: FullpageController,
   type: string,
   accepts: (path: Element[], event: E) => unknown,
+  toggle: (path: Element[], event: E) => unknown = controller.toggle,
 ): Undo {
   const onevent = (event: E): void => {
     const path = pathWithin(controller.element, eventPath(event));
@@ -58,7 +66,7 @@ function toggleOn<E extends Event>(
       if (event.defaultPrevented) return;
       // A button in a form would submit it, and Space would scroll.
       event.preventDefault();
-      if (controller.isOpen === wasOpen) controller.toggle();
+      if (controller.isOpen === wasOpen) toggle(path, event);
     });
   };
   return listen(controller.element, type, onevent, true);
@@ -72,11 +80,13 @@ const watchToggles = (controller: FullpageController): Undo =>
 export function describeToggle(toggle: Element, target: Element, label?: string): Undo {
   const undos = new UndoMap();
   function describe(): void {
-    // While it closes, its name may be the stand-in that it was given for being open.
+    // While it closes, its name may be the default that it was given while open.
     const name = !target.hasAttribute('data-fullpage') && ownName(target);
     const title = label || name || titleOf(target);
-    const isNews = !!title && !(ownName(toggle) ?? toggle.textContent)?.includes(title);
-    undos.keep('title', isNews && title, () => borrowAttribute(toggle, 'aria-description', title));
+    const isMissing = !!title && !(ownName(toggle) ?? toggle.textContent)?.includes(title);
+    undos.keep('title', isMissing && title, () =>
+      borrowAttribute(toggle, 'aria-description', title),
+    );
   }
   if (toggle.matches('[aria-description],[aria-describedby]')) return undoAll();
   describe();
@@ -84,7 +94,7 @@ export function describeToggle(toggle: Element, target: Element, label?: string)
   return undoAll(undos.clear, listen(toggle, 'focus', describe));
 }
 
-/** Says what the toggles stand for. One that is added later is marked when focus arrives. */
+/** Gives the toggles their ARIA state. One that is added later gets it when focus arrives. */
 function exposeState(element: Element, phase: Phase, label?: string): Undo {
   const isOpen = phase.startsWith('open');
   const undos = new UndoMap<Element>();
@@ -102,19 +112,32 @@ function exposeState(element: Element, phase: Phase, label?: string): Undo {
 /** Makes the element itself the toggle, by pointer and by keyboard. */
 function watchTrigger(controller: FullpageController, type: string): Undo {
   const { element } = controller;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  // A click that selects text, by a drag or as half of a double click, does not toggle.
+  const isSelecting = (): boolean =>
+    type === 'click' && !!`${getSelection()}` && element.contains(getSelection()!.anchorNode);
+
+  function toggle([clicked = element]: Element[], { detail }: MouseEvent): void {
+    clearTimeout(timer);
+    if (type === 'click' && detail && controller.phase === 'open' && hasOwnText(clicked))
+      timer = setTimeout(() => isSelecting() || controller.close(), DOUBLE_CLICK_TIME);
+    else controller.toggle();
+  }
+
   adoptStyles(element, styles);
   return undoAll(
+    () => clearTimeout(timer),
     borrowAttributes(element, {
       'data-fullpage-trigger': type,
       tabindex: !element.hasAttribute('tabindex') && '0',
       role: isPicture(element) && !element.hasAttribute('role') && 'button',
     }),
-    toggleOn(controller, type, (path) => {
-      // The click that ends a drag over text is not a wish to expand it.
-      const selection = getSelection();
-      if (type === 'click' && `${selection}` && element.contains(selection!.anchorNode)) return;
-      return !path.some((node) => node.matches(CONTROL));
-    }),
+    toggleOn(
+      controller,
+      type,
+      (path) => !isSelecting() && !path.some((node) => node.matches(CONTROL)),
+      toggle,
+    ),
     toggleOn(controller, 'keydown', (path, { key, repeat }: KeyboardEvent) => {
       const presses = key === 'Enter' || (key === ' ' && isPicture(element));
       return presses && !repeat && !path.length;

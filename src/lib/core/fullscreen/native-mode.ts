@@ -19,7 +19,7 @@ type Source = 'ours' | 'app' | 'video';
 
 /** Real fullscreen for one target. Its end never closes the target, since no event gives the cause. */
 export class NativeMode {
-  #element: IPhoneVideo;
+  element: IPhoneVideo;
   #owner: Owner;
   #isWanted = false;
   #request?: Promise<Source | undefined>;
@@ -29,7 +29,7 @@ export class NativeMode {
   isOwnLayer = false;
 
   constructor(element: HTMLElement, owner: Owner) {
-    this.#element = element;
+    this.element = element;
     this.#owner = owner;
   }
 
@@ -53,7 +53,7 @@ export class NativeMode {
       // A player inside may have put its own fullscreen on top of ours.
       if (this.#source === 'ours')
         exitFullscreenWhile(() => isFullscreen(document.documentElement));
-      if (this.#source === 'video') this.#element.webkitExitFullscreen!();
+      if (this.#source === 'video') this.element.webkitExitFullscreen!();
       this.#end();
     }
     await pendingExit();
@@ -78,7 +78,7 @@ export class NativeMode {
     this.#undos.keep('listeners', source, () =>
       undoAll(
         onFullscreenChange(() => (fullscreenElement() ? this.sync() : this.#end())),
-        listen(this.#element, 'webkitendfullscreen', () => source === 'video' && this.#end()),
+        listen(this.element, 'webkitendfullscreen', () => source === 'video' && this.#end()),
       ),
     );
     this.#undos.keep('orientation', source && orientation, () => lockOrientation(orientation!));
@@ -100,7 +100,7 @@ export class NativeMode {
    */
   async #makeRequest(): Promise<Source | undefined> {
     if (pendingExit()) await pendingExit();
-    const element = this.#element;
+    const element = this.element;
     const root = document.documentElement;
     const current = fullscreenElement();
     if (current && (isFullscreen(root) || isInside(element, current))) return 'app';

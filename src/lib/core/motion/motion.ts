@@ -3,7 +3,7 @@ import { framingOf, isInSight, prefersReducedMotion } from '../../dom/measuring/
 import type { Layer } from '../../dom/shared-state.js';
 import { findElement } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';
-import { isObject } from '../../dom/validate.js';
+import { expect, isObject } from '../../dom/validate.js';
 import { announceResize } from '../layout/announce-resize.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import type { Directional, FullpageOptions } from '../types.js';
@@ -30,6 +30,8 @@ export class Motion {
   #layoutSwap?: LayoutSwap;
   #timeline?: Timeline;
   #onarrive?: () => void;
+  /** The share of its duration that the next animation skips, since another element has played it. */
+  resumeAt?: number;
 
   constructor(
     layer: Layer,
@@ -47,6 +49,10 @@ export class Motion {
 
   get isUnderWay(): boolean {
     return !!this.#timeline;
+  }
+
+  get elapsed(): number | undefined {
+    return this.#timeline?.elapsed;
   }
 
   /** Whether opening leaves the element in the page at first. If not, it has to be lifted at once. */
@@ -69,6 +75,8 @@ export class Motion {
       this.#timeline = new Timeline(this.#plan, opening, { duration, easing }, () =>
         this.#onarrive!(),
       );
+      if (this.resumeAt !== undefined) this.#timeline.seek(this.resumeAt);
+      this.resumeAt = undefined;
     }
     return arrival;
   }
@@ -120,7 +128,7 @@ export class Motion {
     const swap = player && this.#effect().swap;
     if (!swap) return;
     const origin = this.#origin();
-    // Without the top layer, an ancestor could keep the element under its own surface.
+    // An `<svg>` cannot be a popover, so an ancestor could keep it under its own surface.
     const canSwap =
       !!element.showPopover && isInSight(from) && getComputedStyle(origin).visibility === 'visible';
     if (canSwap && swap.suits(element, origin)) return { plan: swap.plan, player };
@@ -150,8 +158,8 @@ export class Motion {
       expanded.lift();
       const { progress, replan, signal } = controls;
       const ends = { from: isInSight(from) ? from : null, to: expanded.openBox() };
-      const effect = this.#effect()({ ...stage, ...ends, progress, replan, signal });
-      animations = [...effect, ...this.#fadeExitButton()];
+      const result = this.#effect()({ ...stage, ...ends, progress, replan, signal });
+      animations = [...expectAnimations(result), ...this.#fadeExitButton()];
     }
     return [...animations, ...this.#planOthers(controls, this.#scenery)];
   };
@@ -165,6 +173,20 @@ export class Motion {
   #restack(): void {
     this.#scenery.surfaces?.restackOver(this.#expanded.element);
   }
+}
+
+/** Anything else could not be retimed, or would never finish. */
+const isPlayable = (animation: Animation | undefined): boolean =>
+  animation?.effect instanceof KeyframeEffect &&
+  animation.timeline === document.timeline &&
+  isFinite(+animation.effect.getComputedTiming().endTime!);
+
+/** Throws unless a user's effect returned what it should, and then cancels what it did return. */
+function expectAnimations(result: Animation[]): Animation[] {
+  const isValid = Array.isArray(result) && result.every(isPlayable);
+  if (!isValid) for (const item of [result].flat(2)) item?.cancel?.();
+  expect("an effect's result", result, ['an array of animations that end', () => isValid]);
+  return result;
 }
 
 function pointerOfClick(): Point | null {

@@ -14,10 +14,5 @@ export function scrim(stage: Stage, colour?: string): Animation[] {
   // Beside a container or a companion the scrim would stay in view, and go out like a light.
   if (!fillsWindow(stage)) return [];
   const keyframes = { opacity: [0, 1], ...(colour && { '--fullpage-scrim': [colour, colour] }) };
-  try {
-    return [stage.element.animate(keyframes, { duration: 1, pseudoElement: '::backdrop' })];
-  } catch {
-    // Older browsers cannot animate a backdrop.
-    return [];
-  }
+  return [stage.element.animate(keyframes, { duration: 1, pseudoElement: '::backdrop' })];
 }

@@ -59,6 +59,20 @@ export class Timeline {
     return this.#opening ? travelled : 1 - travelled;
   };
 
+  /** The share of the time that has passed, towards the end that it is heading for. */
+  get elapsed(): number {
+    const share = Number(this.#animations[0]?.currentTime) / this.#timing.duration;
+    return this.#rate > 0 ? share : 1 - share;
+  }
+
+  /** By the start time: a pending animation stands still, and may be replaced before it is ready. */
+  seek(elapsed: number): void {
+    const startTime =
+      Number(document.timeline?.currentTime) - (elapsed || 0) * this.#timing.duration;
+    for (const animation of this.#animations) animation.startTime = startTime;
+    this.#run();
+  }
+
   /** Heads for open or for closed from where it is, at the pace of a whole trip in `duration`. */
   setDirection(opening: boolean, duration: number): void {
     if (!duration) this.cancel();

@@ -1,0 +1,170 @@
+import type { Controller } from '../core/controller/controller.js';
+import { emitError } from '../core/controller/events.js';
+import type { FeatureTable } from '../core/controller/features.js';
+import { OPTION_RULES, wantsCodeAtOnce } from '../core/controller/options.js';
+import { syncTriggers } from '../core/controller/triggers.js';
+import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
+import { Lazy } from '../dom/lazy.js';
+import { shared } from '../dom/shared-state.js';
+import { isElement } from '../dom/tree.js';
+import { UndoMap } from '../dom/undo-map.js';
+import { listen, undoAll } from '../dom/undo.js';
+import { expect, expectOptions, type Rule } from '../dom/validate.js';
+import type { CreateController } from './session-code.js';
+
+/** What differs between the bindings. */
+export interface Setup {
+  code: Lazy<CreateController>;
+  rules: Record<string, Rule>;
+  /** Features of the binding's own. */
+  features?: FeatureTable;
+}
+
+export const LAZY_SETUP: Setup = {
+  code: /* @__PURE__ */ new Lazy(async () =>
+    (await import('./session-code.js')).controllerFactory(),
+  ),
+  rules: OPTION_RULES,
+};
+
+export const expectTarget = (target: Element): void =>
+  expect('the target', target, [
+    'an element inside <body>',
+    () => isElement(target) && !target.matches('html,body'),
+  ]);
+
+/**
+ * What loads with the page: it checks the options, listens for the triggers, and passes every call
+ * to the real `Controller`, whose chunk it fetches when that is about to be needed.
+ */
+export class LazyController implements FullpageController {
+  element: HTMLElement;
+  #setup: Setup;
+  #options: FullpageOptions;
+  #undos = new UndoMap();
+  #triggers = new UndoMap();
+  #controller?: Controller;
+  /** What `open()` returned before the chunk had loaded. */
+  #pendingOpen?: Promise<void>;
+  #isDestroyed = false;
+
+  constructor(target: Element, options: FullpageOptions, setup: Setup) {
+    const { code, rules, features } = (this.#setup = setup);
+    expectTarget(target);
+    expect('the target', target, [
+      'an element that has no controller yet',
+      () => !shared().targets.has(target),
+    ]);
+    expectOptions(options, rules);
+    this.element = target as HTMLElement;
+    this.#options = { ...options };
+    this.#sync();
+    this.#undos.replace('code', () =>
+      undoAll(
+        code.preloadOnInteraction(),
+        code.whenLoaded((create) => {
+          this.#controller = create(this.element, this.#options, this.#sync, features);
+          return this.#controller.destroy;
+        }),
+      ),
+    );
+  }
+
+  get phase(): Phase {
+    return this.#controller?.phase ?? 'closed';
+  }
+
+  get isOpen(): boolean {
+    return !!(this.#pendingOpen ?? this.#controller?.isOpen);
+  }
+
+  get isNative(): boolean {
+    return !!this.#controller?.isNative;
+  }
+
+  open = (): Promise<void> =>
+    this.#pendingOpen ?? this.#controller?.open() ?? this.#openWhenLoaded();
+
+  close = async (): Promise<void> => {
+    this.#undos.undo('pending');
+    await this.#controller?.close();
+  };
+
+  /** By the phase: a visitor who has seen nothing happen yet presses again to open it. */
+  toggle = (): Promise<void> => (this.#controller?.isOpen ? this.close() : this.open());
+
+  enterNative = async (): Promise<boolean> =>
+    (this.#controller ?? (await this.#load()))?.enterNative() ?? false;
+
+  exitNative = async (): Promise<void> => this.#controller?.exitNative();
+
+  next = async (): Promise<void> => (this.#controller ?? (await this.#load()))?.next();
+
+  previous = async (): Promise<void> => (this.#controller ?? (await this.#load()))?.previous();
+
+  update = (changes: FullpageOptions): void => {
+    expectOptions(changes, this.#setup.rules);
+    this.#options = { ...this.#options, ...changes };
+    if (this.#controller) this.#controller.update(changes);
+    else this.#sync();
+  };
+
+  destroy = (): void => {
+    this.#isDestroyed = true;
+    this.#undos.clear();
+    this.#triggers.clear();
+  };
+
+  /** Makes `element`, which has taken the target's place in the page, the target. */
+  moveTo(element: HTMLElement): void {
+    this.#triggers.clear();
+    this.element = element;
+    this.#sync();
+    this.#controller?.moveTo(element);
+  }
+
+  async #load(): Promise<Controller | undefined> {
+    await this.#setup.code.load().catch((cause) => {
+      this.#undos.undo('pending');
+      this.#reportLoadFailure(cause);
+    });
+    return this.#controller;
+  }
+
+  #reportLoadFailure = (cause: unknown): void =>
+    emitError(this.element, this.#options, { reason: 'load-failed', cause });
+
+  #openWhenLoaded(): Promise<void> {
+    if (this.#isDestroyed) return Promise.resolve();
+    const pending = new Promise<void>((resolve) => {
+      this.#undos.replace('pending', () =>
+        undoAll(listen(window, 'keydown', this.#cancelOnEscape, true), () => {
+          this.#pendingOpen = undefined;
+          resolve();
+        }),
+      );
+      this.#load().then((controller) => {
+        if (this.#pendingOpen !== pending) return;
+        this.#pendingOpen = undefined;
+        resolve(controller!.open());
+        this.#undos.undo('pending');
+      });
+    });
+    return (this.#pendingOpen = pending);
+  }
+
+  /** As for an element that is open, the key does not reach a dialog around it. */
+  #cancelOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || this.#options.closeOnEscape === false) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.close();
+  };
+
+  #sync = (): void => {
+    if (this.#isDestroyed) return;
+    const options = this.#options;
+    syncTriggers(this.#triggers, this, options);
+    this.#undos.keep('code at once', wantsCodeAtOnce(options), () => void this.#load());
+  };
+}
