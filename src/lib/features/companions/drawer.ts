@@ -1,6 +1,5 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
