@@ -63,7 +63,7 @@ test('pans a zoomed picture by buttons, and keeps the focus when they go', async
   const [x, y] = await restingBox();
   await page.click(control('pan-right'));
   await page.click(control('pan-up'));
-  expect((await restingBox()).slice(0, 2)).toEqual([x - 500, 0]);
+  expect((await restingBox()).slice(0, 2)).toEqual([x - 438, 56]);
   expect(y).toBeLessThan(0);
   await page.run((button) => $(button).focus(), control('pan-up'));
   await page.press('0');
@@ -94,7 +94,8 @@ test.each([
 
 describe.each([
   ['at 400% zoom', 320, 256, '100%'],
-  ['on a phone on its side', 844, 390, '100%'],
+  ['on a small phone', 320, 568, '100%'],
+  ['on a phone on its side', 640, 300, '100%'],
   ['with text at 200% on a phone', 360, 560, '200%'],
 ])('%s, with every option', (_, width, height, fontSize) => {
   /** Opens, zooms and steps to a missing file. Gives the controls that were ever cut or covered. */
@@ -119,6 +120,11 @@ describe.each([
           part.getBoundingClientRect(),
         ]);
       if (parts.length < 10) faults.push(`${state}: only ${parts.length} parts show`);
+      if (state === 'open' && options.captions !== 'over')
+        parts.push([
+          'the picture',
+          $('[data-lightbox-slide=current] > div').getBoundingClientRect(),
+        ]);
       for (const [index, [name, box]] of parts.entries()) {
         if (
           box.left < 0 ||
@@ -151,8 +157,8 @@ describe.each([
   }
 
   // In an iframe, since WebKit's window cannot be made so small.
-  test.each(['over', 'beside'])(
-    'no control is covered or cut, with captions %s',
+  test.each(['below', 'over', 'beside'])(
+    'nothing is covered or cut, with captions %s',
     async (captions) => {
       const missing = `<a href="/missing.png" ${LONG}><img src="${picture('150x100')}"></a>`;
       const address = publish(`<article>${photo('a', LONG)}${missing}</article>`, {

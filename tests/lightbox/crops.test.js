@@ -5,13 +5,12 @@ import {
   hasStatus,
   holdNextFlight,
   picture,
+  PORTRAIT,
   restingBox,
   shown,
   visitGallery,
 } from '../support/lightbox.js';
 import { drawPicture } from '../support/pictures.js';
-
-const PORTRAIT = [267, 0, 467, 700];
 
 describe('opens a crop out, with no frame stretched,', () => {
   const sample = () =>
@@ -69,7 +68,7 @@ describe('opens a crop out, with no frame stretched,', () => {
     );
     await visitGallery(`<a href="/late.png"><img src="${picture('120x120')}"></a>`);
     await page.click('img');
-    expect(await restingBox()).toEqual([150, 0, 700, 700]);
+    expect(await restingBox()).toEqual([206, 56, 588, 588]);
     answer();
     expect((await shown()).box).toEqual(PORTRAIT);
   });
@@ -81,16 +80,18 @@ test('scales up an SVG that has only a viewBox and no extension', async () => {
   server.put('/diagram', svg, { 'content-type': 'image/svg+xml' });
   await visitGallery('<img src="/diagram" width="100">');
   await page.click('img');
-  expect((await shown()).box).toEqual([0, 100, 1000, 500]);
+  expect((await shown()).box).toEqual([56, 128, 888, 444]);
 });
 
 test('shows a tall infographic at a readable width, and pans it', async () => {
   await visitGallery(`<img src="${picture('800x12000')}" height="300">`);
   await page.click('img');
-  expect((await shown()).box).toEqual([100, 0, 800, 12000]);
+  expect((await shown()).box).toEqual([100, 56, 800, 12000]);
   await page.wheel([500, 300], 300);
   await page.until((frame) => probe.box(frame)[1] < -50, FRAME);
   const [, top] = await restingBox();
   await page.press('PageDown');
-  expect(await restingBox()).toEqual([100, top - 595, 800, 12000]);
+  expect(await restingBox()).toEqual([100, expect.closeTo(top - 457, -1), 800, 12000]);
+  // It does not run under the buttons above it.
+  expect((await page.pixels())(300, 20)).toEqual([10, 10, 12]);
 });

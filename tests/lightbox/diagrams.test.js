@@ -69,9 +69,9 @@ test('an inline diagram opens as it looks on the page, zooms sharply, and is lef
 
   await page.click([100, 200]);
   const [left, top, zoomed] = await restingBox();
-  expect(zoomed).toBe(2000);
+  expect(zoomed).toBe(1764);
   const close = await page.pixels();
-  const edge = [left + 400, top + 330];
+  const edge = [left + 353, top + 294];
   expect([close(edge[0] - 2, edge[1]), close(edge[0] + 2, edge[1])]).toEqual([
     SPOTS[0][2],
     SPOTS[6][2],
@@ -128,7 +128,5 @@ test('plain photographs fetch none of the optional code', async () => {
       .join(),
   );
   expect(fetched).toMatch(/viewer-code/);
-  expect(fetched).not.toMatch(
-    /diagram|rotate|caption|strip|slideshow|video|embed|download|idle|pan|openers|filtered|deep-link/i,
-  );
+  expect(fetched).not.toMatch(/optional|players|copies|hidden-slides|deep-link/);
 });

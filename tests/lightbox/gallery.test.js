@@ -11,6 +11,7 @@ import {
   isHeld,
   isOpen,
   photos,
+  PORTRAIT,
   shown,
   shows,
   visitGallery,
@@ -54,7 +55,7 @@ test('mirrors keys, swipes and controls from right to left', async () => {
     control('next'),
     control('close'),
   );
-  expect([next, close]).toEqual([12, 12]);
+  expect([next, close]).toEqual([6, 6]);
 });
 
 test('closes into the current image’s thumbnail', async () => {
@@ -124,7 +125,7 @@ describe('<Lightbox>', () => {
     ];
     await visitComponent('Album', { list });
     await show(1);
-    expect((await shown()).box).toEqual([267, 0, 467, 700]);
+    expect((await shown()).box).toEqual(PORTRAIT);
     expect(await page.run(() => [$('em').textContent, $('#own').textContent])).toEqual([
       'Second, 1/3',
       'Mine false',

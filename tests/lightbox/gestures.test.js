@@ -31,9 +31,9 @@ test('zooms about the pointer by a click, laid out sharp, and back by another', 
   await openThree();
   await page.click([600, 350]);
   const zoomed = await restingBox();
-  expect(zoomed[2]).toBe(2000);
+  expect(zoomed[2]).toBe(1764);
   expect(spot(zoomed, [600, 350])).toEqual(spot(LANDSCAPE, [600, 350]));
-  expect(await page.run((frame) => $(frame).offsetWidth, FRAME)).toBe(2000);
+  expect(await page.run((frame) => $(frame).offsetWidth, FRAME)).toBe(1764);
   await page.click([300, 300]);
   expect(await restingBox()).toEqual(LANDSCAPE);
 });
@@ -41,7 +41,7 @@ test('zooms about the pointer by a click, laid out sharp, and back by another', 
 test('zooms by keys and by Ctrl and the wheel', async () => {
   await openThree();
   await page.press('=');
-  expect((await restingBox())[2]).toBe(1500);
+  expect((await restingBox())[2]).toBe(1323);
   await page.press('0');
   expect(await restingBox()).toEqual(LANDSCAPE);
   await page.run(() => {
@@ -56,7 +56,7 @@ test('zooms by keys and by Ctrl and the wheel', async () => {
     document.elementFromPoint(700, 350).dispatchEvent(new WheelEvent('wheel', init));
   });
   const zoomed = await restingBox();
-  expect(zoomed[2]).toBe(1414);
+  expect(zoomed[2]).toBe(1247);
   expect(spot(zoomed, [700, 350])).toEqual(spot(LANDSCAPE, [700, 350]));
 });
 
@@ -77,15 +77,15 @@ test('gives way at an edge, and springs back', async () => {
   await restingBox();
   await drag([200, 350], [800, 350], { release: false });
   const [pulled] = await page.run((frame) => probe.box(frame), FRAME);
-  expect(pulled).toBeGreaterThan(50);
+  expect(pulled).toBeGreaterThan(100);
   expect(pulled).toBeLessThan(300);
   await page.input([['up']]);
-  expect((await restingBox())[0]).toBe(0);
+  expect((await restingBox())[0]).toBe(56);
 });
 
 test('lets the backdrop follow a drag up, and closes', async () => {
   await openThree();
-  await drag([500, 450], [500, 275], { release: false });
+  await drag([500, 450], [500, 303], { release: false });
   expect(await page.run(() => getComputedStyle($('[data-lightbox-veil]')).opacity)).toBe('0.5');
   await page.input([['up']]);
   await isClosed();
@@ -172,7 +172,7 @@ describe('touch', () => {
       ],
     );
     const [x, , width] = await restingBox();
-    expect(width).toBe(3000);
+    expect(width).toBe(2646);
     await touch([
       [600, 350],
       [500, 350],
@@ -184,7 +184,7 @@ describe('touch', () => {
     await openOnTouchScreen();
     await touch([[500, 350]]);
     await touch([[500, 350]]);
-    expect((await restingBox())[2]).toBe(2000);
+    expect((await restingBox())[2]).toBe(1764);
   });
 
   chromiumTest('a swipe sideways steps, and a swipe down closes', async () => {

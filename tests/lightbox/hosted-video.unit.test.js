@@ -21,6 +21,8 @@ test.each([
   ['https://www.youtube.com/embed?listType=playlist&list=PL1', youTube('&list=PL1', 'videoseries')],
   ['https://www.youtube.com/embed/live_stream?channel=UC1', youTube('&channel=UC1', 'live_stream')],
   [`https://www.youtube.com/watch?time_continue=90&v=${ID}`, youTube('&start=90')],
+  [`https://www.youtube.com/watch?v=${ID}&list=LL`, youTube()],
+  [`https://www.youtube.com/watch?v=${ID}&list=WL&index=2`, youTube()],
   ['https://vimeo.com/123?ts=90500&share=copy', vimeo('', '#t=90s')],
   ['https://vimeo.com/123', vimeo()],
   ['https://vimeo.com/123/0a1b2c?share=copy#t=1m2s', vimeo('h=0a1b2c&', '#t=62s')],

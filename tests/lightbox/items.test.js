@@ -208,6 +208,7 @@ describe('items from a server', () => {
       withAll(7),
       withAll({}),
       { src, sources: '[]' },
+      { src, type: 'photo' },
       { src, type: 'image/png', width: '900', height: '600' },
     ];
     const bad = [null, 'text', {}, { src: 7 }, { src: null, type: 'video', sources: [null, {}] }];

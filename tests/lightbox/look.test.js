@@ -173,7 +173,7 @@ describe('the file', () => {
     }, picture('600x400'));
     await page.click('#blob');
     await hasStatus('ready');
-    expect(await restingBox()).toEqual([200, 114, 600, 400]);
+    expect(await restingBox()).toEqual([200, 120, 600, 400]);
     const [x, y] = await page.locate('[data-index="0"]');
     const at = await page.pixels();
     expect([at(300, 200), at(700, 450), at(x - 10, y - 10)]).toEqual(

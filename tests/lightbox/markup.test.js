@@ -155,7 +155,7 @@ test('leaves a click with a modifier or the middle button to the browser', async
   expect(prevented).toEqual([false, false, false, false, false, true]);
 });
 
-test('turns round on Escape while opening', async () => {
+test('reverses on Escape while opening', async () => {
   await visitGallery(photo('a'), { options: { duration: { open: 60_000, close: 300 } } });
   await page.click('#a');
   await hasStatus('ready');
@@ -169,7 +169,7 @@ test('turns round on Escape while opening', async () => {
   await escape();
   const widths = await page.run(() => widths);
   expect(widths[0]).toBeGreaterThan(300);
-  expect(Math.max(...widths)).toBeLessThan(950);
+  expect(Math.max(...widths)).toBeLessThan(850);
 });
 
 test('keeps to its selector and its groups, and skips what opts out', async () => {

@@ -8,14 +8,13 @@ import {
   LANDSCAPE,
   photos,
   PICTURE,
+  PORTRAIT,
   restingBox,
   shown,
   shows,
   visitGallery,
 } from '../support/lightbox.js';
 import { QUARTERS } from '../support/pictures.js';
-
-const PORTRAIT = [267, 0, 467, 700];
 
 async function openRotatable() {
   await visitGallery(photos('a', 'b'), { options: { rotate: true } });
@@ -61,10 +60,10 @@ test('starts a turn from where the picture lay, and zooms and pans when turned',
   expect(start).toEqual([1, LANDSCAPE]);
   await restingBox();
   await page.click([500, 100]);
-  expect(await restingBox()).toEqual([0, -114, 1000, 1500]);
+  expect(await restingBox()).toEqual([0, -12, 1000, 1500]);
   await page.press('ArrowDown');
-  expect(await restingBox()).toEqual([0, -234, 1000, 1500]);
-  expect(await page.run((picture) => probe.box(picture), PICTURE)).toEqual([0, -234, 1000, 1500]);
+  expect(await restingBox()).toEqual([0, -132, 1000, 1500]);
+  expect(await page.run((picture) => probe.box(picture), PICTURE)).toEqual([0, -132, 1000, 1500]);
 });
 
 test('turns back on its way to the thumbnail', async () => {

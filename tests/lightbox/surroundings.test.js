@@ -95,7 +95,7 @@ describe('inside a shadow root', () => {
       app.show(0);
     });
     await hasStatus('ready');
-    expect(await restingBox()).toEqual([50, 14, 900, 600]);
+    expect(await restingBox()).toEqual([104, 56, 792, 528]);
     await page.click('[data-index="1"]');
     await page.press('ArrowRight');
     expect(await counter()).toBe('3 of 3');
@@ -251,9 +251,9 @@ describe('on a phone', () => {
       right: expect.closeTo(1),
       middle: expect.closeTo(0.5),
     });
-    // 44 px on the screen, and 12 px from its corner.
+    // 44 px on the screen, and 6 px from its corner.
     expect([close.left * 390, close.right * 390, close.middle * 700].map(Math.round)).toEqual([
-      334, 378, 34,
+      340, 384, 28,
     ]);
   }
 

@@ -116,12 +116,11 @@ chromiumTest('keeps a slideshow waiting for a video that is still buffering', as
 });
 
 describe('embeds', () => {
+  const ENDS_ON_CLICK = 'onclick = () => parent.postMessage(`{"event":"ended"}`, "*")';
+
   /** The hosts are never reached: a player gets a stand-in, and the policy stops and notes all else. */
-  async function visitWithStandIn(markup, more) {
-    server.put(
-      '/player',
-      '<!doctype html><script>onclick = () => parent.postMessage(`{"event":"ended"}`, "*")</script>',
-    );
+  async function visitWithStandIn(markup, more, script = ENDS_ON_CLICK) {
+    server.put('/player', `<!doctype html><script>${script}</script>`);
     await visitGallery(markup, {
       options: { ...options, embeds: true, ...more },
       headers: {
@@ -181,6 +180,23 @@ describe('embeds', () => {
     await page.run(() => ($('[data-lightbox-control=slideshow]').click(), probe.steady()));
     expect(await counter()).toBe('1 of 2');
     await page.run(() => $('iframe').contentDocument.body.click());
+    expect(await shows('b')).toBe(true);
+  });
+
+  test('greets a YouTube player that listens late, and moves on after its error', async () => {
+    // The library addresses YouTube's origin, so the stand-in takes the messages at the method.
+    const player = `let isGreeted;
+      const answer = (event) => setTimeout(() => parent.postMessage(JSON.stringify({ event }), '*'));
+      postMessage = () => {};
+      setTimeout(() => (postMessage = (text) => {
+        const { event, args } = JSON.parse(text);
+        if (event === 'listening') isGreeted = answer('onReady');
+        else if (isGreeted && args[0] === 'onError') answer('onError');
+      }), 400);`;
+    const markup = linkTo('https://youtu.be/aaaaaaaaaaa') + photo('b');
+    await visitWithStandIn(markup, { slideshow: 1 }, player);
+    await hasStatus('ready');
+    await page.click(control('slideshow'));
     expect(await shows('b')).toBe(true);
   });
 });

@@ -5,7 +5,9 @@ export const VIEWER = '[data-lightbox-viewer]';
 export const FRAME = '[data-lightbox-slide=current] > div';
 export const PICTURE = `${FRAME} > img:last-of-type`;
 /** Where a 3:2 picture rests in the tests' window. */
-export const LANDSCAPE = [0, 17, 1000, 667];
+export const LANDSCAPE = [59, 56, 882, 588];
+/** And a 2:3 picture. */
+export const PORTRAIT = [304, 56, 392, 588];
 export const control = (name) => `[data-lightbox-control=${name}]`;
 
 export const picture = (size, name = '') => `/picture/${size}${name}.png`;

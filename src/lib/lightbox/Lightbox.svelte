@@ -1,22 +1,18 @@
 <!-- @component A gallery of `items`. It renders nothing, and loads little, until it opens. -->
 <script lang="ts" module>
-  import type { Snippet } from 'svelte';
   import { Lazy } from '../dom/lazy.js';
   import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
   import { deepLinkCode } from './deep-link/loader.js';
   import { importViewer } from './loader.js';
   import { LIGHTBOX_RULES } from './options.js';
   import { findNamed } from './gallery/item-list.js';
-  import type {
-    LightboxData,
-    LightboxItem,
-    LightboxOptions,
-    LightboxSlide,
-  } from './gallery/types.js';
+  import type { LightboxData, LightboxItem, LightboxOptions } from './gallery/types.js';
+  import type { LightboxSnippets, ViewerSource } from './state/viewer-state.svelte.js';
 
   const viewerCode = /* @__PURE__ */ new Lazy(importViewer);
 
-  export interface LightboxProps<Item extends LightboxData = LightboxItem> extends LightboxOptions {
+  export interface LightboxProps<Item extends LightboxData = LightboxItem>
+    extends LightboxOptions, LightboxSnippets<Item> {
     items: readonly Item[];
     /** Bindable. One that is out of range becomes the nearest that is not. @default 0 */
     index?: number;
@@ -24,18 +20,11 @@
     open?: boolean;
     /** The thumbnail to grow from and return to, for items that have no `element`. */
     origin?: (index: number) => Element | null | undefined;
-    /** Replaces the caption. */
-    caption?: Snippet<[LightboxSlide<Item>]>;
-    /** Adds to the toolbar. */
-    toolbar?: Snippet<[LightboxSlide<Item>]>;
-    /** Renders the items whose `type` is `'custom'`. */
-    slide?: Snippet<[LightboxSlide<Item>]>;
   }
 </script>
 
 <script lang="ts" generics="Item extends LightboxData">
-  import { untrack, type ComponentProps } from 'svelte';
-  import type { ViewerSource } from './viewer/viewer-state.svelte.js';
+  import { untrack } from 'svelte';
   import type ViewerComponent from './viewer/Viewer.svelte';
 
   let {
@@ -43,22 +32,16 @@
     index = $bindable(0),
     open = $bindable(false),
     origin,
-    caption,
-    toolbar,
-    slide,
     ...rest
   }: LightboxProps<Item> = $props();
 
-  /** Set from opening until the closing motion is over. */
+  /** Set from opening until the closing animation is over. */
   let Viewer = $state.raw<typeof ViewerComponent>();
-  /** The slide that the address names, until it has been opened. */
+  /** The slide that the URL names, until it has been opened. */
   let linked = $state<string>();
-  const options = $derived({ ...rest });
+  const options = $derived({ ...rest } as ViewerSource['options']);
   const deepLink = $derived(options.deepLink);
   const usesHistory = $derived(!!options.history);
-  const snippets = $derived({ caption, toolbar, slide } as Partial<
-    ComponentProps<typeof ViewerComponent>
-  >);
 
   const source: ViewerSource = {
     get items() {
@@ -86,12 +69,10 @@
   const report = (cause: unknown): void => options.onerror?.({ reason: 'load-failed', cause });
 
   $effect(() => {
-    expect('"items"', items, [
-      'an array of objects',
-      () => Array.isArray(items) && isObject(items[0] ?? {}),
-    ]);
+    const isList = (): boolean => Array.isArray(items) && isObject(items[0] ?? {});
+    expect('"items"', items, ['an array of objects', isList]);
     expect('"index"', index, ofType('number'));
-    expectOptions(options, LIGHTBOX_RULES);
+    expectOptions(options, { ...LIGHTBOX_RULES, slide: ofType('function') });
   });
 
   $effect(() => viewerCode.preloadOnInteraction());
@@ -103,20 +84,12 @@
 
   $effect(() => {
     if (!open || Viewer) return;
-    if (!items.length) {
+    if (!items.length) return void (open = false);
+    function onfail(cause: unknown): void {
       open = false;
-      return;
+      report(cause);
     }
-    return viewerCode.use(
-      (code) => {
-        Viewer = code.Viewer;
-        return () => {};
-      },
-      (cause) => {
-        open = false;
-        report(cause);
-      },
-    );
+    return viewerCode.use((code) => void (Viewer = code.Viewer), onfail);
   });
 
   $effect(() => {
@@ -127,7 +100,7 @@
     );
   });
 
-  // The items may come later than the address.
+  // The items may come later than the URL.
   $effect(() => {
     const found = linked ? findNamed(items, linked) : -1;
     if (found < 0) return;
@@ -137,6 +110,4 @@
   });
 </script>
 
-{#if Viewer}
-  <Viewer {...snippets} {source} />
-{/if}
+{#if Viewer}<Viewer {source} />{/if}

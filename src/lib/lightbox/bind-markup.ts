@@ -30,6 +30,7 @@ export function bindMarkup(
   root: Element,
   parameters: LightboxParameters = {},
   runHandlers?: (container: EventTarget, type: string) => Undo,
+  context?: Map<unknown, unknown>,
 ): MarkupBinding {
   expectOptions(parameters, RULES);
   let options: LightboxParameters = {};
@@ -45,7 +46,10 @@ export function bindMarkup(
     (gallery
       ? use(gallery)
       : importViewer()
-          .then((code) => isDestroyed || (gallery ??= new code.MarkupGallery(root, () => options)))
+          .then(
+            (code) =>
+              isDestroyed || (gallery ??= new code.MarkupGallery(root, () => options, context)),
+          )
           .then(() => withGallery(use), onfail));
 
   function onactivate(event: Activation): void {
@@ -57,7 +61,7 @@ export function bindMarkup(
     const chosen = target.closest<HTMLElement>(OPENER) ?? thumbnailAt(target, root, options);
     if (chosen) event.preventDefault();
     withGallery(
-      (gallery) => gallery.activate({ event, press, target, chosen }),
+      (gallery) => gallery.activate(event, target, chosen, press),
       (cause) => {
         if (!chosen) return;
         report(cause);

@@ -1,8 +1,7 @@
-import { isElement } from '../dom/tree.js';
+import { isElement, isHidden } from '../dom/tree.js';
 import { expect, isObject, type Rule } from '../dom/validate.js';
 import { bindMarkup } from './bind-markup.js';
 import type { LightboxController, LightboxParameters } from './gallery/types.js';
-import { atRest, openAt, step } from './markup/commands.js';
 import type { MarkupGallery } from './viewer-code.js';
 
 const INDEX: Rule = ['a number', (index) => typeof index === 'number' && !Number.isNaN(index)];
@@ -49,4 +48,24 @@ export function createLightbox(
       destroy();
     },
   };
+}
+
+/** Counts the visible slides of all groups; or the hidden ones, if there are no others. */
+const openAt = (gallery: MarkupGallery, index: number): unknown =>
+  gallery.withSlides((slides) => {
+    let list = slides.list({ showsHidden: gallery.open && gallery.opening!.showsHidden });
+    if (list.every(isHidden)) list = slides.list({ showsHidden: true });
+    const thumbnail = list[Math.max(0, Math.trunc(index))] ?? list.at(-1);
+    if (!thumbnail || (gallery.open && gallery.goTo(thumbnail, slides))) return;
+    return gallery.show(thumbnail, slides, { showsHidden: list.some(isHidden) });
+  });
+
+async function step(gallery: MarkupGallery, by: number): Promise<void> {
+  (await gallery.viewer())?.track.slideBy(by);
+}
+
+/** Resolves when the viewer has opened or closed. */
+async function atRest(gallery: MarkupGallery): Promise<void> {
+  const controller = (await gallery.viewer())?.layer.controller;
+  await (gallery.open ? controller?.open() : controller?.close());
 }

@@ -1,1 +1,3 @@
-export const importViewer = () => import('./viewer-code.js');
+import type * as ViewerCode from './viewer-code.js';
+
+export const importViewer = (): Promise<typeof ViewerCode> => import('./viewer-code.js');

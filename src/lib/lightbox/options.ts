@@ -15,7 +15,7 @@ const callback = ofType('function');
 const time = either(boolean, numberIn(1));
 const ZOOM_RULES: Record<string, Rule> = { max: numberIn(1), wheel: boolean, enlarge: boolean };
 
-export const LIGHTBOX_RULES: Record<keyof LightboxOptions, Rule> = {
+export const LIGHTBOX_RULES: Record<keyof LightboxOptions | 'caption' | 'toolbar', Rule> = {
   ...COMMON_RULES,
   loop: boolean,
   thumbnails: boolean,
@@ -40,4 +40,6 @@ export const LIGHTBOX_RULES: Record<keyof LightboxOptions, Rule> = {
       isObject(labels) && Object.values(labels).every((label) => typeof label === 'string'),
   ],
   onslide: callback,
+  caption: callback,
+  toolbar: callback,
 };

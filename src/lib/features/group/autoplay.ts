@@ -1,15 +1,10 @@
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath, focusedElement, selfAndAncestors } from '../../dom/tree.js';
-import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 import { isTopLayer } from '../../core/layer/stack.js';
-import { afterSlideTime, slideTime } from '../../dom/slide-timer.js';
+import { afterSlideTime, IDLE_TIME, slideTime, watchIdle } from '../../dom/slide-timer.js';
 import { keepAwake } from '../keep-awake/wake-lock.js';
 import { isField, isInPopup, pathInLayer } from './content-input.js';
-
-/** How many milliseconds without input mean that nobody is using the card. */
-const REST_TIME = 3000;
-
-const INPUT = ['pointermove', 'pointerdown', 'pointerup', 'pointercancel', 'keydown', 'wheel'];
 
 export interface AutoplayOwner {
   layer(): Layer | undefined;
@@ -29,10 +24,8 @@ export interface Autoplay {
 /** Steps by itself while nobody is using the card, and keeps the screen awake. */
 export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): Autoplay {
   let stopTimer: Undo | undefined;
-  let restTimer: ReturnType<typeof setTimeout> | undefined;
   let isResting = false;
   let isPressed = false;
-  let pointerPlace = '';
 
   function wait(time: true | number): void {
     stopTimer?.();
@@ -44,20 +37,13 @@ export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): A
   }
 
   function setResting(value: boolean): void {
-    clearTimeout(restTimer);
-    if (!value) restTimer = setTimeout(setResting, REST_TIME, true);
     if (value === isResting) return;
     isResting = value;
     owner.onrest(value);
   }
 
   function oninput(event: Event): void {
-    const { type, screenX, screenY, buttons } = event as PointerEvent;
-    // WebKit reports a move when the content changes under a pointer that lies still.
-    if (type === 'pointermove') {
-      if (pointerPlace === `${screenX} ${screenY}`) return;
-      pointerPlace = `${screenX} ${screenY}`;
-    }
+    const { type, buttons } = event as PointerEvent;
     const layer = owner.layer();
     const path = eventPath(event);
     const isOnCard =
@@ -65,19 +51,17 @@ export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): A
       !owner.isControl(path[0]) &&
       (!!pathInLayer(path, layer) || isInPopup(path, layer));
     if (type.startsWith('pointer')) isPressed = isOnCard && buttons > 0;
-    if (isOnCard) wait(Math.max(slideTime(slideshow), REST_TIME));
+    if (isOnCard) wait(Math.max(slideTime(slideshow), IDLE_TIME));
     setResting(false);
   }
 
   wait(slideshow);
-  setResting(false);
   return {
     restart: () => wait(slideshow),
     stop: undoAll(
       keepAwake(),
       () => stopTimer?.(),
-      () => clearTimeout(restTimer),
-      ...INPUT.map((type) => listen(window, type, oninput, { capture: true, passive: true })),
+      watchIdle(IDLE_TIME, () => setResting(true), oninput),
     ),
   };
 }

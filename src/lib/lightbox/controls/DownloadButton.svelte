@@ -1,28 +1,43 @@
 <!-- @component A link that saves the current slide's file. -->
 <script lang="ts">
-  import { requestSettingsOf } from '../gallery/sources.js';
-  import Button from './Button.svelte';
-  import type { ViewerContext } from '../state/viewer-context.js';
-  import { downloadOf } from './download.js';
+  import Icon from '../../svelte/Icon.svelte';
+  import { copiesCode } from '../copies/loader.js';
+  import { asString, candidatesOf, requestSettingsOf, safeUrl } from '../gallery/sources.js';
+  import type { ViewerState } from '../state/viewer-state.svelte.js';
 
-  let { viewer }: { viewer: ViewerContext } = $props();
+  let { viewer }: { viewer: ViewerState } = $props();
 
   const { item } = $derived(viewer.gallery);
-  const file = $derived(downloadOf(item));
+  const { download, diagram } = $derived(item);
+  const own: { src?: unknown; name?: unknown } = $derived(
+    typeof download === 'string'
+      ? { [/\/|\?\w+=/.test(download) ? 'src' : 'name']: download }
+      : Object(download),
+  );
+  const url = $derived(
+    safeUrl(asString(own.src)) ??
+      (diagram && viewer.chunks.get(copiesCode)?.diagramUrl(diagram)) ??
+      (/image|video/.test(item.type) ? candidatesOf(item).at(-1)?.url : undefined),
+  );
+  // An inlined SVG would be a document, with its scripts, if the link were opened and not saved.
+  const href = $derived(
+    url?.replace(/^data:[^;,]*(svg|xml)[^;,]*/i, 'data:application/octet-stream'),
+  );
 </script>
 
-{#if file}
+{#if href && download !== false}
   <!-- A file from another origin cannot be made to download, and must not replace the page. -->
-  <Button
-    name="download"
-    label={viewer.labels.download}
-    icon="M12 4v11M7 11l5 5 5-5M5 20h14"
-    link={{
-      href: file.href,
-      download: file.name,
-      referrerpolicy: requestSettingsOf(item.element).referrerPolicy,
-      target: '_blank',
-      rel: 'external noopener',
-    }}
-  />
+  <a
+    class="fb-control"
+    {href}
+    download={asString(own.name) ?? (href === url ? '' : 'image.svg')}
+    referrerpolicy={requestSettingsOf(item.element).referrerPolicy}
+    target="_blank"
+    rel="external noopener"
+    aria-label={viewer.labels.download}
+    title={viewer.labels.download}
+    data-lightbox-control="download"
+  >
+    <Icon path="M12 4v11M7 11l5 5 5-5M5 20h14" />
+  </a>
 {/if}

@@ -1,15 +1,13 @@
 <!-- @component Pans a picture that is larger than the window, for those who cannot drag. -->
 <script lang="ts">
-  import { adoptStyles } from '../../dom/adopt-styles.js';
   import Button from './Button.svelte';
-  import type { ViewerContext } from '../state/viewer-context.js';
-  import styles from './pan-buttons.css?inline';
+  import type { ViewerState } from '../state/viewer-state.svelte.js';
 
-  let { viewer }: { viewer: ViewerContext } = $props();
+  let { viewer }: { viewer: ViewerState } = $props();
 
-  /** How much of the window one press moves on by. */
+  /** How much of the visible area one press moves on by. */
   const SHARE = 0.5;
-  const WAYS = [
+  const DIRECTIONS = [
     { name: 'pan-left', label: 'panLeft', x: 1, y: 0, icon: 'M19 12H5M11 6l-6 6 6 6' },
     { name: 'pan-up', label: 'panUp', x: 0, y: 1, icon: 'M12 19V5M6 11l6-6 6 6' },
     { name: 'pan-down', label: 'panDown', x: 0, y: -1, icon: 'M12 5v14M6 13l6 6 6-6' },
@@ -19,17 +17,13 @@
   let hasFocus = false;
 
   function pan(x: number, y: number): void {
-    const { panZoom } = viewer.current!;
+    const { panZoom } = viewer;
     const { width, height } = panZoom.area;
     panZoom.panBy({ x: x * width * SHARE, y: y * height * SHARE });
   }
 
-  $effect(() => {
-    const { element } = viewer.root;
-    adoptStyles(element, styles);
-    // The buttons go when the picture fits again, and must not take the focus with them.
-    return () => hasFocus && element.focus({ preventScroll: true });
-  });
+  // The buttons go when the picture fits again, and must not take the focus with them.
+  $effect(() => () => hasFocus && viewer.root.element.focus({ preventScroll: true }));
 </script>
 
 <div
@@ -37,7 +31,7 @@
   onfocusin={() => (hasFocus = true)}
   onfocusout={({ relatedTarget }) => (hasFocus = !relatedTarget)}
 >
-  {#each WAYS as { name, label, x, y, icon } (name)}
+  {#each DIRECTIONS as { name, label, x, y, icon } (name)}
     <Button
       {name}
       {icon}

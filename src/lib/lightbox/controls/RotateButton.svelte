@@ -1,10 +1,10 @@
-<!-- @component Turns the current picture. It is upright again once it has been left. -->
+<!-- @component Rotates the current picture. It is upright again once it has been left. -->
 <script lang="ts">
   import Button from './Button.svelte';
-  import type { ViewerContext } from '../state/viewer-context.js';
+  import type { ViewerState } from '../state/viewer-state.svelte.js';
   import { Rotation } from './rotation.js';
 
-  let { viewer }: { viewer: ViewerContext } = $props();
+  let { viewer }: { viewer: ViewerState } = $props();
 
   let rotation = $state.raw<Rotation>();
 
@@ -18,12 +18,12 @@
   });
 
   $effect(() => {
-    viewer.turnBy = turnBy;
-    return () => delete viewer.turnBy;
+    viewer.rotateBy = rotateBy;
+    return () => delete viewer.rotateBy;
   });
 
-  function turnBy(turns: number): void {
-    if (viewer.beforeChange()) rotation?.turnBy(turns);
+  function rotateBy(turns: number): void {
+    if (viewer.beforeChange()) rotation?.rotateBy(turns);
   }
 </script>
 
@@ -32,5 +32,5 @@
   label={viewer.labels.rotate}
   icon="M20 4v5h-5M20 9a8.5 8.5 0 1 0 .5 4"
   disabled={!rotation}
-  onclick={() => turnBy(1)}
+  onclick={() => rotateBy(1)}
 />

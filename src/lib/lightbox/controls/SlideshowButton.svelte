@@ -4,10 +4,10 @@
   import { undoAll, type Undo } from '../../dom/undo.js';
   import { keepAwake } from '../../features/keep-awake/wake-lock.js';
   import Button from './Button.svelte';
-  import type { ViewerContext } from '../state/viewer-context.js';
+  import type { ViewerState } from '../state/viewer-state.svelte.js';
   import { afterPlayback } from './playback.js';
 
-  let { viewer }: { viewer: ViewerContext } = $props();
+  let { viewer }: { viewer: ViewerState } = $props();
 
   const { gallery, labels, current } = $derived(viewer);
   const time = $derived(viewer.options.slideshow || true);
@@ -31,23 +31,18 @@
   $effect(() => {
     if (!gallery.isPlaying || isWaiting || !current) return;
     if (!hasNext) return void (gallery.isPlaying = false);
-    const { frame } = current.panZoom;
+    const advance = (): void => viewer.track.slideBy(1);
     let stopWaiting: Undo | undefined;
     return undoAll(
-      afterSlideTime(
-        time,
-        () => (stopWaiting = afterPlayback(frame, () => viewer.track.slideBy(1))),
-      ),
+      afterSlideTime(time, () => (stopWaiting = afterPlayback(current.panZoom.frame, advance))),
       () => stopWaiting?.(),
     );
   });
 </script>
 
-{#if gallery.count > 1}
-  <Button
-    name="slideshow"
-    label={gallery.isPlaying ? labels.pause : labels.play}
-    icon={gallery.isPlaying ? 'M8 5v14M16 5v14' : 'M7 4.5v15L19 12z'}
-    onclick={toggle}
-  />
-{/if}
+<Button
+  name="slideshow"
+  label={gallery.isPlaying ? labels.pause : labels.play}
+  icon={gallery.isPlaying ? 'M8 5v14M16 5v14' : 'M7 4.5v15L19 12z'}
+  onclick={toggle}
+/>

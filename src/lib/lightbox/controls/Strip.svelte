@@ -1,19 +1,22 @@
-<!-- @component A row of thumbnails, of which only those in view exist. -->
+<!-- @component A row of thumbnails, of which only the visible ones are rendered. -->
 <script lang="ts">
-  import { adoptStyles } from '../../dom/adopt-styles.js';
+  import { fillIn } from '../../core/labels.js';
   import { clamp } from '../../dom/measuring/geometry.js';
-  import { prefersReducedMotion } from '../../dom/measuring/measure.js';
-  import type { ViewerContext } from '../state/viewer-context.js';
-  import styles from './strip.css?inline';
-  import StripButton from './StripButton.svelte';
+  import { prefersReducedMotion, watchSize } from '../../dom/measuring/measure.js';
+  import { copiesCode } from '../copies/loader.js';
+  import { safeUrl } from '../gallery/sources.js';
+  import { readPageLook } from '../slide/page-look.js';
+  import Thumbnail from '../slide/Thumbnail.svelte';
+  import type { ViewerState } from '../state/viewer-state.svelte.js';
 
-  let { viewer }: { viewer: ViewerContext } = $props();
+  let { viewer }: { viewer: ViewerState } = $props();
 
-  const ITEM_WIDTH = 62;
+  const ITEM_WIDTH = 50;
 
   let scrolled = $state<number>();
   const { index, count } = $derived(viewer.gallery);
-  const width = $derived(viewer.area.width * viewer.root.scale);
+  let measuredWidth = $state(0);
+  const width = $derived(measuredWidth || viewer.root.box.width * viewer.root.scale);
   const centred = $derived(
     clamp((index + 0.5) * ITEM_WIDTH - width / 2, 0, Math.max(0, count * ITEM_WIDTH - width)),
   );
@@ -26,8 +29,6 @@
   });
 
   function followSlide(scroller: HTMLElement): void {
-    adoptStyles(scroller, styles);
-
     $effect(() => {
       const left = centred * viewer.track.direction;
       const isNear = Math.abs(scroller.scrollLeft - left) < width / 2 && !prefersReducedMotion();
@@ -41,19 +42,44 @@
   }
 </script>
 
-{#if count > 1}
-  <div
-    class="fb-strip"
-    role="group"
-    aria-label={viewer.labels.thumbnails}
-    data-lightbox-strip
-    onscroll={({ currentTarget }) => (scrolled = Math.abs(currentTarget.scrollLeft))}
-    {@attach followSlide}
-  >
-    <div class="fb-row" style:width="{count * ITEM_WIDTH}px">
-      {#each inView as place (place)}
-        <StripButton {viewer} index={place} width={ITEM_WIDTH} />
-      {/each}
-    </div>
+<div
+  class="fb-strip"
+  role="group"
+  aria-label={viewer.labels.thumbnails}
+  data-lightbox-strip
+  onscroll={({ currentTarget }) => (scrolled = Math.abs(currentTarget.scrollLeft))}
+  {@attach followSlide}
+  {@attach (strip) => watchSize(strip, () => (measuredWidth = strip.clientWidth))}
+>
+  <div class="fb-row" style:width="{count * ITEM_WIDTH}px">
+    {#each inView as at (at)}
+      {@const { thumbnail, element, diagram, alt, showsPlaceholder } = viewer.gallery.at(at)}
+      {@const src = safeUrl(thumbnail)}
+      {@const copies = diagram && viewer.chunks.get(copiesCode)}
+      {@const look = src || diagram ? readPageLook(element, showsPlaceholder) : {}}
+      <!-- Orca does not read `aria-current` here, but it reads a description. -->
+      <button
+        type="button"
+        style:inset-inline-start="{at * ITEM_WIDTH}px"
+        style:background={look.backing}
+        style:--picture-background={look.background}
+        style:--picture-filter={[look.filter, look.outerFilter, look.blur].join(' ').trim()}
+        tabindex={at === index ? 0 : -1}
+        aria-current={at === index}
+        aria-label={alt || fillIn(viewer.labels.counter, { index: at + 1, count })}
+        title={at === index ? viewer.labels.current : undefined}
+        data-index={at}
+        onclick={() => viewer.goTo(at)}
+      >
+        <!-- With no thumbnail, a number: the large files are not requested for this. -->
+        {#if src}
+          <Thumbnail {src} {element} maxWidth={ITEM_WIDTH * 4} />
+        {:else if copies}
+          <copies.Diagram source={diagram!} />
+        {:else}
+          {at + 1}
+        {/if}
+      </button>
+    {/each}
   </div>
-{/if}
+</div>

@@ -1,7 +1,7 @@
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 /** One that loops has no end to wait for, and one that was not allowed to start may never have. */
-const isUnderWay = (media: HTMLMediaElement): boolean =>
+const isUnfinished = (media: HTMLMediaElement): boolean =>
   !media.ended && !media.loop && !media.error && (!media.paused || media.played.length > 0);
 
 /** Calls back when no video or sound in `slide` has more to play: at once, if none has. */
@@ -9,7 +9,7 @@ export function afterPlayback(slide: Element, onend: () => void): Undo {
   function check(): void {
     const media = [...slide.querySelectorAll<HTMLMediaElement>('video,audio')];
     // A host's player keeps that attribute, and sends `ended` as a video does.
-    if (media.some(isUnderWay) || slide.querySelector('[data-playback=playing]')) return;
+    if (media.some(isUnfinished) || slide.querySelector('[data-playback=playing]')) return;
     stop();
     onend();
   }

@@ -1,10 +1,8 @@
-import { adoptStyles } from '../../dom/adopt-styles.js';
 import { px, type Box } from '../../dom/measuring/geometry.js';
 import { prefersReducedMotion } from '../../dom/measuring/measure.js';
 import type { PanZoom } from '../gestures/pan-zoom.js';
 import { centreOf } from '../gestures/zoom.js';
 import type { SlideFile } from '../slide/slide-file.svelte.js';
-import styles from './rotation.css?inline';
 
 const TIMING = { duration: 280, easing: 'cubic-bezier(.3,0,.15,1)', composite: 'add' } as const;
 
@@ -17,7 +15,7 @@ function swapSides(box: Box): Box {
   return { x: x - box.height / 2, y: y - box.width / 2, width: box.height, height: box.width };
 }
 
-/** Turns one slide's picture by quarters. */
+/** Rotates one slide's picture by quarter turns. */
 export class Rotation {
   #file: SlideFile;
   #panZoom: PanZoom;
@@ -29,10 +27,9 @@ export class Rotation {
     this.#panZoom = panZoom;
   }
 
-  turnBy(turns: number): void {
+  rotateBy(turns: number): void {
     const panZoom = this.#panZoom;
     const before = panZoom.stop();
-    adoptStyles(panZoom.frame, styles);
     this.#turns = ((this.#turns + turns + 5) % 4) - 1;
     this.#file.isSideways = this.#turns % 2 !== 0;
     this.#show(this.#turns);
@@ -45,12 +42,12 @@ export class Rotation {
     const scale = before.width / (turns % 2 ? after.height : after.width);
     const [from, to] = [before, after].map(centreOf);
     const start = aboutCentre(-turns, scale, { x: from.x - to.x, y: from.y - to.y });
-    // Added to any turn that is still under way, so that quick repeats make one motion.
+    // Added to any rotation that is still running, so that quick repeats make one motion.
     panZoom.frame.animate({ transform: [start, aboutCentre(0)] }, TIMING);
   }
 
   reset(): void {
-    if (this.#turns && this.#panZoom.frame.isConnected) this.turnBy(-this.#turns);
+    if (this.#turns && this.#panZoom.frame.isConnected) this.rotateBy(-this.#turns);
   }
 
   #layOutUpright = (until: AbortSignal): Keyframe[] => {

@@ -1,44 +1,59 @@
-<!-- @component A copy of an inline `<svg>` of the page, which fills its parent. -->
-<script lang="ts" module>
-  import { measureDiagram } from './measure-diagram.js';
-
-  export { measureDiagram };
-</script>
-
+<!-- @component A copy of an inline `<svg>` of the page, which fills its parent and follows redraws. -->
 <script lang="ts">
-  import { adoptStyles } from '../../dom/adopt-styles.js';
+  import { untrack } from 'svelte';
+  import { boxOf } from '../../dom/measuring/measure.js';
+  import type { Undo } from '../../dom/undo.js';
+  import { isTall, type FileSize } from '../gestures/zoom.js';
   import { copyDiagram } from './copy-diagram.js';
-  import styles from './diagram.css?inline';
 
   interface Props {
     source: SVGSVGElement;
     /** Closes the viewer. Without it the diagram's links are left out, as in the strip. */
     close?: () => void;
+    onsize?: (size: FileSize) => void;
   }
 
-  let { source, close }: Props = $props();
+  let { source, close, onsize }: Props = $props();
 
-  // The item is read anew at each change of the page, and copying is slow.
+  /** A tall diagram is read by scrolling, at this many times its own size. */
+  const READING_SCALE = 1.5;
+  /** The page's rules for every `svg` reach the copy too. */
+  const RESET = `;display:block;width:100%;height:100%;max-width:none;max-height:none;
+    margin:0;padding:0;border:0;background:none;filter:none`;
+
+  // The item is read again at each change of the page, and copying is slow.
   const diagram = $derived(source);
 
-  function fill(element: HTMLElement): void {
-    const copy = copyDiagram(diagram, close);
-    // The page's rules for every `svg` reach the copy too.
-    Object.assign(copy.style, {
-      display: 'block',
-      width: '100%',
-      height: '100%',
-      maxWidth: 'none',
-      maxHeight: 'none',
-      margin: '0',
-      padding: '0',
-      border: '0',
-      background: 'none',
-      filter: 'none',
+  function measure(): FileSize {
+    const viewBox = diagram.viewBox.baseVal;
+    const keepsRatio = viewBox?.width && diagram.getAttribute('preserveAspectRatio') !== 'none';
+    const onPage = boxOf(diagram);
+    const { width, height } = keepsRatio ? viewBox : onPage;
+    if (!isTall({ width, height }))
+      return { width: width || 1, height: height || 1, scalable: true };
+    const scale = Math.max(1, onPage.height / height) * READING_SCALE;
+    return { width: width * scale, height: height * scale };
+  }
+
+  function show(element: HTMLElement): Undo {
+    function draw(): void {
+      // Outside the document it has no styles to copy.
+      if (!diagram.isConnected) return;
+      const copy = copyDiagram(diagram, close);
+      copy.style.cssText += RESET;
+      onsize?.(measure());
+      element.replaceChildren(copy);
+    }
+    const redraws = new MutationObserver(draw);
+    redraws.observe(diagram, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+      characterData: true,
     });
-    adoptStyles(element, styles);
-    element.replaceChildren(copy);
+    untrack(draw);
+    return () => redraws.disconnect();
   }
 </script>
 
-<div class="fb-diagram" {@attach fill}></div>
+<div {@attach show}></div>

@@ -1,13 +1,13 @@
 // Links in what the viewer copies from the page: captions and diagrams.
 import { listen } from '../../dom/undo.js';
 
-/** Makes `copy` lead where the page's link does, unless that address could run a script. */
+/** Makes `copy` lead where the page's link does, unless that URL could run a script. */
 export function copyLink(link: Element, copy: Element, close: () => void): void {
-  const address = link.getAttribute('href') ?? link.getAttribute('xlink:href');
-  if (address === null || !URL.canParse(address, document.baseURI)) return;
-  const { protocol, href } = new URL(address, document.baseURI);
+  const url = link.getAttribute('href') ?? link.getAttribute('xlink:href');
+  if (url === null || !URL.canParse(url, document.baseURI)) return;
+  const { protocol, href } = new URL(url, document.baseURI);
   if (/^(javascript|vbscript|data|blob):$/.test(protocol)) return;
-  copy.setAttribute('href', address);
+  copy.setAttribute('href', url);
   for (const name of ['target', 'rel', 'referrerpolicy', 'download']) {
     if (link.hasAttribute(name)) copy.setAttribute(name, link.getAttribute(name)!);
   }

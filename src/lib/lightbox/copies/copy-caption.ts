@@ -1,7 +1,9 @@
-// Builds a caption anew from the page's nodes. Only what is listed here comes along.
+// Rebuilds a caption from the page's nodes. Only what is listed here is copied.
+import { adoptStyles } from '../../dom/adopt-styles.js';
 import { safeUrl } from '../gallery/sources.js';
 import { readPageLook } from '../slide/page-look.js';
 import { copyLink } from './copied-links.js';
+import styles from './rich-caption.css?inline';
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
 
@@ -16,16 +18,20 @@ const HTML_ATTRIBUTES = /^(alt|title|lang|dir|datetime|start|colspan|rowspan|ari
 /** MathML and SVG say what they show in attributes, of which these say something else. */
 const UNSAFE_ATTRIBUTES = /^(on.*|id|class|style|tabindex|autofocus|src|href|data-.*)$/i;
 /** The form that a page's rules may give to text. Its colours and sizes are for another background. */
-const TEXT_STYLES = [
-  'font-style',
-  'font-weight',
-  'font-family',
-  'font-variant-caps',
-  'text-transform',
-];
+const TEXT_STYLES = 'font-style font-weight font-family font-variant-caps text-transform'.split(
+  ' ',
+);
 
-/** Appends to `parent` what a reader sees in `source`. `close` closes the viewer. */
-export function copyCaption(source: Element, parent: Element, close: () => void): void {
+/** Fills `element` with a caption of the page. `close` closes the viewer. */
+export function showCaption(element: Element, source: Element, close: () => void): void {
+  adoptStyles(element, styles);
+  element.replaceChildren();
+  copyCaption(source, element, close);
+  if (!element.textContent!.trim() && !element.querySelector('img,svg')) element.replaceChildren();
+}
+
+/** Appends to `parent` what a reader sees in `source`. */
+function copyCaption(source: Element, parent: Element, close: () => void): void {
   for (const node of source.childNodes) {
     if (node instanceof Text) parent.append(node.data);
     if (!(node instanceof Element) || !isRead(node)) continue;
@@ -70,12 +76,8 @@ function copyHtml(element: Element, close: () => void): HTMLElement {
 function copyImage(image: HTMLImageElement, copy: HTMLImageElement): void {
   const { referrerPolicy, crossOrigin, width } = image;
   const { backing, filter } = readPageLook(image);
-  Object.assign(copy, {
-    referrerPolicy,
-    crossOrigin,
-    width,
-    src: safeUrl(image.currentSrc || image.src) ?? '',
-  });
+  const src = safeUrl(image.currentSrc || image.src) ?? '';
+  Object.assign(copy, { referrerPolicy, crossOrigin, width, src });
   // A formula that is a picture has dark lines, where an emoji needs nothing behind it.
   if (!/^\p{Extended_Pictographic}/u.test(image.alt))
     Object.assign(copy.style, { background: backing, filter });

@@ -1,4 +1,5 @@
 import { safeUrl } from '../gallery/sources.js';
+import { readPageLook } from '../slide/page-look.js';
 import { copyLink } from './copied-links.js';
 import { stylesOf } from './diagram-styles.js';
 
@@ -17,7 +18,7 @@ interface Context {
 }
 
 /**
- * Builds a diagram anew, with its look written on it and with ids of its own, so that it neither
+ * Rebuilds a diagram, with inline styles and ids of its own, so that it neither
  * needs the page's rules nor disturbs the original. Its links work if `close` is given.
  */
 export function copyDiagram(root: SVGSVGElement, close?: () => void): SVGSVGElement {
@@ -32,6 +33,13 @@ export function copyDiagram(root: SVGSVGElement, close?: () => void): SVGSVGElem
   // On the page it is the button that opens the viewer.
   if (copy.getAttribute('role') === 'button') copy.setAttribute('role', 'graphics-document');
   return copy;
+}
+
+/** The diagram as a file of its own, with the background that it has on the page. */
+export function diagramUrl(root: SVGSVGElement): string {
+  const copy = copyDiagram(root);
+  copy.style.background = readPageLook(root).backing ?? '';
+  return `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(copy))}`;
 }
 
 function copyElement(element: Element, context: Context): Element {
@@ -66,11 +74,11 @@ function copyAttributes(element: Element, copy: Element, context: Context): void
     return;
   }
   const href = element.getAttribute('href') ?? element.getAttribute('xlink:href') ?? '';
-  const address = href.startsWith('#') ? `#${context.rename(href.slice(1))}` : safeUrl(href);
-  if (address) copy.setAttribute('href', address);
+  const url = href.startsWith('#') ? `#${context.rename(href.slice(1))}` : safeUrl(href);
+  if (url) copy.setAttribute('href', url);
 }
 
-/** Some engines compute `url(#id)` to the page's whole address. */
+/** Some engines compute `url(#id)` to the page's whole URL. */
 const renameUrls = (value: string, { rename }: Context): string =>
   value.replace(/url\(["']?[^#)]*#([^"')]+)["']?\)/g, (url, id) =>
     rename(id) === id ? url : `url("#${rename(id)}")`,

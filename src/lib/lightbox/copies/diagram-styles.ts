@@ -1,4 +1,4 @@
-// The page's rules cannot follow a diagram into the viewer, so what they came to is written on it.
+// The page's rules cannot follow a diagram into the viewer, so their results become inline styles.
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 

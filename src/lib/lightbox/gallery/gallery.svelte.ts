@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import { clamp } from '../../dom/measuring/geometry.js';
 import { idOf, type ItemList } from './item-list.js';
-import { addressOf, toViewerItem, type ViewerItem } from './items.js';
+import { urlOf, toViewerItem, type ViewerItem } from './items.js';
 import type { LightboxData, LightboxOptions } from './types.js';
 
 /** Where a gallery's list and index live: with whoever shows it. */
@@ -20,7 +20,7 @@ export interface RenderedSlide {
 }
 
 const identityOf = (item: LightboxData | undefined): unknown =>
-  item && (item.element ?? addressOf(item) ?? item);
+  item && (item.element ?? urlOf(item) ?? item);
 
 /** Where `item` is in a list that may have changed. An id comes last, since it may only count. */
 function follow(item: LightboxData, items: ItemList, index: number): number {
@@ -33,33 +33,33 @@ function follow(item: LightboxData, items: ItemList, index: number): number {
   return index;
 }
 
-/** Which slide is showing, and which wait beside it. Create it while a component initialises. */
+/** Which slide is showing, and which are its neighbours. Create it while a component initialises. */
 export class Gallery {
   #source!: GallerySource;
   /** Counts steps and never wraps, so that a slide keeps its key as it moves, even round a loop. */
   #position = $state(0);
-  /** What was showing at the last look. It stays when the list empties, for the fade. */
-  #seen: { asked: number; item: LightboxData } | undefined;
+  /** What was showing when this was last computed. It stays when the list empties, for the fade. */
+  #seen: { requested: number; item: LightboxData } | undefined;
   isPlaying = $state(false);
 
   count = $derived.by(() => this.#source.items.length);
 
   #current = $derived.by(() => {
-    const { items, index: asked } = this.#source;
+    const { items, index: requested } = this.#source;
     const seen = this.#seen;
     if (!this.count) return { index: 0, item: seen?.item ?? {} };
-    let index = clamp(Math.trunc(asked) || 0, 0, this.count - 1);
+    let index = clamp(Math.trunc(requested) || 0, 0, this.count - 1);
     // The list has changed under the same index: stay with the same picture.
-    if (seen?.asked === asked) index = follow(seen.item, items, index);
+    if (seen?.requested === requested) index = follow(seen.item, items, index);
     const item = items.at(index) ?? {};
-    this.#seen = { asked, item };
+    this.#seen = { requested, item };
     return { index, item };
   });
 
   index = $derived(this.#current.index);
   item: ViewerItem = $derived.by(() => this.#read(this.#current.item));
-  /** Stays as it is when the list is only made anew. */
-  identity = $derived(this.item.element ?? this.item.src ?? idOf(this.item.given));
+  /** Stays the same when the list or the markup is only rendered again. */
+  identity = $derived(this.item.src ?? (!!this.item.diagram || idOf(this.item.given)));
 
   rendered: RenderedSlide[] = $derived(
     [-1, 0, 1]
@@ -68,7 +68,7 @@ export class Gallery {
         const index = offset ? (this.index + offset + this.count) % this.count : this.index;
         const item = offset ? this.at(index) : this.item;
         return {
-          key: `${this.#position + offset} ${item.src ?? index} ${item.type}`,
+          key: `${this.#position + offset} ${item.src ?? (!!item.diagram || index)} ${item.type}`,
           item,
           index,
           offset,

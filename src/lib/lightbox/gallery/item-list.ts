@@ -9,7 +9,7 @@ export interface ItemList<Item = LightboxData> {
   nameOf?(index: number): string;
 }
 
-/** An address holds only text, so an id that is a number counts as its digits. */
+/** A URL holds only text, so an id that is a number counts as its digits. */
 export const idOf = (item: LightboxData | undefined): string =>
   /string|number/.test(typeof item?.id) ? `${item!.id}` : '';
 

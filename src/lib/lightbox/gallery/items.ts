@@ -10,7 +10,7 @@ export interface MarkupItem extends LightboxItem {
   /** An inline drawing, to show in place of a file. */
   diagram?: SVGSVGElement;
   /** Whether `element` is still waiting for its real picture. */
-  showsStandIn?: boolean;
+  showsPlaceholder?: boolean;
 }
 
 /** An item that the viewer can rely on. `sources`, `tracks` and `download` are checked where used. */
@@ -40,13 +40,13 @@ const firstSourceOf = ({ sources }: LightboxData): string | undefined =>
     ? sources.map((source) => asString(source?.src ?? source)).find(Boolean)
     : undefined;
 
-export const addressOf = (item: LightboxData): string | undefined =>
+export const urlOf = (item: LightboxData): string | undefined =>
   asString(item.src) ?? firstSourceOf(item);
 
 /** Takes an item as a server gives it: a field that is null, or of the wrong kind, counts as missing. */
 export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerItem {
   const given = data as MarkupItem;
-  const src = addressOf(given);
+  const src = urlOf(given);
   // Also a media type, such as `video/mp4`.
   const named = /^(image|video|iframe|custom)/.exec(
     asString(given.type)?.trim().toLowerCase() ?? '',
@@ -65,7 +65,7 @@ export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerI
     element: asElement(given.element),
     captionElement: asElement(given.captionElement),
     diagram: asElement(given.diagram),
-    showsStandIn: given.showsStandIn,
+    showsPlaceholder: given.showsPlaceholder,
     sources: given.sources,
     tracks: given.tracks,
     download: given.download,

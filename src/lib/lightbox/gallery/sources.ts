@@ -6,36 +6,31 @@ export interface Candidate {
   density?: number;
 }
 
+type Files = { src?: string; srcset?: string; type: string };
+
 export const asString = (value: unknown): string | undefined =>
   typeof value === 'string' && value ? value : undefined;
 
-/** The address in full, unless it could run a script. */
-export function safeUrl(address: string | undefined): string | undefined {
-  if (!address) return;
-  try {
-    const { href, protocol } = new URL(address, document.baseURI);
-    const isSafe =
-      !/^(javascript|vbscript|mailto|tel|data):$/.test(protocol) ||
-      /^data:(image|video)\//.test(href);
-    return isSafe ? href : undefined;
-  } catch {
-    return undefined;
-  }
+/** The absolute URL, unless it could run a script. */
+export function safeUrl(url: string | undefined): string | undefined {
+  if (!url || !URL.canParse(url, document.baseURI)) return;
+  const { href } = new URL(url, document.baseURI);
+  if (!/^(javascript:|vbscript:|mailto:|tel:|data:(?!image\/|video\/))/.test(href)) return href;
 }
 
-/** An iframe makes a document of its file, and one from a `data:` address could be a script. */
+/** An iframe makes a document of its file, and one from a `data:` URL could be a script. */
 const isSafeInFrame = (url: string): boolean =>
   /^(https?:|blob:|about:blank|data:(image|video)\/(?!svg|xml)\w+[;,])/i.test(url) ||
   url.startsWith(location.protocol);
 
 export interface RequestSettings {
-  crossOrigin?: 'anonymous';
+  crossOrigin: 'anonymous' | null;
   referrerPolicy?: ReferrerPolicy;
 }
 
-/** How the page asks for a thumbnail, which is how its large file is asked for too. */
+/** How the page requests a thumbnail. Its large file is requested the same way. */
 export function requestSettingsOf(thumbnail: Element | null | undefined): RequestSettings {
-  const { crossOrigin, referrerPolicy } = (thumbnail ?? {}) as RequestSettings;
+  const { crossOrigin = null, referrerPolicy } = (thumbnail ?? {}) as RequestSettings;
   const isLinkPrivate = thumbnail?.closest('a[rel~=noreferrer],a[referrerpolicy=no-referrer]');
   return {
     crossOrigin,
@@ -43,40 +38,18 @@ export function requestSettingsOf(thumbnail: Element | null | undefined): Reques
   };
 }
 
-/** The candidates of a `srcset`, smallest first. An address may hold commas. */
+/** The candidates of a `srcset`, smallest first. A URL may contain commas. */
 export function parseSrcset(srcset: string): Candidate[] {
   return [...srcset.matchAll(/[\s,]*(\S*[^\s,])(?:,|\s+(?:([\d.]+)([wx]))?[^,]*|$)/g)]
-    .map(([, address, size = 1, unit]) => ({ url: safeUrl(address)!, size: +size, unit }))
+    .map(([, url, size = 1, unit]) => ({ url: safeUrl(url)!, size: +size, unit }))
     .filter(({ url }) => url)
     .sort((first, second) => first.size - second.size)
     .map(({ url, size, unit }) => (unit === 'w' ? { url, width: size } : { url, density: size }));
 }
 
-export function candidatesOf({
-  src,
-  srcset = '',
-  type,
-}: {
-  src?: string;
-  srcset?: string;
-  type: string;
-}): Candidate[] {
+export function candidatesOf({ src, srcset = '', type }: Files): Candidate[] {
   const listed = parseSrcset(srcset);
   const url = safeUrl(src);
   const candidates = listed.length || !url ? listed : [{ url }];
   return type === 'iframe' ? candidates.filter(({ url }) => isSafeInFrame(url)) : candidates;
-}
-
-/**
- * The smallest file that has this many pixels across, or else the largest. Until it is known how
- * many pixels `1x` stands for, that is the file that the page would take for this screen.
- */
-export function chooseCandidate(
-  candidates: Candidate[],
-  pixels: number,
-  pixelsPerDensity = pixels / devicePixelRatio,
-): Candidate | undefined {
-  const isSharp = ({ width, density = 0 }: Candidate): boolean =>
-    (width ?? density * pixelsPerDensity) >= pixels - 0.5;
-  return candidates.find(isSharp) ?? candidates.at(-1);
 }

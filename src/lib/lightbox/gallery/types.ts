@@ -1,5 +1,6 @@
 import type { DeepLink } from '../../features/history/browser-history.js';
 import type { FullpageOptions, HistoryAdapter } from '../../core/types.js';
+import type { VIEWER_LABELS } from './labels.js';
 
 /** One of a video's files, as in `<source>`. */
 export interface LightboxSource {
@@ -21,17 +22,17 @@ export interface LightboxTrack {
 export interface LightboxItem {
   /** The large picture, the video or the page. A custom slide needs none. */
   src?: string;
-  /** @default 'video' for a video file, and otherwise 'image' */
+  /** Any other value counts as missing. @default 'video' for a video file, and otherwise 'image' */
   type?: 'image' | 'video' | 'iframe' | 'custom';
-  /** Files to choose from in place of `src`, as in the attribute. */
+  /** Files to choose from, as in the attribute. A larger `src` is used for zooming. */
   srcset?: string;
-  /** A small picture, to stand in while `src` loads and to show in the strip. */
+  /** A small picture, shown while `src` loads, and in the strip. */
   thumbnail?: string;
   /** The thumbnail on the page, to grow from and return to. */
   element?: Element | null;
   alt?: string;
   caption?: string;
-  /** A hint, until the file has told its own size. */
+  /** A hint, until the file's own size is known. */
   width?: number;
   height?: number;
   /** Names the slide in a deep link. @default its number, from 1 */
@@ -40,7 +41,7 @@ export interface LightboxItem {
   sources?: readonly (LightboxSource | string)[];
   tracks?: readonly LightboxTrack[];
   /**
-   * What the download button saves: another address (it has a slash or a query), a file name, or both.
+   * What the download button saves: another URL (it has a slash or a query), a file name, or both.
    * `false` leaves the button out.
    */
   download?: string | { src?: string; name?: string } | boolean;
@@ -64,38 +65,9 @@ export interface LightboxZoom {
 }
 
 /** Every string that the lightbox shows or announces. */
-export interface LightboxLabels {
+export interface LightboxLabels extends Partial<typeof VIEWER_LABELS> {
   /** Names an image that has no alt text. @default 'View image' */
-  view: string;
-  /** @default 'Gallery' */
-  gallery: string;
-  /** @default '{index} of {count}' */
-  counter: string;
-  close: string;
-  previous: string;
-  next: string;
-  zoomIn: string;
-  zoomOut: string;
-  /** Spoken after zooming. @default 'Zoom {percent}%' */
-  zoomed?: string;
-  panLeft?: string;
-  panRight?: string;
-  panUp?: string;
-  panDown?: string;
-  rotate?: string;
-  play: string;
-  pause: string;
-  download: string;
-  fullscreen: string;
-  exitFullscreen: string;
-  thumbnails: string;
-  /** Describes the thumbnail of the slide that is showing. @default 'Showing' */
-  current?: string;
-  loading: string;
-  stalled: string;
-  failed: string;
-  retry: string;
-  follow: string;
+  view?: string;
 }
 
 export interface LightboxOptions extends Pick<
@@ -110,11 +82,11 @@ export interface LightboxOptions extends Pick<
   slideshow?: boolean | number;
   /** Show a download button. @default false */
   download?: boolean;
-  /** Show a button that turns the picture by a quarter, as the R key then does. @default false */
+  /** Show a button that rotates the picture by 90°, as the R key then does. @default false */
   rotate?: boolean;
   /** Play a link to YouTube or Vimeo as a slide. @default false */
   embeds?: boolean;
-  /** Where the caption stands. On a narrow window, beside becomes below. @default 'over' */
+  /** With 'over', the picture takes the whole window. Under 640 px, beside is below. @default 'below' */
   captions?: 'over' | 'below' | 'beside';
   /** @default true */
   zoom?: boolean | LightboxZoom;
@@ -131,9 +103,9 @@ export interface LightboxOptions extends Pick<
   fullscreen?: boolean;
   /** Let the Back button close it. Under SvelteKit, give `kitHistory`. @default false */
   history?: boolean | HistoryAdapter | ((link?: DeepLink) => HistoryAdapter);
-  /** A query parameter that names the open slide, so that its address can be shared. */
+  /** A query parameter that names the open slide, so that its URL can be shared. */
   deepLink?: string;
-  labels?: Partial<LightboxLabels>;
+  labels?: LightboxLabels;
   /** Called with the first slide, and each one after it. */
   onslide?: (slide: { item: LightboxItem; index: number }) => void;
 }
@@ -162,7 +134,7 @@ export interface LightboxSlide<Item = LightboxItem> {
   item: Item;
   index: number;
   count: number;
-  /** False for the neighbours, which wait out of sight. */
+  /** False for the neighbours, which are rendered off screen. */
   isCurrent: boolean;
   goTo(index: number): void;
   close(): void;

@@ -3,7 +3,7 @@ import { prefersReducedMotion } from '../../dom/measuring/measure.js';
 
 export interface Timing {
   duration?: number;
-  /** The speed to set off at, as the share of the way per millisecond. Much of it overshoots. */
+  /** The starting speed, as a share of the distance per millisecond. A high one overshoots. */
   speed?: number;
 }
 
@@ -16,7 +16,7 @@ export class AnimatedValue<Value extends { [Key in keyof Value]: number }> {
   /** Where it is, or is heading. */
   value: Value;
 
-  /** `getMovers` gives what is animated in the element's stead. */
+  /** `getMovers` gives what is animated in place of the element. */
   constructor(
     element: HTMLElement,
     value: Value,
@@ -36,7 +36,7 @@ export class AnimatedValue<Value extends { [Key in keyof Value]: number }> {
     Object.assign(this.#element.style, this.#toStyle(value));
   }
 
-  /** Stops where it is now, and says where that is. */
+  /** Stops where it is now, and returns that value. */
   stop(): Value {
     if (!this.#running) return this.value;
     const { from, animations } = this.#running;

@@ -1,42 +1,51 @@
 // What each drag and pinch does to the viewer.
 import { clamp, type Point } from '../../dom/measuring/geometry.js';
-import type { PanZoom } from './pan-zoom.js';
-import type { Gesture } from './gestures.js';
+import type { LightboxOptions } from '../gallery/types.js';
 import type { AnimatedValue } from './animated-value.js';
+import type { Gesture } from './gestures.js';
+import type { PanZoom } from './pan-zoom.js';
 import { centreOf, momentum, constrain, resist, shift, rubberBand, zoomAbout } from './zoom.js';
 
-/** The parts of the viewer that input moves. */
-export interface MovingParts {
-  panZoom: PanZoom;
-  /** Slides all the slides sideways. */
-  track: AnimatedValue<{ x: number }>;
-  /** Fades the backdrop and the controls. */
-  backdropFade: AnimatedValue<{ opacity: number }>;
-  /** Whether there is a slide to the left (-1) or to the right (1). */
+/** Moves all slides sideways. A side is -1 for the left, and 1 for the right. */
+export interface Track extends AnimatedValue<{ x: number }> {
   hasSlide(side: number): boolean;
-  /** Goes to that slide, carrying on at this velocity. */
   slideTo(side: number, velocity?: number): void;
-  /** Goes to that slide at once, so that two can be compared by flipping between them. */
-  switchTo(side: number): void;
-  /** Whether a drag up or down, and a pinch in, close the viewer. */
-  closesOnDrag: boolean;
+  switchTo(side: number): boolean;
+}
+
+/** The viewer, as input sees it. */
+export interface GestureHost {
+  readonly options: LightboxOptions;
+  readonly panZoom: PanZoom;
+  readonly track: Track;
+  readonly backdrop: AnimatedValue<{ opacity: number }>;
+  readonly isOpen: boolean;
+  /** False from the moment that it is told to close. */
+  readonly isWanted: boolean;
+  readonly showsPicture: boolean;
+  /** A tap or a zoom hides them, and they are idle after a time without input. */
+  controls: 'shown' | 'hidden' | 'idle';
+  /** Whether the last press was a finger's or a pen's. */
+  isTouch: boolean;
+  /** A drag or a pinch starts, maybe during the opening or closing animation. */
+  ongesturestart(): void;
   close(): void;
 }
 
-export function chooseDrag(parts: MovingParts, direction: 'across' | 'down'): Gesture {
-  const { panZoom, track } = parts;
-  if (direction === 'across' && (!panZoom.isZoomed || track.stop().x)) return swipe(parts);
-  const pans = panZoom.isZoomed || panZoom.overflows('height') || !parts.closesOnDrag;
-  return pans ? pan(parts) : dismiss(parts);
+export function chooseDrag(host: GestureHost, direction: 'across' | 'down'): Gesture {
+  const { panZoom, track } = host;
+  if (direction === 'across' && (!panZoom.isZoomed || track.stop().x)) return swipe(host);
+  const pans =
+    panZoom.isZoomed || panZoom.overflows('height') || host.options.closeOnDrag === false;
+  return pans ? pan(host) : dismiss(host);
 }
 
-function swipe(parts: MovingParts): Gesture {
-  const { track, panZoom } = parts;
+function swipe({ track, panZoom }: GestureHost): Gesture {
   const start = track.stop().x;
   return {
     move(offset) {
       const x = start + offset.x;
-      track.set({ x: parts.hasSlide(-Math.sign(x)) ? x : resist(x, panZoom.area.width / 2) });
+      track.set({ x: track.hasSlide(-Math.sign(x)) ? x : resist(x, panZoom.area.width / 2) });
     },
     end(velocity) {
       panZoom.settle();
@@ -44,15 +53,15 @@ function swipe(parts: MovingParts): Gesture {
       const reach = x + momentum(velocity).x;
       const side = -Math.sign(reach);
       const isFarEnough = Math.abs(reach) > Math.min(160, panZoom.area.width / 4);
-      // A flick back the way it came is a change of mind, unless the slide was caught on its way.
-      if (isFarEnough && (start || side === -Math.sign(x)) && parts.hasSlide(side))
-        parts.slideTo(side, velocity.x);
+      // A flick back the way it came is a change of mind, unless the slide was caught in motion.
+      if (isFarEnough && (start || side === -Math.sign(x)) && track.hasSlide(side))
+        track.slideTo(side, velocity.x);
       else track.animateTo({ x: 0 });
     },
   };
 }
 
-function pan({ panZoom }: MovingParts): Gesture {
+function pan({ panZoom }: GestureHost): Gesture {
   const caught = panZoom.stop();
   // A picture caught beyond an edge stays under the finger, and is not softened a second time.
   const start = constrain(caught, panZoom.area);
@@ -65,8 +74,8 @@ function pan({ panZoom }: MovingParts): Gesture {
   };
 }
 
-function dismiss(parts: MovingParts): Gesture {
-  const { panZoom, backdropFade, track } = parts;
+function dismiss(host: GestureHost): Gesture {
+  const { panZoom, backdrop, track } = host;
   const start = panZoom.stop();
   let distance = 0;
   track.animateTo({ x: 0 });
@@ -75,44 +84,36 @@ function dismiss(parts: MovingParts): Gesture {
       distance = offset.y;
       const share = Math.min(1, Math.abs(distance) / (panZoom.area.height / 2));
       panZoom.hold(shift(zoomAbout(start, centreOf(start), start.width * (1 - share / 4)), offset));
-      backdropFade.set({ opacity: 1 - share });
+      backdrop.set({ opacity: 1 - share });
     },
     end(velocity) {
       const reach = (distance + momentum(velocity).y) * Math.sign(distance);
-      release(parts, reach > Math.min(140, panZoom.area.height / 5));
+      release(host, reach > Math.min(140, panZoom.area.height / 5));
     },
   };
 }
 
-export function pinch(parts: MovingParts, centre: Point): Gesture {
-  const { panZoom, backdropFade } = parts;
+export function pinch(host: GestureHost, centre: Point): Gesture {
+  const { panZoom, backdrop } = host;
   const start = panZoom.stop();
   // Pinching in closes, but not in the same go as zooming out.
-  const canClose = parts.closesOnDrag && !panZoom.isZoomed;
+  const canClose = host.options.closeOnDrag !== false && !panZoom.isZoomed;
   const share = (): number => panZoom.view.width / panZoom.rest.width;
   return {
     move(offset, factor) {
-      panZoom.hold(
-        shift(
-          zoomAbout(start, centre, start.width * (panZoom.canZoom ? factor : Math.min(1, factor))),
-          offset,
-        ),
-      );
-      if (canClose) backdropFade.set({ opacity: clamp(share() * 2 - 1, 0, 1) });
+      const width = start.width * (panZoom.canZoom ? factor : Math.min(1, factor));
+      panZoom.hold(shift(zoomAbout(start, centre, width), offset));
+      if (canClose) backdrop.set({ opacity: clamp(share() * 2 - 1, 0, 1) });
     },
-    end: (_, at) => release(parts, canClose && share() < 0.7, at),
+    end: (_, at) => release(host, canClose && share() < 0.7, at),
   };
 }
 
-function release(
-  { panZoom, backdropFade, close }: MovingParts,
-  closes: boolean,
-  pivot?: Point,
-): boolean {
+function release({ panZoom, backdrop, close }: GestureHost, closes: boolean, at?: Point): boolean {
   if (closes) close();
   else {
-    panZoom.settle(undefined, pivot);
-    backdropFade.animateTo({ opacity: 1 });
+    panZoom.settle(undefined, at);
+    backdrop.animateTo({ opacity: 1 });
   }
   return closes;
 }

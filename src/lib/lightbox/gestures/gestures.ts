@@ -11,8 +11,8 @@ export interface Gesture {
   /** `offset` and `factor` are the totals since the start. */
   move(offset: Point, factor: number): void;
   /**
-   * `velocity` is in pixels per millisecond, and `at` is where the fingers last were. With `true`
-   * for an answer, a finger that is still down counts no more.
+   * `velocity` is in pixels per millisecond, and `at` is where the fingers last were. If it returns
+   * `true`, a finger that is still down is ignored.
    */
   end(velocity: Point, at: Point): boolean | void;
 }
@@ -20,7 +20,7 @@ export interface Gesture {
 export interface GestureListeners {
   ondrag(direction: 'across' | 'down'): Gesture;
   onpinch(centre: Point): Gesture;
-  ontap(point: Point, time: number): void;
+  ontap(tap: PointerSample): void;
 }
 
 /** A pointer that strays less than this is still tapping. */
@@ -28,7 +28,16 @@ const TAP_TOLERANCE = 8;
 /** A velocity is measured over this many milliseconds. */
 const VELOCITY_WINDOW = 100;
 
+/** Two taps within this many milliseconds and pixels are a double tap. */
+export const DOUBLE_TAP_TIME = 300;
+export const DOUBLE_TAP_DISTANCE = 40;
+
 const STILL = { x: 0, y: 0 };
+
+export const isDoubleTap = (first: PointerSample | undefined, second: PointerSample): boolean =>
+  !!first &&
+  second.time - first.time < DOUBLE_TAP_TIME &&
+  Math.hypot(second.x - first.x, second.y - first.y) < DOUBLE_TAP_DISTANCE;
 
 /** Tells taps, drags and pinches apart. It knows nothing of the page. */
 export class Gestures {
@@ -82,7 +91,17 @@ export class Gestures {
     this.#pointers.delete(sample.id);
     // The finger that stays after a pinch starts afresh.
     if (this.#pointers.size) this.#restart();
-    else if (this.#canTap && !isCancelled) this.#listeners.ontap(sample, sample.time);
+    else if (this.#canTap && !isCancelled) this.#listeners.ontap(sample);
+  }
+
+  /** Ends what is left of pointers whose release never came. */
+  cancel(): void {
+    this.#finish(STILL);
+    this.#pointers.clear();
+  }
+
+  get isDragging(): boolean {
+    return !!this.#gesture;
   }
 
   get isTouching(): boolean {

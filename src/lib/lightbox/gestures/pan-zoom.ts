@@ -19,15 +19,16 @@ import {
 export class PanZoom {
   #animatedView: AnimatedValue<Box>;
   #laidOut!: Box;
-  #file!: FileSize;
   #onchange: (panZoom: PanZoom) => void;
   frame: HTMLElement;
+  /** Set this directly only if the picture rests where it did. */
+  file!: FileSize;
   area!: Box;
   rest!: Box;
-  /** Set while the picture is rotated. Undoes that for a time, and gives the keyframes that redo it. */
+  /** Set while the picture is rotated. Undoes that temporarily, and gives the keyframes that redo it. */
   layOutUpright?: (until: AbortSignal) => Keyframe[];
 
-  /** `onchange` hears of each view that it heads for. */
+  /** `onchange` is called with each view that it heads for. */
   constructor(frame: HTMLElement, file: FileSize, area: Box, onchange: (panZoom: PanZoom) => void) {
     this.frame = frame;
     this.#onchange = onchange;
@@ -43,7 +44,7 @@ export class PanZoom {
   }
 
   get canZoom(): boolean {
-    return this.#file.max !== 1;
+    return this.file.max !== 1;
   }
 
   get isZoomed(): boolean {
@@ -55,19 +56,21 @@ export class PanZoom {
     return this.view[length] > this.area[length] + 1;
   }
 
-  /** Takes in a new size of file or window. A zoom outlives only the former. */
+  /** Takes a new size of file or area. A zoom is kept, and so is the place in a tall picture. */
   resize(file: FileSize, area: Box): void {
-    const keepsZoom = area === this.area && this.isZoomed;
-    this.#file = file;
+    const { view } = this;
+    const y = view.y + area.y - (this.area ?? area).y;
+    const rest = restingView(file, area);
+    const keepsView =
+      this.rest &&
+      (this.isZoomed
+        ? view.width > rest.width
+        : this.overflows('height') && view.width === rest.width);
+    this.file = file;
     this.area = area;
-    this.rest = restingView(file, area);
-    const height = (this.view.width * file.height) / file.width;
-    this.layOut(keepsZoom ? constrain({ ...this.view, height }, area) : this.rest);
-  }
-
-  /** Takes in a size of file that rests where the last one did. */
-  rescale(file: FileSize): void {
-    this.#file = file;
+    this.rest = rest;
+    const height = (view.width * file.height) / file.width;
+    this.layOut(keepsView ? constrain({ ...view, y, height }, area) : rest);
   }
 
   /** The same custom properties place the core's box, so every effect can move either. */
@@ -106,13 +109,10 @@ export class PanZoom {
   }
 
   toggleZoom(pivot?: Point): void {
-    this.zoomBy(
-      this.isZoomed ? 0 : zoomWidths(this.#file, this.rest).step / this.view.width,
-      pivot,
-    );
+    this.zoomBy(this.isZoomed ? 0 : zoomWidths(this.file, this.rest).step / this.view.width, pivot);
   }
 
-  /** Goes to rest from where it was seen before `resize`. */
+  /** Goes to rest from where it was before `resize`. */
   glideFrom(view: Box): void {
     this.hold(view);
     this.#animateTo(this.rest);
@@ -123,7 +123,7 @@ export class PanZoom {
   }
 
   #allow(width: number): number {
-    return clamp(width, this.rest.width, zoomWidths(this.#file, this.rest).most);
+    return clamp(width, this.rest.width, zoomWidths(this.file, this.rest).most);
   }
 
   #animateTo(view: Box, timing?: Timing): void {

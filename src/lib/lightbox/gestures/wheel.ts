@@ -1,18 +1,18 @@
 import { listen, type Undo } from '../../dom/undo.js';
 import type { LightboxZoom } from '../gallery/types.js';
 import { countBursts } from './wheel-burst.js';
-import type { PointerHost } from './pointer.js';
+import type { GestureHost } from './drags.js';
 
 const LINE_HEIGHT = 16;
 /** How many milliseconds a zoom or a pan takes to follow the wheel. */
 const DURATION = 150;
 
 /** The wheel zooms with Ctrl or by option, pans where there is room to, and otherwise steps. */
-export function watchWheel(surface: HTMLElement, host: PointerHost): Undo {
+export function watchWheel(surface: HTMLElement, host: GestureHost): Undo {
   const toStep = countBursts();
 
   function onwheel(event: WheelEvent): void {
-    const { panZoom, slideTo } = host.parts;
+    const { panZoom, track } = host;
     const isPinch = event.ctrlKey || event.metaKey;
     if (!host.showsPicture && panZoom.frame.contains(event.target as Node)) return;
     // The browser's own zoom is then the only one that there is.
@@ -32,7 +32,7 @@ export function watchWheel(surface: HTMLElement, host: PointerHost): Undo {
     } else if (panZoom.isZoomed || (panZoom.overflows('height') && !isAcross)) {
       panZoom.panBy({ x: -x, y: -y }, DURATION);
     } else if (step) {
-      slideTo(isAcross || !surface.matches(':dir(rtl)') ? step : -step);
+      track.slideTo(isAcross || !surface.matches(':dir(rtl)') ? step : -step);
     }
   }
 

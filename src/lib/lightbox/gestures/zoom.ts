@@ -93,12 +93,15 @@ export const centreOf = ({ x, y, width, height }: Box): Point => ({
   y: y + height / 2,
 });
 
-/** Whether `inner` lies within `outer`, give or take the rounding of pixels. */
-export const holds = (outer: Box, inner: Box): boolean =>
-  inner.x > outer.x - 2 &&
-  inner.y > outer.y - 2 &&
-  inner.x + inner.width < outer.x + outer.width + 2 &&
-  inner.y + inner.height < outer.y + outer.height + 2;
+/** Whether a box or a point lies within `outer`, give or take the rounding of pixels. */
+export const holds = (
+  outer: Box,
+  { x, y, width = 0, height = 0 }: Point & Partial<Size>,
+): boolean =>
+  x > outer.x - 2 &&
+  y > outer.y - 2 &&
+  x + width < outer.x + outer.width + 2 &&
+  y + height < outer.y + outer.height + 2;
 
 export const isSameView = (first: Box, second: Box): boolean =>
   (['x', 'y', 'width', 'height'] as const).every(

@@ -1,20 +1,20 @@
-// One picture often comes as several images: over its stand-in, or cloned by a looped carousel.
+// One picture often comes as several images: over its placeholder, or cloned by a looped carousel.
 import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
-import { awaitedFile, imageOf, lazySrc, looksLikeStandIn } from './image-files.js';
+import { awaitedFile, imageOf, lazySrc, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
 import { MARKED } from './thumbnails.js';
 
 const CLONE = '[class*=clone i],[class*=duplicate i]';
-const UNSPOKEN = '[aria-hidden=true],[inert]';
+const HIDDEN_FROM_READERS = '[aria-hidden=true],[inert]';
 
 /** Keeps one thumbnail for each picture. `chosen` takes the place of whatever it is a clone of. */
 export function withoutDuplicates(thumbnails: HTMLElement[], chosen?: HTMLElement): HTMLElement[] {
   const pictures = thumbnails.filter(
     (thumbnail, index) =>
       thumbnail === chosen ||
-      ![-2, -1, 1, 2].some((step) => givesWayTo(thumbnail, thumbnails[index + step], step < 0)),
+      ![-2, -1, 1, 2].some((step) => yieldsTo(thumbnail, thumbnails[index + step], step < 0)),
   );
   const byFile = new Map<unknown, HTMLElement[]>();
   for (const picture of pictures) {
@@ -31,8 +31,8 @@ export function withoutDuplicates(thumbnails: HTMLElement[], chosen?: HTMLElemen
     .map((picture) => (picture === replaced ? chosen! : picture));
 }
 
-/** Whether `other` is the real picture of a stand-in, or the better of two images in one link. */
-export function givesWayTo(
+/** Whether `other` is the real picture of a placeholder, or the better of two images in one link. */
+export function yieldsTo(
   thumbnail: Element,
   other: Element | undefined,
   isEarlier: boolean,
@@ -40,25 +40,30 @@ export function givesWayTo(
   if (!other || thumbnail.matches(MARKED)) return false;
   const link = linkOf(thumbnail);
   const sharesLink = !!link && link === linkOf(other);
-  if (!sharesLink && (link || !isStandIn(thumbnail))) return false;
-  if (isStandIn(thumbnail) !== isStandIn(other))
-    return isStandIn(thumbnail) && (sharesLink || holds(boxOf(other), boxOf(thumbnail)));
+  if (!sharesLink && (link || !isPlaceholder(thumbnail))) return false;
+  if (isPlaceholder(thumbnail) !== isPlaceholder(other))
+    return isPlaceholder(thumbnail) && (sharesLink || holds(boxOf(other), boxOf(thumbnail)));
   const wider = boxOf(other).width - boxOf(thumbnail).width;
   return sharesLink && (wider > 0 || (wider === 0 && isEarlier));
 }
 
-function isStandIn(thumbnail: Element): boolean {
+function isPlaceholder(thumbnail: Element): boolean {
   return (
-    thumbnail instanceof HTMLImageElement && looksLikeStandIn(thumbnail) && !awaitedFile(thumbnail)
+    thumbnail instanceof HTMLImageElement &&
+    looksLikePlaceholder(thumbnail) &&
+    !awaitedFile(thumbnail)
   );
 }
 
-function keyOf(thumbnail: Element): unknown {
-  const image = imageOf(thumbnail);
-  if (!image || thumbnail.matches(MARKED)) return thumbnail;
+/** Equal for two thumbnails of one picture. */
+export function filesOf(thumbnail: Element): string {
+  const image = imageOf(thumbnail)!;
   const { src, srcset, dataset, alt } = image;
   return [linkOf(thumbnail)?.href, lazySrc(image) ?? dataset.srcset ?? (src || srcset), alt].join();
 }
+
+const keyOf = (thumbnail: Element): unknown =>
+  imageOf(thumbnail) && !thumbnail.matches(MARKED) ? filesOf(thumbnail) : thumbnail;
 
 /** Notes the original of each copy that is a clone. An article may well show a picture twice. */
 function findClones(
@@ -66,7 +71,7 @@ function findClones(
   pictures: HTMLElement[],
   originals: Map<HTMLElement, HTMLElement>,
 ): void {
-  for (const mark of [CLONE, UNSPOKEN]) {
+  for (const mark of [CLONE, HIDDEN_FROM_READERS]) {
     const clones = copies.filter(
       (copy) => copy.closest(mark)?.contains(copies.find((other) => other !== copy)!) === false,
     );

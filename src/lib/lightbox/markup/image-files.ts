@@ -1,12 +1,12 @@
-// The files behind an <img>, also while a lazy loader or an image component has a stand-in in it.
+// The files behind an <img>, also while a lazy loader or an image component has a placeholder in it.
 import { parseSrcset, safeUrl } from '../gallery/sources.js';
 
-/** Unlike an inlined stand-in, or the sentence in a tooltip's `data-original-title`. */
+/** Unlike an inlined placeholder, or the sentence in a tooltip's `data-original-title`. */
 const LOOKS_LIKE_FILE = /^(?!data:)(\S*\/.*\S|.*\.[a-z]\w{2,3})$/i;
 /** Keys of `dataset` that lazy loaders use. `fallbackSrc` and `darkSrc` name other pictures. */
 const LAZY_SRC = /^(?!.*srcset)(.*lazy|original|(orig|real|actual|defer|cf|ll|lz)-?src$)/i;
 const LAZY_SRCSET = /^(.*lazy.*|original|orig|real|actual|defer|cf|ll|lz)-?srcset$/i;
-const STAND_IN_NAME = /\b(blank|spacer|placeholder|loading|loader|spinner|lazy|lqip)\b[^/]*$/i;
+const PLACEHOLDER_NAME = /\b(blank|spacer|placeholder|loading|loader|spinner|lazy|lqip)\b[^/]*$/i;
 
 export const imageOf = (thumbnail: Element): HTMLImageElement | null =>
   thumbnail.matches('img,svg')
@@ -23,12 +23,12 @@ export const smallFile = (image: HTMLImageElement): string =>
 const findInData = ({ dataset }: HTMLElement, name: RegExp, value: RegExp): string | undefined =>
   Object.entries(dataset).find(([key, text]) => name.test(key) && value.test(text!))?.[1];
 
-/** The address that a lazy loader is going to put in `src`. A `{width}` makes it a template. */
+/** The URL that a lazy loader is going to put in `src`. A `{width}` makes it a template. */
 export function lazySrc(image: HTMLImageElement): string | undefined {
   const named = findInData(image, LAZY_SRC, LOOKS_LIKE_FILE);
   const isEmpty = /^(data:|$)/.test(image.src);
-  const address = image.dataset.src ?? named ?? (isEmpty ? noscriptSrc(image) : undefined);
-  return address?.includes('{') ? undefined : safeUrl(address);
+  const url = image.dataset.src ?? named ?? (isEmpty ? noscriptSrc(image) : undefined);
+  return url?.includes('{') ? undefined : safeUrl(url);
 }
 
 /** What is in a `<noscript>` is text if the page came with it, and elements if it was added. */
@@ -57,15 +57,15 @@ export function srcsetOf(image: HTMLImageElement): { srcset?: string; isLazy: bo
   return { srcset: lazy ?? (/^(data:|$)/.test(srcset) ? undefined : srcset), isLazy: !!lazy };
 }
 
-/** Whether it is empty, inlined, or blown up from a few pixels, as stand-ins are. */
-export function looksLikeStandIn(image: HTMLImageElement): boolean {
+/** Whether it is empty, inlined, or blown up from a few pixels, as placeholders are. */
+export function looksLikePlaceholder(image: HTMLImageElement): boolean {
   const file = shownFile(image);
   const { naturalWidth } = image;
   return /^(data:|$)/.test(file) || (naturalWidth > 0 && naturalWidth * 3 <= image.width);
 }
 
 /**
- * The smallest real file of an image that shows a stand-in. Otherwise nothing: `data-src` may
+ * The smallest real file of an image that shows a placeholder. Otherwise nothing: `data-src` may
  * also name the large picture of a true thumbnail.
  */
 export function awaitedFile(image: HTMLImageElement): string | undefined {
@@ -75,7 +75,7 @@ export function awaitedFile(image: HTMLImageElement): string | undefined {
   if (!files[0] || files.includes(shown)) return;
   const isLoadersOwn =
     image.matches('a[href] *,[class*=lazy i],.lozad') || !(image.dataset.src ?? isLazy);
-  return isLoadersOwn || looksLikeStandIn(image) || STAND_IN_NAME.test(shown)
+  return isLoadersOwn || looksLikePlaceholder(image) || PLACEHOLDER_NAME.test(shown)
     ? files[0]
     : undefined;
 }

@@ -1,83 +1,89 @@
 import { mount, tick, unmount } from 'svelte';
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { isHidden, selfAndAncestors } from '../../dom/tree.js';
-import { captionCode, diagramCode } from '../copies/loaders.js';
+import { isElement, isHidden, selfAndAncestors } from '../../dom/tree.js';
+import type { Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
+import { copiesCode } from '../copies/loader.js';
 import { deepLinkCode } from '../deep-link/loader.js';
 import { findNamed, nameOf, type ItemList } from '../gallery/item-list.js';
 import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
-import { preloadForOptions } from '../controls/loaders.js';
-import type { ViewerSource, ViewerState } from '../viewer/viewer-state.svelte.js';
+import { DIALOG } from '../gestures/presses.js';
+import type { ViewerSource, ViewerState } from '../state/viewer-state.svelte.js';
+import { preloadForOptions } from '../viewer/chunks.js';
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';
-import { groupOf } from './groups.js';
 import { followLink } from './links.js';
 import { isClickThrough } from './overlays.js';
-import { readItem, RICH_CAPTION } from './read-item.js';
-import { openersCode, Slides, type Opening } from './slides.js';
+import { groupOf, readItem, RICH_CAPTION } from './read-item.js';
+import { hiddenSlidesCode, Slides, type Opening } from './slides.js';
 import { MARKUP_CHANGES } from './thumbnail-buttons.js';
-import styles from './thumbnail.css?inline';
 import { canOpen, OPENER } from './thumbnails.js';
 
-/** A click or a key in the container. */
-export interface Activation {
-  event: MouseEvent;
-  /** The last press of a pointer before it. */
-  press?: PointerEvent;
-  target: Element;
-  /** The thumbnail or the opener that it is on. */
-  chosen?: HTMLElement;
-}
+type How = { showsHidden?: boolean; cover?: Partial<MarkupItem> };
 
 /** A pointer that has moved further than this since it was pressed was dragging something. */
 const DRAG_DISTANCE = 10;
+/** How many milliseconds slides may be missing from new markup: diagrams are drawn a bit later. */
+const REDRAW_TIME = 2000;
 
 /** A browser sends no click after a finger's drag, and moves that of a tap to the nearest link. */
-const endsDrag = ({ event, press }: Activation): boolean =>
+const endsDrag = (click: MouseEvent, press?: PointerEvent): boolean =>
   !!press &&
   press.pointerType !== 'touch' &&
   // A click from a key or from a screen reader belongs to no press.
-  event.detail > 0 &&
-  (event as PointerEvent).pointerType !== '' &&
-  Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > DRAG_DISTANCE;
+  click.detail > 0 &&
+  (click as PointerEvent).pointerType !== '' &&
+  Math.hypot(click.x - press.x, click.y - press.y) > DRAG_DISTANCE;
 
-/** Shows the images of a piece of markup in a viewer that it mounts for the occasion. */
+/** Shows the images of a piece of markup, in a viewer that it mounts for each opening. */
 export class MarkupGallery implements ViewerSource {
   #root: Element;
   #readOptions: () => LightboxParameters;
+  #context?: Map<unknown, unknown>;
   #mounted?: { viewer: ViewerState };
-  opening?: Opening & { cover?: Partial<MarkupItem> };
-  /** A slide that the address names, and that may yet be added. */
+  /** The snapshot that the viewer shows, and its slides. */
+  #shown!: { slides: Slides; list: HTMLElement[] };
+  #stopWaiting?: Undo;
+  /** A slide that the URL names, and that may yet be added. */
   #pendingName?: string;
   #isDestroyed = false;
   /** It observes only while the viewer is open, or a slide is awaited. */
-  #changes = new MutationObserver((records) => {
-    const isOwn = ({ target }: MutationRecord) =>
-      this.#mounted?.viewer.root.element?.contains(target);
-    if (!records.every(isOwn)) this.refresh();
+  #changes = new MutationObserver((all) => {
+    const records = all.filter(
+      ({ target }) => !this.#mounted?.viewer.root.element?.contains(target),
+    );
+    if (records.length)
+      this.refresh(records.some(({ addedNodes }) => [...addedNodes].some(isElement)));
   });
+  opening?: Opening & How;
   items = $state.raw<ItemList>([]);
   options = $state.raw<LightboxParameters>({});
   index = $state(0);
   open = $state(false);
 
-  /** It is made when the pointer or focus comes near, and does then what a click need not wait for. */
-  constructor(root: Element, readOptions: () => LightboxParameters) {
+  /** It is created when the pointer or focus comes near, and does then what a click need not wait for. */
+  constructor(
+    root: Element,
+    readOptions: () => LightboxParameters,
+    context?: Map<unknown, unknown>,
+  ) {
     this.#root = root;
     this.#readOptions = readOptions;
-    adoptStyles(root, styles);
+    this.#context = context;
+    adoptStyles(root, ':where([data-lightbox-button]){cursor:zoom-in}');
     adoptViewerStyles(document);
     preloadForOptions(readOptions());
-    for (const code of this.#look().missingCode()) code.preload();
-    if (root.querySelector(RICH_CAPTION)) captionCode.preload();
-    if (root.querySelector('svg[data-lightbox-button]')) diagramCode.preload();
+    if (this.#snapshot().needsChunk) hiddenSlidesCode.preload();
+    if (root.querySelector(`${RICH_CAPTION},svg[data-lightbox-button]`)) copiesCode.preload();
   }
 
-  activate(activation: Activation): void {
-    const { chosen = this.#findUnder(activation) } = activation;
+  /** Handles a click or a key on `target`. `chosen` is the thumbnail or the opener that it is in. */
+  activate(event: MouseEvent, target: Element, chosen?: HTMLElement, press?: PointerEvent): void {
+    chosen ??= this.#findUnder(event, target);
     if (!chosen) return;
-    activation.event.preventDefault();
-    if (endsDrag(activation)) return;
+    event.preventDefault();
+    if (endsDrag(event, press)) return;
     this.withSlides((slides) =>
       chosen.matches(OPENER) ? this.#openFrom(chosen, slides) : this.show(chosen, slides),
     );
@@ -94,21 +100,34 @@ export class MarkupGallery implements ViewerSource {
     });
   }
 
-  /** The viewer, once it has caught up with what was asked of it. */
+  /** The viewer, once it has caught up with the changes so far. */
   async viewer(): Promise<ViewerState | undefined> {
     await tick();
     return this.#mounted?.viewer;
   }
 
-  /** Follows a change of the markup or the options. */
-  refresh(): void {
-    if (this.#mounted) this.#collect(this.#look());
-    else if (this.#pendingName) this.openNamed(this.#pendingName);
+  /** Follows a change of the markup or the options. With `hasNewNodes`, more may be about to come. */
+  refresh(hasNewNodes = !!this.#stopWaiting): void {
+    this.#stopWaiting = void this.#stopWaiting?.();
+    if (!this.#mounted) return void (this.#pendingName && this.openNamed(this.#pendingName));
+    const slides = this.#snapshot();
+    const { slides: earlier, list } = this.#shown;
+    const current = list[this.index];
+    const successor = current && slides.successorOf(current, earlier);
+    const isIncomplete = !successor || slides.all.length < earlier.all.length;
+    if (hasNewNodes && successor !== current && isIncomplete) {
+      this.#stopWaiting = afterTask(() => this.refresh(false), REDRAW_TIME);
+      return;
+    }
+    const opening = this.opening!;
+    opening.first = slides.successorOf(opening.first, earlier) ?? opening.first;
+    this.goTo(successor, slides);
   }
 
   onclosed(): void {
     const mounted = this.#mounted;
     this.#mounted = undefined;
+    this.#stopWaiting = void this.#stopWaiting?.();
     this.#changes.disconnect();
     if (mounted) unmount(mounted);
   }
@@ -118,75 +137,63 @@ export class MarkupGallery implements ViewerSource {
     this.onclosed();
   }
 
-  #look(): Slides {
+  #snapshot(): Slides {
     return new Slides(this.#root, this.#readOptions());
   }
 
-  /** Calls `use` at once, unless the markup needs code that has yet to come. */
+  /** Calls `use` at once, unless the markup needs a chunk that has yet to load. */
   withSlides(use: (slides: Slides) => unknown): unknown {
-    const slides = this.#look();
-    const missing = slides.missingCode();
-    if (!missing.length) return use(slides);
-    const report = (cause: unknown) =>
-      this.#readOptions().onerror?.({ reason: 'load-failed', cause });
-    return Promise.all(missing.map((code) => code.load().catch(report))).then(
-      () => this.#isDestroyed || use(this.#look()),
-    );
+    const slides = this.#snapshot();
+    if (!slides.needsChunk) return use(slides);
+    return hiddenSlidesCode
+      .load()
+      .catch((cause) => this.#readOptions().onerror?.({ reason: 'load-failed', cause }))
+      .then(() => this.#isDestroyed || use(this.#snapshot()));
   }
 
   /** The picture under whatever was clicked, if that is only its caption or a hover layer. */
-  #findUnder({ event, target }: Activation): HTMLElement | undefined {
+  #findUnder(event: MouseEvent, target: Element): HTMLElement | undefined {
     if (!event.detail || this.open) return;
     // The click that ends a selection of the caption's text.
     if (getSelection()?.type === 'Range' && getSelection()!.containsNode(target, true)) return;
-    const slides = this.#look();
+    const slides = this.#snapshot();
     return slides.all.findLast(
       (thumbnail) => isClickThrough(target, event, thumbnail) && slides.isSlide(thumbnail),
     );
   }
 
   #openFrom(opener: HTMLElement, slides: Slides): void {
-    const openers = openersCode.module;
-    const thumbnail = openers?.slideFor(opener, slides.list({ showsHidden: true }));
+    const code = hiddenSlidesCode.module;
+    const thumbnail = code?.slideFor(opener, slides.list({ showsHidden: true }));
     if (!thumbnail) return followLink(opener);
-    this.show(thumbnail, slides, {
-      showsHidden: true,
-      cover: openers!.coverOf(opener, thumbnail),
-    });
-  }
-
-  /** False if it is not among the slides of the open viewer. */
-  goTo(thumbnail: HTMLElement, slides: Slides): boolean {
-    const index = this.#collect(slides).indexOf(thumbnail);
-    if (index >= 0) this.index = index;
-    return index >= 0;
+    this.show(thumbnail, slides, { showsHidden: true, cover: code!.coverOf(opener, thumbnail) });
   }
 
   /** Opens at a thumbnail. */
-  async show(
-    thumbnail: HTMLElement,
-    slides: Slides,
-    how?: { showsHidden?: boolean; cover?: Partial<MarkupItem> },
-  ): Promise<void> {
-    // The viewer reports a failure, when it asks again.
-    if (thumbnail.matches('svg')) await diagramCode.load().catch(() => {});
+  async show(thumbnail: HTMLElement, slides: Slides, how?: How): Promise<void> {
+    // The viewer reports a failure, when it requests the chunk again.
+    if (thumbnail.matches('svg')) await copiesCode.load().catch(() => {});
     if (this.#readOptions().deepLink) await deepLinkCode.load().catch(() => {});
     if (this.#isDestroyed) return;
     this.onclosed();
     const first = slides.realPictureOf(thumbnail);
     this.#pendingName = undefined;
     this.opening = { ...how, first, group: groupOf(first) };
-    this.index = this.#collect(slides).indexOf(first);
+    this.goTo(first, slides);
     this.open = true;
-    // Anywhere outside a modal dialog, the viewer would be inert.
+    // Outside a dialog the viewer would be inert, or its presses would close the dialog.
     const dialog = selfAndAncestors(this.#root).find(
-      (node) => node.matches('dialog,[aria-modal=true]') && node.getRootNode() === document,
+      (node) => node.matches(DIALOG) && node.getRootNode() === document,
     );
-    this.#mounted = mount(Viewer, { target: dialog ?? document.body, props: { source: this } });
+    const target = dialog ?? document.body;
+    this.#mounted = mount(Viewer, { target, props: { source: this }, context: this.#context });
     this.#changes.observe(this.#root, MARKUP_CHANGES);
+    // The markup may have been replaced while a chunk loaded.
+    if (!first.isConnected) this.refresh(true);
   }
 
-  #collect(slides: Slides): HTMLElement[] {
+  /** Shows these slides, and goes to a thumbnail. False if it is not one of them. */
+  goTo(thumbnail: HTMLElement | undefined, slides: Slides): boolean {
     const { first, cover } = this.opening!;
     const { embeds } = (this.options = this.#readOptions());
     const list = slides.list(this.opening);
@@ -195,6 +202,7 @@ export class MarkupGallery implements ViewerSource {
     const at = (index: number): MarkupItem | undefined =>
       list[index] &&
       (items[index] ??= { ...readItem(list[index], embeds), ...(list[index] === first && cover) });
+    this.#shown = { slides, list };
     this.items = {
       length: list.length,
       at,
@@ -202,6 +210,8 @@ export class MarkupGallery implements ViewerSource {
       // Numbered among all, so that a deep link means one slide whatever the groups.
       nameOf: (index) => nameOf(slides.ids(), slides.all.indexOf(list[index])),
     };
-    return list;
+    const index = list.indexOf(thumbnail!);
+    if (index >= 0) this.index = index;
+    return index >= 0;
   }
 }

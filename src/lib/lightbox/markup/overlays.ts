@@ -23,10 +23,9 @@ function cardOf(thumbnail: Element): Element | undefined {
   return ancestors.findLast((ancestor) => areaOf(boxOf(ancestor)) <= limit) ?? ancestors[0];
 }
 
-/** Whether a click on `target` is on a part of the thumbnail's own card that has no use for it. */
+/** Whether a click on `target` is on something in the thumbnail's own card that has no use for it. */
 export function isClickThrough(target: Element, click: MouseEvent, thumbnail: Element): boolean {
-  if (!holds(boxOf(thumbnail), { x: click.clientX, y: click.clientY, width: 0, height: 0 }))
-    return false;
+  if (!holds(boxOf(thumbnail), click)) return false;
   if (!cardOf(thumbnail)?.contains(target)) return false;
   const layers = selfAndAncestors(target).filter((node) => !node.contains(thumbnail));
   // Once the event is over, the browser is already following the link.

@@ -4,12 +4,15 @@ import { awaitedFile, imageOf, lazySrc, shownFile, smallFile, srcsetOf } from '.
 import { linkOf, linksToMedia } from './links.js';
 import { coveringLinkOf } from './overlays.js';
 
-/** What DocBook, docutils, Asciidoctor and WordPress's classic editor write for a `<figure>`. */
-const OLD_FIGURE = '.figure,.imageblock,.wp-caption';
+/** What DocBook, docutils, Asciidoctor and WordPress write for a `<figure>`. */
+const OLD_FIGURE = '.figure,.imageblock,.wp-caption,.gallery-item';
 const OLD_CAPTION = '.caption,.title,.wp-caption-text';
 
 /** Matches in a caption that is more than text. */
 export const RICH_CAPTION = `figcaption *,:is(${OLD_FIGURE}) > :is(${OLD_CAPTION}) *`;
+
+export const groupOf = (element: Element): string | null | undefined =>
+  element.closest('[data-lightbox-group]')?.getAttribute('data-lightbox-group');
 
 /** What the markup around a thumbnail says about its large picture. */
 export function readItem(thumbnail: HTMLElement, embeds?: boolean): MarkupItem {
@@ -36,7 +39,7 @@ export function readItem(thumbnail: HTMLElement, embeds?: boolean): MarkupItem {
     ...(data.download && { download: data.download }),
     ...(data.sources && { sources: parseList(data.sources) }),
     ...(data.tracks && { tracks: parseList(data.tracks) }),
-    ...(awaited && { showsStandIn: true }),
+    ...(awaited && { showsPlaceholder: true }),
     ...(isDiagram && { diagram: thumbnail }),
     ...(isRich && { captionElement: figcaption }),
   };
@@ -69,8 +72,10 @@ function readFiles(
   const isOwn =
     !named || named === image.src || parseSrcset(srcset ?? '').some(({ url }) => url === named);
   const ownSrcset = isLazy || isOwn ? srcset : undefined;
+  // Beside a `srcset`, `src` may be the original. A `<source media>` may be another picture.
+  const isOriginal = ownSrcset && !isLazy && !image.matches('source[media] ~ *');
   return {
-    src: named ?? shownFile(image),
+    src: named ?? ((isOriginal && image.src) || shownFile(image)),
     srcset: data.srcset === image.dataset.srcset ? ownSrcset : data.srcset,
   };
 }

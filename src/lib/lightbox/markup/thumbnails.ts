@@ -2,8 +2,9 @@
 import type { LightboxParameters } from '../gallery/types.js';
 import { isPlaceholderLink, lazyUrlsOf, linkOf, linksToMedia } from './links.js';
 
-const IGNORED = '[data-lightbox-ignore],[data-lightbox-viewer],button,label';
-/** Sizers and stand-ins, the parts of a drawing or a caption, and formulas drawn as SVG. */
+const IGNORED =
+  '[data-lightbox-ignore],:is([data-lightbox-ignore],[data-lightbox-viewer],button,label) *';
+/** Sizers and placeholders, what is inside a drawing or a caption, and formulas drawn as SVG. */
 const NO_PICTURE = 'noscript *,svg *,figcaption *,[aria-hidden=true] svg';
 /** Some blogs give this role to every photograph that has no alt text. */
 const DECLARED_DECORATION = '[aria-hidden=true],[role=presentation]:not(figure *)';
@@ -14,7 +15,7 @@ export const MARKED = '[data-lightbox-type]';
 
 /** Whether the selector names it. It may still be decoration. */
 export const isThumbnail = (element: Element, selector = 'img'): boolean =>
-  element.matches(selector) && !element.closest(IGNORED);
+  element.matches(selector) && !element.matches(IGNORED);
 
 export const findThumbnails = (root: Element, selector = 'img'): HTMLElement[] =>
   ([root, ...root.querySelectorAll(selector)] as HTMLElement[]).filter((element) =>

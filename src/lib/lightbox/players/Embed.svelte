@@ -7,6 +7,8 @@
 
   let { item, file, src }: { item: ViewerItem; file: SlideFile; src: string } = $props();
 
+  const GREETING_INTERVAL = 250;
+
   const video = $derived(hostedVideoAt(src));
 
   $effect(() => {
@@ -16,23 +18,32 @@
 
   function watch(player: HTMLIFrameElement): Undo {
     const { origin } = new URL(video!.src);
-    const request = JSON.stringify(video!.subscription);
-    const subscribe = (): void => player.contentWindow?.postMessage(request, origin);
+    const send = (message: object): void =>
+      player.contentWindow?.postMessage(JSON.stringify(message), origin);
+    let hasAnswered = false;
+    let greeter: number | undefined;
+
+    // A player starts to listen some time after its frame has loaded.
+    function onload(): void {
+      file.markReady();
+      clearInterval(greeter);
+      greeter = window.setInterval(() => hasAnswered || send(video!.greeting), GREETING_INTERVAL);
+      send(video!.greeting);
+    }
 
     function onmessage({ source, data }: MessageEvent): void {
       if (source !== player.contentWindow) return;
       const { isReady, isOver } = readPlayerMessage(data);
-      if (isReady) subscribe();
+      if (isReady || !hasAnswered) video!.subscriptions.forEach(send);
+      hasAnswered = true;
       if (!isOver) return;
       player.dataset.playback = 'ended';
       player.dispatchEvent(new Event('ended'));
     }
 
     return undoAll(
-      listen(player, 'load', () => {
-        file.markReady();
-        subscribe();
-      }),
+      () => clearInterval(greeter),
+      listen(player, 'load', onload),
       listen(window, 'message', onmessage),
       file.watchStalling(),
     );

@@ -17,12 +17,12 @@
       : [...listed, { src }];
   });
   let isCorsRefused = $state(false);
-  /** Subtitles from another origin show only if the video too is asked for with CORS. */
+  /** Subtitles from another origin show only if the video too is requested with CORS. */
   const usesCors = $derived(
     !isCorsRefused && tracks.some(({ src }) => new URL(src).origin !== location.origin),
   );
 
-  /** Each is an address, or an object with one. What has no address that may be loaded is left out. */
+  /** Each is a URL, or an object with one. One with no URL that may be loaded is left out. */
   function filesIn<File extends { src: string }>(list: unknown): File[] {
     return (Array.isArray(list) ? list : [])
       .map((entry) => ({ ...entry, src: safeUrl(asString(entry?.src ?? entry)) }))

@@ -1,12 +1,13 @@
-// The players of YouTube and Vimeo: their addresses, and the messages that tell when a video ends.
+// The players of YouTube and Vimeo: their URLs, and the messages that tell when a video ends.
 import type { Size } from '../../dom/measuring/geometry.js';
 
 export interface HostedVideo {
-  /** The player's address, in the host's private mode. */
+  /** The player's URL, in the host's private mode. */
   src: string;
   ratio?: Size;
-  /** What asks the player to tell of the video's end. */
-  subscription: object;
+  /** The message that the player answers once it listens, and those that subscribe to its end. */
+  greeting: object;
+  subscriptions: object[];
 }
 
 /** From `90`, `90s`, `1m30s` or `1:30`. */
@@ -23,6 +24,8 @@ function youTube(
   start: number,
 ): HostedVideo | undefined {
   const [, kind, named] = pathname.split('/');
+  // Liked videos, Watch later and the like belong to one account, and an embed refuses them.
+  if (/^(LL|WL|LM|HL)/.test(searchParams.get('list')!)) searchParams.delete('list');
   const list = searchParams.get('list');
   const id = hostname.endsWith('youtu.be')
     ? kind
@@ -37,7 +40,8 @@ function youTube(
   return {
     src: `https://www.youtube-nocookie.com/embed/${id}?${query}`,
     ratio: kind === 'shorts' ? { width: 9, height: 16 } : undefined,
-    subscription: { event: 'listening' },
+    greeting: { event: 'listening' },
+    subscriptions: [{ event: 'command', func: 'addEventListener', args: ['onError'] }],
   };
 }
 
@@ -49,13 +53,14 @@ function vimeo({ pathname, searchParams }: URL, start: number): HostedVideo | un
   const query = new URLSearchParams({ ...(key && { h: key }), autoplay: '1', dnt: '1' });
   return {
     src: `https://player.vimeo.com/video/${id}?${query}${start ? `#t=${start}s` : ''}`,
-    subscription: { method: 'addEventListener', value: 'ended' },
+    greeting: { method: 'ping' },
+    subscriptions: ['ended', 'error'].map((value) => ({ method: 'addEventListener', value })),
   };
 }
 
-/** The player for an address that `isHostedVideo`, from the time in that address. */
-export function hostedVideoAt(address: string): HostedVideo | undefined {
-  const url = new URL(address);
+/** The player for a URL that `isHostedVideo`, from the time in that URL. */
+export function hostedVideoAt(link: string): HostedVideo | undefined {
+  const url = new URL(link);
   const { searchParams: query, hash, hostname } = url;
   const time =
     query.get('t') ??
@@ -78,7 +83,7 @@ export function readPlayerMessage(data: unknown): { isReady: boolean; isOver: bo
   const { event, info } = Object(message);
   const state = event === 'onStateChange' ? info : info?.playerState;
   return {
-    isReady: event === 'ready',
+    isReady: event === 'ready' || event === 'onReady',
     isOver: state === 0 || ['ended', 'finish', 'error', 'onError'].includes(event),
   };
 }

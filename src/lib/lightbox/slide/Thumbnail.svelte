@@ -1,13 +1,12 @@
-<!-- @component A small picture. If its address no longer works, it has the page's pixels of it. -->
+<!-- @component A small picture. If its URL no longer works, it draws the page's pixels. -->
 <script lang="ts">
   import { naturalSize } from '../../core/motion/picture.js';
-  import type { RequestSettings } from '../gallery/sources.js';
+  import { requestSettingsOf } from '../gallery/sources.js';
 
   interface Props {
     src: string;
     /** The same picture on the page. */
     element: Element | null | undefined;
-    request: RequestSettings;
     alt?: string;
     /** Whether the opening and closing take this for the slide's picture. */
     isPicture?: boolean;
@@ -16,8 +15,9 @@
     onload?: (image: Element) => void;
   }
 
-  let { src, element, request, alt = '', isPicture, maxWidth = Infinity, onload }: Props = $props();
+  let { src, element, alt = '', isPicture, maxWidth = Infinity, onload }: Props = $props();
 
+  const request = $derived(requestSettingsOf(element));
   let brokenSrc = $state<string>();
   const size = $derived(brokenSrc === src && element && naturalSize(element));
 

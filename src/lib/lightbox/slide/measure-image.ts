@@ -2,7 +2,7 @@ import { naturalSize } from '../../core/motion/picture.js';
 import { boxOf } from '../../dom/measuring/measure.js';
 import type { FileSize } from '../gestures/zoom.js';
 
-/** An SVG with only a `viewBox` reports a made-up size, or none. It gives itself away by filling any box. */
+/** An SVG with only a `viewBox` reports a made-up size, or none. Unlike a bitmap, it fills any box. */
 export function measureImage(image: HTMLImageElement): FileSize | undefined {
   const size = naturalSize(image);
   if (size && /\.svg([?#]|$)|^data:image\/svg/i.test(image.src)) return { ...size, scalable: true };

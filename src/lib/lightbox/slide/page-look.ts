@@ -1,43 +1,57 @@
+import { backgroundOf } from '../../core/layer/background.js';
+import { boxOf, isVisible } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
+import { holds } from '../gestures/zoom.js';
 
-/** What made a picture look as it did on the page, as CSS values. */
+/** What makes a picture look as it does on the page, as CSS values. */
 export interface PageLook {
-  /** The picture's own background and filter. */
+  /** The picture's own background, filter and `image-rendering`. */
   background?: string;
   filter?: string;
-  /** What showed through it, and the filters of the boxes around it. */
+  rendering?: string;
+  /** What shows through it, and the filters of the boxes around it. */
   backing?: string;
   outerFilter?: string;
+  /** A filter that scales with `--fullpage-width`, so that it hides as much at any size. */
+  blur?: string;
 }
 
-const TRANSLUCENT = /^rgba|\/|^transparent/;
-const CLEAR = /[,/] 0\)$|^transparent/;
+/** A blur of fewer pixels is an effect, and hides nothing. */
+const HIDING_BLUR = 4;
 
-export function readPageLook(thumbnail: Element): PageLook {
-  if (!thumbnail.isConnected) return {};
-  const [own, ...outer] = selfAndAncestors(thumbnail).map((node) => getComputedStyle(node));
-  const opaque = outer.findIndex(({ backgroundColor }) => !TRANSLUCENT.test(backgroundColor));
-  const layers = (opaque < 0 ? outer : outer.slice(0, opaque + 1)).flatMap(layersOf);
+/** `isPlaceholder` says that a lazy loader has yet to give the image its real file. */
+export function readPageLook(thumbnail?: Element | null, isPlaceholder?: boolean): PageLook {
+  if (!thumbnail?.isConnected) return {};
+  // The blur of a small preview only smooths it.
+  const isPreview = isPlaceholder && (thumbnail as HTMLImageElement).naturalWidth > 1;
+  const line = selfAndAncestors(thumbnail);
+  const [own, ...outer] = line.map((node) => getComputedStyle(node));
+  const { color, image } = backgroundOf(line[1]);
+  const filters = [...(isPreview ? [] : [own]), ...outer].map(({ filter }) => filter);
+  const radii = [...filters, ...line.slice(0, 3).map((node) => veilOver(node, thumbnail))];
+  const radius = Math.max(...radii.map((filter) => +(/blur\(([\d.]+)/.exec(filter)?.[1] ?? 0)));
+  const share = radius >= HIDING_BLUR && radius / (thumbnail.clientWidth || 100);
   return {
-    background: layersOf(own).join(),
+    background: `${withoutPictures(own.backgroundImage)} ${own.backgroundColor}`,
     filter: filterOf(own),
-    backing: [...layers, 'Canvas'].join(),
+    rendering: own.imageRendering,
+    backing: `${withoutPictures(image)} ${color}`,
     outerFilter: outer.map(filterOf).join(' ').trim(),
+    blur: share ? `blur(calc(var(--fullpage-width) * ${share}))` : '',
   };
 }
 
-/** A picture in the background is placed for its own box, or is a blurred stand-in. */
-function layersOf({
-  backgroundColor: colour,
-  backgroundImage: image,
-}: CSSStyleDeclaration): string[] {
-  return [
-    ...(image.includes('gradient(') && !image.includes('url(') ? [image] : []),
-    ...(colour && !CLEAR.test(colour) ? [`linear-gradient(${colour},${colour})`] : []),
-  ];
+/** A picture in the background is placed for its own box, or is a blurred preview. */
+const withoutPictures = (image: string): string => (image.includes('url(') ? '' : image);
+
+/** The `backdrop-filter` of a layer after `node` that covers the thumbnail. */
+function veilOver({ nextElementSibling: layer }: Element, thumbnail: Element): string {
+  const filter = layer ? getComputedStyle(layer).backdropFilter : '';
+  const covers = /blur/.test(filter) && isVisible(layer!) && holds(boxOf(layer!), boxOf(thumbnail));
+  return covers ? filter : '';
 }
 
-/** A theme's filter stays. A blur, a shadow, and what has a transition are effects of the page. */
+/** A theme's filter stays. A shadow, and what has a transition, are effects of the page. */
 function filterOf({ filter, transitionProperty, transitionDuration }: CSSStyleDeclaration): string {
   if (filter === 'none' || /blur|shadow/.test(filter)) return '';
   const isHoverEffect = /filter|all/.test(transitionProperty) && /[1-9]/.test(transitionDuration);

@@ -1,30 +1,28 @@
 import { naturalSize } from '../../core/motion/picture.js';
-import { prefersReducedMotion } from '../../dom/measuring/measure.js';
+import { placePicture, type Box, type Size } from '../../dom/measuring/geometry.js';
+import { framingOf, prefersReducedMotion } from '../../dom/measuring/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
 import type { ViewerItem } from '../gallery/items.js';
+import { candidatesOf, requestSettingsOf, safeUrl, type Candidate } from '../gallery/sources.js';
 import type { LightboxOptions } from '../gallery/types.js';
 import type { FileSize } from '../gestures/zoom.js';
-import {
-  candidatesOf,
-  chooseCandidate,
-  requestSettingsOf,
-  safeUrl,
-  type Candidate,
-} from '../gallery/sources.js';
 import { measureImage } from './measure-image.js';
 
 /** After this many milliseconds a file counts as stalled, though it may still come. */
 const STALL_TIMEOUT = 10_000;
 
-export interface SlideFileHost {
+interface SlideFileHost {
   readonly options: LightboxOptions;
-  readonly root: { scale: number };
+  readonly root: { scale: number; room: Box };
 }
 
-/** One slide's file: which to fetch, how far that has come, and what is known of its size. */
+/** One slide's file: which to request, how far it has loaded, and what is known of its size. */
 export class SlideFile {
   #candidates: Candidate[];
-  /** The pixels across that a density of `1x` stands for, once a file has told. */
+  /** A `src` that the `srcset` does not list: the original, or only a small fallback. */
+  #unlisted?: string;
+  /** The pixels across that a density of `1x` stands for, once that is known. */
   #pixelsPerDensity?: number;
   #neededWidth = 0;
   #thumbnail: HTMLImageElement | null | undefined;
@@ -33,57 +31,63 @@ export class SlideFile {
   #hasHint = false;
   #host!: SlideFileHost;
   type!: ViewerItem['type'];
-  /** The file being fetched, or shown. */
+  /** The file that is loading, or shown. */
   wanted = $state.raw<Candidate>();
   /** The picture to show until then: the thumbnail, or a smaller file that came before. */
   placeholder = $state<string>();
   status = $state<'loading' | 'stalled' | 'failed' | 'ready'>('loading');
-  /** Between two attempts no element may hold the address. */
+  /** Between two attempts no element may hold the URL. */
   isBetweenAttempts = $state(false);
-  /** The file cannot be had again, but the thumbnail is that very file. */
+  /** The thumbnail is shown for good: it is the file that failed, or is sharper than the file. */
   usesThumbnail = $state(false);
   isSideways = $state(false);
 
   size: FileSize = $derived.by(() => {
+    const { options, root } = this.#host;
+    if (this.type === 'custom' && !this.#hasHint) return { ...root.room, scalable: true, max: 1 };
     const size = this.#measured ?? this.#guess;
-    const { zoom = true } = this.#host.options;
+    const { zoom = true } = options;
     // On a page that is shrunk to fit a phone, a pixel of the file is more than one of the page's.
-    const scale = Math.min(1, this.#host.root.scale);
-    const width = size.width / scale;
-    const height = size.height / scale;
+    const [width, height] = [size.width, size.height].map((it) => it / Math.min(1, root.scale));
     return {
       ...size,
-      width,
-      height,
       ...(zoom && this.type === 'image' ? (zoom as object) : { max: 1 }),
-      ...(this.isSideways && { width: height, height: width, fitsWhole: true }),
+      ...(this.isSideways ? { width: height, height: width, fitsWhole: true } : { width, height }),
     };
   });
 
   constructor(item: ViewerItem, thumbnail: Element | null | undefined, host: SlideFileHost) {
     const { width = 0, height = 0 } = item;
+    const isListed = (file?: string): boolean => this.#candidates.some(({ url }) => url === file);
     this.#host = host;
     this.type = item.type;
-    this.#thumbnail = item.showsStandIn ? null : (thumbnail as HTMLImageElement | null);
+    this.#thumbnail = item.showsPlaceholder ? null : (thumbnail as HTMLImageElement | null);
     this.#candidates = candidatesOf(item);
+    if (item.srcset && !isListed(safeUrl(item.src))) this.#unlisted = safeUrl(item.src);
     this.placeholder = safeUrl(item.thumbnail ?? this.#thumbnail?.currentSrc);
     this.#hasHint = width > 0 && height > 0;
     if (this.#hasHint) this.#guess = { width, height, scalable: this.type !== 'image' };
     if (this.#thumbnail) this.guessFrom(this.#thumbnail);
     // An image's natural width is already divided by the density of its file.
-    if (this.#candidates.some(({ url }) => url === this.#thumbnail?.currentSrc))
+    if (isListed(this.#thumbnail?.currentSrc))
       this.#pixelsPerDensity = this.#thumbnail!.naturalWidth || undefined;
 
     if (this.type === 'custom') this.markReady();
     else if (!this.#candidates.length && !item.diagram) this.status = 'failed';
   }
 
-  /** Moves up to a larger file, if there is one and this width on the screen calls for it. */
+  /** Moves up to the smallest file that is sharp at this width on the screen, or to the largest. */
   need(width: number): void {
     this.#neededWidth = width;
     const { size } = this;
     const pixels = width * devicePixelRatio * (this.isSideways ? size.height / size.width : 1);
-    const next = chooseCandidate(this.#candidates, pixels, this.#pixelsPerDensity);
+    // Until it is known what `1x` stands for, take the file that the page would for this screen.
+    const perDensity = this.#pixelsPerDensity ?? pixels / devicePixelRatio;
+    const sharp = this.#candidates.find(
+      ({ width, density = 0 }) => (width ?? density * perDensity) >= pixels - 0.5,
+    );
+    const next = sharp ?? this.#candidates.at(-1);
+    if (!sharp && next === this.wanted && this.status === 'ready') this.#tryUnlisted();
     if (this.#candidates.indexOf(next!) <= this.#candidates.indexOf(this.wanted!)) return;
     if (this.status === 'ready') this.placeholder = this.wanted?.url;
     this.wanted = next;
@@ -106,7 +110,7 @@ export class SlideFile {
     setTimeout(() => (this.isBetweenAttempts = false));
   }
 
-  /** Without a hint, a thumbnail or a placeholder is the first word on the ratio. */
+  /** Without a hint, a thumbnail or a placeholder gives the first guess at the ratio. */
   guessFrom(picture: Element): void {
     if (!/iframe|embed/.test(this.type)) this.guess(naturalSize(picture));
   }
@@ -120,7 +124,7 @@ export class SlideFile {
     const candidate = this.wanted!;
     let isWanted = true;
     let frame = 0;
-    // No event tells when the first bytes have given the size away.
+    // No event is sent when the first bytes have given the size.
     const poll = (): void => {
       if (image.naturalWidth) this.#measure(image, candidate);
       else if (!image.complete && isInView()) frame = requestAnimationFrame(poll);
@@ -131,9 +135,11 @@ export class SlideFile {
       if (!isWanted) return;
       this.status = 'ready';
       this.need(this.#neededWidth);
+      if (candidate === this.wanted && this.#isWorseThanThumbnail(image))
+        return this.#useThumbnail();
       if (isInView() && !prefersReducedMotion())
         await image.animate({ opacity: [0, 1] }, 150).finished.catch(() => {});
-      // It would show through a picture that has transparent parts.
+      // It would show through a picture that has transparent areas.
       if (isWanted && candidate === this.wanted) this.placeholder = undefined;
     };
     poll();
@@ -151,13 +157,10 @@ export class SlideFile {
   }
 
   watchStalling(): Undo {
-    const timer = setTimeout(() => {
-      if (this.status === 'loading') this.status = 'stalled';
-    }, STALL_TIMEOUT);
-    return () => clearTimeout(timer);
+    return afterTask(() => this.status === 'loading' && (this.status = 'stalled'), STALL_TIMEOUT);
   }
 
-  /** A `srcset` is as large as its largest file, whichever one this is. */
+  /** A `srcset` is as large as its largest file, and no picture is smaller than on the page. */
   #measure(image: HTMLImageElement, { width, density }: Candidate): void {
     const size = measureImage(image);
     if (!size) return;
@@ -165,22 +168,60 @@ export class SlideFile {
     if (density) this.#pixelsPerDensity = size.width / density;
     // Image services list widths that the original does not have, and answer with what it has.
     const isAllThereIs = width && size.width < width * 0.9;
-    const factor = isAllThereIs
-      ? 1
-      : (largest.width ?? 0) / size.width || largest.density! / density! || 1;
-    this.#measured = { ...size, width: size.width * factor, height: size.height * factor };
+    const listed = (largest.width ?? 0) / size.width || largest.density! / density! || 1;
+    this.#measured = this.#scaled(size, isAllThereIs ? 1 : listed);
+  }
+
+  #scaled(size: FileSize, least = 1): FileSize {
+    const onPage = this.#thumbnail ? placePicture(size, framingOf(this.#thumbnail)).width : 0;
+    const factor = Math.max(least, onPage / size.width);
+    return { ...size, width: size.width * factor, height: size.height * factor };
+  }
+
+  /** Only the file can say whether it is larger, so it loads unseen. */
+  #tryUnlisted(): void {
+    const url = this.#unlisted;
+    if (!url) return;
+    this.#unlisted = undefined;
+    const image = Object.assign(new Image(), requestSettingsOf(this.#thumbnail), { src: url });
+    image.onload = () => {
+      const { width, density } = this.#candidates.at(-1)!;
+      const size = naturalSize(image)!;
+      if (size.width <= (width ?? density! * this.#pixelsPerDensity!)) return;
+      if (!hasSameRatio(size, this.#measured!)) return;
+      this.#candidates.push({ url, width: size.width });
+      this.need(this.#neededWidth);
+    };
+  }
+
+  #isWorseThanThumbnail(image: HTMLImageElement): boolean {
+    const own =
+      this.#thumbnail &&
+      this.placeholder === this.#thumbnail.currentSrc &&
+      naturalSize(this.#thumbnail);
+    const size = this.#measured;
+    return (
+      !!own && !!size && !size.scalable && own.width > image.naturalWidth && hasSameRatio(own, size)
+    );
+  }
+
+  #useThumbnail(): void {
+    this.usesThumbnail = true;
+    this.markReady(this.#scaled(naturalSize(this.#thumbnail!)!));
   }
 
   #onerror(): void {
     const thumbnail = this.#thumbnail;
-    const size = thumbnail && thumbnail.currentSrc === this.wanted?.url && naturalSize(thumbnail);
-    this.usesThumbnail = !!size && !!this.placeholder;
-    if (size && this.usesThumbnail) this.markReady(size);
+    const isSameFile = thumbnail?.currentSrc === this.wanted?.url && thumbnail?.naturalWidth;
+    if (isSameFile && this.placeholder) this.#useThumbnail();
     else this.status = 'failed';
   }
 }
 
-/** WebKit never drops an image's request, but forgets it once `fetch` has asked for the same address. */
+const hasSameRatio = (first: Size, second: Size): boolean =>
+  Math.abs((first.width * second.height) / (first.height * second.width) - 1) < 0.02;
+
+/** WebKit never drops an image's request, but forgets it once `fetch` has requested the same URL. */
 function forgetRequest(url: string, thumbnail: Element | null | undefined): void {
   const abort = new AbortController();
   const { referrerPolicy } = requestSettingsOf(thumbnail);

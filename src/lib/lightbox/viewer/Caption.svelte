@@ -3,16 +3,16 @@
   import type { Snippet } from 'svelte';
   import { watchSize } from '../../dom/measuring/measure.js';
   import type { Undo } from '../../dom/undo.js';
-  import { captionCode } from '../copies/loaders.js';
-  import type { ViewerContext } from '../state/viewer-context.js';
+  import { copiesCode } from '../copies/loader.js';
+  import type { ViewerState } from '../state/viewer-state.svelte.js';
 
-  let { viewer, children }: { viewer: ViewerContext; children?: Snippet } = $props();
+  let { viewer, children }: { viewer: ViewerState; children?: Snippet } = $props();
 
-  // The item is read anew at each change of the page, and a link in the copy may have focus.
+  // The item is read again at each change of the page, and a link in the copy may have focus.
   const { caption, captionElement } = $derived(viewer.gallery.item);
-  const rich = $derived(captionElement ? viewer.optional.get(captionCode) : null);
+  const copies = $derived(captionElement ? viewer.chunks.get(copiesCode) : null);
 
-  /** A caption that scrolls is a tab stop, which WebKit does not see to, and starts at its top. */
+  /** A caption that scrolls is a tab stop, which WebKit does not make it, and starts at its top. */
   function scrollable(element: HTMLElement): Undo | undefined {
     void viewer.gallery.index;
     if (!element.tabIndex) element.scrollTop = 0;
@@ -21,19 +21,15 @@
       else element.removeAttribute('tabindex');
     });
   }
+
+  function fill(element: HTMLElement): void {
+    if (copies) copies.showCaption(element, captionElement!, viewer.close);
+    else element.textContent = caption ?? '';
+  }
 </script>
 
-<div class="fb-caption-place">
-  {#if children}
-    <div class="fb-caption" data-lightbox-caption {@attach scrollable}>{@render children()}</div>
-  {:else if rich}
-    <div
-      class="fb-caption fb-rich"
-      data-lightbox-caption
-      {@attach scrollable}
-      {@attach (element) => rich.showCaption(element, captionElement!, viewer.close)}
-    ></div>
-  {:else if rich === null && caption}
-    <div class="fb-caption" data-lightbox-caption {@attach scrollable}>{caption}</div>
-  {/if}
-</div>
+{#if children}
+  <div class="fb-caption" data-lightbox-caption {@attach scrollable}>{@render children()}</div>
+{:else if copies || (copies === null && caption)}
+  <div class="fb-caption fb-copied" data-lightbox-caption {@attach fill} {@attach scrollable}></div>
+{/if}

@@ -1,59 +1,85 @@
-<!-- @component All that lies over the slides: the bar, the arrows, the caption and the strip. -->
+<!-- @component All that is around the picture. Its grid decides how much room the picture gets. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { fillIn } from '../../core/labels.js';
+  import { adoptStyles } from '../../dom/adopt-styles.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
-  import { px } from '../../dom/measuring/geometry.js';
-  import { buttonsFor, keepsCaptionApart, panCode, partsFor } from '../controls/loaders.js';
   import Button from '../controls/Button.svelte';
+  import type { ViewerState } from '../state/viewer-state.svelte.js';
+  import { Announcer } from './announcer.svelte.js';
   import Caption from './Caption.svelte';
+  import { controlsCode, hasOptionalControls } from './chunks.js';
   import LoadStatus from './LoadStatus.svelte';
-  import OptionalParts from './OptionalParts.svelte';
-  import type { ViewerState } from './viewer-state.svelte.js';
 
-  interface Props {
-    viewer: ViewerState;
-    caption?: Snippet;
-    /** The user's own part of the bar. */
-    children: Snippet;
-  }
-
-  let { viewer, caption, children }: Props = $props();
+  /** `children` is the user's own toolbar. */
+  let props: { viewer: ViewerState; caption?: Snippet; children: Snippet } = $props();
 
   const MAGNIFIER = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
 
-  const { gallery, layer, labels, options, isZoomed } = $derived(viewer);
+  const viewer = untrack(() => props.viewer);
+  const { gallery, layer, root } = viewer;
+  const announcer = new Announcer(viewer);
+  const { labels, options, isZoomed } = $derived(viewer);
+  const { index, count } = $derived(gallery);
   const canPan = $derived(!!(viewer.current?.isTooWide || viewer.current?.isTooTall));
+  const optional = $derived(
+    canPan || hasOptionalControls(options) ? viewer.chunks.get(controlsCode) : null,
+  );
+  const idle = $derived(viewer.isOpen && (options.idle ?? gallery.isPlaying));
+  const hasStrip = $derived(options.thumbnails && count > 1);
+  const counter = $derived(count > 1 ? fillIn(labels.counter, { index: index + 1, count }) : '');
+  // Not by container queries: with a container, each read of a style lays out the page.
+  const layout = $derived.by(() => {
+    const [width, height] = [root.box.width * root.scale, root.box.height * root.scale];
+    return [
+      height < Math.min(width, 500) ? 'fb-short' : width < 640 && 'fb-narrow',
+      options.captions === 'beside' && width >= 640 && 'fb-beside',
+      // A player's own controls would be covered.
+      options.captions === 'over' && gallery.item.type === 'image' && 'fb-over',
+      hasStrip && 'fb-has-strip',
+    ];
+  });
+
+  $effect(() =>
+    optional && layer.controller ? adoptStyles(root.element, optional.styles) : undefined,
+  );
+  $effect(() => (idle ? optional?.fadeWhenIdle(viewer, idle) : undefined));
 </script>
 
 <div
   class={[
-    'fb-controls',
-    viewer.hidesControls && 'fb-hidden',
-    viewer.isDragged && 'fb-hidden fb-dragged',
-    viewer.isIdle && 'fb-idle',
-    isZoomed && 'fb-zoomed-in',
-    keepsCaptionApart(options) && `fb-apart fb-${options.captions}`,
+    'fb-interface',
+    layout,
+    `fb-${viewer.isDragged ? 'dragged' : viewer.controls}`,
+    isZoomed ? 'fb-zoomed-in' : canPan && 'fb-scrolls',
   ]}
-  style:--strip={px(viewer.stripHeight)}
+  style:zoom={1 / root.scale}
+  data-lightbox-veil
 >
   <LoadStatus file={viewer.current?.file} {labels} />
-  <div class="fb-bar">
-    <span class="fb-counter" data-lightbox-counter>
-      {gallery.count > 1
-        ? fillIn(labels.counter, { index: gallery.index + 1, count: gallery.count })
-        : ''}
-    </span>
-    <div class="fb-buttons">
-      <span class="fb-toolbar-content">{@render children()}</span>
-      <OptionalParts {viewer} codes={buttonsFor(options)} />
+  <!-- A page translator replaces text nodes, and Svelte would go on writing to the old one. -->
+  <span
+    class="fb-counter"
+    aria-hidden={announcer.isWaiting}
+    data-lightbox-counter
+    {@attach (element) => void (element.textContent = counter)}
+  ></span>
+  <!-- The first frame waits only for what takes room from the picture. -->
+  {#if layer.hasPainted}
+    <div class="fb-bar">
+      <span class="fb-toolbar">{@render props.children()}</span>
+      {#if optional}
+        {#if options.slideshow && count > 1}<optional.SlideshowButton {viewer} />{/if}
+        {#if options.rotate}<optional.RotateButton {viewer} />{/if}
+        {#if options.download}<optional.DownloadButton {viewer} />{/if}
+      {/if}
       {#if options.zoom !== false}
         <Button
           name="zoom"
           label={isZoomed ? labels.zoomOut : labels.zoomIn}
           icon={isZoomed ? MAGNIFIER : `${MAGNIFIER}M11 8v6`}
           disabled={!viewer.showsPicture}
-          onclick={() => viewer.parts.panZoom.toggleZoom()}
+          onclick={() => viewer.panZoom.toggleZoom()}
         />
       {/if}
       {#if options.fullscreen !== false && document.fullscreenEnabled}
@@ -68,28 +94,26 @@
         name="close"
         label={labels.close}
         icon="M6 6l12 12M18 6 6 18"
-        onclick={layer.controller?.close}
+        onclick={viewer.close}
       />
     </div>
-  </div>
-  {#if gallery.count > 1}
-    <div class="fb-arrows">
+    {#each count > 1 ? [-1, 1] : [] as step (step)}
+      {@const name = step < 0 ? 'previous' : 'next'}
       <Button
-        name="previous"
-        label={labels.previous}
-        icon="M15 5l-7 7 7 7"
-        disabled={!gallery.has(-1)}
-        onclick={() => viewer.track.slideBy(-1)}
+        {name}
+        label={labels[name]}
+        icon={step < 0 ? 'M15 5l-7 7 7 7' : 'M9 5l7 7-7 7'}
+        disabled={!gallery.has(step)}
+        onclick={() => viewer.track.slideBy(step)}
       />
-      <Button
-        name="next"
-        label={labels.next}
-        icon="M9 5l7 7-7 7"
-        disabled={!gallery.has(1)}
-        onclick={() => viewer.track.slideBy(1)}
-      />
-    </div>
+    {/each}
   {/if}
-  <Caption {viewer} children={caption} />
-  <OptionalParts {viewer} codes={[...(canPan ? [panCode] : []), ...partsFor(options)]} />
+  <div class="fb-caption-place" aria-hidden={announcer.isWaiting}>
+    <Caption {viewer} children={props.caption} />
+  </div>
+  {#if optional && layer.hasPainted}
+    {#if canPan}<optional.PanButtons {viewer} />{/if}
+    {#if hasStrip}<optional.Strip {viewer} />{/if}
+  {/if}
+  <div class="fb-spoken" aria-live="polite" {@attach announcer.attach}></div>
 </div>

@@ -1,9 +1,9 @@
-<!-- @component Says that a file is on its way, or why it is not. -->
+<!-- @component The picture's room, which says that a file is loading, or why it is not. -->
 <script lang="ts">
-  import type { ViewerLabels } from '../state/labels.js';
+  import type { VIEWER_LABELS } from '../gallery/labels.js';
   import type { SlideFile } from '../slide/slide-file.svelte.js';
 
-  let { file, labels }: { file: SlideFile | undefined; labels: ViewerLabels } = $props();
+  let { file, labels }: { file: SlideFile | undefined; labels: typeof VIEWER_LABELS } = $props();
 
   const status = $derived(file?.status ?? 'ready');
 
@@ -14,20 +14,17 @@
   }
 </script>
 
-<div class="fb-status" data-lightbox-status={status}>
+<div class="fb-room" data-lightbox-status={status}>
   {#if status === 'loading'}
     <span class="fb-spinner" role="progressbar" aria-label={labels.loading}></span>
   {:else if status !== 'ready'}
     <p>
-      {labels[status]}
+      {#key status}<span>{labels[status]}</span>{/key}
       {#if file?.wanted}<button type="button" onclick={retry}>{labels.retry}</button>{/if}
-      <!-- An address that looks like a picture's may be a web page's, as on a wiki. -->
-      {#if status === 'failed' && file?.wanted?.url.startsWith('http')}<a
-          href={file.wanted.url}
-          rel="external"
-        >
-          {labels.follow}
-        </a>{/if}
+      <!-- A URL that looks like a picture's may be a web page's, as on a wiki. -->
+      {#if status === 'failed' && file?.wanted?.url.startsWith('http')}
+        <a href={file.wanted.url} rel="external">{labels.follow}</a>
+      {/if}
     </p>
   {/if}
 </div>

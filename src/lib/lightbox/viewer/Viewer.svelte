@@ -1,30 +1,26 @@
 <!-- @component The open lightbox. The core gives it its layer, focus, Escape, scroll and history. -->
 <script lang="ts">
-  import { onMount, untrack, type Snippet } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { px } from '../../dom/measuring/geometry.js';
   import type { RenderedSlide } from '../gallery/gallery.svelte.js';
   import type { LightboxSlide } from '../gallery/types.js';
-  import { keepsCaptionApart } from '../controls/loaders.js';
-  import { announce } from './announce.svelte.js';
+  import { GAP } from '../state/slide-track.js';
+  import { ViewerState, type ViewerSource } from '../state/viewer-state.svelte.js';
   import Controls from './Controls.svelte';
   import Slide from './Slide.svelte';
-  import { GAP } from './slide-track.js';
-  import { ViewerState, type ViewerSource } from './viewer-state.svelte.js';
+  import { adoptViewerStyles } from './viewer-styles.js';
 
-  interface Props {
-    source: ViewerSource;
-    caption?: Snippet<[LightboxSlide]>;
-    toolbar?: Snippet<[LightboxSlide]>;
-    slide?: Snippet<[LightboxSlide]>;
-  }
+  let { source }: { source: ViewerSource } = $props();
 
-  let { source, caption, toolbar, slide }: Props = $props();
+  const { caption, toolbar, slide } = $derived(source.options);
 
   let root: HTMLElement;
   let track: HTMLElement;
   let backdrop: HTMLElement;
 
   onMount(() => viewer.attach(root, track, backdrop));
+  // After that, since attaching may move it into or out of a shadow root.
+  onMount(() => adoptViewerStyles(root));
 
   export const viewer = new ViewerState(untrack(() => source));
   const { gallery, layer } = viewer;
@@ -35,14 +31,8 @@
   function describe(place?: RenderedSlide): LightboxSlide {
     const { item, index } = place ?? gallery;
     const { goTo, close } = viewer;
-    return {
-      item: item.given,
-      index,
-      count: gallery.count,
-      isCurrent: !place?.offset,
-      goTo,
-      close,
-    };
+    const isCurrent = !place?.offset;
+    return { item: item.given, index, count: gallery.count, isCurrent, goTo, close };
   }
 </script>
 
@@ -65,15 +55,5 @@
       {/each}
     </div>
   </div>
-  <div class="fb-interface" style:zoom={1 / viewer.root.scale} data-lightbox-veil>
-    <!-- It is still invisible in the first frame, which waits only for what takes the picture's room. -->
-    {#if layer.hasPainted || (layer.controller && keepsCaptionApart(viewer.options))}
-      <Controls {viewer} caption={caption && ownCaption}>{@render toolbar?.(describe())}</Controls>
-      <div
-        class="fb-spoken"
-        aria-live="polite"
-        {@attach (region) => announce(viewer, region)}
-      ></div>
-    {/if}
-  </div>
+  <Controls {viewer} caption={caption && ownCaption}>{@render toolbar?.(describe())}</Controls>
 </div>

@@ -4,32 +4,34 @@ import { boxOf, watchSize, zoomOf } from '../../dom/measuring/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isSameView } from '../gestures/zoom.js';
-import { adoptViewerStyles } from './viewer-styles.js';
 
-/** Where the viewer's element stands in the tree, and where it is on the screen. */
+/** Where the viewer's element is in the tree and on the screen, and where its picture goes. */
 export class ViewerRoot {
+  #roomElement!: Element;
   element!: HTMLElement;
   /** Until it is open, this is where it is expected to be. */
   box = $state.raw<Box>(
     new VisibleViewport().box ?? { x: 0, y: 0, width: innerWidth, height: innerHeight },
   );
+  /** What the controls and the caption leave for the picture. CSS decides that. */
+  room = $state.raw(this.box);
   /** How far the page is pinched, or shrunk to fit a phone. The controls keep their size on screen. */
   scale = $state(pageScale());
 
   /** Call this before it opens. `close` is called if a dialog that it had to enter closes. */
   attach(element: HTMLElement, close: () => void): Undo {
     this.element = element;
+    this.#roomElement = element.querySelector('.fb-room')!;
     const modal = findModal();
     const hasToMove = modal && !isInside(element, modal);
     if (hasToMove) modal.append(element);
-    adoptViewerStyles(element);
     const viewport = window.visualViewport ?? window;
-    // The core moves the element on the same events, and may hear them later.
+    // The core moves the element on the same events, and its listeners may run after these.
     const onmove = (): number => requestAnimationFrame(this.measure);
     return undoAll(
       hasToMove && (() => element.remove()),
       modal && listen(modal, 'close', close),
-      watchSize(element, this.measure),
+      watchSize([element, this.#roomElement], this.measure),
       listen(viewport, 'scroll', onmove),
       listen(viewport, 'resize', onmove),
     );
@@ -42,11 +44,10 @@ export class ViewerRoot {
   }
 
   measure = (): void => {
-    const box = boxOf(this.element);
-    if (!box.width || !box.height || isSameView(box, this.box) || matchMedia('print').matches)
-      return;
-    this.box = box;
-    this.scale = pageScale();
+    const [box, room] = [this.element, this.#roomElement].map(boxOf);
+    if (!room.width || !room.height || matchMedia('print').matches) return;
+    if (!isSameView(box, this.box)) [this.box, this.scale] = [box, pageScale()];
+    if (!isSameView(room, this.room)) this.room = room;
   };
 }
 

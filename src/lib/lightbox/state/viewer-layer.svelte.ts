@@ -12,20 +12,20 @@ import { shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
 import { undoAll } from '../../dom/undo.js';
 import { deepLinkCode } from '../deep-link/loader.js';
-import type { MovingParts } from '../gestures/drags.js';
 import type { LightboxOptions } from '../gallery/types.js';
+import type { GestureHost } from '../gestures/drags.js';
+import type { Chunks } from './chunks.svelte.js';
 import { openingEffect } from './opening-effect.js';
-import type { OptionalCode } from '../state/optional-code.svelte.js';
+import { thumbnailFraming } from './thumbnail-framing.js';
 
-export interface ViewerLayerHost {
+/** It starts faster than the core's. */
+const EASING = 'cubic-bezier(.3,0,.15,1)';
+
+interface ViewerLayerHost extends GestureHost {
   readonly root: { element: HTMLElement };
-  readonly optional: OptionalCode;
-  readonly options: LightboxOptions;
-  readonly parts: MovingParts;
+  readonly chunks: Chunks;
   thumbnail(): Element | null | undefined;
-  /** What a deep link calls the current slide. */
   slideName(): string;
-  isWanted(): boolean;
   onphase(phase: Phase): void;
 }
 
@@ -33,6 +33,8 @@ export interface ViewerLayerHost {
 export class ViewerLayer {
   #host: ViewerLayerHost;
   #animations: Animation[] = [];
+  /** The first slide's thumbnail, unless something else opened the viewer, such as a button. */
+  #openedFrom?: Element | null;
   controller = $state.raw<FullpageController>();
   phase = $state<Phase>('closed');
   isNative = $state(false);
@@ -51,17 +53,19 @@ export class ViewerLayer {
     $effect(() => {
       const controller = untrack(() => createOverlay(host.root.element));
       this.controller = controller;
+      const first = untrack(() => host.thumbnail());
+      if (first && isInside(first, focusedElement() ?? document.body)) this.#openedFrom = first;
       requestAnimationFrame(() => setTimeout(() => (this.hasPainted = true)));
       return undoAll(() => deepLinkCode.module?.forgetOwnNames(), controller.destroy);
     });
 
     $effect(() => {
       const options = { ...this.#coreOptions(), history: adapter };
-      host.isWanted();
+      void host.isWanted;
       untrack(() => {
         this.controller!.update(options);
         if (this.phase === 'closed') this.#follow();
-        // In Svelte's async mode an effect may see a value that has been overtaken. A microtask does not.
+        // In Svelte's async mode an effect may see a value that is outdated. A microtask does not.
         else queueMicrotask(() => this.phase === 'closed' || this.#follow());
       });
     });
@@ -75,7 +79,7 @@ export class ViewerLayer {
 
   /** Opens or closes, as the viewer's owner wants. */
   #follow(): void {
-    if (this.#host.isWanted()) this.controller!.open();
+    if (this.#host.isWanted) this.controller!.open();
     else if (this.phase === 'closed') this.#host.onphase('closed');
     else this.controller!.close();
   }
@@ -86,22 +90,15 @@ export class ViewerLayer {
   ): HistoryAdapter | boolean | undefined {
     if (typeof history === 'object') return history;
     if (!param) return typeof history === 'function' ? history() : history;
-    const { optional, slideName } = this.#host;
+    const { chunks, slideName } = this.#host;
     const createAdapter = typeof history === 'function' ? history : undefined;
-    return optional.get(deepLinkCode)?.linkSlides(param, slideName, createAdapter);
+    return chunks.get(deepLinkCode)?.linkSlides(param, slideName, createAdapter);
   }
 
   #coreOptions(): FullpageOptions {
     const host = this.#host;
-    const {
-      duration,
-      easing = 'cubic-bezier(.3,0,.15,1)',
-      effect,
-      native,
-      closeOnEscape,
-      onchange,
-      onerror,
-    } = host.options;
+    const { duration, easing = EASING, effect, native, closeOnEscape, onerror } = host.options;
+    const { onchange } = host.options;
     return {
       duration,
       easing,
@@ -111,7 +108,7 @@ export class ViewerLayer {
       effect: (stage) => {
         this.stage = stage;
         stage.signal.addEventListener('abort', () => (this.stage = undefined));
-        this.#animations = openingEffect(stage, host.parts, host.thumbnail(), effect);
+        this.#animations = openingEffect(stage, host, host.thumbnail(), effect);
         return this.#animations;
       },
       onchange: (change) => {
@@ -119,12 +116,26 @@ export class ViewerLayer {
         this.isNative = change.isNative;
         this.hasOpened ||= change.phase === 'open';
         this.hasPainted ||= this.hasOpened;
+        if (change.phase === 'closing') this.#chooseFocusTarget();
         host.onphase(change.phase);
         onchange?.(change);
       },
     };
   }
 
+  /**
+   * Focus returns to the thumbnail that the picture returns to, if that is visible. The element
+   * that had it before will not do: Safari does not focus a link on a click.
+   */
+  #chooseFocusTarget(): void {
+    const candidates = [this.#host.thumbnail(), this.#openedFrom].filter((it) => it?.isConnected);
+    const thumbnail = candidates.find((it) => thumbnailFraming(it!)) ?? candidates.at(-1);
+    const target = this.#openedFrom && thumbnail?.closest<HTMLElement>('a[href],button,[tabindex]');
+    const layer = shared().layers.find(({ element }) => element === this.#host.root.element);
+    if (target && layer) layer.opener = target;
+  }
+
+  /** Whether keys are meant for the viewer, and not for something that was opened from it. */
   isOnTop(): boolean {
     const top = shared().layers.at(-1);
     const focused = focusedElement();
@@ -141,14 +152,14 @@ export class ViewerLayer {
       for (const animation of this.#animations) animation.finish();
   }
 
-  /** Takes the picture out of the opening or closing, and leaves it where it was seen. */
+  /** Takes the picture out of the opening or closing animation, and leaves it where it is on screen. */
   interrupt(): void {
     if (!this.stage) return;
-    const { panZoom, backdropFade } = this.#host.parts;
+    const { panZoom, backdrop } = this.#host;
     const seen = boxOf(panZoom.frame);
     this.controller!.open();
     this.finishOpening();
     panZoom.hold({ ...seen, height: (seen.width * panZoom.rest.height) / panZoom.rest.width });
-    backdropFade.animateTo({ opacity: 1 });
+    backdrop.animateTo({ opacity: 1 });
   }
 }

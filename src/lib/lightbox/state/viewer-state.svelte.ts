@@ -1,54 +1,60 @@
-import { untrack } from 'svelte';
+import { untrack, type Snippet } from 'svelte';
 import type { Phase } from '../../core/types.js';
 import { attempt, undoAll, type Undo } from '../../dom/undo.js';
 import { Gallery, type GallerySource, type RenderedSlide } from '../gallery/gallery.svelte.js';
 import { nameOf } from '../gallery/item-list.js';
-import type { LightboxOptions } from '../gallery/types.js';
-import { watchKeys } from './keys.js';
-import { PointerInput } from '../gestures/pointer.js';
+import { VIEWER_LABELS } from '../gallery/labels.js';
+import type { LightboxItem, LightboxOptions, LightboxSlide } from '../gallery/types.js';
+import { AnimatedValue } from '../gestures/animated-value.js';
+import type { GestureHost } from '../gestures/drags.js';
+import type { PanZoom } from '../gestures/pan-zoom.js';
+import { watchPointer } from '../gestures/pointer.js';
+import { containPresses } from '../gestures/presses.js';
 import { watchWheel } from '../gestures/wheel.js';
-import type { MovingParts } from '../gestures/drags.js';
-import { VIEWER_LABELS } from '../state/labels.js';
-import { OptionalCode } from '../state/optional-code.svelte.js';
 import type { SlideState } from '../slide/slide-state.svelte.js';
-import type { CaptionRoom, ViewerContext } from '../state/viewer-context.js';
+import { Chunks } from './chunks.svelte.js';
+import { watchKeys } from './keys.js';
 import { SlideTrack } from './slide-track.js';
 import { ViewerLayer } from './viewer-layer.svelte.js';
 import { ViewerRoot } from './viewer-root.svelte.js';
 
+export interface LightboxSnippets<Item = LightboxItem> {
+  /** Replaces the caption. */
+  caption?: Snippet<[LightboxSlide<Item>]>;
+  /** Adds to the toolbar. */
+  toolbar?: Snippet<[LightboxSlide<Item>]>;
+  /** Renders the items whose `type` is `'custom'`. */
+  slide?: Snippet<[LightboxSlide<Item>]>;
+}
+
 /** What a viewer shows. It writes `index` and `open` back. */
 export interface ViewerSource extends GallerySource {
+  readonly options: LightboxOptions & LightboxSnippets;
   open: boolean;
   origin?(index: number): Element | null | undefined;
   onclosed(): void;
 }
 
-const STRIP_HEIGHT = 72;
-
-/** All that the viewer's parts share. Create it while the viewer initialises. */
-export class ViewerState implements ViewerContext {
+/** All that the viewer's components share. Create it while the viewer initialises. */
+export class ViewerState implements GestureHost {
   #source!: ViewerSource;
   root = new ViewerRoot();
-  optional = new OptionalCode((cause) => this.options.onerror?.({ reason: 'load-failed', cause }));
-  gallery!: Gallery;
+  chunks = new Chunks((cause) => this.options.onerror?.({ reason: 'load-failed', cause }));
+  gallery: Gallery;
   layer: ViewerLayer;
   track!: SlideTrack;
+  backdrop!: GestureHost['backdrop'];
   /** The slide that is on the screen. In Svelte's async mode, the gallery may be steps ahead of it. */
   current = $state.raw<SlideState>();
-  captionRoom = $state.raw<CaptionRoom>();
-  hidesControls = $state(false);
+  controls = $state<GestureHost['controls']>('shown');
+  isTouch = false;
+  /** Whether the backdrop is fading under a drag. */
   isDragged = $state(false);
   hasBeenDragged = $state(false);
-  isIdle = $state(false);
+  /** Set with the `rotate` option. */
+  rotateBy?: (turns: number) => void;
 
   labels = $derived({ ...VIEWER_LABELS, ...this.options.labels });
-  stripHeight = $derived.by(() =>
-    this.options.thumbnails && this.gallery.count > 1 ? STRIP_HEIGHT : 0,
-  );
-  area = $derived({
-    ...this.root.box,
-    height: this.root.box.height - this.stripHeight / this.root.scale,
-  });
   isZoomed = $derived((this.current?.zoom ?? 1) > 1);
 
   constructor(source: ViewerSource) {
@@ -61,18 +67,26 @@ export class ViewerState implements ViewerContext {
       void gallery.identity;
       untrack(() => attempt(() => this.options.onslide?.({ item: gallery.item.given, index })));
     });
+    // On a touch screen a zoomed picture has the screen to itself.
+    $effect(() => {
+      this.controls = this.isZoomed && this.isTouch ? 'hidden' : 'shown';
+    });
   }
 
   get options(): LightboxOptions {
     return this.#source.options;
   }
 
-  get parts(): MovingParts {
-    return this.track.parts;
+  get panZoom(): PanZoom {
+    return this.current!.panZoom;
   }
 
   get isOpen(): boolean {
     return this.layer.phase === 'open';
+  }
+
+  get isWanted(): boolean {
+    return this.#source.open && this.gallery.count > 0;
   }
 
   get showsPicture(): boolean {
@@ -82,10 +96,15 @@ export class ViewerState implements ViewerContext {
   /** Call this before the layer opens. */
   attach(element: HTMLElement, track: HTMLElement, backdrop: HTMLElement): Undo {
     const surface = track.parentElement!;
-    this.track = new SlideTrack(this, track, backdrop);
+    this.track = new SlideTrack(this, track);
+    this.backdrop = new AnimatedValue(backdrop, { opacity: 1 }, ({ opacity }) => {
+      this.isDragged = opacity < 1;
+      return { opacity };
+    });
     return undoAll(
       this.root.attach(element, this.close),
-      new PointerInput(surface, this).stop,
+      watchPointer(element, surface, this),
+      containPresses(element, this),
       watchWheel(surface, this),
       watchKeys(element, this),
     );
@@ -97,20 +116,14 @@ export class ViewerState implements ViewerContext {
     return item.element ?? attempt(() => this.#source.origin?.(index));
   }
 
+  /** What a deep link calls the current slide. */
   slideName = (): string => {
     const { items } = this.#source;
     const { index } = this.gallery;
     return items.nameOf?.(index) ?? nameOf(items, index);
   };
 
-  isWanted(): boolean {
-    return this.#source.open && this.gallery.count > 0;
-  }
-
-  isOnTop(): boolean {
-    return this.layer.isOnTop();
-  }
-
+  /** Call this before the slide or its angle changes. False if it may not. */
   beforeChange(): boolean {
     this.layer.finishOpening();
     return this.#source.open;
@@ -124,10 +137,6 @@ export class ViewerState implements ViewerContext {
     this.#source.open = false;
   };
 
-  toggleControls = (): void => {
-    this.hidesControls = !this.hidesControls;
-  };
-
   ongesturestart(): void {
     this.gallery.isPlaying = false;
     this.hasBeenDragged = true;
@@ -138,7 +147,10 @@ export class ViewerState implements ViewerContext {
     this.#source.open = phase === 'opening' || phase === 'open';
     if (phase === 'closed') this.#source.onclosed();
     if (phase !== 'opening') return;
-    this.root.cancelZoom();
-    this.root.measure();
+    const { root, panZoom } = this;
+    root.cancelZoom();
+    root.measure();
+    // Now, since the slide's own effect would run after the animation has been planned.
+    if (panZoom.area !== root.room) panZoom.resize(this.current!.file.size, root.room);
   }
 }

@@ -6,13 +6,13 @@ import {
 } from '../../core/motion/effect-kit.js';
 import type { Effect, Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import type { MovingParts } from '../gestures/drags.js';
+import type { GestureHost } from '../gestures/drags.js';
 import { thumbnailFraming } from './thumbnail-framing.js';
 
-/** The viewer's way in and out: `effect` moves the current picture, and the rest fades around it. */
+/** The viewer's opening and closing: `effect` moves the current picture, and the rest fades around it. */
 export function openingEffect(
   stage: Stage,
-  { panZoom, track, backdropFade }: MovingParts,
+  { panZoom, track, backdrop }: GestureHost,
   thumbnail: Element | null | undefined,
   effect: Effect = growFromThumbnail,
 ): Animation[] {
@@ -23,8 +23,8 @@ export function openingEffect(
   const { x } = track.stop();
   panZoom.layOut({ ...shown, x: shown.x + x });
   if (x) track.set({ x: 0 });
-  const turn = from && panZoom.layOutUpright?.(stage.signal);
-  const { opacity } = backdropFade.stop();
+  const rotation = from && panZoom.layOutUpright?.(stage.signal);
+  const { opacity } = backdrop.stop();
   const motion = effect({
     ...stage,
     element: frame,
@@ -32,15 +32,15 @@ export function openingEffect(
     from,
     to: panZoom.view,
   });
-  const fades = [...stage.element.querySelectorAll(':scope > [data-lightbox-veil]')].map((part) =>
-    part.animate({ opacity: [0, opacity] }, 1),
+  const fades = [...stage.element.querySelectorAll(':scope > [data-lightbox-veil]')].map((veil) =>
+    veil.animate({ opacity: [0, opacity] }, 1),
   );
   // The picture has left its place, and is not to be seen there as well.
   if (from) stage.signal.addEventListener('abort', holdStyles(thumbnail!, { opacity: 0 }));
   return [
     ...fades,
     ...motion,
-    ...(turn ? [frame.animate(turn, { duration: 1, composite: 'add' })] : []),
+    ...(rotation ? [frame.animate(rotation, { duration: 1, composite: 'add' })] : []),
   ];
 }
 

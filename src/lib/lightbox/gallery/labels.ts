@@ -1,9 +1,5 @@
-import type { LightboxLabels } from '../gallery/types.js';
-
-/** All but `view`, which is needed before the viewer has loaded. */
-export type ViewerLabels = Required<Omit<LightboxLabels, 'view'>>;
-
-export const VIEWER_LABELS: ViewerLabels = {
+/** The strings that the viewer shows or announces. */
+export const VIEWER_LABELS = {
   gallery: 'Gallery',
   counter: '{index} of {count}',
   close: 'Close',
@@ -11,6 +7,7 @@ export const VIEWER_LABELS: ViewerLabels = {
   next: 'Next',
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
+  /** Announced after zooming. */
   zoomed: 'Zoom {percent}%',
   panLeft: 'Pan left',
   panRight: 'Pan right',
@@ -23,6 +20,7 @@ export const VIEWER_LABELS: ViewerLabels = {
   fullscreen: 'Enter fullscreen',
   exitFullscreen: 'Exit fullscreen',
   thumbnails: 'Thumbnails',
+  /** Describes the thumbnail of the current slide. */
   current: 'Showing',
   loading: 'Loading',
   stalled: 'This is taking long.',

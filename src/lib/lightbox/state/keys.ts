@@ -1,15 +1,12 @@
 import { on } from 'svelte/events';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { MovingParts } from '../gestures/drags.js';
+import type { GestureHost } from '../gestures/drags.js';
 
-export interface KeysHost {
-  /** Whether keys are meant for the viewer, and not for something that was opened from it. */
-  isOnTop(): boolean;
-  readonly parts: MovingParts;
+interface KeysHost extends GestureHost {
+  readonly layer: { isOnTop(): boolean };
   goTo(index: number): void;
-  /** Nothing without the `rotate` option. */
-  turnBy?(turns: number): void;
+  rotateBy?(turns: number): void;
 }
 
 const ARROW_PAN = 120;
@@ -18,10 +15,10 @@ const OWNS_KEYS = 'input,textarea,select,video,audio,[contenteditable],[role=sli
 /** Where no handler of the user's can have a use for a key. */
 const OURS = 'body,[data-lightbox-viewer],[data-lightbox-control],[data-lightbox-strip] *';
 
-/** Works the viewer by keys, and keeps those keys from the page's own shortcuts. */
+/** Operates the viewer by keyboard, and keeps those keys from the page's own shortcuts. */
 export function watchKeys(root: HTMLElement, host: KeysHost): Undo {
   function onkey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey || !host.isOnTop()) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || !host.layer.isOnTop()) return;
     const action = actionFor(event, host);
     if (action === undefined) return;
     event.stopPropagation();
@@ -48,13 +45,14 @@ function actionFor(
   { key, shiftKey }: KeyboardEvent,
   host: KeysHost,
 ): (() => void) | false | undefined {
-  const { panZoom, switchTo } = host.parts;
-  const sideways = (side: number) => (): void =>
-    panZoom.overflows('width') ? panZoom.panBy({ x: -side * ARROW_PAN, y: 0 }) : switchTo(side);
+  const { panZoom, track, rotateBy } = host;
+  const sideways = (side: number) => (): unknown =>
+    panZoom.overflows('width')
+      ? panZoom.panBy({ x: -side * ARROW_PAN, y: 0 })
+      : track.switchTo(side);
   const scroll = (y: number) => panZoom.overflows('height') && (() => panZoom.panBy({ x: 0, y }));
   const sheet = panZoom.area.height * 0.85;
-  const { turnBy } = host;
-  const rotate = turnBy && (() => turnBy(shiftKey ? -1 : 1));
+  const rotate = rotateBy && (() => rotateBy(shiftKey ? -1 : 1));
   return {
     ArrowLeft: sideways(-1),
     ArrowRight: sideways(1),
@@ -70,5 +68,8 @@ function actionFor(
     '0': () => panZoom.zoomBy(0),
     r: rotate,
     R: rotate,
+    // These press a button, which an ancestor must not take as meant for itself.
+    Enter: false as const,
+    ' ': false as const,
   }[key];
 }

@@ -1,0 +1,3 @@
+import { Lazy } from '../../dom/lazy.js';
+
+export const copiesCode = new Lazy(() => import('./copies.js'));
