@@ -82,10 +82,10 @@ test.each([
       await fp.open();
       document.documentElement.className = 'dark';
       await probe.frame();
-      const { color, borderTopWidth, padding } = getComputedStyle($('#target'));
-      return [color, borderTopWidth, padding];
+      const { color, borderTopWidth } = getComputedStyle($('#target'));
+      return [color, borderTopWidth];
     });
-    expect(look).toEqual(['rgb(238, 238, 238)', '0px', '0px']);
+    expect(look).toEqual(['rgb(238, 238, 238)', '0px']);
     expect((await page.pixels())(500, 400)).toEqual(colour);
   },
 );

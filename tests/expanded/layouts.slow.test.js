@@ -18,6 +18,19 @@ test.each([
   await expectRoundTrip();
 });
 
+test('an <svg> under a transformed ancestor stays closed, and the error says to wrap it', async () => {
+  await visitTarget(
+    '<div style="width: 500px; scale: 1"><svg id="target" viewBox="0 0 5 3"></svg></div>',
+  );
+  const seen = await page.run(async () => {
+    let error;
+    fp.update({ onerror: (reported) => (error = reported) });
+    await fp.open();
+    return [fp.phase, error.reason, error.cause.message];
+  });
+  expect(seen).toEqual(['closed', 'trapped', expect.stringContaining('Wrap it in a <div>')]);
+});
+
 test('rises above a fixed header at the highest z-index', async () => {
   await visitTarget(
     `<div style="position: relative; z-index: 1; margin-top: 90px">${card()}</div>

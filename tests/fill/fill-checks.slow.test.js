@@ -248,8 +248,8 @@ test('sticky bars forget the site’s header, and keep their order', async () =>
   expect(await page.run(() => getComputedStyle($('nav')).top)).toBe('64px');
 });
 
-test('the manual’s padding keeps a bare section off the window’s edge', async () => {
-  const [, css] = readFileSync(inRoot('docs/sizing.md'), 'utf8').match(/```css\n([^]*?)```/);
+test('the page’s own padding for the open element is kept', async () => {
+  const css = 'section[data-fullpage-box] { padding: 1rem }';
   await visitCard('<section id="target"><nav>Tools</nav><p>Text</p></section>', { css });
   await open();
   expect((await boxOf('nav')).slice(0, 2)).toEqual([16, 16]);
@@ -266,9 +266,7 @@ test('rests while a wrapper is empty, and looks at the drawing that comes back',
     $('canvas').remove();
     await probe.steady();
     let count = 0;
-    new MutationObserver(() => count++).observe($('#target'), {
-      attributeFilter: ['data-fullpage-measuring'],
-    });
+    new MutationObserver(() => count++).observe($('#target'), { attributes: true });
     await probe.steady();
     return count;
   });

@@ -98,7 +98,7 @@ test('sizes the box that a script measures, and not the one that it writes', asy
   });
   await open();
   expect(await page.run(isFilled)).toBe(true);
-  expect(await heightOf('svg')).toBe(await heightOf('#part'));
+  await page.until(() => probe.box('svg')[3] === probe.box('#part')[3]);
   expect(await page.run(() => $('#target').scrollHeight - $('#target').clientHeight)).toBe(0);
 });
 

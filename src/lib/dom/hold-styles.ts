@@ -1,4 +1,5 @@
 // The ways to override an element's styles that leave its `style` attribute alone.
+import { adoptStyles } from './adopt-styles.js';
 import { borrowAttribute } from './attributes.js';
 import { undoAll, type Undo } from './undo.js';
 
@@ -28,17 +29,38 @@ export function reserveHold(element: Element): (styles: Keyframe) => Undo {
 
 export const SIDES = ['top', 'right', 'bottom', 'left'] as const;
 
-/** Each has a rule in `core/styles/layer.css`. */
-type Forceable =
-  | 'display'
-  | 'padding'
-  | `border-${(typeof SIDES)[number]}`
-  | 'overflow'
-  | 'justify-content'
-  | 'align-items';
+const FORCEABLE = [
+  'display',
+  'padding',
+  'overflow',
+  'justify-content',
+  'align-items',
+  'border-top',
+  'border-right',
+  'border-bottom',
+  'border-left',
+] as const;
+
+type Forceable = (typeof FORCEABLE)[number];
+
+function ruleFor(name: Forceable): string {
+  const isBorder = name.startsWith('border');
+  const value = `var(--fullpage-force-${name})${isBorder ? ' solid #0000' : ''}`;
+  const selector = `[data-fullpage-force-${name}]`;
+  // With forced colours a transparent border is painted, unless it has a colour of the system's.
+  const unpainted = `@media(forced-colors:active){${selector}{border-color:Canvas!important}}`;
+  return `${selector}{${name}:${value}!important}${isBorder ? unpainted : ''}`;
+}
+
+/** Adopting a sheet restyles the whole page, so it is worth doing ahead of need. */
+export function adoptForceStyles(node: Node): void {
+  const rules = `@media screen{${FORCEABLE.map(ruleFor).join('')}}`;
+  adoptStyles(node, `@layer base.fullpage{${rules}[data-fullpage-restyle]{outline-offset:0}}`);
+}
 
 /** Like `holdStyles`, for properties that utility classes make `!important`, which beats that. */
 export function forceStyles(element: Element, styles: Partial<Record<Forceable, string>>): Undo {
+  adoptForceStyles(element);
   return undoAll(
     ...Object.entries(styles).flatMap(([name, value]) => [
       holdStyles(element, { [`--fullpage-force-${name}`]: value }),
@@ -57,6 +79,7 @@ export const forceBorders = (element: Element, widths: number[]): Undo =>
 
 /** Like `holdStyles`, for custom properties that the element's own rules use. */
 export function holdVariables(element: Element, variables: Record<string, string>): Undo {
+  adoptForceStyles(element);
   // For an animation alone WebKit does not resolve `var()` anew. A selector that changes makes it.
   borrowAttribute(element, 'data-fullpage-restyle')();
   return holdStyles(element, variables);

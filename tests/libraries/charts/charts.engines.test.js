@@ -178,6 +178,27 @@ test('Plyr’s own fullscreen covers the window, and comes back', async () => {
   await expect.poll(() => page.run(() => probe.box('video')), { timeout: 15_000 }).toEqual(filled);
 });
 
+test('Svelte Flow’s edges meet their handles when it is mounted during the motion', async () => {
+  await show({ scene: 'Flow' }, '#box');
+  await page.run(async () => {
+    $('[data-fullpage-toggle]').click();
+    while (!probe.flight().length) await probe.frame();
+    await probe.scrub(0.5);
+    await probe.scrub(0.5);
+    mountFlow();
+    while (!$('.svelte-flow__edge-path')) await probe.frame();
+    for (const animation of probe.flight()) animation.finish();
+  });
+  await page.until(() => {
+    const [path, handle] = ['.svelte-flow__edge-path', '[data-id=a] .source'].map(probe.box);
+    const distance = Math.hypot(
+      path[0] - handle[0] - handle[2] / 2,
+      path[1] - handle[1] - handle[3],
+    );
+    return card.dataset.fullpage === 'open' && distance < 4 && probe.box('#box')[3] > 500;
+  });
+});
+
 describe('ApexCharts', () => {
   const DRAWING = '.apexcharts-svg';
   const gapToFooter = () =>

@@ -1,4 +1,4 @@
-import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
+import { borrowAttributes } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/measuring/geometry.js';
 import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
 import { boxOf, framingOf } from '../../dom/measuring/measure.js';
@@ -54,9 +54,10 @@ export class ElementSlot {
   /** `prepare` makes its changes before the element is laid out again, so that one layout does. */
   lift(prepare: () => Undo): void {
     const { element, placeholder } = this;
-    const hasNoBox = (): boolean => /^(none|contents)$/.test(getComputedStyle(element).display);
     const undoPrepare = prepare();
-    const display = hasNoBox() ? 'block' : '';
+    // A table grows with its content, and only as a block can it have the window's size and scroll.
+    const isTable = element.matches('table');
+    const isBlock = isTable || /^(none|contents)$/.test(getComputedStyle(element).display);
     element.after(placeholder);
     const lower = undoAll(
       () => rebalanceColumns(element),
@@ -64,12 +65,14 @@ export class ElementSlot {
       () => removeOwnNode(placeholder, 'data-fullpage-placeholder'),
       () => skipTransitions(element),
       undoPrepare,
-      borrowAttribute(element, 'data-fullpage-box', display),
+      borrowAttributes(element, {
+        'data-fullpage-box': isBlock ? 'block' : '',
+        'data-fullpage-table': isTable && '',
+      }),
       enterTopLayerAsItLooks(element, this.#unshape),
     );
-    const unblock = scrollTallTable(element);
     this.#placeholderStart = boxOf(placeholder);
-    this.#undos.replace('lift', () => undoAll(lower, unblock));
+    this.#undos.replace('lift', () => lower);
     this.repaint();
   }
 
@@ -98,13 +101,7 @@ function enterTopLayerAsItLooks(element: HTMLElement, unshape: Hold): Undo {
   );
 }
 
-/** A table grows with its content, and only as a block can it scroll instead. */
-function scrollTallTable(element: HTMLElement): Undo | undefined {
-  if (!element.matches('table') || element.offsetHeight <= innerHeight) return;
-  return borrowAttributes(element, { 'data-fullpage-box': 'block', 'data-fullpage-table': '' });
-}
-
-/** With `transition: all`, an element that has landed would set off again from the window's size. */
+/** With `transition: all`, an element that is back in the page would animate from the window's size. */
 function skipTransitions(element: Element): void {
   for (const animation of element.getAnimations?.() ?? []) {
     if (animation instanceof CSSTransition) animation.finish();

@@ -1,111 +1,93 @@
 import type { Lazy } from '../../dom/lazy.js';
 import type { Size } from '../../dom/measuring/geometry.js';
 import { flowChildren, watchSize } from '../../dom/measuring/measure.js';
-import { keepScrollPositions } from '../../dom/measuring/scroll-position.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
+import { undoAll } from '../../dom/undo.js';
 import type { ExitButton } from '../buttons/exit-button.js';
 import { ExitPlacement } from '../buttons/exit-placement.js';
-import { announceResize } from '../layout/announce-resize.js';
-import type { HeldParts } from '../layout/closed-size.js';
-import type { FillCode } from '../fill/fill-code.js';
-import type { Fill, FillOwner } from '../fill/fill.js';
-import { hasLargeContent } from '../fill/large-content.js';
-import { findOverhanging, findShownBoxes } from '../layout/overhang.js';
-import { Scrollbars } from '../layout/scrollbars.js';
-import { raiseStickyBars } from '../layout/sticky-bars.js';
+import { needsFillCode, type FillCode } from '../fill/fill-code.js';
+import type { Fill } from '../fill/fill.js';
 import { sizeToMagnify, zoomCode } from '../fill/zoom/zoom.js';
+import { findOverhanging, findShownBoxes } from '../layout/overhang.js';
+import { hasTextAtEdge, padFromEdge } from '../layout/text-padding.js';
 import type { FullpageOptions } from '../types.js';
+
+interface OpenLayoutOwner {
+  fillCode: FillCode;
+  options(): FullpageOptions;
+  /** Measures the element as it is when closed. */
+  withoutPhase(measure: () => void): void;
+}
 
 /** What the library changes inside an open element, so that all of it is seen and used. */
 export class OpenLayout {
+  fill?: Fill;
   #element: HTMLElement;
   #exitButton: ExitButton;
-  #options: () => FullpageOptions;
-  #withoutPhase: (measure: () => void) => void;
-  #fillCode: FillCode;
-  #exitPlacement: ExitPlacement;
-  #fill?: Fill;
-  #scrollbars: Scrollbars;
-  /** These three are as it was in the page. */
-  #shown: Element[];
-  #overhanging: Element[];
-  #sizeToMagnify: Size;
+  #owner: OpenLayoutOwner;
+  /** Only while the element is lifted. */
+  #exitPlacement?: ExitPlacement;
+  #sizeToMagnify!: Size;
+  #overhanging: Element[] = [];
   #undos = new UndoMap<string | object>();
   #frame = 0;
 
-  /** Create it while the element is in the page. `withoutPhase` measures it as it is when closed. */
-  constructor(
-    element: HTMLElement,
-    exitButton: ExitButton,
-    options: () => FullpageOptions,
-    withoutPhase: (measure: () => void) => void,
-    fillCode: FillCode,
-  ) {
+  constructor(element: HTMLElement, exitButton: ExitButton, owner: OpenLayoutOwner) {
     this.#element = element;
     this.#exitButton = exitButton;
-    this.#options = options;
-    this.#withoutPhase = withoutPhase;
-    this.#fillCode = fillCode;
-    this.#exitPlacement = new ExitPlacement(element, exitButton);
-    this.#startFill();
-    this.#shown = findShownBoxes(element);
-    this.#overhanging = findOverhanging(element, this.#shown);
-    this.#scrollbars = new Scrollbars(element, this.#shown);
+    this.#owner = owner;
+  }
+
+  /** Call it just before the element leaves the page. */
+  start(): void {
+    const element = this.#element;
+    this.#exitPlacement = new ExitPlacement(element, this.#exitButton);
     this.#sizeToMagnify = sizeToMagnify(element);
-    exitButton.onchange = this.scheduleUpdate;
+    this.#overhanging = findOverhanging(element, findShownBoxes(element));
+    this.#exitButton.onchange = this.scheduleUpdate;
+    if (this.fill) this.fill.start();
+    else this.#createFill();
   }
 
-  get closedParts(): HeldParts | undefined {
-    return this.#fill?.closedParts;
-  }
-
-  /** The order matters: each step takes room that the next can no longer use. Says if parts changed size. */
-  update(): boolean {
+  /** The order matters: each step takes room that the next can no longer use. */
+  update = (): void => {
+    if (!this.#exitPlacement) return;
     const element = this.#element;
     const undos = this.#undos;
-    const overhangCode =
-      !this.#magnify() && this.#overhanging.length > 0 && this.#need(this.#fillCode);
-    undos.keep('overhang', overhangCode && `${element.offsetWidth} ${element.offsetHeight}`, () =>
-      this.#fillCode.module!.bringIn(element, this.#overhanging),
+    if (!this.fill) this.#createFill();
+    const isMagnified = this.#magnify();
+    const isStyled = !isMagnified && this.#owner.options().fill !== false;
+    this.fill?.updateEdges(isStyled, isMagnified ? [] : this.#overhanging);
+    undos.keep('padding', isStyled && (undos.has('padding') || hasTextAtEdge(element)), () =>
+      padFromEdge(element),
     );
     this.#exitPlacement.update();
-    this.#startFill();
-    const hasResized = !!this.#fill?.update();
-    if (!this.#fill?.isAwaitingWidgets) this.#scrollbars.update();
-    undos.keep('sticky', true, () => raiseStickyBars(element, this.#shown));
+    this.fill?.updateSizes();
     undos.keep('watch', true, () =>
-      watchSize([element, ...flowChildren(element)], this.scheduleUpdate, { box: 'border-box' }),
+      watchSize([element, ...flowChildren(element)], this.scheduleUpdate),
     );
-    return hasResized;
-  }
-
-  refit(): void {
-    if (this.update()) announceResize();
-  }
+  };
 
   /** In the next frame: a change of size made while one is being reported would be an error. */
   scheduleUpdate = (): void => {
+    if (!this.#exitPlacement) return;
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
-      this.refit();
+      this.update();
     });
   };
 
-  release = (): void => {
+  /** `lower` puts the element back in the page. */
+  stop(lower: () => void): void {
+    const release = undoAll(lower, this.#exitPlacement!.release, this.#undos.clear);
     cancelAnimationFrame(this.#frame);
-    this.#exitButton.onchange = undefined;
-    undoAll(
-      this.#exitPlacement.release,
-      this.#scrollbars.release,
-      this.#fill?.release,
-      this.#undos.clear,
-    )();
-  };
+    this.#frame = 0;
+    this.#exitPlacement = this.#exitButton.onchange = undefined;
+    if (this.fill) this.fill.stop(release);
+    else release();
+  }
 
-  #saveScroll = (): Undo => keepScrollPositions(this.#element);
-
-  /** Gives the code, or fetches it for a later update. Without it the content stays as it is. */
+  /** Gives the chunk, or fetches it for a later update. Without it the content stays as it is. */
   #need<Module>(code: Lazy<Module>): Module | undefined {
     this.#undos.keep(code, !code.module, () =>
       code.use(
@@ -118,36 +100,24 @@ export class OpenLayout {
 
   /** Says whether the content is magnified. */
   #magnify(): boolean {
-    const code = this.#options().fill === 'zoom' && this.#need(zoomCode);
-    const restoreScroll = code && this.#saveScroll();
-    this.#undos.undo('zoom');
-    const undo =
-      code &&
-      code.magnify(this.#element, {
-        closed: this.#sizeToMagnify,
-        hasExitButton: !!this.#exitButton.control,
-        onchange: this.scheduleUpdate,
-      });
-    if (undo) this.#undos.replace('zoom', () => undo);
-    if (restoreScroll) restoreScroll();
-    return !!undo;
+    const code = this.#owner.options().fill === 'zoom' && this.#need(zoomCode);
+    const settings = { closed: this.#sizeToMagnify, hasExitButton: !!this.#exitButton.control };
+    if (code)
+      code.magnify(this.#element, this.#undos, { ...settings, onchange: this.scheduleUpdate });
+    else this.#undos.undo('zoom');
+    return this.#undos.has('zoom');
   }
 
   /** As soon as there is something to give the room to, which may come after opening. */
-  #startFill(): void {
-    const option: FillOwner['option'] = () => {
-      const fill = this.#options().fill ?? 'auto';
-      return fill !== 'zoom' && fill;
-    };
-    const isNamed = option() && option() !== 'auto';
+  #createFill(): void {
+    const { fill } = this.#owner.options();
+    const isNamed = fill && fill !== 'auto' && fill !== 'zoom';
     const code =
-      !this.#fill && (isNamed || hasLargeContent(this.#element)) && this.#need(this.#fillCode);
+      (isNamed || this.#overhanging.length > 0 || needsFillCode(this.#element)) &&
+      this.#need(this.#owner.fillCode);
     if (!code) return;
-    this.#fill = new code.Fill(this.#element, {
-      option,
-      withoutPhase: this.#withoutPhase,
-      saveScroll: this.#saveScroll,
-      retry: this.scheduleUpdate,
-    });
+    const { update, scheduleUpdate } = this;
+    this.fill = new code.Fill(this.#element, { ...this.#owner, update, scheduleUpdate });
+    this.fill.start();
   }
 }

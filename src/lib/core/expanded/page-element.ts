@@ -1,17 +1,13 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import type { Box, Framing } from '../../dom/measuring/geometry.js';
 import { boxOf } from '../../dom/measuring/measure.js';
-import {
-  keepScrollPositions,
-  restoreScrollPosition,
-  saveScrollPositions,
-  type ScrollPosition,
-} from '../../dom/measuring/scroll-position.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { FullpageOptions, Phase } from '../types.js';
 import { holdBounds, type Bounds } from '../layout/bounds.js';
+import { ClosedLook } from '../layout/closed-look.js';
+import { findShownBoxes } from '../layout/overhang.js';
 import { ClosedSize, ignoreContentWidth } from '../layout/closed-size.js';
 import { ExitButton } from '../buttons/exit-button.js';
 import { ElementSlot } from './element-slot.js';
@@ -39,9 +35,11 @@ export class PageElement implements ExpandedElement {
   #layer: Layer;
   #owner: PageElementOwner;
   #slot: ElementSlot;
-  #layout?: OpenLayout;
-  #closedScroll: ScrollPosition[] = [];
-  #undos = new UndoMap();
+  #layout: OpenLayout;
+  /** The boxes that showed in the closed element, with itself. */
+  #shown: Element[];
+  #closedLook?: ClosedLook;
+  #undos = new UndoMap<string | object>();
   #phase: Phase = 'opening';
   #bounds: Bounds;
   /** Whether the element might have another size now, if it were closed. */
@@ -53,9 +51,16 @@ export class PageElement implements ExpandedElement {
     this.#layer = layer;
     this.#owner = owner;
     this.#bounds = bounds;
+    this.#layout = new OpenLayout(element, this.exitButton, {
+      ...owner,
+      withoutPhase: this.#withoutPhase,
+    });
+    this.#shown = [element, ...findShownBoxes(element)];
+    this.#limitScrollers();
     // Measured before the page's own rules for `[data-fullpage]` apply.
     this.#slot = new ElementSlot(element);
     this.closedSize = new ClosedSize(element);
+    this.#closedLook = new ClosedLook(element, this.#shown);
     this.#markPhase(true);
     // Firefox reports the focus inside anew for a change of role, and again on entering the top
     // layer. So unless focus is about to come in, and needs the role, the two happen together.
@@ -73,16 +78,12 @@ export class PageElement implements ExpandedElement {
   lift(): void {
     if (this.isLifted) return;
     const { element } = this;
-    this.#closedScroll = saveScrollPositions(element);
-    const layout = new OpenLayout(
-      element,
-      this.exitButton,
-      this.#owner.options,
-      (measure) => this.#withoutPhase(measure),
-      this.#owner.fillCode,
-    );
+    const layout = this.#layout;
+    this.#closedLook?.release();
+    // What changes while it is open is meant to stay.
+    if (!this.#closedLook?.wasChanged) this.#closedLook = undefined;
+    layout.start();
     this.closedSize.release();
-    this.#layout = layout;
     this.#slot.lift(() => {
       this.#holdBounds();
       return undoAll(
@@ -90,25 +91,23 @@ export class PageElement implements ExpandedElement {
         makeDialog(element),
         this.exitButton.detach,
         stretchLoneMedia(element),
-        layout.release,
       );
     });
     this.exitButton.attach(this.#bounds);
     layout.update();
-    for (const position of this.#closedScroll) restoreScrollPosition(position);
   }
 
   lower(): void {
-    if (!this.#layout) return;
-    const restoreScroll = keepScrollPositions(this.element, this.#closedScroll);
-    this.closedSize.parts = this.#layout.closedParts;
-    this.#layout = undefined;
-    this.#slot.lower();
-    restoreScroll();
+    if (!this.isLifted) return;
+    this.closedSize.content = this.#layout.fill?.targets;
+    this.#layout.stop(() => this.#slot.lower());
   }
 
   keepClosedSize(): void {
-    if (!this.isLifted) this.closedSize.enforce();
+    if (this.isLifted) return;
+    this.#limitScrollers();
+    this.closedSize.enforce();
+    this.#closedLook?.enforce();
   }
 
   /** If that is in doubt, the element is put back and measured. */
@@ -128,7 +127,7 @@ export class PageElement implements ExpandedElement {
     this.#markPhase(true);
     if (phase === 'open') this.lift();
     if (hasChanged) this.#slot.repaint();
-    if (phase === 'open') this.#layout?.scheduleUpdate();
+    if (phase === 'open') this.#layout.scheduleUpdate();
   }
 
   setBounds(bounds: Bounds): void {
@@ -145,7 +144,7 @@ export class PageElement implements ExpandedElement {
   }
 
   refit(): void {
-    this.#layout?.refit();
+    this.#layout.update();
   }
 
   invalidateClosedBox(): void {
@@ -153,9 +152,10 @@ export class PageElement implements ExpandedElement {
   }
 
   restyle(isOwn: boolean): void {
-    // While it waits in the page, a class that comes with opening is no news of its closed size.
+    // Ignore class changes until the element is in the top layer.
     this.#isStale ||= isOwn && this.isLifted;
     this.#slot.repaint();
+    this.#layout.scheduleUpdate();
   }
 
   repair(): boolean {
@@ -167,7 +167,13 @@ export class PageElement implements ExpandedElement {
     return wasMoved;
   }
 
-  release = (): void => undoAll(this.closedSize.release, () => this.lower(), this.#undos.clear)();
+  release = (): void =>
+    undoAll(
+      this.closedSize.release,
+      this.#closedLook?.release,
+      () => this.lower(),
+      this.#undos.clear,
+    )();
 
   /** Two extra siblings keep `:nth-child(even)` true. Says whether they had to be moved. */
   #putSiblingsInOrder(): boolean {
@@ -184,10 +190,12 @@ export class PageElement implements ExpandedElement {
     this.#isStale = false;
     this.lower();
     this.closedSize.release();
+    this.#closedLook?.release();
+    this.#closedLook = undefined;
     this.#withoutPhase(() => {
       const release = undoAll(
         ignoreContentWidth(this.element),
-        this.closedSize.parts?.holdHeights(),
+        this.closedSize.content?.holdClosedSize(),
       );
       this.#slot.measure();
       this.closedSize.measure();
@@ -197,6 +205,10 @@ export class PageElement implements ExpandedElement {
     this.closedSize.enforce();
     this.lift();
     for (const part of this.#layer.parts) bringToFront(part);
+  }
+
+  #limitScrollers(): void {
+    this.#owner.fillCode.module?.limitScrollers(this.#shown, this.#undos);
   }
 
   #holdBounds(): void {
@@ -209,9 +221,9 @@ export class PageElement implements ExpandedElement {
     this.#undos.keep('phase', isMarked && this.#phase, mark);
   }
 
-  #withoutPhase(measure: () => void): void {
+  #withoutPhase = (measure: () => void): void => {
     this.#markPhase(false);
     measure();
     this.#markPhase(true);
-  }
+  };
 }

@@ -6,7 +6,7 @@ export interface Appearance extends Size {
   /** The units that it is drawn in: a canvas's pixels, or an SVG's `viewBox`. */
   grid?: Size;
   /** Where an SVG's marks end, from its top. */
-  foot?: number;
+  bottom?: number;
   /** How far those marks reach out of the SVG. */
   spill: number;
   /** How far they reach over a side of the element. */
@@ -17,14 +17,14 @@ export interface Appearance extends Size {
 const SHAPE = 'path,rect,circle,ellipse,line,polygon,polyline,text,image,use';
 /** WebKit gives a box also to shapes that are never drawn. */
 const MARK = `:is(${SHAPE}):not(:is(defs,clipPath,mask,marker,pattern,symbol) *)`;
-const MOST_MARKS = 200;
+const MAX_MARKS = 200;
 
 export function appearanceOf(drawing: Element, element: HTMLElement): Appearance {
   const measure = measurerIn(element);
   const { x, y, width, height } = measure(drawing);
   const all = drawing.matches('svg') ? [...drawing.querySelectorAll(MARK)] : [];
   const marks = all
-    .filter((_, index) => index % Math.ceil(all.length / MOST_MARKS) === 0)
+    .filter((_, index) => index % Math.ceil(all.length / MAX_MARKS) === 0)
     .map(measure)
     .filter((mark) => mark.width || mark.height);
   const appearance = { width, height, grid: gridOf(drawing), spill: 0, cut: 0 };
@@ -36,7 +36,7 @@ export function appearanceOf(drawing: Element, element: HTMLElement): Appearance
   const bottom = Math.max(...marks.map((mark) => mark.y + mark.height));
   return {
     ...appearance,
-    foot: bottom - y,
+    bottom: bottom - y,
     spill: Math.max(0, x - left, right - x - width, y - top, bottom - y - height),
     cut: Math.max(0, -left, right - element.offsetWidth),
   };

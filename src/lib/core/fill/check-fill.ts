@@ -1,17 +1,17 @@
-// Looks at what widgets do with their room. No event says that a widget has redrawn, or that it never will.
-import { measurerIn } from '../../dom/measuring/measure.js';
+// Checks what widgets do with their room. No event says that a widget has redrawn, or that it never will.
+import { contentWidthOf, measurerIn } from '../../dom/measuring/measure.js';
 import type { Undo } from '../../dom/undo.js';
+import { afterFrames, afterTask } from '../../dom/wait.js';
 import { appearanceOf, type Appearance } from './appearance.js';
 import { nextAttempt, type Outcome } from './judge.js';
-import { boxesOf, innermostOf, type Part } from './part.js';
-import { contentWidthOf } from './room.js';
+import { boxesOf, innermostOf, type FillTarget } from './target.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** Milliseconds between looks. */
+/** Milliseconds between checks. */
 const INTERVAL = 70;
-/** How many looks a widget gets to answer in, once the element has arrived. Many wait before they redraw. */
-const PATIENCE = 10;
+/** How many checks a widget gets to redraw in, once the element is open. Many debounce that. */
+const MAX_CHECKS = 10;
 /** Content may stick out of its box by this many pixels more, if that brings no scrollbar. */
 const SLACK = 12;
 
@@ -20,85 +20,73 @@ const sizeOf = ({ width, height, grid }: Appearance): string =>
 
 /** Also where its marks are, which may move for a while after it has its size. */
 const stateOf = (now: Appearance): string =>
-  [sizeOf(now), Math.round(now.foot!), Math.round(now.spill)].join();
+  [sizeOf(now), Math.round(now.bottom!), Math.round(now.spill)].join();
 
-interface Listeners {
-  /** A part did badly, and now has another attempt. */
-  retry(): void;
-  /** All did well. */
-  done(): void;
-}
+/** Watches fill targets that have just been sized, until all have redrawn or one needs another attempt. */
+export function checkFill(element: HTMLElement, targets: FillTarget[], ondone: () => void): Undo {
+  const initial = targets.map(({ drawing }) => sizeOf(appearanceOf(drawing.node, element)));
+  const last: string[] = [];
+  let checksLeft = MAX_CHECKS;
+  let cancel: Undo;
 
-/** Watches parts that have just been sized. */
-export function checkFill(element: HTMLElement, parts: Part[], { retry, done }: Listeners): Undo {
-  const unanswered = parts.map(({ drawing }) => sizeOf(appearanceOf(drawing, element)));
-  let last: string[] = [];
-  let looksLeft = PATIENCE;
-  let frame = 0;
-  let timer: ReturnType<typeof setTimeout>;
-
-  function lookLater(): void {
-    timer = setTimeout(() => (frame = requestAnimationFrame(look)), INTERVAL);
+  function checkLater(): void {
+    cancel = afterTask(() => (cancel = afterFrames(1, check)), INTERVAL);
   }
 
-  function look(): void {
+  function check(): void {
     const phase = element.getAttribute('data-fullpage');
-    if (phase === 'open') looksLeft--;
-    const outcomes = parts.map((part) => outcomeOf(part, element));
-    const failed = parts.filter((part, index) => {
-      const { now, box } = outcomes[index];
-      // With another width than its box, it has answered an earlier size, or measured itself in flight.
+    if (phase === 'closing') return checkLater();
+    if (phase === 'open') checksLeft--;
+    const verdicts = targets.map((target, index) => {
+      const outcome = outcomeOf(target, element);
+      const { now, box } = outcome;
+      // With another width than its box, it has followed an earlier size, or measured itself while scaled.
       const isFinal =
         Math.abs(now.width / box.width - 1) < 0.1 ||
-        (now.width < box.width && looksLeft < PATIENCE / 2);
-      const hasAnswered = isFinal && sizeOf(now) !== unanswered[index];
-      const isReady = !looksLeft || (hasAnswered && stateOf(now) === last[index]);
-      const canBeJudged = phase !== 'closing' && part.drawing.isConnected;
-      return isReady && canBeJudged && tryNext(part, outcomes[index], element);
+        (now.width < box.width && checksLeft < MAX_CHECKS / 2);
+      const isAtRest = last[index] === stateOf(now);
+      last[index] = stateOf(now);
+      const hasRedrawn = isFinal && isAtRest && sizeOf(now) !== initial[index];
+      if (!target.drawing.node.isConnected || (checksLeft && !hasRedrawn)) return 'waiting';
+      return tryNext(target, outcome, element) ? 'failed' : 'passed';
     });
-    last = outcomes.map(({ now }) => stateOf(now));
-    if (failed.length) retry();
-    if (looksLeft) lookLater();
-    else done();
+    const isDone = phase === 'open' && (!checksLeft || !verdicts.includes('waiting'));
+    if (isDone || verdicts.includes('failed')) ondone();
+    else checkLater();
   }
 
-  lookLater();
-  return () => {
-    clearTimeout(timer);
-    cancelAnimationFrame(frame);
-  };
+  checkLater();
+  return () => cancel();
 }
 
-function outcomeOf(part: Part, element: HTMLElement): Outcome {
-  const { drawing, closed, closedAppearance, sized } = part;
-  const box = innermostOf(part);
+function outcomeOf(target: FillTarget, element: HTMLElement): Outcome {
+  const { drawing, closedAppearance } = target;
+  const { node, height } = innermostOf(target);
   const slack = element.scrollHeight > element.clientHeight + 1 ? 1 : SLACK;
-  const inner = boxesOf(part).slice(boxesOf(part).indexOf(sized[0]));
+  const boxes = boxesOf(target);
   return {
-    tag: drawing.localName,
+    tag: drawing.node.localName,
     before: closedAppearance,
-    now: appearanceOf(drawing, element),
-    box: {
-      width: contentWidthOf(box),
-      growth: measurerIn(element)(box).height - closed.get(box)!.height,
-    },
-    overflows: inner.some(
-      (node) =>
-        node !== drawing &&
-        node.scrollHeight - node.clientHeight > closed.get(node)!.overflow + slack,
-    ),
+    now: appearanceOf(drawing.node, element),
+    box: { width: contentWidthOf(node), growth: measurerIn(element)(node).height - height },
+    overflows: boxes
+      .slice(boxes.findIndex(({ isSized }) => isSized))
+      .some(
+        (box) =>
+          box !== drawing && box.node.scrollHeight - box.node.clientHeight > box.overflow + slack,
+      ),
   };
 }
 
-function tryNext(part: Part, outcome: Outcome, element: HTMLElement): boolean {
-  const next = nextAttempt(part.attempt, outcome);
+function tryNext(target: FillTarget, outcome: Outcome, element: HTMLElement): boolean {
+  const next = nextAttempt(target.attempt, outcome);
   if (!next) return false;
-  part.attempt = next;
-  part.followsElement = false;
-  part.sized = boxesOf(part).filter((box) => part.sized.includes(box) || box === innermostOf(part));
+  target.attempt = next;
+  target.followsElement = false;
+  innermostOf(target).isSized = true;
   try {
     if (process.env.NODE_ENV !== 'production' && next.shape === 'leave')
-      explain(element, part.drawing);
+      explain(element, outcome.tag);
   } catch {
     // No bundler has put a value in its place, so this is no development build.
   }
@@ -107,13 +95,13 @@ function tryNext(part: Part, outcome: Outcome, element: HTMLElement): boolean {
 
 const explained = /* @__PURE__ */ new WeakSet<Element>();
 
-function explain(element: HTMLElement, drawing: Element): void {
+function explain(element: HTMLElement, tag: string): void {
   if (explained.has(element)) return;
   explained.add(element);
   const name = element.localName + (element.id ? `#${element.id}` : '');
   const title = element.getAttribute('aria-label');
   console.warn(
-    `svelte-fullbleed: the <${drawing.localName}> in ${name}${title ? ` ("${title}")` : ''} did not grow with its box, so it keeps its size. ` +
+    `svelte-fullbleed: the <${tag}> in ${name}${title ? ` ("${title}")` : ''} did not grow with its box, so it keeps its size. ` +
       `Put the widget in a wrapper that has a height and give it height: '100%', or use fill: 'zoom'. ` +
       `fill: false turns this off.`,
     element,

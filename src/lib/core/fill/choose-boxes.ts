@@ -1,12 +1,19 @@
 // No API tells which box the page's author gave a height. This finds out by trying, in the open element.
 import { borrowAttribute } from '../../dom/attributes.js';
+import { forceStyles } from '../../dom/hold-styles.js';
 import { isOutOfFlow, measurerIn } from '../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { forceStyles } from '../../dom/hold-styles.js';
 import { holdHeight } from '../layout/closed-size.js';
 import { hasSameRatio, ratioOf } from './appearance.js';
-import { chooseMain } from './find-parts.js';
-import { boxesOf, innermostOf, type Part, type Shape } from './part.js';
+import { chooseMain } from './find-targets.js';
+import {
+  boxesOf,
+  innermostOf,
+  sizedBoxesOf,
+  type Attempt,
+  type FillTarget,
+  type TargetBox,
+} from './target.js';
 
 /** How many pixels a box is grown by, to see what follows it. */
 const TRIAL = 100;
@@ -22,105 +29,103 @@ export const hideScrollbars = (element: Element): Undo =>
 export const useNaturalHeight = (element: Element): Undo =>
   undoAll(hideScrollbars(element), borrowAttribute(element, 'data-fullpage-measuring', 'height'));
 
-export const hasAspectRatio = (box: Element): boolean =>
-  /^\d/.test(getComputedStyle(box).aspectRatio);
+export const hasAspectRatio = ({ node }: TargetBox): boolean =>
+  /^\d/.test(getComputedStyle(node).aspectRatio);
 
-const isCapped = (box: Element): boolean => getComputedStyle(box).maxHeight.endsWith('px');
+const hasMaxHeight = ({ node }: TargetBox): boolean =>
+  getComputedStyle(node).maxHeight.endsWith('px');
 
-/** Settles how each new part is first tried, and returns those that can use the room. */
-export function prepareParts(element: HTMLElement, found: Part[]): Part[] {
-  const heightOf = (box: Element): number => measurerIn(element)(box).height;
-  for (const part of found) part.attempt.sizesDrawing ||= isSizedByCss(part, element);
+/** Settles how each new fill target is first tried, and returns those that can use the room. */
+export function chooseBoxes(element: HTMLElement, found: FillTarget[]): FillTarget[] {
+  const heightOf = ({ node }: TargetBox): number => measurerIn(element)(node).height;
+  for (const target of found) target.attempt.sizesDrawing ||= isSizedByCss(target, element);
+  const boxes = found.flatMap(boxesOf);
   const showScrollbars = hideScrollbars(element);
-  const heights = found.map((part) => heightOf(innermostOf(part)));
+  const open = boxes.map(({ node }) => measurerIn(element)(node));
   const release = undoAll(showScrollbars, useNaturalHeight(element));
-  found.forEach((part, index) => {
-    const box = innermostOf(part);
-    part.followsElement =
-      Math.abs(heightOf(box) - heights[index]) > ROUNDING && ![box, part.drawing].some(isCapped);
+  const followers = boxes.filter(({ node }, index) => {
+    const { width, height } = measurerIn(element)(node);
+    // A scrollbar that goes changes the height of what has a ratio.
+    return Math.abs(height - open[index].height) > ROUNDING + Math.abs(width - open[index].width);
   });
 
-  const authored = findAuthored(element, found);
-  const isMainBox = ({ drawing, wrappers }: Part): boolean =>
-    authored.has(drawing) && !wrappers.some((box) => authored.has(box));
-  const parts =
-    found[0].kind === 'box'
-      ? chooseMain(
-          found.filter((part) => isMainBox(part) && contentFollows(part.drawing)),
-          element,
-        )
-      : found;
-  for (const part of parts) {
-    part.sized = findBoxesToSize(part, authored, element);
-    part.attempt.shape = firstShape(part, element);
-    part.followsElement &&= part.attempt.shape === 'stretch';
+  const refill = undoAll(
+    ...boxes.map(({ node }) => borrowAttribute(node, 'data-fullpage-measuring', 'empty')),
+  );
+  for (const box of boxes)
+    box.hasOwnHeight = hasAspectRatio(box) || heightOf(box) > box.height * 0.9;
+  refill();
+
+  const isFixed = (box: TargetBox): boolean => box.hasOwnHeight || hasMaxHeight(box);
+  const isMainBox = ({ drawing, wrappers }: FillTarget): boolean =>
+    isFixed(drawing) && !wrappers.some(isFixed) && contentFollows(drawing.node);
+  const targets = found[0].kind === 'box' ? chooseMain(found.filter(isMainBox), element) : found;
+  for (const target of targets) {
+    const innermost = innermostOf(target);
+    // From the outside in, each of these is sized unless it follows one around it.
+    const candidates = boxesOf(target).filter(
+      (box) => isFixed(box) || followers.includes(box) || box === innermost,
+    );
+    const heights = candidates.map(heightOf);
+    const undos = candidates.map((box, index) => {
+      box.isSized = heightOf(box) <= heights[index] + 1 || hasMaxHeight(box);
+      return box.isSized && box !== innermost && holdHeight(box.node, heights[index] + TRIAL);
+    });
+    undoAll(...undos)();
+    target.attempt.shape = firstShape(target, element);
+    innermost.isSized ||= target.attempt.shape === 'fit';
+    target.followsElement =
+      target.attempt.shape === 'stretch' &&
+      followers.includes(innermost) &&
+      ![innermost, target.drawing].some(hasMaxHeight);
   }
   release();
-  return parts;
+  return targets;
 }
 
 /** Whether a canvas or a bare SVG has followed the element's width with no script having run. */
-function isSizedByCss({ drawing, closed, wrappers }: Part, element: HTMLElement): boolean {
-  const hasFollowed = measurerIn(element)(drawing).width > closed.get(drawing)!.width + 1;
-  const isPlacedByPage = wrappers.length === closed.size - 1 && !isOutOfFlow(drawing);
-  return hasFollowed && isPlacedByPage && !drawing.style.width.endsWith('px');
-}
-
-/** The boxes that keep a height when they are laid out as if they were empty. */
-function findAuthored(element: HTMLElement, parts: Part[]): Set<Element> {
-  const boxes = parts.flatMap((part) => boxesOf(part).map((box) => ({ box, part })));
-  const release = undoAll(
-    ...boxes.map(({ box }) => borrowAttribute(box, 'data-fullpage-measuring', 'empty')),
+function isSizedByCss(
+  { drawing: { node, width }, wrappers }: FillTarget,
+  element: HTMLElement,
+): boolean {
+  const isPlacedByPage =
+    node.parentElement === (wrappers.at(-1)?.node ?? element) && !isOutOfFlow(node);
+  return (
+    isPlacedByPage &&
+    !node.style.width.endsWith('px') &&
+    measurerIn(element)(node).width > width + 1
   );
-  const measure = measurerIn(element);
-  const authored = boxes.filter(
-    ({ box, part }) =>
-      hasAspectRatio(box) ||
-      isCapped(box) ||
-      measure(box).height > part.closed.get(box)!.height * 0.9,
-  );
-  release();
-  return new Set(authored.map(({ box }) => box));
 }
 
 /** True of panes, of bars with a height in percent and of what is centred, but not of prose. */
 function contentFollows(box: HTMLElement): boolean {
   const range = new Range();
   range.selectNodeContents(box);
-  const foot = (): number => range.getBoundingClientRect().bottom - box.getBoundingClientRect().top;
-  const before = foot();
+  const bottom = (): number =>
+    range.getBoundingClientRect().bottom - box.getBoundingClientRect().top;
+  const before = bottom();
   const release = holdHeight(box, box.offsetHeight + TRIAL);
-  const follows = foot() > before + 1;
+  const follows = bottom() > before + 1;
   release();
   return follows;
 }
 
-/** From the outside in: each box with a height of its own, unless it follows one around it. */
-function findBoxesToSize(part: Part, authored: Set<Element>, element: HTMLElement): HTMLElement[] {
-  const heightOf = (box: Element): number => measurerIn(element)(box).height;
-  const candidates = boxesOf(part).filter((box) => authored.has(box) || box === innermostOf(part));
-  const heights = candidates.map(heightOf);
-  const undos: Undo[] = [];
-  const sized = candidates.filter((box, index) => {
-    const follows = heightOf(box) > heights[index] + 1 && !isCapped(box);
-    if (!follows) undos.push(holdHeight(box, heights[index] + TRIAL));
-    return !follows;
-  });
-  undoAll(...undos)();
-  return sized;
-}
-
 /** A ratio is kept, unless there is a drawing that may be seen to redraw in another. */
-function firstShape(part: Part, element: HTMLElement): Shape {
-  const { drawing, attempt, kind, closedAppearance, sized } = part;
+function firstShape(target: FillTarget, element: HTMLElement): Attempt['shape'] {
+  const {
+    drawing: { node },
+    attempt,
+    kind,
+    closedAppearance,
+  } = target;
   const isPicture = 'img,svg[viewBox]:not([preserveAspectRatio=none])';
-  if (drawing.matches('img') || (attempt.sizesDrawing && drawing.matches(isPicture))) return 'fit';
-  if (kind === 'named' && !drawing.matches('canvas,svg')) return 'stretch';
-  const now = measurerIn(element)(drawing);
-  const hasRatio = sized.some(hasAspectRatio);
+  if (node.matches('img') || (attempt.sizesDrawing && node.matches(isPicture))) return 'fit';
+  if (kind === 'named' && !node.matches('canvas,svg')) return 'stretch';
+  const now = measurerIn(element)(node);
   const scalesByItself =
     now.width > closedAppearance.width + 1 && hasSameRatio(now, closedAppearance);
-  if (!hasRatio) return scalesByItself && drawing.matches('canvas') ? 'fit' : 'stretch';
-  const mayRedraw = kind !== 'box' && !drawing.matches('iframe,video');
+  if (!sizedBoxesOf(target).some(hasAspectRatio))
+    return scalesByItself && node.matches('canvas') ? 'fit' : 'stretch';
+  const mayRedraw = kind !== 'box' && !node.matches('iframe,video');
   return mayRedraw && ratioOf(closedAppearance) > SQUARE ? 'stretch' : 'fit';
 }

@@ -1,12 +1,29 @@
 import { Lazy } from '../../dom/lazy.js';
-import { hasLargeContent } from './large-content.js';
+import { MIN_HEIGHT, MIN_WIDTH } from '../../dom/measuring/measure.js';
+import { walk } from '../../dom/walk.js';
 
-/** An element that is a picture, a frame or a few lines of text has no use for it. */
+const MAX_BOXES = 100;
+
 export const fillCode = /* @__PURE__ */ new Lazy(() => import('./fill.js'));
 
 export type FillCode = typeof fillCode;
 
-/** Fetches the code ahead of the first opening, if this element will need it. */
+/** False for a picture, an iframe or a few lines of text, which have no use for the chunk. */
+export function needsFillCode(element: Element): boolean {
+  const boxes = [...walk([element], MAX_BOXES)];
+  const isLarge = (box: Element): boolean =>
+    box.matches('svg')
+      ? box.clientWidth >= MIN_WIDTH
+      : box !== element && box.clientHeight >= MIN_HEIGHT;
+  return (
+    element.scrollHeight > Math.min(innerHeight, element.clientHeight + 1) ||
+    element.matches('pre,table,canvas,svg') ||
+    !!element.querySelector('pre,table,[data-fullpage-fill]') ||
+    boxes.some((box) => isLarge(box) || (box.clientWidth && box.scrollWidth > box.clientWidth + 1))
+  );
+}
+
+/** Fetches the chunk ahead of the first opening, if this element will need it. */
 export function prepareFill(element: Element, code: FillCode): void {
-  if (!code.module && hasLargeContent(element)) code.preload();
+  if (!code.module && needsFillCode(element)) code.preload();
 }

@@ -1,25 +1,20 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
-import { flowChildren, hasFlowContent } from '../../dom/measuring/measure.js';
+import { flowChildren, hasFlowContent, isLarge, MIN_WIDTH } from '../../dom/measuring/measure.js';
 import { hasOwnText, onlyChildOf } from '../../dom/own-content.js';
 import { childrenOf, findElement, isHidden, isInside, renderedChildren } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';
+import { findSoleContent } from '../layout/blocks.js';
 import type { FullpageOptions } from '../types.js';
-import { LEAST_HEIGHT } from './large-content.js';
+
+export type FillOption = NonNullable<FullpageOptions['fill']>;
 
 export const OPT_OUT = '[data-fullpage-fill=false]';
 export const EDITOR = 'textarea,[contenteditable]:not([contenteditable=false])';
 
-/** Anything narrower, in pixels, is an icon or a sparkline. */
-const LEAST_WIDTH = 120;
-const MOST_BOXES = 150;
-
-export function isLarge(node: Element): boolean {
-  const { width, height } = node.getBoundingClientRect();
-  return width >= LEAST_WIDTH && height >= LEAST_HEIGHT;
-}
+const MAX_BOXES = 150;
 
 /** What the `fill` option names, or with `'auto'`, what has the attribute. */
-export function findNamed(element: HTMLElement, fill: FullpageOptions['fill'] & {}): Element[] {
+export function findNamed(element: HTMLElement, fill: FillOption): Element[] {
   // A selector is tried inside the element, so that one serves every card of a dashboard.
   const find = (): Element | null | undefined =>
     typeof fill === 'string' ? element.querySelector(fill) : findElement(fill || null);
@@ -38,11 +33,15 @@ export function findDrawings(element: HTMLElement): { drawings: Element[]; boxes
   const drawings: Element[] = [];
   const boxes: Element[] = [];
   const queue = element.matches('svg,table') ? [] : flowChildren(element);
+  // A wide diagram can be as low as a line of text.
+  const strip = findSoleContent(element, 'svg')?.at(-1);
+  if (strip && strip !== element && strip.clientWidth >= MIN_WIDTH && !strip.closest(OPT_OUT))
+    return { drawings: [strip], boxes };
   for (const node of queue) {
     const isInline = getComputedStyle(node).display === 'inline';
-    if (node.matches(`${OPT_OUT},table`) || !(isLarge(node) || isInline)) continue;
-    if (isLarge(node) && canUseRoom(node)) drawings.push(node);
-    else if (queue.length < MOST_BOXES && !node.matches('svg')) {
+    if (node.matches(OPT_OUT) || !(isLarge(node) || isInline)) continue;
+    if (isLarge(node) && canUseRoom(node, element)) drawings.push(node);
+    else if (queue.length < MAX_BOXES && !node.matches('svg,table')) {
       if (!isInline && !node.querySelector(OPT_OUT)) boxes.push(node);
       // What is placed absolutely beside other content is a background or a badge.
       queue.push(
@@ -53,26 +52,38 @@ export function findDrawings(element: HTMLElement): { drawings: Element[]; boxes
   return { drawings, boxes };
 }
 
-function canUseRoom(node: Element): boolean {
+function canUseRoom(node: Element, element: HTMLElement): boolean {
   if (node.matches(`canvas,svg,iframe,video,${EDITOR}`)) return true;
   const { overflowY, float } = getComputedStyle(node);
-  // Text runs round it otherwise.
+  // Text wraps around it otherwise.
   if (node.matches('img')) return float === 'none' && !hasOwnText(node.parentElement ?? node);
   if (overflowY === 'visible') return false;
-  const scrolls = /auto|scroll/.test(overflowY);
-  if (scrolls && node.scrollHeight > node.clientHeight + 4) return true;
-  // An editor's scroller, which has the gutter too.
-  if (
-    scrolls &&
-    childrenOf(node)
-      .slice(0, 4)
-      .some((child) => child.matches(EDITOR))
-  )
-    return true;
+  if (/auto|scroll/.test(overflowY) && isMainScroller(node, element)) return true;
   // A map, or anything else that places its own content, unless that is one drawing.
   return (
     node.childElementCount > 0 &&
     !hasFlowContent(node) &&
     !onlyChildOf(node)?.matches('img,picture,canvas,iframe,video')
+  );
+}
+
+function isMainScroller(node: Element, element: HTMLElement): boolean {
+  const { clientWidth, clientHeight, scrollWidth, scrollHeight } = node;
+  if (scrollHeight > clientHeight + 4) {
+    // Around one drawing that is slightly too large for it, that drawing is what should grow.
+    const drawings = [...node.querySelectorAll('canvas,svg,video,img')].slice(0, 8);
+    return (
+      scrollHeight > 1.5 * clientHeight ||
+      !drawings.some((it) => it.clientHeight > scrollHeight / 2)
+    );
+  }
+  return (
+    // An editor's scroller has the gutter too.
+    childrenOf(node)
+      .slice(0, 4)
+      .some((child) => child.matches(EDITOR)) ||
+    // Its horizontal scrollbar would be below the window.
+    (scrollWidth > clientWidth + 4 && element.scrollHeight > innerHeight) ||
+    (node.matches('pre,pre > code') && clientHeight > element.scrollHeight / 2)
   );
 }

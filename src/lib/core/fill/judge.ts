@@ -1,7 +1,7 @@
 // Compares what a widget made of its room with how it was on the page, and says what to try next.
 import type { Size } from '../../dom/measuring/geometry.js';
 import { hasSameRatio, type Appearance } from './appearance.js';
-import type { Attempt } from './part.js';
+import type { Attempt } from './target.js';
 
 export interface Outcome {
   /** The drawing's tag. */
@@ -15,7 +15,7 @@ export interface Outcome {
 }
 
 /** Less growth than this, in pixels, does not show whether a drawing follows. */
-const LEAST_GROWTH = 24;
+const MIN_GROWTH = 24;
 /** Labels may stand this far outside a drawing, in pixels. More is a view of something larger. */
 const LABEL = 48;
 
@@ -55,16 +55,17 @@ function keepsRatio({ tag, before, now, box }: Outcome): boolean {
 }
 
 function follows({ before, now, box }: Outcome): boolean {
-  if (box.growth < LEAST_GROWTH) return true;
+  if (box.growth < MIN_GROWTH) return true;
   const hasGrown = now.height - before.height > box.growth / 2;
   // An SVG's box can grow around marks that stay where they were.
-  const hasStillMarks = Math.abs(now.foot! - before.foot!) < 1;
+  const hasStillMarks = Math.abs(now.bottom! - before.bottom!) < 1;
   return hasGrown && !hasStillMarks;
 }
 
 function isHarmed({ tag, before, now, overflows }: Outcome): boolean {
-  const isTrue = ({ grid, ...size }: Appearance): boolean => !grid || hasSameRatio(grid, size);
-  const isDistorted = tag === 'canvas' && isTrue(before) && !isTrue(now);
+  const isUndistorted = ({ grid, ...size }: Appearance): boolean =>
+    !grid || hasSameRatio(grid, size);
+  const isDistorted = tag === 'canvas' && isUndistorted(before) && !isUndistorted(now);
   const scale = Math.max(1, now.width / before.width, now.height / before.height);
   const spills = before.spill < LABEL && now.spill > before.spill * scale + LABEL / 2;
   const isCut = before.spill < LABEL && before.cut < 1 && now.cut > 2;

@@ -1,12 +1,12 @@
 // For content that a script sizes in pixels, and that so follows its box late: charts and maps.
 import { borrowAttribute } from '../../dom/attributes.js';
-import { px, type Size } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
+import { px, type Size } from '../../dom/measuring/geometry.js';
 import { layoutSizeOf } from '../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 
 /** How many frames content gets to shrink before its size is taken to be meant. */
-const MOST_FRAMES = 24;
+const MAX_FRAMES = 30;
 
 const sizesItself = (element: Element): boolean =>
   !!element.querySelector('canvas,svg[width],[style*=width],[style*=height]');
@@ -21,20 +21,16 @@ export function ignoreContentWidth(element: HTMLElement): Undo {
 }
 
 /** Gives a box this border-box height, whatever its own rules say. */
-export function holdHeight(element: Element, height: number): Undo {
+export function holdHeight(element: Element, height: number, more?: Keyframe): Undo {
   const length = px(height);
-  return holdStyles(element, {
-    boxSizing: 'border-box',
-    height: length,
-    minHeight: length,
-    maxHeight: length,
-  });
+  const limits = { minHeight: length, maxHeight: length };
+  return holdStyles(element, { boxSizing: 'border-box', height: length, ...limits, ...more });
 }
 
-/** What was given the spare height. Each method holds some of it to its size on the page. */
-export interface HeldParts {
-  holdHeights(): Undo;
-  holdCanvases(): Undo;
+/** The widgets that were given the spare height. */
+export interface ShrinkingContent {
+  isTooLarge(): boolean;
+  holdClosedSize(): Undo;
 }
 
 /**
@@ -42,11 +38,11 @@ export interface HeldParts {
  * column open, sees no change, and so stays large, unless the element is held to that size.
  */
 export class ClosedSize {
+  content?: ShrinkingContent;
   #element: HTMLElement;
   #size!: Size;
   #scrollWidth!: number;
   #release?: Undo;
-  parts?: HeldParts;
 
   constructor(element: HTMLElement) {
     this.#element = element;
@@ -60,23 +56,18 @@ export class ClosedSize {
 
   /** Holds the element to its closed size if it would have another. Says whether it would. */
   enforce(): boolean {
+    const element = this.#element;
     const { width, height } = this.#size;
     this.release();
-    const now = layoutSizeOf(this.#element);
+    const now = layoutSizeOf(element);
     const differs = Math.abs(now.width - width) > 0.5 || Math.abs(now.height - height) > 0.5;
-    const overflows = this.parts && this.#overflows();
-    if (!width || !(differs || overflows)) return false;
+    if (!width || !(differs || (this.content && this.#isTooLarge()))) return false;
     const across = px(width);
+    // A scroller would lose its position.
+    const clip = getComputedStyle(element).overflow === 'visible' && { overflow: 'clip' };
     this.#release = undoAll(
-      holdStyles(this.#element, {
-        width: across,
-        minWidth: across,
-        maxWidth: across,
-        overflow: 'clip',
-      }),
-      holdHeight(this.#element, height),
-      this.parts?.holdHeights(),
-      this.parts?.holdCanvases(),
+      holdHeight(element, height, { width: across, minWidth: across, maxWidth: across, ...clip }),
+      this.content?.holdClosedSize(),
     );
     return true;
   }
@@ -92,16 +83,15 @@ export class ClosedSize {
         frame = requestAnimationFrame(() => check(framesLeft - 1));
       } else done();
     };
-    check(MOST_FRAMES);
+    check(MAX_FRAMES);
     return undoAll(this.release, () => cancelAnimationFrame(frame));
-  }
-
-  #overflows(): boolean {
-    return this.#element.scrollWidth > this.#scrollWidth + 1;
   }
 
   #isTooLarge(): boolean {
     const { width, height } = layoutSizeOf(this.#element);
-    return this.#overflows() || width > this.#size.width + 1 || height > this.#size.height + 1;
+    const isLarger = width > this.#size.width + 1 || height > this.#size.height + 1;
+    return (
+      isLarger || this.#element.scrollWidth > this.#scrollWidth + 1 || !!this.content?.isTooLarge()
+    );
   }
 }

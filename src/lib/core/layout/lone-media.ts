@@ -6,23 +6,24 @@ import styles from './lone-media.css?inline';
 
 /** Not a canvas: a chart library sizes that itself. */
 const MEDIA = 'img,video,iframe';
+const MAX_DEPTH = 6;
 
-/** What may stand beside the media without making it one thing among several. */
-const ACCESSORIES =
-  'figcaption,source,script,style,template,[data-fullpage-toggle],[data-fullpage-controls],[data-fullpage-opener]';
+/** What may stand beside an element's content without making it one thing among several. */
+export const ACCESSORIES =
+  'source,script,style,template,[data-fullpage-toggle],[data-fullpage-controls],[data-fullpage-opener]';
 
-/** The way from an element down to a picture or a player, if it holds nothing but that. */
+/** The path from an element down to a picture or a player, if it holds nothing but that. */
 export function findLoneMedia(element: Element): Element[] | undefined {
-  const line = [element];
-  while (!line.at(-1)!.matches(MEDIA)) {
-    const child = line.length < 4 && onlyChildOf(line.at(-1)!, ACCESSORIES);
+  const path = [element];
+  while (!path.at(-1)!.matches(MEDIA)) {
+    const child = path.length < MAX_DEPTH && onlyChildOf(path.at(-1)!, `figcaption,${ACCESSORIES}`);
     if (!child || child.matches('[data-fullpage-fill=false]')) return;
-    line.push(child);
+    path.push(child);
   }
-  return line.length > 1 && !wouldBeCut(line.at(-1)!) ? line : undefined;
+  return path.length > 1 && !wouldBeCut(path.at(-1)!) ? path : undefined;
 }
 
-/** A frame that was made as tall as its content, and has no scrollbar, cannot be any shorter. */
+/** An iframe that was made as tall as its content, and has no scrollbar, cannot be any shorter. */
 function wouldBeCut(media: Element): boolean {
   if (!media.matches('iframe') || media.clientHeight <= innerHeight) return false;
   const page = (media as HTMLIFrameElement).contentDocument;
@@ -33,10 +34,10 @@ function wouldBeCut(media: Element): boolean {
 
 /** Such an element is expanded for the sake of its media, which so gets all of the room. */
 export function stretchLoneMedia(element: Element): Undo | undefined {
-  const line = findLoneMedia(element);
-  if (!line) return;
+  const path = findLoneMedia(element);
+  if (!path) return;
   adoptStyles(element, styles);
   const roleOf = (node: Element): string =>
     node === element ? 'holder' : node.matches(MEDIA) ? 'media' : 'wrapper';
-  return undoAll(...line.map((node) => borrowAttribute(node, 'data-fullpage-lone', roleOf(node))));
+  return undoAll(...path.map((node) => borrowAttribute(node, 'data-fullpage-lone', roleOf(node))));
 }

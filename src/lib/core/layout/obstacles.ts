@@ -1,7 +1,7 @@
 // What a floating button must not cover, and where it covers nothing.
 import { overlaps, type Box } from '../../dom/measuring/geometry.js';
 import { CONTROL } from '../../dom/controls.js';
-import { measurerIn, type Measurer } from '../../dom/measuring/measure.js';
+import { linesOfText, measurerIn } from '../../dom/measuring/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 
 export interface Obstacle extends Box {
@@ -10,12 +10,12 @@ export interface Obstacle extends Box {
 }
 
 /** How many boxes and how many controls are looked at. What is near the top comes first. */
-const MOST_BOXES = 400;
-const MOST_CONTROLS = 60;
+const MAX_BOXES = 400;
+const MAX_CONTROLS = 60;
 /** A box no larger than this, in pixels, is an icon or a tool, and not a surface. */
 const SMALL = 72;
 /** How far from its corner a button still reads as being in it, in pixels. */
-const FARTHEST = 220;
+const MAX_SHIFT = 220;
 
 /** These can be used all over, so a button that lies on a large one takes nothing away. */
 const SURFACE = ':not(a,button,input,select,textarea,label,summary,[contenteditable])';
@@ -30,9 +30,12 @@ export function findObstacles(
   const found: Obstacle[] = [];
   const queue = sample(renderedChildren(element));
   // A control can be placed far from its parent, where the walk below would not look.
-  const controls = [...element.querySelectorAll(CONTROL)].slice(0, MOST_CONTROLS);
+  const controls = [...element.querySelectorAll(CONTROL)].slice(0, MAX_CONTROLS);
 
-  found.push(...linesOfText(element, measure));
+  const textIn = (node: Element): Obstacle[] =>
+    linesOfText(node, 20).map((line) => ({ ...measure(line), isControl: false }));
+
+  found.push(...textIn(element));
   for (const node of queue) {
     const box = measure(node);
     const hasSize = box.width > 0 && box.height > 0;
@@ -44,8 +47,8 @@ export function findObstacles(
     if (node.matches(CONTROL)) controls.push(node);
     else if (isSmall && cursor === 'pointer') found.push({ ...box, isControl: true });
     else if (isSmall && isLeaf && box.width <= SMALL) found.push({ ...box, isControl: false });
-    found.push(...linesOfText(node, measure));
-    if (queue.length < MOST_BOXES && !isLeaf) queue.push(...sample(renderedChildren(node)));
+    found.push(...textIn(node));
+    if (queue.length < MAX_BOXES && !isLeaf) queue.push(...sample(renderedChildren(node)));
   }
   for (const control of controls) {
     const box = measure(control);
@@ -61,21 +64,9 @@ export function findObstacles(
 const sample = (nodes: Element[]): Element[] =>
   nodes.length > 50 ? [...nodes.slice(0, 40), ...nodes.slice(-10)] : nodes;
 
-function linesOfText(element: Element, measure: Measurer): Obstacle[] {
-  const range = new Range();
-  return [...element.childNodes].slice(0, 20).flatMap((node) => {
-    if (node.nodeType !== Node.TEXT_NODE || !node.textContent!.trim()) return [];
-    range.selectNode(node);
-    return [...(range.getClientRects?.() ?? [])].map((line) => ({
-      ...measure(line),
-      isControl: false,
-    }));
-  });
-}
-
-/** The shortest way along `direction` (1 is right) after which `box` covers nothing, if one is near. */
+/** The shortest distance along `direction` (1 is right) after which `box` covers nothing, if one is near. */
 export function findFreeShift(box: Box, obstacles: Box[], direction: number): number | undefined {
-  for (let distance = 0; distance <= FARTHEST; distance += 2) {
+  for (let distance = 0; distance <= MAX_SHIFT; distance += 2) {
     const moved = { ...box, x: box.x + direction * distance };
     // Once it has to move, it keeps a little away from what it moved for.
     const margin = distance && 6;

@@ -101,6 +101,30 @@ export function flowChildren(element: Element): Element[] {
 export const hasFlowContent = (element: Element): boolean =>
   flowChildren(element).length > 0 || hasOwnText(element);
 
+/** The lines of an element's own text, among its first `limit` child nodes. */
+export function linesOfText(element: Element, limit?: number): DOMRect[] {
+  const range = new Range();
+  return [...element.childNodes].slice(0, limit).flatMap((node) => {
+    if (node.nodeType !== Node.TEXT_NODE || !node.textContent!.trim()) return [];
+    range.selectNode(node);
+    return [...(range.getClientRects?.() ?? [])];
+  });
+}
+
+export function contentWidthOf(element: Element): number {
+  const { paddingLeft, paddingRight } = getComputedStyle(element);
+  return element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+}
+
+/** Anything smaller, in pixels, is a line of text, an icon or a sparkline. */
+export const MIN_WIDTH = 120;
+export const MIN_HEIGHT = 60;
+
+export function isLarge(node: Element): boolean {
+  const { width, height } = node.getBoundingClientRect();
+  return width >= MIN_WIDTH && height >= MIN_HEIGHT;
+}
+
 /** The part of the window, and a little more, that an element's clipping ancestors let it show in. */
 export function visibleAreaOf(element: Element): Box {
   const margin = 24;

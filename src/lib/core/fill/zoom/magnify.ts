@@ -16,8 +16,10 @@ import {
   measurerIn,
   watchSize,
 } from '../../../dom/measuring/measure.js';
+import { keepScrollPositions } from '../../../dom/measuring/scroll-position.js';
 import { hasOwnText } from '../../../dom/own-content.js';
 import { renderedChildren } from '../../../dom/tree.js';
+import type { UndoMap } from '../../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { findObstacles } from '../../layout/obstacles.js';
 import { safeAreaOf } from '../../layout/safe-area.js';
@@ -37,15 +39,25 @@ export interface Magnifying {
   onchange(): void;
 }
 
-/**
- * Lays the content out as it was on the page, in the middle of the element, and enlarges it to fit.
- * Gives nothing if it is as large as the room already. It then scrolls, like any other.
- */
+/** Keeps the content magnified, as `'zoom'` in `undos`, unless it is as large as the room already. */
 export function magnify(
+  element: HTMLElement,
+  undos: UndoMap<string | object>,
+  settings: Magnifying,
+): void {
+  const restoreScroll = keepScrollPositions(element);
+  undos.undo('zoom');
+  const undo = magnifyContent(element, settings);
+  undos.keep('zoom', undo, () => undo);
+  restoreScroll();
+}
+
+/** Lays the content out as it was on the page, in the middle of the element, and enlarges it to fit. */
+function magnifyContent(
   element: HTMLElement,
   { closed, hasExitButton, onchange }: Magnifying,
 ): Undo | undefined {
-  // A picture or a frame fits the window by itself.
+  // A picture or an iframe fits the window by itself.
   if (element.matches('img,svg,canvas,video,iframe,[data-fullpage-lone]')) return;
   // Content that touched the border would bring scrollbars by a fraction of a pixel.
   const insets = safeAreaOf(element).map((inset, side) =>

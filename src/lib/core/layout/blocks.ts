@@ -1,0 +1,111 @@
+// A table or a code block that is all that an element holds, as Markdown renderers write them.
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { borrowAttribute } from '../../dom/attributes.js';
+import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
+import { px } from '../../dom/measuring/geometry.js';
+import { flowChildren } from '../../dom/measuring/measure.js';
+import { hasOwnText } from '../../dom/own-content.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import type { UndoMap } from '../../dom/undo-map.js';
+import { backgroundOf, holdBackground } from '../layer/background.js';
+import styles from './blocks.css?inline';
+import { ACCESSORIES } from './lone-media.js';
+import { padFromEdge } from './text-padding.js';
+
+const MAX_DEPTH = 6;
+/** The least space above a header's text once it sticks to the window's top, in pixels. */
+const HEADER_PADDING = 8;
+
+/** The boxes from an element down to a match of `selector`, if only buttons stand beside them. */
+export function findSoleContent(element: Element, selector: string): HTMLElement[] | undefined {
+  const path = [element];
+  for (let box = element; !box.matches(selector); path.push(box)) {
+    const children = flowChildren(box).filter((child) => !child.matches(`${ACCESSORIES},button`));
+    if (children.length !== 1 || hasOwnText(box) || path.length > MAX_DEPTH) return;
+    [box] = children;
+  }
+  return path as HTMLElement[];
+}
+
+/** Keeps the element's block styled, in `undos`, as the content is replaced. */
+export function styleBlock(
+  element: HTMLElement,
+  undos: UndoMap<string | object>,
+  isWanted: boolean,
+): void {
+  const path = isWanted ? findSoleContent(element, 'pre,table') : undefined;
+  const block = path?.at(-1);
+  const firstRow = (block as HTMLTableElement | undefined)?.rows?.[0];
+  const code = block?.matches('pre') ? block.querySelector<HTMLElement>(':scope > code') : null;
+  // Its colours are held, and a change of theme shows in the text's.
+  undos.keep(
+    'theme',
+    block && getComputedStyle(code ?? block).color,
+    () => () => undos.undo('block'),
+  );
+  undos.keep('block', firstRow ?? code ?? block, () => {
+    adoptStyles(element, styles);
+    const inner = [
+      ...path!.slice(1),
+      ...(code && getComputedStyle(code).display !== 'inline' ? [code] : []),
+    ];
+    // So that the element scrolls, with both scrollbars in the window. `fill` sizes any other scroller.
+    const scroller = inner.find(scrollsDown);
+    const kinds = inner.map((box) => (scroller && box.contains(scroller) ? 'wrapper' : 'flat'));
+    const left = inner.reduce((sum, box) => sum + box.scrollLeft, 0);
+    const undo = undoAll(
+      block!.matches('pre')
+        ? styleCode(element, code ?? block!)
+        : styleTable(element, firstRow, !scroller),
+      ...inner.map((box, index) => mark(box, kinds[index])),
+    );
+    if (left && !scroller) element.scrollTo({ left, behavior: 'instant' });
+    return undo;
+  });
+}
+
+const mark = (box: Element, kind: string): Undo =>
+  borrowAttribute(box, 'data-fullpage-block', kind);
+
+/** Whether it has a height of its own to scroll in. An app may be following its end. */
+function scrollsDown(box: HTMLElement): boolean {
+  const { overflowY, maxHeight } = getComputedStyle(box);
+  if (!/auto|scroll/.test(overflowY)) return false;
+  const height = box.offsetHeight;
+  const refill = borrowAttribute(box, 'data-fullpage-measuring', 'size');
+  const hasOwnHeight = box.offsetHeight === height;
+  refill();
+  return hasOwnHeight || maxHeight !== 'none';
+}
+
+function styleCode(element: HTMLElement, code: Element): Undo {
+  const { color, image } = backgroundOf(code);
+  return undoAll(
+    holdVariables(element, { '--fullpage-block-background': `${image} ${color}` }),
+    mark(element, 'code'),
+  );
+}
+
+function styleTable(
+  element: HTMLElement,
+  row: HTMLTableRowElement | undefined,
+  isScrolledByElement: boolean,
+): Undo {
+  const undos: (Undo | undefined | false)[] = [mark(element, 'table'), padFromEdge(element)];
+  if (!row) return undoAll(...undos);
+  const cells = [...row.cells];
+  const head = row.closest('thead');
+  if (head || cells.every((cell) => cell.matches('th'))) {
+    const top = isScrolledByElement ? -parseFloat(getComputedStyle(element).paddingTop) : 0;
+    const tight = cells.filter(
+      (cell) => parseFloat(getComputedStyle(cell).paddingTop) < HEADER_PADDING / 2,
+    );
+    undos.push(
+      holdBackground(head ?? row),
+      holdVariables(head ?? row, { '--fullpage-block-top': px(top) }),
+      mark(head ?? row, 'header'),
+      ...tight.map((cell) => holdStyles(cell, { paddingTop: px(HEADER_PADDING) })),
+    );
+  }
+  return undoAll(...undos);
+}

@@ -1,0 +1,164 @@
+// Charts, maps and terminals that a script sizes. Some watch only the window, and some measure
+// themselves while the motion scales them.
+import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
+import {
+  boxOf,
+  contentWidthOf,
+  hasFlowContent,
+  isLarge,
+  zoomOf,
+} from '../../dom/measuring/measure.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
+
+/** How long a widget gets to follow its box by itself. Chart.js takes three frames. */
+const FRAMES = 4;
+const MAX_NODES = 200;
+
+export class Widgets {
+  #element: HTMLElement;
+  /** By each widget's parent: the size that it was last drawn at, and its box's size then. */
+  #sizes = new Map<Element, { drawn: string; box?: string }>();
+  #undos = new UndoMap();
+  #drewWhileScaled = false;
+  #resizedWhileScaled = false;
+  /** Diagram nodes that were there before the motion, and so were measured unscaled. */
+  #nodes: Set<Element>;
+
+  /** Best created while the element is in the page. Later, its widgets count as not having followed. */
+  constructor(element: HTMLElement) {
+    this.#element = element;
+    this.#nodes = new Set(findPlacedNodes(element));
+    const isLate = element.hasAttribute('data-fullpage-box');
+    this.#findStale(isLate);
+    if (isLate) for (const sizes of this.#sizes.values()) sizes.box = undefined;
+  }
+
+  /** Call it before and after the layout changes. Its wait may outlast the opening. */
+  check(): void {
+    const element = this.#element;
+    const isOpen = element.matches('[data-fullpage=open][data-fullpage-box]');
+    const stale = this.#findStale();
+    const state = `${element.hasAttribute('data-fullpage-box')} ${stale.map(boxSizeOf)}`;
+    this.#undos.keep('wait', this.#sizes.size && state, () =>
+      afterFrames(FRAMES, () => this.#dispatchResize()),
+    );
+    this.#undos.keep('arrival', isOpen, () => this.#remeasure());
+  }
+
+  /** The page's own listeners receive it too, so it is only for a widget that has not followed its box. */
+  #dispatchResize(): void {
+    const stale = this.#findStale();
+    if (!stale.length) return;
+    for (const parent of stale) this.#sizes.get(parent)!.box = boxSizeOf(parent);
+    this.#resizedWhileScaled = isScaled(this.#element);
+    dispatchEvent(new Event('resize'));
+  }
+
+  /** Notes which widgets have redrawn, and gives the parents of those whose box has changed since. */
+  #findStale(isLate = false): Element[] {
+    const element = this.#element;
+    const drawings = findDrawings(element, (parent) => isLate || this.#sizes.has(parent));
+    const outermost = drawings.filter(
+      (it) => !drawings.some((other) => other !== it && other.contains(it)),
+    );
+    const parents = new Set(
+      outermost.map((it) => (it === element || isMap(it) ? it : (it.parentElement ?? element))),
+    );
+    return [...parents].filter((parent) => {
+      const drawn = drawings
+        .filter((it) => parent.contains(it))
+        .map(drawnSizeOf)
+        .join();
+      const box = boxSizeOf(parent);
+      if (drawn === this.#sizes.get(parent)?.drawn) return box !== this.#sizes.get(parent)!.box;
+      this.#drewWhileScaled ||= isScaled(element);
+      this.#sizes.set(parent, { drawn, box });
+    });
+  }
+
+  /**
+   * A ResizeObserver does not report the end of a transform, but it does report a change of size that
+   * is too small to be seen. A chart that rounds its size needs a whole pixel to measure its labels again.
+   */
+  #remeasure(): Undo | undefined {
+    const element = this.#element;
+    if (this.#resizedWhileScaled) dispatchEvent(new Event('resize'));
+    this.#resizedWhileScaled = false;
+    const nudge = (node: Element, side: 'width' | 'height', extra = 0.1): string =>
+      `calc(${getComputedStyle(node)[side]} + ${extra}px)`;
+    const isWrong = this.#drewWhileScaled || findDrawings(element, () => true).some(isTooNarrow);
+    const newNodes = findPlacedNodes(element).filter((node) => !this.#nodes.has(node));
+    const heights = newNodes.map((node) => nudge(node, 'height'));
+    if (!isWrong && !newNodes.length) return;
+    const hasLabels = this.#drewWhileScaled && element.querySelector('svg text');
+    const release = undoAll(
+      isWrong &&
+        holdVariables(element, {
+          '--fullpage-width': nudge(element, 'width', hasLabels ? 1 : 0.1),
+          '--fullpage-height': nudge(element, 'height'),
+        }),
+      ...newNodes.map((node, index) => holdStyles(node, { height: heights[index] })),
+    );
+    return undoAll(release, afterFrames(2, release));
+  }
+}
+
+const findPlacedNodes = (element: Element): Element[] =>
+  [...element.querySelectorAll('[style*=translate]:not(svg *)')].slice(0, MAX_NODES);
+
+/** It clips panes that its script moves about. Nothing shows whether it has followed its box. */
+const isMap = (node: Element): boolean =>
+  !!node.querySelector(':scope > [style*=translate]') &&
+  getComputedStyle(node).overflow === 'hidden' &&
+  !hasFlowContent(node);
+
+/** What a script has drawn at a size in pixels. An SVG with a `viewBox` may be a mere picture. */
+function findDrawings(element: HTMLElement, isKnown: (parent: Element) => boolean): Element[] {
+  const sized = element.querySelectorAll<HTMLElement>(
+    'canvas,svg:not(svg *),div[style*=width][style*=height]',
+  );
+  const drawings = [element, ...sized].slice(0, MAX_NODES).filter((node) => {
+    const { style, parentElement: parent } = node;
+    if (!node.matches('svg[viewBox]'))
+      return (
+        node.matches('canvas,svg') ||
+        (node !== element && /px/.test(style.width) && /px/.test(style.height))
+      );
+    const width = Number(style.width.replace('px', '') || node.getAttribute('width'));
+    return width && parent && (isKnown(parent) || Math.abs(width - contentWidthOf(parent)) < 2);
+  });
+  const maps = [...new Set(findPlacedNodes(element).map((node) => node.parentElement!))].filter(
+    isMap,
+  );
+  return [...drawings, ...maps].filter(isLarge);
+}
+
+function drawnSizeOf(node: Element): unknown {
+  const { width, height } = node.matches('svg')
+    ? (node as SVGSVGElement).getBBox()
+    : (node as HTMLElement).style;
+  return [width, height, node.getAttribute('width'), node.getAttribute('height')];
+}
+
+/** The size of a widget's box, and of each wrapper around it that holds nothing else and is no wider. */
+function boxSizeOf(box: Element): string {
+  const { clientWidth, clientHeight, parentElement: parent } = box;
+  const isWrapped =
+    parent?.childElementCount === 1 &&
+    !box.matches('[data-fullpage]') &&
+    (!clientWidth || parent.clientWidth === clientWidth);
+  return `${clientWidth} ${clientHeight} ${isWrapped ? boxSizeOf(parent) : ''}`;
+}
+
+const isScaled = (element: HTMLElement): boolean =>
+  Math.abs(boxOf(element).width / zoomOf(element) - element.offsetWidth) > 1;
+
+/** Whether a drawing is narrower than its parent, or a canvas has fewer pixels than it shows. */
+function isTooNarrow(drawing: Element): boolean {
+  const pixels = drawing.matches('canvas') ? (drawing as HTMLCanvasElement).width : Infinity;
+  return (
+    Math.min(drawing.clientWidth, pixels) < contentWidthOf(drawing.parentElement ?? drawing) - 1
+  );
+}
