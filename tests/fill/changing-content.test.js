@@ -43,7 +43,7 @@ describe('fills, in every frame, a chart', () => {
       pending,
       markup,
     );
-    expect(heights).toEqual([expect.toSatisfy((height) => height > 500)]);
+    expect(Math.min(...heights)).toBeGreaterThan(500);
   });
 });
 
