@@ -17,7 +17,7 @@ const FOR_BINDINGS = [
 const FOR_ONE_BINDING = {
   svelte: [],
   element: ['core/keyboard/focus'],
-  frame: ['core/keyboard/escape'],
+  frame: ['core/keyboard/(escape|open-popups)'],
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [
     'core/motion/(effect-kit|picture|unfold)',

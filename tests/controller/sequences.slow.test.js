@@ -15,11 +15,11 @@ const BATCH = IS_DEEP && engine === 'chromium' ? 100 : 20;
 const BROWSERS = IS_DEEP ? 4 : 1;
 
 const PAGE = `<button id="outside">Outside</button>
-  <main id="main">
+  <div id="around"><input id="typed" value="Typed"><main id="main">
     <div id="target" style="width: 50%"><button>Inside</button><div id="player">Player</div>
       <dialog id="inner"><button>Inner</button></dialog><div id="hint" popover>Hint</div></div>
     <p id="one">One</p><p id="two">Two</p>
-  </main>
+  </main></div>
   <aside id="aside">Aside</aside><footer id="footer">Footer</footer>
   <dialog id="outer"><button>Outer</button></dialog><div style="height: 3000px"></div>`;
 
@@ -70,6 +70,8 @@ const step = fc.record({
 const sequences = fc.record({
   steps: fc.array(step, { maxLength: 14, size: 'max' }),
   leavesByKey: fc.boolean(),
+  /** What else wants Escape: a dialog with a form around the targets, or a shortcut of the page. */
+  rival: fc.constantFrom('none', 'dialog', 'capturing dialog', 'shortcut'),
 });
 
 async function playSteps(tab, steps) {
@@ -90,8 +92,8 @@ async function leaveByKey(tab) {
   return ['Escape does not close it'];
 }
 
-async function findFaults(tab, { steps, leavesByKey }) {
-  await tab.run(() => sequence.begin());
+async function findFaults(tab, { steps, leavesByKey, rival }) {
+  await tab.run((rival) => sequence.begin(rival), rival);
   await playSteps(tab, steps);
   const faults = leavesByKey
     ? [...(await tab.run(() => sequence.inspect())), ...(await leaveByKey(tab))]
@@ -99,10 +101,10 @@ async function findFaults(tab, { steps, leavesByKey }) {
   return [...faults, ...(await tab.run(() => sequence.end()))];
 }
 
-function describeSteps({ steps, leavesByKey }) {
+function describeSteps({ steps, leavesByKey, rival }) {
   const describe = ({ call, who, attribute, wait, change }) =>
     `${call} ${/^app .*sets/.test(call) ? attribute : who} (${wait})${call === 'update' ? Object.entries(change).join(' ') : ''}`;
-  return [...steps.map(describe), leavesByKey ? 'Escape' : 'destroy'].join('; ');
+  return [`rival: ${rival}`, ...steps.map(describe), leavesByKey ? 'Escape' : 'destroy'].join('; ');
 }
 
 /** Gives the report of the first sequence that fails, or nothing. */

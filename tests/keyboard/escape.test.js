@@ -35,105 +35,162 @@ const onEscape = (where, action) =>
     `${action}`,
   );
 
-describe('leaves the key to a menu inside that does not call preventDefault()', () => {
+const addTo = (parent, markup) =>
+  page.run((parent, markup) => $(parent).insertAdjacentHTML('beforeend', markup), parent, markup);
+
+describe('leaves the key to a popup that does not call preventDefault()', () => {
+  const MENU = menu('role="menu"');
+  const remove = () => $('#menu').remove();
+
   test.each([
-    ['and hides', menu('role="menu"'), '#button', hide],
-    ['has no role, and is removed', menu(), 'document', () => $('#menu').remove()],
-    ['is in the flow, and listens on the window', '<p id="menu">Item</p>', 'window', hide],
+    ['and hides', MENU, '#button', hide],
+    ['is removed', MENU, 'document', remove],
+    [
+      'is in the flow, and listens on the window',
+      '<p id="menu" role="listbox">Item</p>',
+      'window',
+      hide,
+    ],
     [
       'is hidden by its parent',
-      `<div>${menu()}</div>`,
+      `<div>${MENU}</div>`,
       'document',
       () => ($('#menu').parentNode.className = 'shut'),
     ],
     [
       'stops the event',
-      menu(),
+      MENU,
       '#button',
       (event) => (event.stopImmediatePropagation(), $('#menu').remove()),
     ],
     [
       'hides on the next frame',
-      menu('role="listbox"'),
+      MENU,
       'document',
       () => requestAnimationFrame(() => ($('#menu').hidden = true)),
     ],
-    ['fades out', menu(), 'document', () => ($('#menu').className = 'leaving')],
+    ['fades out', MENU, 'document', () => ($('#menu').className = 'leaving')],
     [
       'is animated out by script',
-      menu(),
+      MENU,
       'document',
       () => ($('#menu').animate({ opacity: 0 }, 150).onfinish = () => $('#menu').remove()),
     ],
+    ['is marked as one', menu('data-fullpage-popup'), 'window', remove],
     [
-      'is in a shadow root',
-      `<div><template shadowrootmode="open">${menu()}</template></div>`,
+      'has no role, but floats after an expanded button',
+      `<button aria-expanded="true">More</button>${menu()}`,
       'document',
-      hide,
+      remove,
     ],
   ])('%s', async (_, markup, where, close) => {
-    await visitOpen(inTarget(markup), {
+    await visitOpen(inTarget(''), {
       css: '.shut > * { display: none } .leaving { opacity: 0; visibility: hidden; transition: 0.15s }',
     });
+    await addTo('#target', markup);
     await onEscape(where, close);
     await expectTwoEscapes('#menu');
   });
+
+  test('is in a shadow root', async () => {
+    await visitOpen(inTarget('<div id="host"></div>'));
+    await page.run(
+      (markup) => void ($('#host').attachShadow({ mode: 'open' }).innerHTML = markup),
+      MENU,
+    );
+    await onEscape('document', hide);
+    await expectTwoEscapes('#menu');
+  });
+
+  test('is a manual popover with a list and a tooltip’s role', async () => {
+    await visitOpen(inTarget('<div id="menu" popover="manual" role="tooltip"><li>Item</div>'));
+    await page.run(() => $('#menu').showPopover());
+    await onEscape('document', remove);
+    await expectTwoEscapes('#menu');
+  });
+
+  test.each([
+    ['has focus', '<button autofocus>Item</button>', '#menu button'],
+    ['lies under the focused field', 'Item', 'input'],
+  ])('is on <body> with no role, and %s', async (_, content, focused) => {
+    await visitOpen(inTarget('<input style="position: absolute; top: 30px; left: 0">'));
+    await addTo('body', menu().replace('Item', content));
+    await isClickable('#menu');
+    await onEscape('document', remove);
+    await page.run((focused) => $(focused).focus(), focused);
+    await expectTwoEscapes('#menu');
+  });
+
+  test('is inside with no role, and has taken focus', async () => {
+    await visitOpen(inTarget(menu('hidden').replace('Item', '<input>')), {
+      css: '#menu { z-index: 1 }',
+    });
+    await onEscape('document', remove);
+    await page.run(() => {
+      $('#button').onclick = () => (($('#menu').hidden = false), $('input').focus());
+    });
+    await page.click('#button');
+    await expectTwoEscapes('#menu');
+  });
+
+  test('was showing at opening, and has closed and opened since', async () => {
+    await visitOpen(inTarget(MENU));
+    await page.run(hide);
+    await page.run(() => void ($('#button').onclick = () => ($('#menu').hidden = false)));
+    await page.click('#button');
+    await onEscape('document', hide);
+    await expectTwoEscapes('#menu');
+  });
+
+  test('and does not wait for it to fade before the next Escape', async () => {
+    await visitOpen(inTarget(''), { css: '.leaving { opacity: 0; transition: 9s }' });
+    await addTo('#target', MENU);
+    await page.run(() => void ($('#button').ariaHasPopup = $('#button').ariaExpanded = 'true'));
+    await onEscape('document', () => {
+      $('#menu').className = 'leaving';
+      $('#button').ariaExpanded = 'false';
+    });
+    await page.press('Escape');
+    await expectStillOpen();
+    await expectEscapeCloses();
+  });
 });
 
-test.each([
-  ['lets go of focus', () => $('#button').blur()],
-  ['drops its class', () => ($('#button').className = '')],
-  ['is no longer pressed', () => ($('#button').ariaPressed = 'false')],
-])('leaves the key to a keyboard drag whose item %s', async (_, drop) => {
-  await visitOpen(
-    '<div id="target"><button id="button" class="held" aria-pressed="true">Item</button></div>',
-  );
-  await onEscape('window', drop);
+test('a widget with no popup keeps it open by cancelling the key', async () => {
+  await visitOpen(inTarget(''));
+  await onEscape('#button', (event) => event.preventDefault());
   await page.press('Escape');
   await expectStillOpen();
   await expectEscapeCloses();
 });
 
-test('leaves the key to a popup on <body> that has no role, and closes on it', async () => {
+test.each([
+  ['window', false],
+  ['window', true],
+  ['document', false],
+  ['document', true],
+])('keeps the key from a shortcut on the %s (capturing: %s)', async (owner, capture) => {
   await visitOpen(inTarget(''));
-  await page.run((markup) => document.body.insertAdjacentHTML('beforeend', markup), menu());
-  await isClickable('#menu');
-  await onEscape('#button', hide);
-  await expectTwoEscapes('#menu');
+  await page.run(
+    (owner, capture) => {
+      window.runs = 0;
+      const shortcut = (event) => event.key === 'Escape' && (runs++, event.preventDefault());
+      window[owner].addEventListener('keydown', shortcut, capture);
+    },
+    owner,
+    capture,
+  );
+  await expectEscapeCloses();
+  expect(await page.run(() => runs)).toBe(0);
+  await page.press('Escape');
+  expect(await page.run(() => runs)).toBe(1);
 });
 
-test.each([
-  ['on <body>', 'body'],
-  ['under the focused control', '#target'],
-])(
-  'leaves the key to a popup %s that has no role, and goes some frames later',
-  async (_, parent) => {
-    await visitOpen(inTarget(''), {
-      css: '#menu { top: 30px !important; height: 99px; z-index: 1 }',
-    });
-    await page.run(
-      (parent, markup) => $(parent).insertAdjacentHTML('beforeend', markup),
-      parent,
-      menu(),
-    );
-    await isClickable('#menu');
-    await onEscape('#button', async () => {
-      for (let count = 0; count < 3; count++) await probe.frame();
-      $('#menu').remove();
-    });
-    await expectTwoEscapes('#menu');
-  },
-);
-
-test('leaves the key to a popup on <body> whose inner box fades out', async () => {
-  await visitOpen(inTarget(''), { css: '.leaving { opacity: 0; transition: 9s }' });
-  await page.run((markup) => {
-    document.body.insertAdjacentHTML('beforeend', markup.replace('Item', '<p>Item</p>'));
-  }, menu());
-  await isClickable('#menu');
-  await onEscape('document', () => ($('#menu p').className = 'leaving'));
-  await page.press('Escape');
-  await expectStillOpen();
+test('closes though an earlier capturing listener on the window has cancelled the key', async () => {
+  await visitTarget(inTarget(''));
+  await page.run(
+    () => (addEventListener('keydown', (event) => event.preventDefault(), true), fp.open()),
+  );
   await expectEscapeCloses();
 });
 
@@ -156,8 +213,6 @@ test('offers the key once to a calendar inside that ignores it', async () => {
     menu('role="dialog"'),
   );
   await page.press('Escape');
-  // Longer than the library waits for a widget to give a sign.
-  await page.run(() => probe.steady());
   await expectStillOpen();
   await expectEscapeCloses();
 });
@@ -178,12 +233,6 @@ describe.each([
       '<button id="inner" onclick="note.show()">Show</button><dialog id="note" closedby="closerequest">Note</dialog>',
       () => 'closedBy' in $('#note'),
       () => $('#note').open,
-    ],
-    [
-      'a CloseWatcher',
-      '<button id="inner" onclick="window.isOn = true; new CloseWatcher().onclose = () => (isOn = false)">Show</button>',
-      () => !!window.CloseWatcher,
-      () => window.isOn,
     ],
   ])('%s', async ([, markup, isSupported, isOpen], { skip }) => {
     await visitTarget(
@@ -249,6 +298,36 @@ describe('closes on the first Escape', () => {
     await expectEscapeCloses();
   });
 
+  test.each([
+    ['a tooltip', '#target', menu('role="tooltip"')],
+    ['a tooltip on <body>', 'body', menu('role="tooltip"')],
+    [
+      'a toast with a button',
+      'body',
+      menu('role="status"').replace('Item', '<button>Undo</button>'),
+    ],
+  ])('under %s', async (_, parent, markup) => {
+    await visitOpen(inTarget(''));
+    await addTo(parent, markup);
+    await isClickable('#menu');
+    await page.run(() => $('#button').focus());
+    await expectEscapeCloses();
+  });
+
+  test('from a player’s floating controls', async () => {
+    await visitOpen(inTarget(menu().replace('Item', '<button>Play</button>')), {
+      css: '#menu { z-index: 1 }',
+    });
+    await page.click('#menu button');
+    await expectEscapeCloses();
+  });
+
+  test('under a hint popover', async () => {
+    await visitOpen(inTarget('<div id="menu" popover="hint" role="tooltip">Hint</div>'));
+    await page.run(() => $('#menu').showPopover());
+    await expectEscapeCloses();
+  });
+
   test('beside a floating list that is a part of the content', async () => {
     await visitOpen(inTarget(menu('role="listbox"')));
     await expectEscapeCloses();
@@ -298,7 +377,7 @@ test('keeps the key from a dialog around it that listens on itself', async () =>
 
 closeWatcherTest.each([
   ['inside', '#target', 'role="listbox"'],
-  ['on <body>', 'body', ''],
+  ['on <body>', 'body', 'role="menu"'],
 ])('lets a popup %s close through its CloseWatcher', async (_, parent, role) => {
   await visitOpen(inTarget(''));
   await page.run(

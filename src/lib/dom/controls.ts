@@ -2,3 +2,6 @@
 export const CONTROL =
   'a[href],button,input,select,textarea,label,summary,[controls],[contenteditable],[tabindex],' +
   '[role=button],[role=link],[role=checkbox],[role=tab],[role=option],[role=menuitem]';
+
+/** What has a caret. */
+export const TEXT_FIELD = ':read-write,[role=textbox]';

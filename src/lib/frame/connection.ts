@@ -1,4 +1,5 @@
-import { findSelfClosing, isFreshEscape } from '../core/keyboard/escape.js';
+import { isFreshEscape } from '../core/keyboard/escape.js';
+import { findSelfClosing } from '../core/keyboard/open-popups.js';
 import type { FullpageController, FullpageErrorReason, Phase } from '../core/types.js';
 import { shared } from '../dom/shared-state.js';
 import { eventPath } from '../dom/tree.js';

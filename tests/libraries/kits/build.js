@@ -1,26 +1,30 @@
-// Bundles each page of `pages/`, with the kit that it imports, into the folder given.
+// Bundles each page of `pages/`, or the page of `dialogs/`, with the kits that it imports.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build } from 'vite';
+import { alias } from '../../support/paths.js';
 
-const pages = join(import.meta.dirname, 'pages');
+const [name, outDir] = process.argv.slice(2);
 const HELPERS = ['shared.js', 'react.jsx', 'vue.js'];
+const pages = readdirSync(join(import.meta.dirname, 'pages')).filter((it) => !HELPERS.includes(it));
+const INPUTS = { kits: pages.map((page) => `pages/${page}`), dialogs: ['dialogs/hosts.jsx'] };
 
 await build({
   root: import.meta.dirname,
   configFile: false,
   logLevel: 'error',
-  base: '/kits/',
+  base: `/${name}/`,
+  plugins: [svelte({ configFile: false })],
+  resolve: { alias },
   build: {
-    outDir: process.argv[2],
+    outDir,
     emptyOutDir: true,
     minify: false,
     cssMinify: false,
     reportCompressedSize: false,
     rolldownOptions: {
-      input: readdirSync(pages)
-        .filter((name) => !HELPERS.includes(name))
-        .map((name) => join(pages, name)),
+      input: INPUTS[name].map((input) => join(import.meta.dirname, input)),
       output: { entryFileNames: '[name].js', assetFileNames: '[name][extname]' },
     },
   },

@@ -7,7 +7,7 @@ import {
   isGone,
   stopsOf,
 } from '../../support/popups.js';
-import { locateText, serveKits, tagsFor, textIsGone, transitionsEnd } from './support.js';
+import { locateText, serveBuild, tagsFor, textIsGone, transitionsEnd } from './support.js';
 
 const ALL = ['select', 'dialog', 'date', 'menu', 'toast'];
 const VUE = 'vue/dist/vue.global.prod.js';
@@ -59,7 +59,7 @@ const CSS = `
   .positioner { position: fixed; inset: 0; display: grid; place-items: center }
   .centred { position: fixed; top: 40%; left: 30% }`;
 
-beforeAll(serveKits);
+beforeAll(() => serveBuild('kits'));
 
 describe.each(KITS)('%s', (name, widgets, files = []) => {
   const [script, hash = ''] = name.split(/(?=#)/);

@@ -30,11 +30,11 @@ export function servePackages() {
   serveFolder('packages', inRoot(FOLDER, 'node_modules'));
 }
 
-/** Also builds the pages, and serves them at `/kits/`. */
-export function serveKits() {
+/** Also builds the `kits` or the `dialogs`, and serves them under that name. */
+export function serveBuild(name) {
   servePackages();
-  node(`${FOLDER}/build.js`, inRoot('.cache/kits'));
-  serveFolder('kits', inRoot('.cache/kits'));
+  node(`${FOLDER}/build.js`, name, inRoot('.cache', name));
+  serveFolder(name, inRoot('.cache', name));
 }
 
 /** The tags that load these files of the installed packages. */

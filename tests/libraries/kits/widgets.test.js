@@ -34,7 +34,7 @@ const openGrid = () =>
     },
   );
 
-test('AG Grid’s drag ghost follows the pointer', async () => {
+test('AG Grid’s drag ghost follows the pointer, and costs no Escape', async () => {
   await openGrid();
   const [x, y] = await page.locate('.ag-header-cell[col-id=size]');
   await page.input([['move', x, y], ['down'], ['move', x + 20, y + 20]]);
@@ -46,6 +46,7 @@ test('AG Grid’s drag ghost follows the pointer', async () => {
   await page.input([['up']]);
   expect(after[1] - before[1]).toBe(100);
   expect(after[0] - before[0]).toBeGreaterThan(150);
+  await expectEscapeCloses();
 });
 
 test('AG Grid’s filter closes alone on Escape', async () => {
@@ -62,20 +63,47 @@ test('AG Grid’s cell editor closes alone on Escape', async () => {
   await expectTwoEscapes('.ag-cell input');
 });
 
-test('svelte-dnd-action’s keyboard drag ends alone on Escape', async () => {
+test('svelte-dnd-action’s keyboard drag ends alone on Escape, with the manual’s line', async () => {
   await openWith(
     ['svelte-dnd-action/dist/index.js'],
     '<div id="list"><p id="item">One</p><p>Two</p></div>',
     () => {
       window.heard = [];
       DndAction.dndzone($('#list'), { items: [{ id: 1 }, { id: 2 }] });
-      $('#list').addEventListener('consider', ({ detail }) => heard.push(detail.info.trigger));
+      $('#list').addEventListener('consider', ({ detail }) => {
+        heard.push(detail.info.trigger);
+        $('#list').toggleAttribute('data-fullpage-popup', detail.info.trigger === 'dragStarted');
+      });
     },
   );
   await page.run(() => $('#item').focus());
   await page.press('Enter', 'Escape');
   expect(await page.run(() => heard)).toEqual(['dragStarted', 'dragStopped']);
   await expectStillOpen();
+  await expectEscapeCloses();
+});
+
+test('Escape closes from Plyr’s controls', async () => {
+  await openWith(
+    ['plyr/dist/plyr.min.js', 'plyr/dist/plyr.css'],
+    '<div style="width: 500px"><video src="/clip.webm" muted loop></video></div>',
+    () => void new Plyr($('video'), { loadSprite: false, iconUrl: '/packages/plyr/dist/plyr.svg' }),
+  );
+  await page.click('.plyr__controls [data-plyr=play]');
+  expect(await page.run(() => !!document.activeElement.closest('.plyr__controls'))).toBe(true);
+  await expectEscapeCloses();
+});
+
+test('ApexCharts’ tooltip costs no Escape', async () => {
+  await openWith(['apexcharts/dist/apexcharts.min.js'], '<div id="plot"></div>', async () => {
+    const chart = { type: 'line', height: 300, animations: { enabled: false } };
+    await new ApexCharts($('#plot'), { chart, series: [{ data: [1, 3, 2] }] }).render();
+  });
+  await page.input([
+    ['move', 480, 200],
+    ['move', 500, 210],
+  ]);
+  await page.until(() => $('.apexcharts-tooltip.apexcharts-active'));
   await expectEscapeCloses();
 });
 

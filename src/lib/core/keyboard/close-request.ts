@@ -12,10 +12,6 @@ declare const CloseWatcher: (new () => Watcher) | undefined;
 export const hasCloseRequests = (): boolean => typeof CloseWatcher === 'function';
 
 const restarts = new Set<() => void>();
-const watched = new WeakSet<Layer>();
-
-/** False for a moment after each request. On a busy page, the next key can come within that. */
-export const getsCloseRequests = (layer: Layer): boolean => watched.has(layer);
 
 /**
  * Lets the request for the key that is down pass every layer. A popover or a dialog that opened
@@ -34,7 +30,6 @@ export function watchCloseRequests(layer: Layer, onrequest: () => void): Undo {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function start(): void {
-    watched.add(layer);
     watcher = new CloseWatcher!();
     watcher.onclose = () => {
       // A watcher serves once.
@@ -45,7 +40,6 @@ export function watchCloseRequests(layer: Layer, onrequest: () => void): Undo {
 
   function stop(): void {
     clearTimeout(timer);
-    watched.delete(layer);
     watcher.destroy();
   }
 

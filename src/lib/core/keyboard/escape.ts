@@ -1,121 +1,110 @@
+// Escape, by rule:
+// 1. If a popup shows, the key is the popup's. If that closes none, the next key is the element's.
+// 2. Otherwise handlers inside get it, and it stops there. Unless one cancels it, the element closes.
+// 3. A dialog around the element never sees it.
 import { afterHandlers } from '../../dom/after-handlers.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { isInert } from '../layer/outside.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
-import { eventPath, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
-import { UndoMap } from '../../dom/undo-map.js';
+import { eventPath, isInside } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { afterFrames, afterTask } from '../../dom/wait.js';
-import { isTopLayer, membersOf } from '../layer/stack.js';
-import {
-  getsCloseRequests,
-  hasCloseRequests,
-  skipCloseRequest,
-  watchCloseRequests,
-} from './close-request.js';
+import { afterTask } from '../../dom/wait.js';
+import { isTopLayer } from '../layer/stack.js';
+import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
 import { listenInFrames } from './frame-keys.js';
-import { findMenusIn, noteOpenWidgets } from './open-widgets.js';
-
-const EDITABLE = 'input,textarea,[contenteditable]';
-
-/** Whether the browser itself closes it on Escape. */
-const closesItself = (node: Element): boolean =>
-  isInState(node, ':is(dialog:modal,select:open,:popover-open:not([popover=manual]))') ||
-  (node.hasAttribute('open') && /any|request/.test((node as HTMLDialogElement).closedBy));
-
-/** The open dialogs and popovers of the document, and of `path`, which may lead into shadow roots. */
-export const findSelfClosing = (path: Element[]): Element[] =>
-  [...document.querySelectorAll('dialog,[popover]'), ...path].filter(closesItself);
+import { KeyShield } from './key-shield.js';
+import { OpenPopups } from './open-popups.js';
 
 /** Safari ends a composition before its last keydown, which only the key code gives away. */
 export const isFreshEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEvent): boolean =>
   key === 'Escape' && !repeat && !isComposing && keyCode !== 229;
 
 /**
- * Calls `close` for each Escape that nothing inside or above the layer has a use for, and for
- * Android's Back gesture. With no `close`, the key is still kept from what lies beneath.
+ * Calls `close` for each Escape that is the layer's, and for Android's Back gesture. With no
+ * `close`, the key is still kept from the page.
  */
 export function watchEscape(layer: Layer, close?: () => void): Undo {
-  const undos = new UndoMap();
-  const hearsRequests = close && hasCloseRequests();
-  const findDialogsAround = (): Element[] =>
-    selfAndAncestors(layer.element)
-      .slice(1)
-      .filter((node) => node.matches('dialog,[role$=dialog]'));
-  /** What has a popup's role and showed from the start is a part of the content. */
-  const fixtures = findMenusIn(layer.element);
-  /** The popups that have had an Escape since the visitor last did anything else. */
-  let offered: Element[] = [];
-  /** While Escape is down: what to do if the browser's close request for it reaches us. */
-  let onkeyrequest: (() => void) | undefined;
+  const popups = new OpenPopups(layer);
+  const shield = new KeyShield(layer.element);
+  /** While it is down, the browser's close request is for that key, and has been answered. */
+  let isEscapeDown = false;
 
-  function forgetOffers(): void {
-    offered = [];
+  function oninput(event: Event): void {
+    popups.oninput(event);
+    if (shield.dialog && !popups.find(eventPath(event)).length) shield.markListeners();
   }
 
-  // What was open has to be noted before anyone handles the key, and whether they did, after.
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return forgetOffers();
-    onkeyrequest = () => {};
-    if (!isFreshEscape(event) || !isTopLayer(layer) || isForFrame(event)) return;
-    const [dialog] = findDialogsAround();
-    if (isForBrowser(layer, event)) {
-      afterAll(event, dialog);
-      return skipCloseRequest();
-    }
-    const { menus, hasPopup, closedAtOnce, framesToWait, closedSince } = noteOpenWidgets(layer);
-    // A popup may close in its own time, or not at all. Either way this key is its own.
-    const taker = menus.findLast((menu) => ![...fixtures, ...offered].includes(menu));
-    // The browser asks whatever has opened since the layer first, unless the key is cancelled.
-    // But it would also leave fullscreen.
-    const asksBrowser =
-      getsCloseRequests(layer) &&
-      event.isTrusted &&
-      event.currentTarget === window &&
-      (hasPopup || !document.fullscreenElement);
+    if (event.key !== 'Escape') return oninput(event);
+    isEscapeDown = true;
+    if (!isTopLayer(layer) || isForFrame(event)) return;
+    const path = eventPath(event);
+    const isFresh = isFreshEscape(event);
+    const isForBrowser = isFresh && popups.hasSelfClosing(path);
+    const takers = isFresh ? popups.offerKey(path) : [];
+    if (isForBrowser) skipCloseRequest();
 
-    function closeUnlessUsed(): void {
-      if (taker || closedAtOnce()) return;
-      if (!framesToWait) return close?.();
-      undos.replace('verdict', () => afterFrames(framesToWait, () => closedSince() || close?.()));
-    }
+    if (takers.length || (isForBrowser && !shield.dialog))
+      passToPopups(event, takers, isForBrowser);
+    else keepInside(event, isFresh && !isForBrowser);
+  }
+
+  function passToPopups(event: KeyboardEvent, takers: Element[], isForBrowser: boolean): void {
+    const path = eventPath(event);
+    // A popup outside may have its handler delegated to the app's root, if it or its field has focus.
+    const needsRoot = takers.some(
+      (popup) =>
+        !isInside(popup, layer.element) &&
+        (path.includes(popup) || path[0]?.matches('[role=combobox]')),
+    );
+    shield.hideFromDialogs(event, needsRoot);
+    // With no watcher of ours in between, the browser would go on to close what is around us.
+    if (!isForBrowser && !hasCloseRequests())
+      afterHandlers(event, () => event.preventDefault(), event.currentTarget!, path[0]);
+  }
+
+  function keepInside(event: KeyboardEvent, mayClose: boolean): void {
+    const path = eventPath(event);
+    const view = event.currentTarget!;
+    // A shortcut that captures on the window may have come first. It has no say.
+    const wasCancelled = event.defaultPrevented;
+    const unhide = view === window && shield.hideFromPage(event);
+    // Frameworks delegate handlers to the app's root, so it goes as far up as it safely can.
+    const last = (unhide && (path[path.indexOf(shield.dialog!) - 1] ?? path.at(-1))) || view;
+    const cleanUp = undoAll(
+      unhide,
+      // For a key that is stopped so early that it never bubbles.
+      afterTask(onhandled),
+    );
+    afterHandlers(event, onhandled, last, path[0]);
 
     function onhandled(): void {
-      undos.undo('verdict');
-      // A key that has closed something must not go on to close a second thing.
-      if (event.defaultPrevented || (asksBrowser && !closedAtOnce())) return;
+      cleanUp();
+      event.stopPropagation();
+      if (!mayClose || (event.defaultPrevented && !wasCancelled)) return;
       event.preventDefault();
-      closeUnlessUsed();
+      close?.();
     }
-
-    if (taker) offered.push(taker);
-    if (asksBrowser) onkeyrequest = closeUnlessUsed;
-    // For a key that is stopped so early that it never comes back up.
-    else undos.replace('verdict', () => afterTask(onhandled));
-    // A popup may listen as far up as the dialog around us does.
-    afterAll(event, !hasPopup && dialog, onhandled);
   }
 
-  const onkeyup = (): void => (onkeyrequest = undefined);
-  function onrequest(): void {
-    if (onkeyrequest) onkeyrequest();
-    else if (isTopLayer(layer)) close!();
-  }
-
+  const onrelease = (): boolean => (isEscapeDown = false);
   return undoAll(
-    undos.clear,
     listenInFrames(layer.element, (view) =>
       undoAll(
         listen(view, 'keydown', onkeydown, true),
-        listen(view, 'keyup', onkeyup, true),
-        listen(view, 'blur', onkeyup),
-        listen(view, 'pointerdown', forgetOffers, true),
+        listen(view, 'keyup', onrelease, true),
+        listen(view, 'blur', onrelease),
+        listen(view, 'pointerdown', oninput, true),
+        listen(view, 'click', oninput, true),
       ),
     ),
-    hearsRequests && watchCloseRequests(layer, onrequest),
-    // One request closes all that has opened with no click between, and so would a dialog around.
-    ...findDialogsAround().map(
-      (node) => hearsRequests && 'closedBy' in node && borrowAttribute(node, 'closedby', 'none'),
+    listen(layer.element, 'focusin', popups.onfocusin),
+    shield.start(),
+    close &&
+      hasCloseRequests() &&
+      watchCloseRequests(layer, () => !isEscapeDown && isTopLayer(layer) && close()),
+    // One close request ends all that opened with no click between, a `<dialog>` around included.
+    ...shield.dialogs.map(
+      (node) => 'closedBy' in node && borrowAttribute(node, 'closedby', 'none'),
     ),
   );
 }
@@ -125,32 +114,4 @@ function isForFrame(event: KeyboardEvent): boolean {
   const view = event.currentTarget as Window;
   if (view === window) return false;
   return shared(view).layers.length > 0 || !!view.document.querySelector('dialog:modal');
-}
-
-/** Whether the browser has a dialog, a popover or a picker to close before the layer. */
-function isForBrowser(layer: Layer, event: KeyboardEvent): boolean {
-  const path = eventPath(event);
-  // A popup is not inert from the moment that it shows, a frame before its layer lists it.
-  const isAbove = (node: Element): boolean =>
-    !isInside(layer.element, node) &&
-    (path.includes(node) ||
-      membersOf(layer).some((member) => isInside(node, member)) ||
-      !isInert(node));
-  return findSelfClosing([...path, ...layer.popups]).some(isAbove);
-}
-
-/**
- * Calls back once the key's handlers have run, and keeps it from `dialog`. A kit's dialog around the
- * element listens on itself or on the document. But a field's own handler may be delegated to the
- * app's root, between the two.
- */
-function afterAll(event: Event, dialog?: Element | false, callback?: () => void): void {
-  const path = eventPath(event);
-  const stopsEarly = dialog && dialog.localName !== 'dialog' && !path[0]?.matches(EDITABLE);
-  const last = (stopsEarly && path[path.indexOf(dialog) - 1]) || path.at(-1);
-  function onlast(): void {
-    if (dialog) event.stopPropagation();
-    callback?.();
-  }
-  afterHandlers(event, onlast, (dialog && last) || event.currentTarget!, path[0]);
 }

@@ -11,17 +11,17 @@ import { membersOf } from '../layer/stack.js';
 const tabEndsCode = new Lazy(() => import('./tab-ends.js'));
 
 /**
- * Makes Tab go round a layer, its companions and its popups.
+ * Makes Tab wrap around in a layer, its companions and its popups.
  *
- * The page behind is inert, so the browser's own Tab already has the right stops, and whatever
- * keeps the key keeps it. A guard at each end of the page catches focus as it runs off, and sends
+ * The page behind is inert, so the browser's own Tab already has the right stops, and an editor that
+ * captures Tab still can. A guard at each end of the page catches focus as it runs off, and sends
  * it to the other end. They are there only while focus may move by a key.
  */
 export function trapTab(layer: Layer): Undo {
   // All that is outside a modal dialog is inert.
   const dialog = selfAndAncestors(layer.element).find((node) => isInState(node, 'dialog:modal'));
   // A positive tabindex comes before all others, and the first guard has to come before that.
-  const guards = [createGuard(1, () => goRound(true)), createGuard(0, () => goRound(false))];
+  const guards = [createGuard(1, () => wrapAround(true)), createGuard(0, () => wrapAround(false))];
   const undos = new UndoMap();
 
   function addGuards(): void {
@@ -31,12 +31,12 @@ export function trapTab(layer: Layer): Undo {
   }
 
   function removeGuards(): void {
-    // Keys pressed in an iframe are not heard here.
+    // Keys pressed in an iframe do not reach this window.
     if (focusedElement()?.localName === 'iframe') return addGuards();
     for (const guard of guards) guard.remove();
   }
 
-  function goRound(toLast: boolean): void {
+  function wrapAround(toLast: boolean): void {
     const guess = tabEndsCode.module ? undefined : focusLikelyEnd(layer, toLast);
     undos.replace('loading', () =>
       tabEndsCode.use(
@@ -52,7 +52,8 @@ export function trapTab(layer: Layer): Undo {
   }
 
   function onkeydown({ key, code }: KeyboardEvent): void {
-    if (key !== 'Escape') tabEndsCode.preload();
+    // Here Escape may read as no key: see `key-shield.ts`.
+    if (key && key !== 'Escape') tabEndsCode.preload();
     // WebKitGTK has no `key` for Shift+Tab.
     if (key === 'Tab' || code === 'Tab') addGuards();
   }
@@ -81,7 +82,7 @@ function createGuard(tabIndex: number, onfocus: () => void): HTMLElement {
   return guard;
 }
 
-/** Until focus-trap has come, the first or last control is taken for the first or last stop. */
+/** Until focus-trap has loaded, the first or last control is taken for the first or last stop. */
 function focusLikelyEnd(layer: Layer, toLast: boolean): Element | null {
   const members = membersOf(layer).sort((one, other) =>
     one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,

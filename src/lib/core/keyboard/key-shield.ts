@@ -1,0 +1,93 @@
+// Stopping an event keeps it from the handlers inside too, if it is done while capturing, and from a
+// popup's listener on the document, if it is done while bubbling. So where Escape has to pass a
+// listener that must not act on it, that listener reads it as a cancelled press of no key.
+import { isInside, selfAndAncestors } from '../../dom/tree.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { DIALOG } from '../popups/roles.js';
+
+const NO_KEY = { key: '', code: '', keyCode: 0, which: 0 };
+
+const isGlobal = (target: unknown): boolean => target === window || target === document;
+
+export class KeyShield {
+  /** The dialogs around the element, the innermost first. */
+  readonly dialogs: Element[];
+  /** The innermost that a script closes, as a UI kit's is, by a listener on it or above it. */
+  readonly dialog?: Element;
+  #unmark?: Undo;
+  /** The event, target and phase for which the listeners before the mark have all run. */
+  #pastMark: unknown[] = [];
+
+  constructor(element: Element) {
+    this.dialogs = selfAndAncestors(element)
+      .slice(1)
+      .filter((node) => node.matches(`:is(dialog,${DIALOG}):not([data-fullpage])`));
+    this.dialog = this.dialogs.find((node) => node.localName !== 'dialog');
+  }
+
+  start(): Undo {
+    if (this.dialog) this.markListeners();
+    return () => this.#unmark?.();
+  }
+
+  /**
+   * Call this while no popup shows. Listeners run in the order that they were added, so on the
+   * document and the window the dialog's come before this mark, and the next popup's after it.
+   */
+  markListeners(): void {
+    const mark = (event: Event): unknown => (this.#pastMark = positionOf(event));
+    this.#unmark?.();
+    this.#unmark = undoAll(
+      ...[window, document].flatMap((target) =>
+        [true, false].map((capture) => listen(target, 'keydown', mark, capture)),
+      ),
+    );
+  }
+
+  /** For a key that is the element's: hides it from the dialogs, and from the page's shortcuts. */
+  hideFromPage(event: KeyboardEvent): Undo {
+    let isHiding = true;
+    const isHidden = (): boolean =>
+      isHiding && (isGlobal(event.currentTarget) || this.#isAtDialog(event, true));
+    disguise(event, isHidden, isHidden);
+    return () => (isHiding = false);
+  }
+
+  /** For a key that is a popup's: hides it from the dialogs, and from the app's root unless `needsRoot`. */
+  hideFromDialogs(event: KeyboardEvent, needsRoot: boolean): void {
+    const isBeforeMark = (): boolean =>
+      positionOf(event).some((value, index) => value !== this.#pastMark[index]);
+    const mayBeDialogs = (): boolean =>
+      isGlobal(event.currentTarget)
+        ? !!this.dialog && isBeforeMark()
+        : this.#isAtDialog(event, !needsRoot);
+    // Dialogs that capture the key respect a cancelled one, and a menu's permanent listener needs it.
+    const hidesKey = (): boolean => mayBeDialogs() && event.eventPhase !== Event.CAPTURING_PHASE;
+    disguise(event, mayBeDialogs, hidesKey);
+  }
+
+  #isAtDialog({ currentTarget }: Event, orAbove: boolean): boolean {
+    const node = currentTarget as Element;
+    return this.dialogs.includes(node) || (orAbove && !!this.dialog && isInside(this.dialog, node));
+  }
+}
+
+const positionOf = (event: Event): unknown[] => [event, event.currentTarget, event.eventPhase];
+
+/** Events that a testing library made may refuse this, and then stay as they are. */
+function disguise(
+  event: KeyboardEvent,
+  seemsCancelled: () => boolean,
+  hidesKey: () => boolean,
+): void {
+  const define = (name: string, get: () => unknown): boolean =>
+    Reflect.defineProperty(event, name, { get, configurable: true });
+  for (const [name, none] of Object.entries(NO_KEY)) {
+    const real = event[name as keyof typeof NO_KEY];
+    define(name, () => (hidesKey() ? none : real));
+  }
+  define(
+    'defaultPrevented',
+    () => seemsCancelled() || Reflect.get(Event.prototype, 'defaultPrevented', event),
+  );
+}
