@@ -39,7 +39,21 @@ describe('the app’s own inert', () => {
       $('nav').inert = found;
       return [found, $('nav').hasAttribute('inert'), Object.hasOwn($('nav'), 'inert')];
     });
-    expect(left).toEqual([true, false, false]);
+    expect(left).toEqual([false, false, false]);
+  });
+
+  test.each([
+    () => $('nav').toggleAttribute('inert', true),
+    () => $('nav').toggleAttribute('INERT'),
+    () => $('nav').inert || ($('nav').inert = true),
+  ])('stays when it is set by %s', async (set) => {
+    await visitOpen(`<nav>Links</nav>${TARGET}`);
+    await page.run(set);
+    await page.run(() => fp.close());
+    expect(await page.run(() => [$('nav').outerHTML, Object.keys($('nav'))])).toEqual([
+      '<nav inert="">Links</nav>',
+      [],
+    ]);
   });
 
   test('stays as an attribute, also when it goes off and on under two layers', async () => {

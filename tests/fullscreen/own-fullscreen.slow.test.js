@@ -348,7 +348,7 @@ test.runIf(canNest).each([
     await fullscreenIs(name);
   }
   await page.run(() => $('#player').classList.add('is-fullscreen'));
-  await page.until(() => !$('#player').inert);
+  await page.until(() => !probe.isInert('#player'));
   await waitFrames();
   if (order === 'in turn') {
     await page.run(() => document.exitFullscreen());
@@ -358,7 +358,7 @@ test.runIf(canNest).each([
     while (document.fullscreenElement) await document.exitFullscreen();
   });
   await fullscreenIs(null);
-  await page.until(() => $('#player').inert && !$('#player').popover);
+  await page.until(() => probe.isInert('#player') && !$('#player').popover);
   expect(await page.run(() => probe.box('#player'))).toEqual(before);
   await expectOpenThenClose();
 });

@@ -358,7 +358,7 @@ describe('beside a library that makes the page inert too', () => {
     const states = await page.run(async () => {
       $('nav').inert = false;
       await probe.frame();
-      return [$('nav').inert, await fp.close().then(() => $('nav').inert)];
+      return [probe.isInert('nav'), await fp.close().then(() => $('nav').inert)];
     });
     expect(states).toEqual([true, false]);
   });

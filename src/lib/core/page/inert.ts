@@ -1,5 +1,5 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import { shared } from '../../dom/shared-state.js';
+import { shared, type Claims } from '../../dom/shared-state.js';
 import { isInState } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
@@ -14,8 +14,8 @@ const mayBeModal = (element: Element): boolean =>
   element.localName === 'dialog' && isInState(element, ':modal,:not([open])');
 
 /**
- * Keeps what an open element hides out of reach of the keyboard and of screen readers. The result
- * makes its argument inert, in place of what was before. What the app sets meanwhile is there after.
+ * Keeps what an open element hides from the keyboard and from screen readers. The result makes its
+ * argument inert, in place of the previous list. What the app sets meanwhile is kept.
  */
 export function createInertness(): (elements: Element[]) => void {
   const undos = new UndoMap<Element>();
@@ -23,11 +23,10 @@ export function createInertness(): (elements: Element[]) => void {
 
   function cover(element: Element): Undo {
     observer.observe(element, { attributeFilter: ['inert'] });
-    lendInert(element);
-    return undoAll(() => stopLending(element), borrowInert(element));
+    return undoAll(hideInertFromApp(element), borrowInert(element));
   }
 
-  // When the app takes the attribute off, borrowing it once more notes that, and puts ours back.
+  // When the app takes the attribute off, setting it once more records that, and puts ours back.
   const observer = new MutationObserver((records) => {
     for (const element of records.map(({ target }) => target as Element)) {
       if (covered.has(element) && !element.hasAttribute('inert')) borrowInert(element)();
@@ -41,41 +40,36 @@ export function createInertness(): (elements: Element[]) => void {
   };
 }
 
-const lent = new WeakSet<Element>();
-
-/** Only once the last borrower has left, be that a layer or a kit. */
-function stopLending(element: Element): void {
-  const isBorrowed = shared().claims.get(element)!.inert.length > 1;
-  if (!isBorrowed && lent.delete(element)) Reflect.deleteProperty(element, 'inert');
-}
-
 /**
- * A UI kit reads `inert`, sets it, and later puts back what it read, which was ours: the page would
- * be inert for good. An app sets it without asking. So whoever asks first is one more borrower.
+ * Has `inert` and `toggleAttribute()` work on the app's own value. Otherwise a UI kit would read
+ * ours and later write it back for good, and an app that sets it only if it is off would not set it.
  */
-function lendInert(element: Element): void {
-  let hasAsked = false;
-  /** While a kit is a borrower. Its next write, whatever the value, ends that. */
-  let giveBack: Undo | undefined;
+function hideInertFromApp(element: Element): Undo {
+  const claims = (): Claims => shared().claims.get(element)!.inert;
 
-  // Another layer has seen to it.
-  if (Object.hasOwn(element, 'inert')) return;
-  lent.add(element);
-  Object.defineProperty(element, 'inert', {
-    configurable: true,
-    get() {
-      hasAsked = true;
-      queueMicrotask(() => (hasAsked = false));
-      return element.hasAttribute('inert');
-    },
-    set(value) {
-      if (!value) element.removeAttribute('inert');
-      if (giveBack) {
-        giveBack();
-        giveBack = undefined;
-      } else if (value && hasAsked) giveBack = borrowInert(element);
-      else if (value) element.setAttribute('inert', '');
-      stopLending(element);
-    },
+  function get(): boolean {
+    const value = element.getAttribute('inert');
+    return (value === OURS ? claims()[0].value : value) !== null;
+  }
+
+  function set(value: boolean): boolean {
+    if (value) element.setAttribute('inert', '');
+    else element.removeAttribute('inert');
+    return value;
+  }
+
+  const toggle = (name: string, force?: boolean): boolean =>
+    name.toLowerCase() === 'inert'
+      ? set(force ?? !get())
+      : Element.prototype.toggleAttribute.call(element, name, force);
+
+  Object.defineProperties(element, {
+    inert: { get, set, configurable: true },
+    toggleAttribute: { value: toggle, configurable: true },
   });
+  return () => {
+    // Another layer still covers it.
+    if (claims().length > 1) return;
+    for (const name of ['inert', 'toggleAttribute']) Reflect.deleteProperty(element, name);
+  };
 }
