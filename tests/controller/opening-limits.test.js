@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { page, reaches, visit, visitTarget } from '../support/browser.js';
 
 describe('opened from a modal dialog that does not hold it', () => {
-  async function openFromDialog(onclick) {
+  async function openFromDialog(onclick, activate = () => page.click('#open')) {
     await visitTarget(
       `<button id="show" onclick="$('dialog').showModal()">Show</button>
       <div id="target"><button id="inside" onclick="window.clicks = 1">Inside</button></div>
@@ -15,7 +15,7 @@ describe('opened from a modal dialog that does not hold it', () => {
       window.heard = [];
       $('dialog').addEventListener('close', () => heard.push('close'));
     });
-    await page.click('#open');
+    await activate();
     await reaches('open');
   }
   const dialogState = () =>
@@ -35,6 +35,22 @@ describe('opened from a modal dialog that does not hold it', () => {
       await page.until(() => heard.length === 1 && probe.focus() === 'show');
     },
   );
+
+  test.each([
+    ['Enter', () => page.press('Tab', 'Enter')],
+    [
+      'a click that focuses no button, as in Safari',
+      async () => {
+        await page.run(() => void ($('#open').onmousedown = () => false));
+        await page.click('#open');
+      },
+    ],
+  ])('by %s and a later open(), it takes clicks', async (_, activate) => {
+    await page.input([['move', 1, 1]]);
+    await openFromDialog('setTimeout(fp.open, 50)', activate);
+    await page.click('#inside');
+    expect(await page.run(() => window.clicks)).toBe(1);
+  });
 
   test('a dialog that the app closes meanwhile stays closed', async () => {
     await openFromDialog('fp.open()');
@@ -73,4 +89,16 @@ test('every number has a range, and the far ends of the duration’s work togeth
     return [...messages, fp.phase];
   });
   expect(result).toEqual(['from 0 to 3600000', 'from 1 to 2147483647', 'closed']);
+});
+
+test('stays closed and says why in a browser that cannot adopt a stylesheet', async () => {
+  await visit('<p>Text</p><div id="target">Text</div>', {
+    head: '<script>delete Document.prototype.adoptedStyleSheets</script>',
+  });
+  const result = await page.run(async () => {
+    const heard = probe.record('#target');
+    await lib.createFullpage($('#target')).open();
+    return [heard, probe.isInert('p')];
+  });
+  expect(result).toEqual([['error old-browser'], false]);
 });

@@ -28,6 +28,8 @@ export type FullpageErrorReason =
   | 'hidden'
   /** `open()` was called inside 16 elements that are open. */
   | 'too-deep'
+  /** The browser is below the floor that the README states. */
+  | 'old-browser'
   /** A part of the library that loads on demand could not be fetched. */
   | 'load-failed';
 

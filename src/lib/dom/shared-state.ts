@@ -1,4 +1,4 @@
-/** An element that is on its way, or open. */
+/** An element that is opening, open or closing. */
 export interface Layer {
   element: HTMLElement;
   /** What the library shows along with it: companions and buttons. */
@@ -7,22 +7,24 @@ export interface Layer {
   popups: Set<HTMLElement>;
   /** What had focus before, and gets it back. */
   opener?: HTMLElement | null;
+  /** What had focus in it last. */
+  focused?: HTMLElement | null;
+  /** The place behind that it closes for, which gets focus instead of the opener. */
+  destination?: HTMLElement;
   /** Closes it at once. */
   dismiss(): void;
-  /** Looks again at what surrounds it. */
+  /** Scans again for popups, and updates what is inert. */
   refresh?(): void;
-  /** Whether a popup should have this Escape. Only releases up to 0.2 set it, and each for itself. */
-  yieldsEscape?(): boolean;
 }
 
-/** A borrowed attribute: its own value first, then one per borrower. */
+/** A temporarily set attribute: the page's own value first, then one per caller. */
 export type Claims = { value: string | null }[];
 
 interface Shared {
   /** From the bottom up. */
   layers: Layer[];
   targets: WeakSet<EventTarget>;
-  /** What the library has in the top layer, from the bottom up; once per borrower. */
+  /** What the library has in the top layer, from the bottom up; once per caller. */
   raised: HTMLElement[];
   claims: WeakMap<Element, Record<string, Claims>>;
   /** The last change to the session history; the next one waits for it. */
@@ -33,7 +35,7 @@ interface Shared {
 
 /**
  * The state that concerns the whole page. It hangs on a global symbol so that two copies of the
- * library take turns. Different releases meet here: add fields, but never change one.
+ * library take turns.
  */
 export function shared(view: object = globalThis): Shared {
   const scope = view as { [key: symbol]: Shared | undefined };

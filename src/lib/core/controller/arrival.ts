@@ -5,7 +5,8 @@ import { announce, goesUnheard, notify } from '../page/announce.js';
 import { nameDialog } from '../expanded/dialog-role.js';
 import { makeScrollerTabbable } from '../keyboard/focus.js';
 import { fillIn, labelFor } from '../labels.js';
-import { findOpeningDialog } from '../layer/opening-dialog.js';
+import { findOpeningDialog } from '../keyboard/last-input.js';
+import { keepPressesInside } from '../page/presses.js';
 import { allowMediaFullscreen } from '../fullscreen/video-and-iframe.js';
 import { suspendDialogs } from '../page/suspend-dialogs.js';
 import type { Arrival, SessionOwner } from './session.js';
@@ -21,9 +22,11 @@ export function prepareArrival(
   const undos = new UndoMap();
   const needsAnnouncing = goesUnheard(element);
   // Beside a container, a dialog that was no longer modal would leave the whole page usable.
-  const dialog = options().container ? undefined : findOpeningDialog(layer);
+  const dialog = options().container ? undefined : findOpeningDialog(element);
   let name: string | undefined;
   const say = (label: 'opened' | 'closed'): string => fillIn(labelFor(options(), label), { name });
+
+  undos.keep('presses', true, () => keepPressesInside(layer));
 
   return {
     sync(isAtRest) {

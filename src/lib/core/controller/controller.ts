@@ -2,7 +2,9 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { shared } from '../../dom/shared-state.js';
 import { isHidden, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
+import { undoAll } from '../../dom/undo.js';
 import { NativeMode } from '../fullscreen/native-mode.js';
+import { watchInput } from '../keyboard/last-input.js';
 import type {
   FullpageController,
   FullpageError,
@@ -37,6 +39,7 @@ export class Controller implements FullpageController {
   #features: Features;
   #undos = new UndoMap();
   #native: NativeMode;
+  #stopWatchingInput = undoAll(watchInput());
   #session?: Session;
   #isJumping = false;
   /** The state that listeners were last told. */
@@ -98,6 +101,7 @@ export class Controller implements FullpageController {
 
     const signal = this.#machine.start('close');
     const { atRest } = this.#machine;
+    if (!this.#isJumping) this.#session!.resumeTyping();
     const leavingNative = this.exitNative();
     this.#publish();
     if (!signal.aborted) this.#animate(leavingNative);
@@ -127,6 +131,7 @@ export class Controller implements FullpageController {
     this.#features.beforeDismiss();
     if (this.#machine.can('destroy')) this.#finishClosing('destroy');
     this.#features.stop();
+    this.#stopWatchingInput();
     this.#undos.clear();
   };
 
@@ -243,6 +248,8 @@ export class Controller implements FullpageController {
 /** Why an element cannot be opened, as far as that is known before trying. */
 function refusalFor(element: Element): FullpageErrorReason | undefined {
   if (!element.isConnected) return 'detached';
+  // A test's DOM has neither, and needs no styles.
+  if ('getAnimations' in document && !document.adoptedStyleSheets) return 'old-browser';
   const around = shared().layers.filter(
     (layer) => layer.element !== element && isInside(element, layer.element),
   );

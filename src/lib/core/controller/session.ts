@@ -16,6 +16,7 @@ import {
   returnFocus,
   takeFocus,
 } from '../keyboard/focus.js';
+import { resumeTyping } from '../keyboard/last-input.js';
 import { announceResize } from '../layout/announce-resize.js';
 import {
   areaToFill,
@@ -33,6 +34,7 @@ import { watchAncestors } from '../expanded/watch-ancestors.js';
 import type { LayoutSwap } from '../motion/layout-swap.js';
 import { Motion } from '../motion/motion.js';
 import { coverPage, type PageBehind } from '../page/cover-page.js';
+import { giveWay } from '../page/give-way.js';
 import { savePageScroll } from '../page/restore-scroll.js';
 import { lockScroll } from '../page/scroll-lock.js';
 import type { Effect, FullpageOptions, Phase } from '../types.js';
@@ -80,8 +82,6 @@ export class Session {
   #motion: Motion;
   #arrival?: Arrival;
   #joined = new UndoMap<Feature>();
-  /** The last that had focus in the element, which a move in the tree takes away. */
-  #focused = focusedElement();
   #pageBehind: PageBehind;
   #loading: unknown[];
   #release: Undo;
@@ -97,6 +97,8 @@ export class Session {
     this.#loading = owner.features.loadMissing();
 
     dismissLayersInside(element);
+    if (!previous) resumeTyping([element]);
+    this.#layer.focused = focusedElement();
     this.#layer.opener = previous ? previous.#state!.opener : focusedElement();
     this.#arrival = kind.prepareArrival?.(
       this.#layer,
@@ -120,10 +122,18 @@ export class Session {
       addToStack(this.#layer),
       this.#motion.release,
       this.#expanded.release,
-      listen(element, 'focusin', () => (this.#focused = focusedElement())),
+      listen(element, 'focusin', () => (this.#layer.focused = focusedElement())),
       // The visitor may have gone on to type beside a container, or in a layer above.
       (!previous || focusedElement() === document.body) && takeFocus(element),
       followFullscreen(this.#layer),
+      giveWay(this.#layer, {
+        scope: () => this.#container ?? document.body,
+        suspendInert: this.#pageBehind.suspendInert,
+        closeHere: (atOnce) => {
+          this.savePageOffsets();
+          owner[atOnce ? 'dismiss' : 'close']();
+        },
+      }),
       followWindow(() => this.#onwindowresize()),
       this.#viewport.watch(() => this.#place()),
       watchAncestors(element, {
@@ -174,6 +184,11 @@ export class Session {
 
   savePageOffsets(): void {
     this.#restorePageScroll = savePageScroll(this.#element);
+  }
+
+  /** After a click that closes it, focus stays in the field that had the caret. */
+  resumeTyping(): void {
+    this.#layer.opener = resumeTyping(membersOf(this.#layer)) ?? this.#layer.opener;
   }
 
   /** Starts the motion, or reverses it. Resolves on arrival, and never if it is reversed first. */
@@ -251,7 +266,7 @@ export class Session {
     if (!this.#expanded.repair()) return;
     restack();
     uncoverDialogs(this.#layer);
-    if (focusedElement() === document.body) focusWithoutScroll(this.#focused);
+    if (focusedElement() === document.body) focusWithoutScroll(this.#layer.focused);
   }
 
   #onwindowresize(): void {

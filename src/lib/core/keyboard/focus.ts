@@ -2,6 +2,7 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { focusedElement, isHidden, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { isInert } from '../layer/outside.js';
 
 const MENU_BUTTON = '[aria-haspopup],[aria-expanded],[popovertarget],[commandfor],summary';
 const MENU_REFERENCES = ['aria-controls', 'aria-owns', 'popovertarget', 'commandfor'];
@@ -42,7 +43,7 @@ export function makeScrollerTabbable(element: HTMLElement): Undo | undefined {
 
 /**
  * Gives focus back to the first of `candidates` that takes it, unless the app has since put it
- * somewhere outside `members`. The last is made to take it.
+ * somewhere outside `members`. The last is made focusable if need be.
  */
 export function returnFocus(candidates: HTMLElement[], members: Element[]): void {
   const focused = focusedElement();
@@ -64,7 +65,7 @@ export function returnFocus(candidates: HTMLElement[], members: Element[]): void
   if (!takesFocus(last) || last === body) undo();
 }
 
-/** A layer that was opened from this one, and outlives it, inherits its way back. */
+/** A layer that was opened from this one, and outlives it, inherits its opener. */
 export function passOpenerOn(layer: Layer): void {
   const { layers } = shared();
   for (const later of layers.slice(layers.indexOf(layer) + 1)) {
@@ -78,9 +79,15 @@ export function recoverFocus(element: HTMLElement): void {
   if (!focused || focused === document.body || isHidden(focused)) focusWithoutScroll(element);
 }
 
-/** Where focus goes back to, best first: what had it, its menu's button, a toggle, the element. */
-export function openerOf({ element, opener }: Layer): HTMLElement[] {
-  if (!opener || opener === document.body) return [document.body];
+/**
+ * Where focus goes back to, best first: what had it, its menu's button, a toggle, the element, and
+ * then the layer beneath. Call this once the layer has left the stack.
+ */
+export function openerOf({ element, opener, destination }: Layer): HTMLElement[] {
+  if (destination) return [destination];
+  const below = shared().layers.at(-1);
+  const beneath = below ? [below.focused ?? below.element, below.element] : [];
+  if (!opener || opener === document.body) return below ? beneath : [document.body];
   return [
     opener,
     ...(menuButtons.get(opener) ?? []),
@@ -88,6 +95,7 @@ export function openerOf({ element, opener }: Layer): HTMLElement[] {
       ':scope>[data-fullpage-controls] button,[data-fullpage-toggle]',
     ),
     element,
+    ...(isInert(element) ? beneath : []),
   ];
 }
 

@@ -12,7 +12,13 @@ export const membersOf = ({ element, parts, popups }: Layer): HTMLElement[] => [
   ...popups,
 ];
 
-/** From the top down, since a layer spares what those above it have lifted. */
+/** The same of a layer and of all that opened later, which stand above it wherever they are. */
+export function membersFrom(layer: Layer): HTMLElement[] {
+  const { layers } = shared();
+  return layers.slice(layers.indexOf(layer)).flatMap(membersOf);
+}
+
+/** From the top down, since a layer must not make inert what those above it have lifted. */
 export function refreshLayers(): void {
   for (const layer of [...shared().layers].reverse()) layer.refresh?.();
 }

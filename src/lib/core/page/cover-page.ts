@@ -1,12 +1,12 @@
 import { isInert } from '../layer/outside.js';
-import { shared, type Layer } from '../../dom/shared-state.js';
+import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
 import { trapTab } from '../keyboard/tab-trap.js';
-import { isTopLayer, membersOf } from '../layer/stack.js';
+import { isTopLayer, membersFrom } from '../layer/stack.js';
 import { watchPopups } from '../popups/watch-popups.js';
 import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';
@@ -16,6 +16,8 @@ import { keepWheelFromPage } from './wheel.js';
 export interface PageBehind {
   /** Covers what else is in `scope`, or with `false`, uncovers it. `isModal` makes it inert. */
   cover(scope: Element | false, isModal: boolean): void;
+  /** Ends inertness until the result is called. */
+  suspendInert(): Undo;
   stop: Undo;
 }
 
@@ -27,18 +29,13 @@ export function coverPage(layer: Layer): PageBehind {
   const popups = watchPopups(layer, refresh);
   let scope: Element | false = false;
   let isModal = false;
-
-  function findCovered(scope: Element): Element[] {
-    const { layers } = shared();
-    // A layer that opened later stands above this one, wherever it is in the tree.
-    return popups.findCovered(scope, layers.slice(layers.indexOf(layer)).flatMap(membersOf));
-  }
+  let isSuspended = false;
 
   function refresh(): void {
     popups.prepare(!!scope);
-    const inertScope = isModal && scope;
+    const inertScope = isModal && !isSuspended && scope;
     const coversPage = scope === document.body && isTopLayer(layer);
-    makeInert(inertScope ? findCovered(inertScope) : []);
+    makeInert(inertScope ? popups.findCovered(inertScope, membersFrom(layer)) : []);
     const line = scope && isTopLayer(layer) ? selfAndAncestors(layer.element) : [];
     printed.keepOnly(line, (node) => markForPrint(node, layer.element));
     undos.keep('tab', isModal && coversPage, () => trapTab(layer));
@@ -58,7 +55,7 @@ export function coverPage(layer: Layer): PageBehind {
     if (focused && isInert(focused) && isTopLayer(layer)) focusWithoutScroll(layer.element);
   }
 
-  /** Ending inertness restyles the whole page, so the motion sets off first, unless focus needs it. */
+  /** Ending inertness restyles the whole page, so the animation starts first, unless focus needs it. */
   function uncoverAfterFrame(): Undo {
     const uncover = (): void => cover(false, isModal);
     return undoAll(beforeFocus(uncover), afterFrames(2, uncover));
@@ -70,6 +67,14 @@ export function coverPage(layer: Layer): PageBehind {
     cover(nextScope, nextIsModal) {
       if (scope && !nextScope) undos.keep('uncovering', true, uncoverAfterFrame);
       else cover(nextScope, nextIsModal);
+    },
+    suspendInert() {
+      isSuspended = true;
+      refresh();
+      return () => {
+        isSuspended = false;
+        layer.refresh?.();
+      };
     },
     stop: undoAll(
       popups.stop,
