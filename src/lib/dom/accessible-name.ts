@@ -15,7 +15,7 @@ export function ownName(element: Element): string | undefined {
 
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const CAPTION = 'figcaption,caption,legend';
-/** These may stand in a title, and are no part of it. */
+/** These may be inside a title, but do not belong to its text. */
 const ASIDE = 'button,select,svg,script,style,[aria-hidden=true]';
 /** An `<i>` may be an icon that is spelt as a word, and what has a caption has its own title. */
 const NO_TITLE = `${ASIDE},i,label,textarea,pre,table,figure,fieldset,[contenteditable]`;
@@ -38,7 +38,7 @@ function findStyledTitle(element: Element): Element | undefined {
     const standsOut =
       +fontWeight > +plain.fontWeight || parseFloat(fontSize) > parseFloat(plain.fontSize);
     const text = box.textContent!.trim();
-    // A bold word in a sentence is none.
+    // A bold word in a sentence is not a title.
     const isWhole = display !== 'inline' || box.parentElement!.textContent!.trim() === text;
     if (standsOut && isWhole && text.length <= LONGEST_TITLE && !isHiddenIn(element, box))
       return box;

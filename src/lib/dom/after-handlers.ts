@@ -2,7 +2,7 @@ import { listen, undoAll } from './undo.js';
 
 /**
  * Calls back, still within the event, once it has bubbled to `last` or is stopped on its way there.
- * Call this from a capturing listener: by default the way starts at that listener's element.
+ * Call this from a capturing listener: by default it watches from that listener's element.
  *
  * Frameworks delegate their handlers to the app's root, so only then is `defaultPrevented` known.
  * Routers listen above `<body>`, so by default the callback can still keep a link from them.

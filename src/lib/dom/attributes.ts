@@ -1,7 +1,7 @@
 import { removeFrom, shared } from './shared-state.js';
 import { undoAll, type Undo } from './undo.js';
 
-/** Sets an attribute until the returned function is called. Borrowers may leave in any order. */
+/** Sets an attribute until the returned function is called. Callers may undo in any order. */
 export function borrowAttribute(element: Element, name: string, value = ''): Undo {
   const all = shared().claims.get(element) ?? {};
   shared().claims.set(element, all);
@@ -9,7 +9,7 @@ export function borrowAttribute(element: Element, name: string, value = ''): Und
   const claim = { value };
 
   const change = (edit: () => void): void => {
-    // A value that no borrower wrote is the page's own, and is the one to end on.
+    // A value that no caller wrote is the page's own, and is the one to restore.
     const current = element.getAttribute(name);
     if (current !== claims.at(-1)?.value) claims[0] = { value: current };
     edit();
@@ -21,7 +21,7 @@ export function borrowAttribute(element: Element, name: string, value = ''): Und
   return () => change(() => removeFrom(claims, claim));
 }
 
-/** Borrows each attribute that has a string for its value. */
+/** The same for each attribute whose value is a string. */
 export function borrowAttributes(element: Element, values: Record<string, unknown>): Undo {
   return undoAll(
     ...Object.entries(values).map(

@@ -1,6 +1,6 @@
 import { attempt, listen, undoAll, type Undo } from './undo.js';
 
-/** Code that is fetched when it is first wanted, and is there without waiting from then on. */
+/** A chunk that is fetched on first use, and is available synchronously from then on. */
 export class Lazy<Module> {
   #fetch: () => Promise<Module>;
   #loading?: Promise<Module> | null;

@@ -1,4 +1,4 @@
-/** Gives back what a step borrowed from the page. */
+/** Reverts a change to the page. */
 export type Undo = () => void;
 
 /** Runs code that may be a user's. What it throws is reported, and the caller carries on. */

@@ -27,7 +27,7 @@ const HARMLESS = {
 
 const HIGHEST_Z_INDEX = 2 ** 31 - 1;
 
-/** A page with more elements than this is not looked through, and is taken to have a rival. */
+/** A page with more elements than this is not scanned, and is assumed to have a box that would cover it. */
 const MOST_ELEMENTS = 5000;
 
 function isTrap(ancestor: Element): boolean {

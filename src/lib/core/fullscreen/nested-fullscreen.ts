@@ -7,13 +7,13 @@ import { restyle } from '../layer/force-restyle.js';
 import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
 import { noteFullscreenPopover } from '../layer/hide-popover.js';
 import { exitFullscreenWhile } from './exit.js';
-import { allowOwnFullscreen } from './patch-request.js';
+import { allowOwnFullscreen } from './own-fullscreen.js';
 import { findShownByPage, showAgain } from '../layer/page-dialogs.js';
 import { membersOf } from '../layer/stack.js';
 import { uncoverDialogs } from '../layer/uncover-dialogs.js';
 
 /**
- * If the page asks for another fullscreen during an exit, Chromium ends both, and leaves the first
+ * If the page requests another fullscreen during an exit, Chromium ends both, and leaves the first
  * element styled as if it still filled the screen.
  */
 async function exitCleanlyWhile(test: (current: Element) => boolean): Promise<void> {
@@ -30,8 +30,8 @@ export const exitFullscreenInside = (element: Element): Promise<void> =>
 const waitsToBeShown = (element: HTMLElement): boolean =>
   !!element.popover && !isInTopLayer(element) && !isFullscreen(element);
 
-/** Whether something that is in fullscreen is meant to lie over the element, or is the element. */
-function liesUnderFullscreen(element: HTMLElement): boolean {
+/** Whether something that is in fullscreen is meant to cover the element, or is the element. */
+function isUnderFullscreen(element: HTMLElement): boolean {
   const current = fullscreenElement();
   return current === element || wouldCoverFullscreen(element);
 }
@@ -39,13 +39,13 @@ function liesUnderFullscreen(element: HTMLElement): boolean {
 /** Exits one fullscreen that covers the element, such as a player's. Returns nothing if there is none. */
 export function exitFullscreenAbove(element: HTMLElement): Promise<void> | undefined {
   const above = fullscreenElement();
-  if (liesUnderFullscreen(element)) return exitCleanlyWhile((current) => current === above);
+  if (isUnderFullscreen(element)) return exitCleanlyWhile((current) => current === above);
 }
 
 /**
  * Keeps an open element in its right place in the top layer. Entering and leaving fullscreen both
  * reorder that, each engine in its own way, so it is put in order after any change. While another's
- * fullscreen lies over the element, that waits, unless something of ours is not showing at all.
+ * fullscreen covers the element, that waits, unless something of ours is not showing at all.
  */
 export function followFullscreen(layer: Layer): Undo {
   const { element } = layer;
@@ -59,13 +59,13 @@ export function followFullscreen(layer: Layer): Undo {
     raised.filter((member) => !lower.includes(member)).forEach(bringToFront);
     showAgain(above);
     // Also those that were open before the element.
-    if (!liesUnderFullscreen(element)) uncoverDialogs(layer);
+    if (!isUnderFullscreen(element)) uncoverDialogs(layer);
   }
 
   function onchange(): void {
     const current = fullscreenElement();
     if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
-    if (!liesUnderFullscreen(element) || shared().raised.some(waitsToBeShown)) comeToFront();
+    if (!isUnderFullscreen(element) || shared().raised.some(waitsToBeShown)) comeToFront();
   }
 
   // Chromium makes all that is outside the fullscreen element inert, an exit button included.

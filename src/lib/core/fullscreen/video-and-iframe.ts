@@ -1,5 +1,5 @@
 // Browsers refuse fullscreen to a popover, and nothing tells us in time that a video's built-in
-// button or another site's page is about to ask. So at rest these two stop being popovers.
+// button or another site's page is about to request it. So at rest these two stop being popovers.
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { shared } from '../../dom/shared-state.js';
@@ -17,7 +17,7 @@ const canLinger = (): boolean => CSS.supports('overlay', 'auto');
 const isLingering = (animation: Animation): boolean =>
   (animation as CSSTransition).transitionProperty === 'overlay';
 
-/** Only Chromium refuses an iframe, and only it leaves us the gesture to ask again for a video. */
+/** Only Chromium refuses an iframe, and only it leaves us the gesture to request it again for a video. */
 const isRefused = (element: Element): boolean => (element.localName === 'iframe') === canLinger();
 
 export function allowMediaFullscreen(element: HTMLElement): Undo {

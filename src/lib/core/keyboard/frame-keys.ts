@@ -4,11 +4,11 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 /**
  * Runs `start` for this window, and for each iframe in `element` that focus may enter. Keys pressed
- * in an iframe stay there, but one of our own origin lets us listen in.
+ * in an iframe stay there, but one of our own origin accepts our listeners.
  */
 export function listenInFrames(element: Element, start: (view: Window) => Undo): Undo {
   const undos = new UndoMap<EventTarget>();
-  const hear = (view: Window): Undo => undoAll(start(view), listen(view, 'blur', followAll));
+  const watch = (view: Window): Undo => undoAll(start(view), listen(view, 'blur', followAll));
 
   function follow(candidates: (Element | null)[]): void {
     for (const frame of candidates as HTMLIFrameElement[]) {
@@ -16,7 +16,7 @@ export function listenInFrames(element: Element, start: (view: Window) => Undo):
       const { contentDocument, contentWindow } = frame;
       undos.keep(frame, true, () => listen(frame, 'load', () => follow([frame])));
       undos.keep(contentWindow!, contentDocument, () => {
-        const stop = hear(contentWindow!);
+        const stop = watch(contentWindow!);
         // The listeners went with their document, and a window of another origin throws if touched.
         return () => frame.contentDocument === contentDocument && stop();
       });
@@ -28,5 +28,5 @@ export function listenInFrames(element: Element, start: (view: Window) => Undo):
   }
 
   follow([focusedElement(), element]);
-  return undoAll(hear(window), undos.clear);
+  return undoAll(watch(window), undos.clear);
 }

@@ -9,7 +9,7 @@ export function removeBox(element: Element): Undo {
   return borrowAttribute(element, 'data-fullpage-boxless');
 }
 
-/** Has the browser work out an element's style again. It keeps its box: no layout comes between. */
+/** Forces a style recalculation for an element. It keeps its box: no layout comes between. */
 export function restyle(element: Element): void {
   // The attribute counts as a change of style only once the browser has read the sheet.
   adoptStyles(element, styles);

@@ -33,7 +33,7 @@ function registerBoxProperties(): void {
         initialValue,
       });
     } catch {
-      // Another copy of the library came first, or the browser is old and uses the fallbacks.
+      // Another copy of the library came first, or this is a test's DOM.
     }
   }
 }

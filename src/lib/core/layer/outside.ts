@@ -2,7 +2,7 @@ import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 
 const UNRENDERED = /^(script|style|link|template|noscript)$/;
 
-/** The largest parts of `scope` that hold none of `members`, and the ancestors that do. */
+/** The largest subtrees of `scope` that hold none of `members`, and the ancestors that do. */
 export function findOutside(
   scope: Element,
   members: Element[],

@@ -1,5 +1,5 @@
 // The top layer stacks in order of arrival, so the page's own dialogs and popovers can only be put
-// in order by closing and showing them. That is done here without the page's code hearing of it.
+// in order by closing and showing them. That is done here without the page's listeners being called.
 import { shared } from '../../dom/shared-state.js';
 import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
@@ -34,7 +34,7 @@ export function muteOnce(element: Element, type: string): Undo {
   return unmute;
 }
 
-/** Runs `change` without the page hearing that `elements` toggle, or losing its focus. */
+/** Runs `change` with the `beforetoggle` events of `elements` suppressed, and keeps focus where it is. */
 export function unnoticed(elements: HTMLElement[], change: () => void): void {
   const focused = focusedElement();
   const unmute = undoAll(...elements.map((element) => mute(element, 'beforetoggle')));

@@ -7,7 +7,7 @@ import { fullscreenElement, isFullscreen } from '../../dom/fullscreen.js';
 import { hideSafely } from './hide-popover.js';
 import { adoptLayerStyles } from './layer-styles.js';
 
-/** What says where a box is, and so has to change in the top layer, and what repeats another. */
+/** Properties that position a box, which have to change in the top layer, and logical aliases. */
 const PLACEMENT_OR_ALIAS =
   /^(-|(top|right|bottom|left|position|display|float|overlay|scale|rotate)$|inset|margin|trans|anim|persp|grid-template|(m..-)?(width|height))|block|inline/;
 
@@ -52,14 +52,14 @@ export function enterTopLayer(element: HTMLElement, look?: string[]): Undo {
   );
 }
 
-/** A page's entrance for its own popovers is not meant for this element. */
+/** The page's entry animation for its own popovers is not meant for this element. */
 function cancelNewAnimations(element: Element, before: Animation[]): void {
   for (const animation of element.getAnimations?.() ?? []) {
     if (!before.includes(animation)) animation.cancel();
   }
 }
 
-/** The top layer stacks in order of arrival, so to come to the front is to arrive again. */
+/** The top layer stacks in order of insertion, so this hides the element and shows it again. */
 export function bringToFront(element: HTMLElement): void {
   const { raised } = shared();
   const canShow = element.popover || element.hasAttribute(RESTING);

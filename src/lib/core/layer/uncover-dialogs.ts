@@ -4,8 +4,8 @@ import { findShownByPage, showAgain } from './page-dialogs.js';
 import { isTopLayer } from './stack.js';
 
 /**
- * Brings back to the front what the element has come to lie over, and the browser still gives the
- * input to: a modal dialog, outside which all is inert, and a popover inside, which Escape is for.
+ * Brings back to the front what the element now covers but the browser still sends input to: a
+ * modal dialog, outside which all is inert, and a popover inside, which takes the next Escape.
  */
 export function uncoverDialogs(layer: Layer): void {
   if (!isTopLayer(layer)) return;

@@ -1,5 +1,5 @@
 // All that is outside a modal dialog is inert, also an element that one of its buttons has opened.
-// So the dialog stops being modal, and waits unseen, without the page's code hearing of it.
+// So the dialog stops being modal, and is hidden, with its events suppressed.
 import { holdStyles } from '../../dom/hold-styles.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
@@ -48,7 +48,7 @@ export function suspendDialogs(
     (shown) =>
       shown.matches('dialog:modal') && !isInside(element, shown) && !isInside(shown, element),
   ) as HTMLDialogElement[];
-  // One that has come up since is meant to be seen.
+  // One that has opened since is meant to be seen.
   if (dialogs.at(-1) !== from) return;
   const resume = undoAll(...dialogs.reverse().map(suspend));
   // They have opened anew, and would come before the element in the browser's order of closing.

@@ -8,7 +8,7 @@ const scrolls = (element: Element): boolean =>
 /**
  * Keeps the wheel from code that scrolls the locked page by script, and cancels the browser's own
  * scrolling. Such code listens on the window, or on the document. So does React when it renders a
- * whole page, so the document still hears a wheel that has nothing to scroll.
+ * whole page, so the document still gets a wheel event that has nothing to scroll.
  */
 export function keepWheelFromPage(): Undo {
   const { body, documentElement } = document;

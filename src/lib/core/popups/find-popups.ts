@@ -8,7 +8,7 @@ import {
   floatsOverPage,
   isBackdrop,
   NOTHING,
-  presenceOf,
+  visibilityOf,
   SHOWING,
 } from './popup-rules.js';
 import { canBeSpared, isBlank } from './portals.js';
@@ -55,7 +55,7 @@ const isSameKind = (one: Element, other: Element): boolean =>
   (['localName', 'id', 'className'] as const).every((key) => one[key] === other[key]);
 
 /**
- * Finds popups by what shows. The target's own content is not observed, however busy it is, except
+ * Finds popups by what is visible. The target's own content is not observed, however busy it is, except
  * while a backdrop covers it: the dialog that belongs above that may be inside.
  */
 export function watchForPopups(
@@ -64,7 +64,7 @@ export function watchForPopups(
   listeners: Pick<PageListeners, 'onchange' | 'onopening'>,
 ): PopupFinder {
   const { body, documentElement } = document;
-  /** The boxes that could be popups, with the least of each that there has been since opening. */
+  /** The boxes that could be popups, each with its lowest visibility since opening. */
   const boxes = new Map<HTMLElement, number>();
   const liveRegions = new Set<Element>();
   const dialogs = new Set<Element>();
@@ -89,18 +89,18 @@ export function watchForPopups(
     if (boxes.has(box) || !isOutOfFlow(box)) return;
     // A hidden box cannot be judged yet.
     if (isRendered(box) && !floatsOverPage(box)) return;
-    boxes.set(box, isInitial ? presenceAtOpening(box) : presenceOfReplaced(box));
+    boxes.set(box, isInitial ? visibilityAtOpening(box) : visibilityOfReplaced(box));
   }
 
-  function presenceAtOpening(box: HTMLElement): number {
-    const presence = presenceOf(box);
-    return presence && staysBehind(box) ? presence : NOTHING;
+  function visibilityAtOpening(box: HTMLElement): number {
+    const visibility = visibilityOf(box);
+    return visibility && staysBehind(box) ? visibility : NOTHING;
   }
 
   /** A fixed header that is rendered anew is still the header. */
-  function presenceOfReplaced(box: HTMLElement): number {
-    for (const [old, least] of boxes) {
-      if (least && !old.isConnected && isSameKind(old, box)) return least;
+  function visibilityOfReplaced(box: HTMLElement): number {
+    for (const [old, lowest] of boxes) {
+      if (lowest && !old.isConnected && isSameKind(old, box)) return lowest;
     }
     return NOTHING;
   }
@@ -111,12 +111,12 @@ export function watchForPopups(
   }
 
   function hasAppeared(box: HTMLElement, focusing?: Element | null): boolean {
-    const least = boxes.get(box)!;
+    const lowest = boxes.get(box)!;
     const takesFocus = focusing && isInside(focusing, box) && isRendered(box);
-    const presence = takesFocus ? SHOWING : presenceOf(box);
+    const visibility = takesFocus ? SHOWING : visibilityOf(box);
     // A menu that was showing at opening, and has since gone, is a popup when it comes again.
-    if (presence < least) boxes.set(box, presence);
-    if (presence <= least) return false;
+    if (visibility < lowest) boxes.set(box, visibility);
+    if (visibility <= lowest) return false;
     const floats = floatsOverPage(box) || (takesFocus && isOutOfFlow(box));
     if (floats && !isIgnored(box) && !isInside(target, box)) return true;
     boxes.delete(box);

@@ -11,7 +11,7 @@ import { isBackdrop, takesRoom } from './popup-rules.js';
 import { hasLiveRegion } from './roles.js';
 
 export interface Popups {
-  /** Lifts these above the layer, from the bottom up, and lets go of any others. */
+  /** Lifts these above the layer, from the bottom up, and lowers any others. */
   lift(boxes: HTMLElement[]): void;
   lowerAll: Undo;
 }

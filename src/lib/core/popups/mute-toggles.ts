@@ -1,8 +1,8 @@
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 /**
- * Keeps from a popup the `toggle` events that the browser sends as we lift and lower it. Its
- * library may have an event of that name, and would take ours for an order to close.
+ * Suppresses the `toggle` events that the browser sends as we lift and lower a popup. Its library
+ * may have an event of that name, and would close the popup.
  */
 export function muteToggleEvents(popup: HTMLElement): Undo | undefined {
   // These have such events of their own.

@@ -11,16 +11,16 @@ import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
 import { POPUP } from './roles.js';
 
-/** How many of a box's elements are looked at. */
+/** How many of a box's elements are checked. */
 const MOST_ELEMENTS = 100;
 
-/** How much of a box there is for the visitor, in rising order. */
+/** A box's visibility, in rising order. */
 export const NOTHING = 0;
 const CATCHES_CLICKS = 1;
 export const SHOWING = 2;
 
 /** Whether a box, or something displayed in it, passes a test. `ifTooLarge` answers for the rest. */
-export function holds(
+export function contains(
   box: Element,
   test: (element: Element) => boolean,
   ifTooLarge = false,
@@ -54,7 +54,7 @@ function paints(element: Element): boolean {
   );
 }
 
-/** Something that has just been told to appear is still at the invisible end of its transition. */
+/** A box that has just begun to appear is still at the invisible end of its transition. */
 const isInTransition = (box: Element): boolean =>
   !!box
     .getAnimations?.({ subtree: true })
@@ -62,9 +62,9 @@ const isInTransition = (box: Element): boolean =>
       ({ playState, effect }) => playState === 'running' && effect!.getTiming().iterations === 1,
     );
 
-export function presenceOf(box: Element): number {
+export function visibilityOf(box: Element): number {
   if (!isRendered(box) || box.matches('dialog:not([open])')) return NOTHING;
-  if (holds(box, (element) => canBeSeen(element) && paints(element)) || isInTransition(box))
+  if (contains(box, (element) => canBeSeen(element) && paints(element)) || isInTransition(box))
     return SHOWING;
   const catchesClicks = canBeSeen(box) && getComputedStyle(box).pointerEvents !== 'none';
   return catchesClicks ? CATCHES_CLICKS : NOTHING;
@@ -114,7 +114,7 @@ export function byPaintOrder(first: Element, second: Element): number {
   return levelOf(one) - levelOf(other) || (order & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
 }
 
-/** The outermost z-index in a line of ancestors, leaving out the one that an open element is given. */
+/** The outermost z-index in a chain of ancestors, leaving out the one that an open element is given. */
 const levelOf = (line: Element[]): number =>
   line
     .map((node) => (node.matches('[data-fullpage-box]') ? 0 : +getComputedStyle(node).zIndex))

@@ -1,9 +1,9 @@
 // Where a popup may appear. A focus trap looks for tab stops in the task that shows its dialog, and
-// finds none under `inert`. So these places are left out of it for as long as they show nothing.
+// finds none under `inert`. So these places are not made inert while they are empty.
 import { CONTROL } from '../../dom/controls.js';
 import { hasOwnText } from '../../dom/own-content.js';
 import { isInside, selfAndAncestors } from '../../dom/tree.js';
-import { holds } from './popup-rules.js';
+import { contains } from './popup-rules.js';
 import { isPerceivable } from './roles.js';
 
 const isContent = (element: Element): boolean =>
@@ -11,12 +11,12 @@ const isContent = (element: Element): boolean =>
 
 /** Whether there is nothing in it to read or to focus. */
 export const isBlank = (element: Element): boolean =>
-  !holds(element, (node) => isContent(node) && isPerceivable(node), true);
+  !contains(element, (node) => isContent(node) && isPerceivable(node), true);
 
 export const isEmptyPortal = (element: Element): boolean =>
   !(element as HTMLElement).offsetHeight && isBlank(element);
 
-/** To spare a dialog is to spare its ancestors, so none of them may be content or a tab stop. */
+/** A dialog that is not inert has no inert ancestor, so none of those may be content or a tab stop. */
 export const canBeSpared = (dialog: Element, target: Element): boolean =>
   selfAndAncestors(dialog)
     .slice(1)

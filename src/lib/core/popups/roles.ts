@@ -1,9 +1,9 @@
-// What a box says that it is, and whether a screen reader would hear of it.
+// ARIA roles and attributes that identify popups and live regions.
 import { isRendered } from '../../dom/measuring/measure.js';
 
 export const DIALOG = '[role$=dialog],[aria-modal]';
 
-/** What Escape is meant for, as it is not for a toast, a notice or a tooltip. */
+/** What Escape closes, unlike a toast, a notice or a tooltip. */
 export const DISMISSIBLE = `dialog,${DIALOG},[role=menu],[role=listbox]`;
 
 export const LIVE_REGION = '[aria-live]:not([aria-live=off]),[role=status],[role=alert],[role=log]';

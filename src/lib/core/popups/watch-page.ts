@@ -4,7 +4,7 @@ import { walk } from '../../dom/walk.js';
 import { LIVE_REGION, POPUP } from './roles.js';
 
 export interface PageListeners {
-  /** An element to look at. `isInitial` says that it is as it was when watching began. */
+  /** An element to check. `isInitial` says that it is as it was when watching began. */
   onelement(element: Element, isInitial: boolean): void;
   /** An attribute has just changed, and may change back before the next `flush`. */
   onattribute(element: Element): void;
@@ -20,13 +20,13 @@ export interface PageWatcher {
   stop: Undo;
 }
 
-/** How many elements the first look at the page takes in, the shallowest first. */
-const FIRST_LOOK = 1500;
-/** How many elements are looked at below those that were added, and those whose attributes changed. */
+/** How many elements the first scan of the page covers, the shallowest first. */
+const FIRST_SCAN = 1500;
+/** How many elements are scanned below those that were added, and those whose attributes changed. */
 const BELOW_ADDED = 200;
 const BELOW_CHANGED = 20;
 
-const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(print|printed|raised|reset))$/;
+const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(printed|raised|reset))$/;
 
 /** What the visitor does to open a popup. */
 const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'change'];
@@ -96,9 +96,9 @@ export function watchPage(
     onelement(element, isInitial);
   }
 
-  /** Of a large page, only the top and what says that it is a popup. The rest waits until it changes. */
+  /** On a large page, only the top levels and elements with a popup's role. The rest waits until it changes. */
   function reportAll(): void {
-    for (const element of walk(roots, roots.length + FIRST_LOOK)) report(element, true);
+    for (const element of walk(roots, roots.length + FIRST_SCAN)) report(element, true);
     for (const root of roots) {
       for (const element of root.querySelectorAll(`${POPUP},${LIVE_REGION}`))
         if (!reported.has(element)) report(element, true);
@@ -114,7 +114,7 @@ export function watchPage(
     }
     for (const element of walk(added, added.size + BELOW_ADDED)) report(element);
     for (const element of walk(changed, changed.size + BELOW_CHANGED)) report(element);
-    // The box around a change may be one that the first look did not reach.
+    // The box around a change may be one that the first scan did not reach.
     for (const element of changed) {
       for (const node of selfAndAncestors(element)) if (!reported.has(node)) report(node);
     }

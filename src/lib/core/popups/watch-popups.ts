@@ -4,12 +4,12 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isTopLayer, refreshLayers } from '../layer/stack.js';
 import { watchForPopups, type PopupFinder } from './find-popups.js';
 import { createPopups } from './lift-popups.js';
-import { scheduleLooks } from './look-schedule.js';
+import { scheduleScans } from './scan-schedule.js';
 import { isFocusGuard } from './popup-rules.js';
 import { isEmptyPortal } from './portals.js';
 
 export interface PopupWatch {
-  /** Called before the page is covered anew. If it `isCovered`, looks for popups now. */
+  /** Called before the page is covered anew. If it `isCovered`, scans for popups now. */
   prepare(isCovered: boolean): void;
   /** What to make inert in `scope`: all but `members`, popups, and the places where those appear. */
   findCovered(scope: Element, members: Element[]): Element[];
@@ -31,27 +31,27 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
   /** What stays out of inertness, besides the layers and their parts. */
   let exempt: Element[] = [];
   let portals = new Set<Element>();
-  const looks = scheduleLooks(look);
+  const scans = scheduleScans(scan);
 
   function onchange(isUrgent: boolean): void {
-    if (isUrgent) looks.soon();
-    else looks.eventually();
+    if (isUrgent) scans.soon();
+    else scans.eventually();
   }
 
-  function look(): void {
+  function scan(): void {
     arriving = undefined;
     if (updatePopups()) refreshLayers();
   }
 
   function onarriving(element: Element): void {
     arriving = element;
-    looks.soon();
-    // A lower layer hears first. The top one has to hear for itself, or it would lift too soon.
+    scans.soon();
+    // A lower layer is called first. It must not refresh the top one, which would lift the popup too soon.
     if (isTopLayer(layer)) refreshLayers();
     else refresh();
   }
 
-  /** Says whether what has to be inert may have changed. */
+  /** Returns whether what has to be inert may have changed. */
   function updatePopups(): boolean {
     finder ??= watchForPopups(layer.element, bodyBefore, { onchange, onopening: onarriving });
     const found = finder.find(arriving);
@@ -79,9 +79,9 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
     onarriving,
     stop: undoAll(
       popups.lowerAll,
-      looks.stop,
-      listen(window, 'resize', looks.eventually),
-      listen(document, 'fullscreenchange', looks.eventually),
+      scans.stop,
+      listen(window, 'resize', scans.eventually),
+      listen(document, 'fullscreenchange', scans.eventually),
       () => finder?.stop(),
     ),
   };

@@ -14,7 +14,7 @@ const REQUESTS = ['requestFullscreen', 'webkitRequestFullscreen', 'webkitRequest
 export function allowOwnFullscreen(element: HTMLElement, onreturn: () => void): Undo {
   let isSuspended = false;
 
-  /** Gives false if being a popover is not what stands in the way. */
+  /** Returns false if the element is not a popover of ours, and so needs no help. */
   function suspend(): boolean {
     const isPopover = shared().raised.includes(element) && isInState(element, ':popover-open');
     if (!isPopover || isFullscreen(element)) return false;
@@ -37,7 +37,7 @@ export function allowOwnFullscreen(element: HTMLElement, onreturn: () => void): 
   }
 
   // A video's built-in button calls no method of ours. It is refused, and where that leaves the gesture
-  // unspent, we ask again.
+  // unspent, we request it again.
   function onrefused(event: Event): void {
     if (event.composedPath()[0] !== element) return;
     if (isSuspended) resumeUnlessFullscreen();
@@ -53,7 +53,7 @@ export function allowOwnFullscreen(element: HTMLElement, onreturn: () => void): 
   );
 }
 
-/** Has one of an element's methods call `prepare` first. No event comes before a request. */
+/** Wraps one of an element's methods to call `prepare` first. No event comes before a request. */
 function callFirst(element: Element, name: string, prepare: () => void): Undo | undefined {
   const methods = element as unknown as Record<string, Request | undefined>;
   if (!methods[name] || Object.hasOwn(element, name)) return;

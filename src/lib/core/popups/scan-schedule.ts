@@ -1,10 +1,10 @@
 import type { Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
 
-export interface LookSchedule {
-  /** Looks before the next frame is drawn. */
+export interface ScanSchedule {
+  /** Scans before the next frame is drawn. */
   soon(): void;
-  /** Likewise on a page that was quiet, but only now and then on one that keeps changing. */
+  /** The same on a quiet page, but throttled on one that keeps changing. */
   eventually(): void;
   stop: Undo;
 }
@@ -12,11 +12,11 @@ export interface LookSchedule {
 /** A popup may start out transparent, or not yet placed. */
 const FRAMES_IN_A_ROW = 3;
 
-/** Milliseconds between two looks at a busy page. */
+/** Milliseconds between two scans of a busy page. */
 const INTERVAL = 250;
 
-/** Decides when to look for popups. The first look leaves one frame to the opening. */
-export function scheduleLooks(look: () => void): LookSchedule {
+/** Decides when to scan for popups. The first scan leaves one frame to the opening. */
+export function scheduleScans(scan: () => void): ScanSchedule {
   let framesLeft = 0;
   let cancelFrame: Undo | undefined = afterFrames(2, onframe);
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -29,13 +29,13 @@ export function scheduleLooks(look: () => void): LookSchedule {
 
   function onframe(): void {
     cancelFrame = --framesLeft > 0 ? afterFrames(1, onframe) : undefined;
-    look();
+    scan();
   }
 
   function oninterval(): void {
     timer = isDue ? setTimeout(oninterval, INTERVAL) : undefined;
     isDue = false;
-    look();
+    scan();
   }
 
   return {
