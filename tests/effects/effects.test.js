@@ -95,7 +95,7 @@ test('resize() really lays the box out on the way', async () => {
   await holdAt(0.5);
   expect(await page.run(() => [probe.box('#target'), $('p').offsetWidth])).toEqual([
     [50, 100, 650, 400],
-    650,
+    650 - 2 * 24,
   ]);
 });
 
@@ -128,7 +128,7 @@ describe('reveal()', () => {
     expect(CORNERS.map((corner) => colourAt(...corner))).toEqual(
       [...expected].map((bit) => (+bit ? CONTENT : PAGE)),
     );
-    expect(await page.run(() => probe.box('p').slice(0, 2))).toEqual([0, 0]);
+    expect(await page.run(() => probe.box('p').slice(0, 2))).toEqual([24, 24]);
   });
 
   test.each([

@@ -160,8 +160,10 @@ describe('content that is late', () => {
         }
         if (method === 'close') await fp.open();
         const arrival = fp[method]();
-        const swapped = new Promise((done) => addEventListener('resize', done, { once: true }));
-        if (where === 'layout') addEventListener('resize', stall, { once: true });
+        const swapped = new Promise((done) =>
+          new MutationObserver(done).observe($('#target'), { attributeFilter: ['popover'] }),
+        );
+        if (where === 'layout') swapped.then(stall);
         else probe.flight().forEach((it) => (it.startTime = document.timeline.currentTime - 1));
         if (where !== 'layout') stall();
         await swapped;

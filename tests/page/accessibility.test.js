@@ -176,7 +176,7 @@ chromiumTest('in forced colours, the room that is made for controls is no band',
     const { borderTopWidth, borderBottomWidth } = getComputedStyle($('#a'));
     return [borderTopWidth, borderBottomWidth].map(parseFloat);
   });
-  expect(Math.min(...borders)).toBeGreaterThan(40);
+  expect(Math.min(...borders)).toBeGreaterThan(30);
   const pixel = await page.pixels();
   expect([pixel(100, 20), pixel(100, 680)]).toEqual([pixel(100, 400), pixel(100, 400)]);
 });

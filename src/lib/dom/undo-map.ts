@@ -18,6 +18,10 @@ export class UndoMap<Name = string> {
     this.keep(name, Symbol(), apply);
   }
 
+  has(name: Name): boolean {
+    return this.#held.has(name);
+  }
+
   undo(name: Name): void {
     this.keep(name, false);
   }

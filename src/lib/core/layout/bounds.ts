@@ -52,7 +52,7 @@ export function followContainer(container: Element, onmove: () => void): Undo {
   return undoAll(watchSize(container, onmove), listen(window, 'scroll', onmove, true));
 }
 
-/** Calls back when the window really changed size, and not on our own `announceResize`. */
+/** Calls back when the window really changed size, and not on the event that is sent for widgets. */
 export function followWindow(onresize: () => void): Undo {
   const measure = (): string => `${innerWidth} ${innerHeight}`;
   let size = measure();
