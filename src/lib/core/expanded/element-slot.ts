@@ -1,4 +1,4 @@
-import { borrowAttributes } from '../../dom/attributes.js';
+import { borrowAttribute } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/measuring/geometry.js';
 import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
 import { boxOf, framingOf } from '../../dom/measuring/measure.js';
@@ -56,8 +56,8 @@ export class ElementSlot {
     const { element, placeholder } = this;
     const undoPrepare = prepare();
     // A table grows with its content, and only as a block can it have the window's size and scroll.
-    const isTable = element.matches('table');
-    const isBlock = isTable || /^(none|contents)$/.test(getComputedStyle(element).display);
+    const isBlock =
+      element.matches('table') || /^(none|contents)$/.test(getComputedStyle(element).display);
     element.after(placeholder);
     const lower = undoAll(
       () => rebalanceColumns(element),
@@ -65,10 +65,7 @@ export class ElementSlot {
       () => removeOwnNode(placeholder, 'data-fullpage-placeholder'),
       () => skipTransitions(element),
       undoPrepare,
-      borrowAttributes(element, {
-        'data-fullpage-box': isBlock ? 'block' : '',
-        'data-fullpage-table': isTable && '',
-      }),
+      borrowAttribute(element, 'data-fullpage-box', isBlock ? 'block' : ''),
       enterTopLayerAsItLooks(element, this.#unshape),
     );
     this.#placeholderStart = boxOf(placeholder);

@@ -25,5 +25,10 @@ export function needsFillCode(element: Element): boolean {
 
 /** Fetches the chunk ahead of the first opening, if this element will need it. */
 export function prepareFill(element: Element, code: FillCode): void {
-  if (!code.module && needsFillCode(element)) code.preload();
+  // Once it is here for one element, the others are spared the layout that asking takes.
+  if (!code.module && !needsFillCode(element)) return;
+  code.use(
+    ({ adoptFillStyles }) => void adoptFillStyles(element),
+    () => {},
+  );
 }

@@ -1,4 +1,6 @@
 // The chunk for elements that hold more than a few lines of text.
+import { adoptStyles } from '../../dom/adopt-styles.js';
+import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import {
   keepScrollPositions,
@@ -15,8 +17,11 @@ import { Scrollbars } from '../layout/scrollbars.js';
 import { raiseStickyBars } from '../layout/sticky-bars.js';
 import { Widgets } from '../layout/widgets.js';
 import { FillTargets, type FillOwner } from './fill-targets.js';
+import styles from './fill.css?inline';
 
 export { findTrap } from '../layout/trapped.js';
+
+export const adoptFillStyles = (node: Node): void => adoptStyles(node, styles);
 
 /** Lays out an open element's content. Best created while the element is in the page. */
 export class Fill {
@@ -31,6 +36,7 @@ export class Fill {
 
   constructor(element: HTMLElement, owner: FillOwner) {
     this.#element = element;
+    adoptFillStyles(element);
     this.#widgets = new Widgets(element);
     this.targets = new FillTargets(element, owner);
   }
@@ -41,12 +47,14 @@ export class Fill {
     this.#shown = findShownBoxes(element);
     this.#scrollbars = new Scrollbars(element, this.#shown);
     this.#scroll = saveScrollPositions(element);
+    this.#widenRows();
   }
 
   /** What may change the element's padding, and so has to come before the exit button is placed. */
   updateEdges(isStyled: boolean, overhanging: Element[]): void {
     const element = this.#element;
     this.#widgets.check();
+    this.#widenRows();
     styleBlock(element, this.#undos, isStyled);
     this.#undos.keep(
       'overhang',
@@ -74,6 +82,11 @@ export class Fill {
     undoAll(lower, this.#undos.clear, this.targets.release, this.#scrollbars.release)();
     restoreScroll();
     this.#widgets.check();
+  }
+
+  #widenRows(): void {
+    const row = this.#element.matches('table') && (this.#element as HTMLTableElement).rows[0];
+    this.#undos.keep('rows', row, () => borrowAttribute(row as Element, 'data-fullpage-wide-row'));
   }
 }
 

@@ -1,5 +1,4 @@
 // A table or a code block that is all that an element holds, as Markdown renderers write them.
-import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
@@ -8,7 +7,6 @@ import { hasOwnText } from '../../dom/own-content.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { backgroundOf, holdBackground } from '../layer/background.js';
-import styles from './blocks.css?inline';
 import { ACCESSORIES } from './lone-media.js';
 import { padFromEdge } from './text-padding.js';
 
@@ -44,7 +42,6 @@ export function styleBlock(
     () => () => undos.undo('block'),
   );
   undos.keep('block', firstRow ?? code ?? block, () => {
-    adoptStyles(element, styles);
     const inner = [
       ...path!.slice(1),
       ...(code && getComputedStyle(code).display !== 'inline' ? [code] : []),
