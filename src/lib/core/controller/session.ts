@@ -17,7 +17,6 @@ import {
   takeFocus,
 } from '../keyboard/focus.js';
 import { resumeTyping } from '../keyboard/last-input.js';
-import { announceResize } from '../layout/announce-resize.js';
 import {
   areaToFill,
   boundsOf,
@@ -168,9 +167,7 @@ export class Session {
     undos.keep('escape', `${closesOnEscape}`, () =>
       watchEscape(this.#layer, closesOnEscape ? onescape : undefined),
     );
-    undos.keep('container', container, () =>
-      followContainer(container!, () => this.#oncontainermove()),
-    );
+    undos.keep('container', container, () => followContainer(container!, () => this.#place()));
     this.#joined.keepOnly(this.#owner.features.running, (feature) => feature.join?.(this.#layer));
     this.#place();
     this.#expanded.sync?.();
@@ -275,13 +272,5 @@ export class Session {
     this.#expanded.refit?.();
     if (this.#phase === 'closing') this.#restoreScroll();
     this.#motion.replan();
-  }
-
-  #oncontainermove(): void {
-    const element = this.#element;
-    const { clientWidth, clientHeight } = element;
-    this.#place();
-    if (element.clientWidth !== clientWidth || element.clientHeight !== clientHeight)
-      announceResize();
   }
 }
