@@ -27,7 +27,7 @@ export interface ExpandedElement {
   sync?(): void;
   /** Says that the closed box has to be measured again before it is next used. */
   invalidateClosedBox?(): void;
-  /** Fits the content to it again, after it has changed size. */
+  /** Lays the content out again, after it has changed size. */
   refit?(): void;
   /** Follows a change of classes or of theme. `isOwn` says that it was the element's. */
   restyle?(isOwn: boolean): void;

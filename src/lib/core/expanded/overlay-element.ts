@@ -16,7 +16,7 @@ const NOWHERE: Framing = { x: 0, y: 0, width: 0, height: 0, radii: [], fit: '', 
 
 /**
  * An element that exists only to be open. It has no place on the page that would have to be held or
- * measured. Its maker keeps it free of CSS `zoom`, and leaves its inline styles alone.
+ * measured. Its owner keeps it free of CSS `zoom`, and leaves its inline styles alone.
  */
 export class OverlayElement implements ExpandedElement {
   readonly element: HTMLElement;

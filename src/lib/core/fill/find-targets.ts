@@ -5,6 +5,7 @@ import {
   isLarge,
   isOutOfFlow,
   measurerIn,
+  paddingOf,
 } from '../../dom/measuring/measure.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { onlyChildOf } from '../../dom/own-content.js';
@@ -76,16 +77,16 @@ function isSizedByScript(box: HTMLElement, parent: Element): boolean {
 }
 
 function measureBox(node: HTMLElement, element: HTMLElement): TargetBox {
-  const style = getComputedStyle(node);
-  const edgesAt = (...sides: string[]): number =>
-    sides
-      .flatMap((side) => [`padding-${side}`, `border-${side}-width`])
-      .reduce((sum, name) => sum + parseFloat(style.getPropertyValue(name)), 0);
+  const { padding, borderRightWidth, borderBottomWidth } = getComputedStyle(node);
+  const [top, right, bottom, left] = paddingOf(node);
   return {
     ...measurerIn(element)(node),
     node,
-    edges: { width: edgesAt('left', 'right'), height: edgesAt('top', 'bottom') },
-    padding: style.padding,
+    edges: {
+      width: node.clientLeft + left + right + parseFloat(borderRightWidth),
+      height: node.clientTop + top + bottom + parseFloat(borderBottomWidth),
+    },
+    padding,
     overflow: node.scrollHeight - node.clientHeight,
   };
 }

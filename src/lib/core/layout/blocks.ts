@@ -2,7 +2,7 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
-import { flowChildren } from '../../dom/measuring/measure.js';
+import { flowChildren, paddingOf } from '../../dom/measuring/measure.js';
 import { hasOwnText } from '../../dom/own-content.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { UndoMap } from '../../dom/undo-map.js';
@@ -93,10 +93,8 @@ function styleTable(
   const cells = [...row.cells];
   const head = row.closest('thead');
   if (head || cells.every((cell) => cell.matches('th'))) {
-    const top = isScrolledByElement ? -parseFloat(getComputedStyle(element).paddingTop) : 0;
-    const tight = cells.filter(
-      (cell) => parseFloat(getComputedStyle(cell).paddingTop) < HEADER_PADDING / 2,
-    );
+    const top = isScrolledByElement ? -paddingOf(element)[0] : 0;
+    const tight = cells.filter((cell) => paddingOf(cell)[0] < HEADER_PADDING / 2);
     undos.push(
       holdBackground(head ?? row),
       holdVariables(head ?? row, { '--fullpage-block-top': px(top) }),

@@ -1,6 +1,6 @@
 import { forceStyles, holdStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
-import { measurerIn } from '../../dom/measuring/measure.js';
+import { measurerIn, paddingOf } from '../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { overhangOf } from './overhang.js';
 
@@ -16,9 +16,8 @@ export function bringIn(element: HTMLElement, boxes: Element[]): Undo {
   const extra = [0, 1, 2, 3].map((side) =>
     side === 2 ? 0 : Math.max(0, ...before.map((overhang) => overhang[side])),
   );
-  const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(element);
-  const padding = [paddingTop, paddingRight, paddingBottom, paddingLeft].map((own, side) =>
-    px(parseFloat(own) + (extra[side] && extra[side] + GAP)),
+  const padding = paddingOf(element).map((own, side) =>
+    px(own + (extra[side] && extra[side] + GAP)),
   );
   const unpad = extra.some(Boolean) && forceStyles(element, { padding: padding.join(' ') });
   const shifts = measureAll().map(([top, right, bottom, left], index) => {

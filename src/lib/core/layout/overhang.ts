@@ -3,13 +3,13 @@ import { measurerIn } from '../../dom/measuring/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 
 /** How many boxes inside are looked at, outermost first. */
-const MOST_BOXES = 120;
-/** A box that reaches farther than this over an edge, in pixels, was put out of sight on purpose. */
-const FARTHEST = 160;
+const MAX_BOXES = 120;
+/** A box that reaches farther than this over an edge, in pixels, was hidden on purpose. */
+const MAX_OVERHANG = 160;
 
 /** The boxes that show in an element, down to those that clip or scroll what is in them. */
 export function findShownBoxes(element: Element): Element[] {
-  const queue = element.matches('svg,table') ? [] : renderedChildren(element).slice(0, MOST_BOXES);
+  const queue = element.matches('svg,table') ? [] : renderedChildren(element).slice(0, MAX_BOXES);
   const shown: Element[] = [];
   for (const box of queue) {
     const { display, position, visibility, opacity, overflow } = getComputedStyle(box);
@@ -17,7 +17,7 @@ export function findShownBoxes(element: Element): Element[] {
       continue;
     shown.push(box);
     if (overflow === 'visible' && !box.matches('svg,table'))
-      queue.push(...renderedChildren(box).slice(0, Math.max(0, MOST_BOXES - queue.length)));
+      queue.push(...renderedChildren(box).slice(0, Math.max(0, MAX_BOXES - queue.length)));
   }
   return shown;
 }
@@ -27,7 +27,7 @@ export function overhangOf({ x, y, width, height }: Box, element: HTMLElement): 
   const { clientLeft, clientTop, clientWidth, clientHeight, scrollLeft, scrollTop } = element;
   const [left, top] = [x + scrollLeft - clientLeft, y + scrollTop - clientTop];
   const sides = [-top, left + width - clientWidth, top + height - clientHeight, -left];
-  const counts = width > 0 && height > 0 && Math.max(...sides) < FARTHEST;
+  const counts = width > 0 && height > 0 && Math.max(...sides) < MAX_OVERHANG;
   return sides.map((length) => (counts && length > 1 ? length : 0));
 }
 

@@ -1,5 +1,6 @@
 import { holdStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
+import { paddingOf } from '../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 
 /**
@@ -12,6 +13,6 @@ export function raiseStickyBars(element: Element, boxes: Element[]): Undo {
     .flatMap((box) => (box.matches('table') ? [...box.querySelectorAll('thead,thead *')] : box))
     .filter((box) => getComputedStyle(box).position === 'sticky' && topOf(box) >= 0);
   // A bar sticks below its scroller's padding, where text would pass above it.
-  const rise = Math.min(...bars.map(topOf)) + parseFloat(getComputedStyle(element).paddingTop);
+  const rise = Math.min(...bars.map(topOf)) + paddingOf(element)[0];
   return undoAll(...bars.map((bar) => holdStyles(bar, { top: px(topOf(bar) - rise) })));
 }

@@ -1,6 +1,11 @@
-import { forceStyles, SIDES } from '../../dom/hold-styles.js';
+import { forceStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
-import { contentWidthOf, flowChildren, measurerIn } from '../../dom/measuring/measure.js';
+import {
+  contentWidthOf,
+  flowChildren,
+  measurerIn,
+  paddingOf,
+} from '../../dom/measuring/measure.js';
 import { hasOwnText } from '../../dom/own-content.js';
 import type { Undo } from '../../dom/undo.js';
 
@@ -12,10 +17,12 @@ const WIDGET = 'svg,textarea,button,[data-fullpage-lone] > *,[contenteditable],[
 
 /** Gives the element at least the padding that a page's text has from the window's edge. */
 export function padFromEdge(element: Element): Undo {
-  const style = getComputedStyle(element);
   const least = element.clientWidth < 600 ? 16 : 24;
-  const sides = SIDES.map((side) => parseFloat(style.getPropertyValue(`padding-${side}`)));
-  return forceStyles(element, { padding: sides.map((own) => px(Math.max(own, least))).join(' ') });
+  return forceStyles(element, {
+    padding: paddingOf(element)
+      .map((own) => px(Math.max(own, least)))
+      .join(' '),
+  });
 }
 
 /** Whether a box with text in it reaches a side of the element. On the page, its parent gave the spacing. */
@@ -24,8 +31,7 @@ export function hasTextAtEdge(element: HTMLElement): boolean {
   const queue: Element[] = [element];
   for (const box of queue) {
     const { x, width } = measure(box);
-    const left =
-      x + box.clientLeft - element.clientLeft + parseFloat(getComputedStyle(box).paddingLeft);
+    const left = x + box.clientLeft - element.clientLeft + paddingOf(box)[3];
     const right = element.clientWidth - left - (box.clientWidth ? contentWidthOf(box) : width);
     if (!(Math.min(left, right) < NEAR) || (box !== element && box.matches(WIDGET))) continue;
     if (hasOwnText(box) && !box.matches('svg,canvas,video,iframe')) return true;

@@ -32,7 +32,7 @@ export const isInSight = ({ x, y, width, height }: Box): boolean =>
 export const isRightToLeft = (element: Element): boolean =>
   getComputedStyle(element).direction === 'rtl';
 
-/** Whether nothing should travel: the visitor has asked for less motion, or this is a test's DOM. */
+/** Whether nothing should move: the visitor prefers reduced motion, or this is a test's DOM. */
 export const prefersReducedMotion = (): boolean =>
   !document.getAnimations || matchMedia('(prefers-reduced-motion)').matches;
 
@@ -111,9 +111,15 @@ export function linesOfText(element: Element, limit?: number): DOMRect[] {
   });
 }
 
+/** In pixels, clockwise from the top. */
+export function paddingOf(element: Element): number[] {
+  const { paddingTop, paddingRight, paddingBottom, paddingLeft } = getComputedStyle(element);
+  return [paddingTop, paddingRight, paddingBottom, paddingLeft].map(parseFloat);
+}
+
 export function contentWidthOf(element: Element): number {
-  const { paddingLeft, paddingRight } = getComputedStyle(element);
-  return element.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+  const [, right, , left] = paddingOf(element);
+  return element.clientWidth - left - right;
 }
 
 /** Anything smaller, in pixels, is a line of text, an icon or a sparkline. */
@@ -125,7 +131,7 @@ export function isLarge(node: Element): boolean {
   return width >= MIN_WIDTH && height >= MIN_HEIGHT;
 }
 
-/** The part of the window, and a little more, that an element's clipping ancestors let it show in. */
+/** The area of the window, and a little more, that an element's clipping ancestors let it show in. */
 export function visibleAreaOf(element: Element): Box {
   const margin = 24;
   let area = {

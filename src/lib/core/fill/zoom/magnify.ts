@@ -14,6 +14,7 @@ import {
   isOutOfFlow,
   isRightToLeft,
   measurerIn,
+  paddingOf,
   watchSize,
 } from '../../../dom/measuring/measure.js';
 import { keepScrollPositions } from '../../../dom/measuring/scroll-position.js';
@@ -101,7 +102,7 @@ function roomAround(element: HTMLElement, { x, y, width, height }: Box): number[
 function padTo(element: HTMLElement, frame: Box, scale: number): Undo {
   const padding = roomAround(element, frame).map((room, side) => {
     const border = lengthOf(element, `border-${SIDES[side]}-width`);
-    return px(Math.max(0, room - border + lengthOf(element, `padding-${SIDES[side]}`) * scale));
+    return px(Math.max(0, room - border + paddingOf(element)[side] * scale));
   });
   return forceStyles(element, { padding: padding.join(' ') });
 }
