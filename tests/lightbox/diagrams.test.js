@@ -128,5 +128,5 @@ test('plain photographs fetch none of the optional code', async () => {
       .join(),
   );
   expect(fetched).toMatch(/viewer-code/);
-  expect(fetched).not.toMatch(/optional|players|copies|hidden-slides|deep-link/);
+  expect(fetched).not.toMatch(/extras|deep-link/);
 });

@@ -54,14 +54,14 @@ export function bindMarkup(
 
   function onactivate(event: Activation): void {
     const target = event.target as Element;
-    const press = lastPress;
-    if (event.type === 'keydown' && !(/^(Enter| )$/.test(event.key) && buttons.has(target))) return;
+    const isButtonKey = /^(Enter| )$/.test(event.key) && target.matches('[data-lightbox-button]');
+    if (event.type === 'keydown' && !isButtonKey) return;
     if (event.defaultPrevented || event.button) return;
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     const chosen = target.closest<HTMLElement>(OPENER) ?? thumbnailAt(target, root, options);
     if (chosen) event.preventDefault();
     withGallery(
-      (gallery) => gallery.activate(event, target, chosen, press),
+      (gallery) => gallery.activate(event, target, chosen, lastPress),
       (cause) => {
         if (!chosen) return;
         report(cause);
@@ -79,14 +79,16 @@ export function bindMarkup(
     gallery?.refresh();
     if (!isNewLink) return;
     unwatchLink?.();
-    if (deepLink || next.history) watchLink(deepLink).catch(report);
-  }
-
-  async function watchLink(param?: string): Promise<void> {
-    const { watchDeepLink } = await import('./deep-link/deep-link.js');
-    if (isDestroyed || param !== options.deepLink) return;
-    unwatchLink?.();
-    unwatchLink = watchDeepLink(param, (name) => withGallery((gallery) => gallery.openNamed(name)));
+    if (!deepLink && !next.history) return;
+    import('./deep-link/deep-link.js')
+      .then((code) => {
+        if (isDestroyed || deepLink !== options.deepLink) return;
+        unwatchLink?.();
+        unwatchLink = code.watchDeepLink(deepLink, (name) =>
+          withGallery((gallery) => gallery.openNamed(name)),
+        );
+      })
+      .catch(report);
   }
 
   // On an image, the link around it is what takes focus and clicks.

@@ -1,7 +1,7 @@
 <!-- @component A link that saves the current slide's file. -->
 <script lang="ts">
   import Icon from '../../svelte/Icon.svelte';
-  import { copiesCode } from '../copies/loader.js';
+  import { diagramUrl } from '../copies/copy-diagram.js';
   import { asString, candidatesOf, requestSettingsOf, safeUrl } from '../gallery/sources.js';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
 
@@ -16,7 +16,7 @@
   );
   const url = $derived(
     safeUrl(asString(own.src)) ??
-      (diagram && viewer.chunks.get(copiesCode)?.diagramUrl(diagram)) ??
+      (diagram && diagramUrl(diagram)) ??
       (/image|video/.test(item.type) ? candidatesOf(item).at(-1)?.url : undefined),
   );
   // An inlined SVG would be a document, with its scripts, if the link were opened and not saved.

@@ -3,7 +3,7 @@
   import { fillIn } from '../../core/labels.js';
   import { clamp } from '../../dom/measuring/geometry.js';
   import { prefersReducedMotion, watchSize } from '../../dom/measuring/measure.js';
-  import { copiesCode } from '../copies/loader.js';
+  import Diagram from '../copies/Diagram.svelte';
   import { safeUrl } from '../gallery/sources.js';
   import { readPageLook } from '../slide/page-look.js';
   import Thumbnail from '../slide/Thumbnail.svelte';
@@ -55,7 +55,6 @@
     {#each inView as at (at)}
       {@const { thumbnail, element, diagram, alt, showsPlaceholder } = viewer.gallery.at(at)}
       {@const src = safeUrl(thumbnail)}
-      {@const copies = diagram && viewer.chunks.get(copiesCode)}
       {@const look = src || diagram ? readPageLook(element, showsPlaceholder) : {}}
       <!-- Orca does not read `aria-current` here, but it reads a description. -->
       <button
@@ -74,8 +73,8 @@
         <!-- With no thumbnail, a number: the large files are not requested for this. -->
         {#if src}
           <Thumbnail {src} {element} maxWidth={ITEM_WIDTH * 4} />
-        {:else if copies}
-          <copies.Diagram source={diagram!} />
+        {:else if diagram}
+          <Diagram source={diagram} />
         {:else}
           {at + 1}
         {/if}

@@ -1,6 +1,6 @@
 import { isElement } from '../../dom/tree.js';
 import { asString } from './sources.js';
-import { isHostedVideo, isVideoFile } from './video-links.js';
+import { isHostedVideo } from './video-links.js';
 import type { LightboxData, LightboxItem } from './types.js';
 
 /** An item, with what only markup can say of it. */
@@ -22,6 +22,8 @@ export interface ViewerItem extends Omit<MarkupItem, 'type'> {
 
 /** A caption or an alt text is cut after this many characters. Laying out millions takes seconds. */
 export const LONGEST_TEXT = 10_000;
+
+const VIDEO_FILE = /\.(mp4|m4v|mov|webm|ogv)([?#]|$)/i;
 
 function asText(value: unknown): string | undefined {
   const text = typeof value === 'number' ? `${value}` : asString(value);
@@ -51,7 +53,7 @@ export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerI
   const named = /^(image|video|iframe|custom)/.exec(
     asString(given.type)?.trim().toLowerCase() ?? '',
   )?.[0];
-  const type = named ?? (firstSourceOf(given) || isVideoFile(src) ? 'video' : 'image');
+  const type = named ?? (firstSourceOf(given) || VIDEO_FILE.test(src!) ? 'video' : 'image');
   return {
     given,
     src,

@@ -2,7 +2,7 @@
 import { boxOf } from '../../dom/measuring/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
-import { awaitedFile, imageOf, lazySrc, looksLikePlaceholder } from './image-files.js';
+import { awaitedFile, filesOf, imageOf, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
 import { MARKED } from './thumbnails.js';
 
@@ -53,13 +53,6 @@ function isPlaceholder(thumbnail: Element): boolean {
     looksLikePlaceholder(thumbnail) &&
     !awaitedFile(thumbnail)
   );
-}
-
-/** Equal for two thumbnails of one picture. */
-export function filesOf(thumbnail: Element): string {
-  const image = imageOf(thumbnail)!;
-  const { src, srcset, dataset, alt } = image;
-  return [linkOf(thumbnail)?.href, lazySrc(image) ?? dataset.srcset ?? (src || srcset), alt].join();
 }
 
 const keyOf = (thumbnail: Element): unknown =>

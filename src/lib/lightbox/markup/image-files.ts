@@ -1,5 +1,6 @@
 // The files behind an <img>, also while a lazy loader or an image component has a placeholder in it.
 import { parseSrcset, safeUrl } from '../gallery/sources.js';
+import { linkOf } from './links.js';
 
 /** Unlike an inlined placeholder, or the sentence in a tooltip's `data-original-title`. */
 const LOOKS_LIKE_FILE = /^(?!data:)(\S*\/.*\S|.*\.[a-z]\w{2,3})$/i;
@@ -29,6 +30,13 @@ export function lazySrc(image: HTMLImageElement): string | undefined {
   const isEmpty = /^(data:|$)/.test(image.src);
   const url = image.dataset.src ?? named ?? (isEmpty ? noscriptSrc(image) : undefined);
   return url?.includes('{') ? undefined : safeUrl(url);
+}
+
+/** Equal for two thumbnails of one picture, and for any two diagrams. */
+export function filesOf(thumbnail: Element): string {
+  const image = imageOf(thumbnail);
+  const file = image && (lazySrc(image) ?? image.dataset.srcset ?? (image.src || image.srcset));
+  return [linkOf(thumbnail)?.href, file, image?.alt].join();
 }
 
 /** What is in a `<noscript>` is text if the page came with it, and elements if it was added. */

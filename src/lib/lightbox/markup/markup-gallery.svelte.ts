@@ -3,20 +3,19 @@ import { adoptStyles } from '../../dom/adopt-styles.js';
 import { isElement, isHidden, selfAndAncestors } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import { copiesCode } from '../copies/loader.js';
 import { deepLinkCode } from '../deep-link/loader.js';
+import { extrasCode, needsExtras } from '../extras/loader.js';
 import { findNamed, nameOf, type ItemList } from '../gallery/item-list.js';
 import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { DIALOG } from '../gestures/presses.js';
 import type { ViewerSource, ViewerState } from '../state/viewer-state.svelte.js';
-import { preloadForOptions } from '../viewer/chunks.js';
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';
 import { followLink } from './links.js';
 import { isClickThrough } from './overlays.js';
 import { groupOf, readItem, RICH_CAPTION } from './read-item.js';
-import { hiddenSlidesCode, Slides, type Opening } from './slides.js';
+import { Slides, type Opening } from './slides.js';
 import { MARKUP_CHANGES } from './thumbnail-buttons.js';
 import { canOpen, OPENER } from './thumbnails.js';
 
@@ -73,9 +72,9 @@ export class MarkupGallery implements ViewerSource {
     this.#context = context;
     adoptStyles(root, ':where([data-lightbox-button]){cursor:zoom-in}');
     adoptViewerStyles(document);
-    preloadForOptions(readOptions());
-    if (this.#snapshot().needsChunk) hiddenSlidesCode.preload();
-    if (root.querySelector(`${RICH_CAPTION},svg[data-lightbox-button]`)) copiesCode.preload();
+    const hasCopies = root.querySelector(`${RICH_CAPTION},svg[data-lightbox-button]`);
+    if (hasCopies || needsExtras(readOptions()) || this.#snapshot().needsChunk)
+      extrasCode.preload();
   }
 
   /** Handles a click or a key on `target`. `chosen` is the thumbnail or the opener that it is in. */
@@ -122,6 +121,11 @@ export class MarkupGallery implements ViewerSource {
     const opening = this.opening!;
     opening.first = slides.successorOf(opening.first, earlier) ?? opening.first;
     this.goTo(successor, slides);
+    if (slides.needsChunk)
+      extrasCode.load().then(
+        () => this.refresh(),
+        () => {},
+      );
   }
 
   onclosed(): void {
@@ -145,7 +149,7 @@ export class MarkupGallery implements ViewerSource {
   withSlides(use: (slides: Slides) => unknown): unknown {
     const slides = this.#snapshot();
     if (!slides.needsChunk) return use(slides);
-    return hiddenSlidesCode
+    return extrasCode
       .load()
       .catch((cause) => this.#readOptions().onerror?.({ reason: 'load-failed', cause }))
       .then(() => this.#isDestroyed || use(this.#snapshot()));
@@ -163,7 +167,7 @@ export class MarkupGallery implements ViewerSource {
   }
 
   #openFrom(opener: HTMLElement, slides: Slides): void {
-    const code = hiddenSlidesCode.module;
+    const code = extrasCode.module;
     const thumbnail = code?.slideFor(opener, slides.list({ showsHidden: true }));
     if (!thumbnail) return followLink(opener);
     this.show(thumbnail, slides, { showsHidden: true, cover: code!.coverOf(opener, thumbnail) });
@@ -172,7 +176,7 @@ export class MarkupGallery implements ViewerSource {
   /** Opens at a thumbnail. */
   async show(thumbnail: HTMLElement, slides: Slides, how?: How): Promise<void> {
     // The viewer reports a failure, when it requests the chunk again.
-    if (thumbnail.matches('svg')) await copiesCode.load().catch(() => {});
+    if (thumbnail.matches('svg')) await extrasCode.load().catch(() => {});
     if (this.#readOptions().deepLink) await deepLinkCode.load().catch(() => {});
     if (this.#isDestroyed) return;
     this.onclosed();

@@ -1,14 +1,11 @@
-import { Lazy } from '../../dom/lazy.js';
 import { isVisible } from '../../dom/measuring/measure.js';
 import { isHidden } from '../../dom/tree.js';
+import { extrasCode } from '../extras/loader.js';
 import type { LightboxParameters } from '../gallery/types.js';
-import { filesOf, yieldsTo, withoutDuplicates } from './duplicates.js';
-import { imageOf } from './image-files.js';
+import { filesOf, imageOf, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
 import { groupOf } from './read-item.js';
 import { canOpen, findThumbnails, isPicture, MARKED, OPENER } from './thumbnails.js';
-
-export const hiddenSlidesCode = new Lazy(() => import('./hidden-slides.js'));
 
 /** How a gallery was opened, which decides its slides for as long as it is open. */
 export interface Opening {
@@ -31,14 +28,20 @@ export class Slides {
     this.#options = options;
     this.hasOpener = root.matches(OPENER) || !!root.querySelector(OPENER);
     this.all =
-      (this.hasOpener && hiddenSlidesCode.module?.findWithBareLinks(root, options)) ||
+      (this.hasOpener && extrasCode.module?.findWithBareLinks(root, options)) ||
       findThumbnails(root, options.selector);
   }
 
-  /** Whether this markup cannot be read correctly until `hiddenSlidesCode` has loaded. */
+  /** Whether some pictures may be hidden or repeated, and the rules for that have yet to load. */
   get needsChunk(): boolean {
-    const isFaded = (thumbnail: Element): boolean => !isVisible(thumbnail) && !isHidden(thumbnail);
-    return !hiddenSlidesCode.module && (this.hasOpener || this.all.some(isFaded));
+    if (extrasCode.module) return false;
+    const images = this.all.filter(imageOf);
+    return (
+      this.hasOpener ||
+      this.all.some((thumbnail) => !isVisible(thumbnail) && !isHidden(thumbnail)) ||
+      images.some((thumbnail) => looksLikePlaceholder(imageOf(thumbnail)!)) ||
+      new Set(images.map((it) => linkOf(it)?.href ?? filesOf(it))).size < images.length
+    );
   }
 
   /** With `showsHidden`, it need not be visible. A bare link beside an opener never need be. */
@@ -47,7 +50,7 @@ export class Slides {
     return (
       (showsHidden || isBare || !isHidden(thumbnail)) &&
       (isPicture(thumbnail, this.#root) ||
-        (!!showsHidden && !!hiddenSlidesCode.module?.isHiddenPicture(thumbnail))) &&
+        (!!showsHidden && !!extrasCode.module?.isHiddenPicture(thumbnail))) &&
       canOpen(thumbnail, this.#options)
     );
   }
@@ -62,7 +65,9 @@ export class Slides {
     const { all } = this;
     const index = all.indexOf(thumbnail);
     const real = [-2, -1, 1, 2].find(
-      (step) => yieldsTo(thumbnail, all[index + step], step < 0) && this.isSlide(all[index + step]),
+      (step) =>
+        extrasCode.module?.yieldsTo(thumbnail, all[index + step], step < 0) &&
+        this.isSlide(all[index + step]),
     );
     return real ? all[index + real] : thumbnail;
   }
@@ -70,16 +75,17 @@ export class Slides {
   /** The thumbnail that has taken the place of one in an `earlier` snapshot, if that is gone. */
   successorOf(thumbnail: HTMLElement, earlier: Slides): HTMLElement | undefined {
     if (thumbnail.isConnected) return thumbnail;
-    const kindOf = (other: Element): unknown => (imageOf(other) ? filesOf(other) : other.localName);
-    const kind = kindOf(thumbnail);
-    const [before, now] = [earlier, this].map(({ all }) => all.filter((it) => kindOf(it) === kind));
+    const files = filesOf(thumbnail);
+    const [before, now] = [earlier, this].map(({ all }) =>
+      all.filter((it) => filesOf(it) === files),
+    );
     return now[before.indexOf(thumbnail)];
   }
 
   /** The slides to step between from `first`; without it, those of all groups. */
   list({ first, group, showsHidden }: Partial<Opening> = {}): HTMLElement[] {
     const { group: steps = true } = this.#options;
-    const isFilteredOut = !showsHidden && hiddenSlidesCode.module?.findFilteredOut();
+    const isFilteredOut = !showsHidden && extrasCode.module?.findFilteredOut();
     const members = this.all.filter(
       (thumbnail) =>
         thumbnail === first ||
@@ -87,6 +93,6 @@ export class Slides {
           this.isSlide(thumbnail, showsHidden) &&
           !(isFilteredOut && !thumbnail.matches(MARKED) && isFilteredOut(thumbnail))),
     );
-    return withoutDuplicates(members, first);
+    return extrasCode.module?.withoutDuplicates(members, first) ?? members;
   }
 }

@@ -4,7 +4,6 @@ import { linkOf } from './links.js';
 import { findThumbnails, isPicture, isThumbnail } from './thumbnails.js';
 
 export interface ThumbnailButtons {
-  has(element: Element): boolean;
   /** Looks at all of the markup again. */
   sync(): void;
   stop: Undo;
@@ -19,7 +18,7 @@ export const MARKUP_CHANGES = {
 
 /** Makes each picture that has no link a button, for the keyboard's sake, as the markup changes. */
 export function makeButtons(root: Element, options: () => LightboxParameters): ThumbnailButtons {
-  /** The thumbnails that have no link, and for those that are buttons now, the way back. */
+  /** The thumbnails that have no link, and for those that are buttons now, the undo. */
   const unlinked = new Map<Element, Undo | undefined>();
   // What is decoration depends on its size. jsdom has no ResizeObserver.
   const sizes =
@@ -52,7 +51,6 @@ export function makeButtons(root: Element, options: () => LightboxParameters): T
   );
   markup.observe(root, MARKUP_CHANGES);
   return {
-    has: (element) => !!unlinked.get(element),
     sync,
     stop: undoAll(
       listen(root, 'load', ({ target }) => judge([target as Element]), true),

@@ -1,5 +1,8 @@
-// The players of YouTube and Vimeo: their URLs, and the messages that tell when a video ends.
+// The players of YouTube and Vimeo: their URLs, and the messages that say when a video ends.
 import type { Size } from '../../dom/measuring/geometry.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
+
+const GREETING_INTERVAL = 250;
 
 export interface HostedVideo {
   /** The player's URL, in the host's private mode. */
@@ -86,4 +89,31 @@ export function readPlayerMessage(data: unknown): { isReady: boolean; isOver: bo
     isReady: event === 'ready' || event === 'onReady',
     isOver: state === 0 || ['ended', 'finish', 'error', 'onError'].includes(event),
   };
+}
+
+/** Makes a player's frame send `ended`, as a video does. */
+export function watchPlayer(frame: HTMLIFrameElement, video: HostedVideo): Undo {
+  const send = (message: object): void =>
+    frame.contentWindow?.postMessage(JSON.stringify(message), new URL(video.src).origin);
+  let hasLoaded = false;
+  let hasAnswered = false;
+  // A player starts to listen some time after its frame has loaded.
+  const greet = (): unknown => hasLoaded && !hasAnswered && send(video.greeting);
+  const greeter = setInterval(greet, GREETING_INTERVAL);
+
+  function onmessage({ source, data }: MessageEvent): void {
+    if (source !== frame.contentWindow) return;
+    const { isReady, isOver } = readPlayerMessage(data);
+    if (isReady || !hasAnswered) video.subscriptions.forEach(send);
+    hasAnswered = true;
+    if (!isOver) return;
+    frame.dataset.playback = 'ended';
+    frame.dispatchEvent(new Event('ended'));
+  }
+
+  return undoAll(
+    () => clearInterval(greeter),
+    listen(frame, 'load', () => (hasLoaded = true)),
+    listen(window, 'message', onmessage),
+  );
 }

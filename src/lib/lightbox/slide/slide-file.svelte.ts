@@ -173,7 +173,9 @@ export class SlideFile {
   }
 
   #scaled(size: FileSize, least = 1): FileSize {
-    const onPage = this.#thumbnail ? placePicture(size, framingOf(this.#thumbnail)).width : 0;
+    // Measuring forces a layout, which a file that fills the room can do without.
+    const isSmall = this.#thumbnail && size.width * least < this.#host.root.room.width;
+    const onPage = isSmall ? placePicture(size, framingOf(this.#thumbnail!)).width : 0;
     const factor = Math.max(least, onPage / size.width);
     return { ...size, width: size.width * factor, height: size.height * factor };
   }

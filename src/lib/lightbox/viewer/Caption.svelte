@@ -3,14 +3,14 @@
   import type { Snippet } from 'svelte';
   import { watchSize } from '../../dom/measuring/measure.js';
   import type { Undo } from '../../dom/undo.js';
-  import { copiesCode } from '../copies/loader.js';
+  import { extrasCode } from '../extras/loader.js';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
 
   let { viewer, children }: { viewer: ViewerState; children?: Snippet } = $props();
 
   // The item is read again at each change of the page, and a link in the copy may have focus.
   const { caption, captionElement } = $derived(viewer.gallery.item);
-  const copies = $derived(captionElement ? viewer.chunks.get(copiesCode) : null);
+  const extras = $derived(captionElement ? viewer.chunks.get(extrasCode) : null);
 
   /** A caption that scrolls is a tab stop, which WebKit does not make it, and starts at its top. */
   function scrollable(element: HTMLElement): Undo | undefined {
@@ -23,13 +23,13 @@
   }
 
   function fill(element: HTMLElement): void {
-    if (copies) copies.showCaption(element, captionElement!, viewer.close);
+    if (extras) extras.showCaption(element, captionElement!, viewer.close);
     else element.textContent = caption ?? '';
   }
 </script>
 
 {#if children}
   <div class="fb-caption" data-lightbox-caption {@attach scrollable}>{@render children()}</div>
-{:else if copies || (copies === null && caption)}
+{:else if extras || (extras === null && caption)}
   <div class="fb-caption fb-copied" data-lightbox-caption {@attach fill} {@attach scrollable}></div>
 {/if}

@@ -5,10 +5,10 @@
   import { adoptStyles } from '../../dom/adopt-styles.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
   import Button from '../controls/Button.svelte';
+  import { extrasCode, needsExtras } from '../extras/loader.js';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
   import { Announcer } from './announcer.svelte.js';
   import Caption from './Caption.svelte';
-  import { controlsCode, hasOptionalControls } from './chunks.js';
   import LoadStatus from './LoadStatus.svelte';
 
   /** `children` is the user's own toolbar. */
@@ -22,9 +22,7 @@
   const { labels, options, isZoomed } = $derived(viewer);
   const { index, count } = $derived(gallery);
   const canPan = $derived(!!(viewer.current?.isTooWide || viewer.current?.isTooTall));
-  const optional = $derived(
-    canPan || hasOptionalControls(options) ? viewer.chunks.get(controlsCode) : null,
-  );
+  const extras = $derived(canPan || needsExtras(options) ? viewer.chunks.get(extrasCode) : null);
   const idle = $derived(viewer.isOpen && (options.idle ?? gallery.isPlaying));
   const hasStrip = $derived(options.thumbnails && count > 1);
   const counter = $derived(count > 1 ? fillIn(labels.counter, { index: index + 1, count }) : '');
@@ -40,10 +38,8 @@
     ];
   });
 
-  $effect(() =>
-    optional && layer.controller ? adoptStyles(root.element, optional.styles) : undefined,
-  );
-  $effect(() => (idle ? optional?.fadeWhenIdle(viewer, idle) : undefined));
+  $effect(() => void (layer.controller && extras && adoptStyles(root.element, extras.styles)));
+  $effect(() => (idle ? extras?.fadeWhenIdle(viewer, idle) : undefined));
 </script>
 
 <div
@@ -68,11 +64,7 @@
   {#if layer.hasPainted}
     <div class="fb-bar">
       <span class="fb-toolbar">{@render props.children()}</span>
-      {#if optional}
-        {#if options.slideshow && count > 1}<optional.SlideshowButton {viewer} />{/if}
-        {#if options.rotate}<optional.RotateButton {viewer} />{/if}
-        {#if options.download}<optional.DownloadButton {viewer} />{/if}
-      {/if}
+      {#if extras}<extras.Tools {viewer} />{/if}
       {#if options.zoom !== false}
         <Button
           name="zoom"
@@ -111,9 +103,9 @@
   <div class="fb-caption-place" aria-hidden={announcer.isWaiting}>
     <Caption {viewer} children={props.caption} />
   </div>
-  {#if optional && layer.hasPainted}
-    {#if canPan}<optional.PanButtons {viewer} />{/if}
-    {#if hasStrip}<optional.Strip {viewer} />{/if}
+  {#if extras && layer.hasPainted}
+    {#if canPan}<extras.PanButtons {viewer} />{/if}
+    {#if hasStrip}<extras.Strip {viewer} />{/if}
   {/if}
   <div class="fb-spoken" aria-live="polite" {@attach announcer.attach}></div>
 </div>

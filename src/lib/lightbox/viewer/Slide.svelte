@@ -6,7 +6,7 @@
   import { px, type Box } from '../../dom/measuring/geometry.js';
   import { prefersReducedMotion } from '../../dom/measuring/measure.js';
   import { listen, undoAll } from '../../dom/undo.js';
-  import { copiesCode } from '../copies/loader.js';
+  import { extrasCode } from '../extras/loader.js';
   import type { RenderedSlide } from '../gallery/gallery.svelte.js';
   import { requestSettingsOf } from '../gallery/sources.js';
   import { isSameView, restingView } from '../gestures/zoom.js';
@@ -15,7 +15,6 @@
   import { SlideState } from '../slide/slide-state.svelte.js';
   import Thumbnail from '../slide/Thumbnail.svelte';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
-  import { playersCode } from './chunks.js';
 
   let props: { viewer: ViewerState; place: RenderedSlide; children: Snippet } = $props();
 
@@ -50,8 +49,8 @@
   /** A neighbour's file mostly loads before it is seen, and the page's thumbnail is at hand if not. */
   let mayBeSeen = untrack(() => !(thumbnail as HTMLImageElement)?.complete);
   const needsPlaceholder = $derived((mayBeSeen ||= isCurrent || viewer.hasBeenDragged));
-  const copies = $derived(item.diagram && chunks.get(copiesCode));
-  const players = $derived(isImage || type === 'custom' ? undefined : chunks.get(playersCode));
+  const isPlain = $derived(type === 'custom' || (isImage && !item.diagram));
+  const extras = $derived(isPlain ? undefined : chunks.get(extrasCode));
   const url = $derived(
     file.status !== 'failed' && !file.usesThumbnail && !file.isBetweenAttempts && file.wanted?.url,
   );
@@ -63,7 +62,7 @@
   onMount(() => slide.layOut(frame, file.size, root.room));
 
   $effect(() => {
-    if (copies === null || players === null) file.status = 'failed';
+    if (extras === null) file.status = 'failed';
   });
 
   $effect(() => {
@@ -142,9 +141,9 @@
     {/if}
     {#if type === 'custom'}
       <div class="fb-custom">{@render props.children()}</div>
-    {:else if copies}
-      <copies.Diagram
-        source={item.diagram!}
+    {:else if extras && item.diagram}
+      <extras.Diagram
+        source={item.diagram}
         close={viewer.close}
         onsize={(size) => file.markReady(size)}
       />
@@ -162,9 +161,8 @@
             data-fullpage-picture={file.status === 'ready' ? '' : undefined}
             {@attach (image) => untrack(() => file.watchImage(image, () => isCurrent))}
           />
-        {:else if isCurrent && players}
-          {@const Player = players[type]}
-          <Player {item} {file} src={url} />
+        {:else if isCurrent && extras}
+          <extras.Player {item} {file} src={url} />
         {/if}
       {/key}
     {/if}

@@ -1,3 +1,0 @@
-import { Lazy } from '../../dom/lazy.js';
-
-export const copiesCode = new Lazy(() => import('./copies.js'));
