@@ -3,13 +3,12 @@
   import { Lazy } from '../dom/lazy.js';
   import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
   import { deepLinkCode } from './deep-link/loader.js';
-  import { importViewer } from './loader.js';
   import { LIGHTBOX_RULES } from './options.js';
   import { findNamed } from './gallery/item-list.js';
   import type { LightboxData, LightboxItem, LightboxOptions } from './gallery/types.js';
   import type { LightboxSnippets, ViewerSource } from './state/viewer-state.svelte.js';
 
-  const viewerCode = /* @__PURE__ */ new Lazy(importViewer);
+  const viewerCode = /* @__PURE__ */ new Lazy(() => import('./viewer-code.js'));
 
   export interface LightboxProps<Item extends LightboxData = LightboxItem>
     extends LightboxOptions, LightboxSnippets<Item> {

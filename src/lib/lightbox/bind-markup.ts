@@ -2,7 +2,6 @@
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, isSelector, ofType, type Rule } from '../dom/validate.js';
 import type { LightboxParameters } from './gallery/types.js';
-import { importViewer } from './loader.js';
 import { followLink } from './markup/links.js';
 import { makeButtons } from './markup/thumbnail-buttons.js';
 import { OPENER, thumbnailAt } from './markup/thumbnails.js';
@@ -38,19 +37,19 @@ export function bindMarkup(
   let isDestroyed = false;
   let unwatchLink: Undo | undefined;
   let lastPress: PointerEvent | undefined;
-  const buttons = makeButtons(root, () => options);
+  const readOptions = (): LightboxParameters => options;
+  const buttons = makeButtons(root, readOptions);
   const report = (cause: unknown): void => options.onerror?.({ reason: 'load-failed', cause });
 
-  const withGallery: MarkupBinding['withGallery'] = (use, onfail = report) =>
-    isDestroyed ||
-    (gallery
-      ? use(gallery)
-      : importViewer()
-          .then(
-            (code) =>
-              isDestroyed || (gallery ??= new code.MarkupGallery(root, () => options, context)),
-          )
-          .then(() => withGallery(use), onfail));
+  function withGallery(use: (gallery: MarkupGallery) => unknown, onfail = report): unknown {
+    if (gallery) return use(gallery);
+    return import('./viewer-code.js')
+      .then((code) => code.MarkupGallery)
+      .then(
+        (Gallery) => isDestroyed || use((gallery ??= new Gallery(root, readOptions, context))),
+        onfail,
+      );
+  }
 
   function onactivate(event: Activation): void {
     const target = event.target as Element;
@@ -91,6 +90,7 @@ export function bindMarkup(
       .catch(report);
   }
 
+  const preload = (): unknown => withGallery(ignore, ignore);
   // On an image, the link around it is what takes focus and clicks.
   const lone = root.closest('a[href]') ?? root.closest('img,svg');
   const container = lone?.parentNode ?? root;
@@ -108,12 +108,12 @@ export function bindMarkup(
         listen<Activation>(lone, 'click', (event) => event.cancelBubble && onactivate(event)),
       listen<PointerEvent>(container, 'pointerdown', (event) => (lastPress = event), true),
       ...['pointerover', 'focusin'].map((type) =>
-        listen(lone ?? root, type, () => withGallery(ignore, ignore), { once: true }),
+        listen(lone ?? root, type, preload, { once: true }),
       ),
       () => {
         isDestroyed = true;
         unwatchLink?.();
-        gallery?.destroy();
+        gallery = void gallery?.destroy();
       },
     ),
   };

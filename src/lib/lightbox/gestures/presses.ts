@@ -13,7 +13,8 @@ const PRESSES = 'pointerdown mousedown touchstart click dblclick auxclick contex
 const RELEASES = ['pointerup', 'mouseup', 'touchend'];
 const APP_CONTENT = '.fb-toolbar,.fb-caption,.fb-custom';
 const OPEN_POPUP = '[aria-expanded=true],[role=menu],[role=listbox],[role=dialog]';
-const HAS_DEFAULT_ACTION = 'a,input,label,summary,video,audio,form button,[popovertarget]';
+const HAS_DEFAULT_ACTION =
+  'a,input,label,summary,video,audio,form button,[form],[popovertarget],[commandfor]';
 /** The usual limit for a double click, in milliseconds. */
 const DOUBLE_CLICK_TIME = 500;
 
@@ -29,7 +30,9 @@ export function containPresses(root: HTMLElement, host: GestureHost): Undo {
     isOwnPress = !isIn(APP_CONTENT);
     // A router listens for this at the top of the document.
     if (isClick && isIn('a[href]:not([download])')) return;
-    if (isClick && !isIn(HAS_DEFAULT_ACTION)) event.preventDefault();
+    // A link or a label around the viewer is activated whatever stops the event.
+    if (isClick && root.closest('a[href],label,summary') && !isIn(HAS_DEFAULT_ACTION))
+      event.preventDefault();
     if (isClick && !host.isWanted) ignoreSecondClick(event as MouseEvent);
     // A snippet's popup closes on a press outside it, which it listens for on the document.
     if (isOwnPress && [...root.querySelectorAll(OPEN_POPUP)].some(isVisible)) {
