@@ -22,7 +22,7 @@ test('works in a plain HTML file with one script tag, and returns focus to its b
   expect(
     await page.run(() => [probe.covers('iframe'), $('full-page').getAttribute('aria-label')]),
   ).toEqual([true, 'Map']);
-  await page.click('[data-fullpage-button]');
+  await page.click('[data-fullpage-button=exit]');
   await reaches('closed');
   expect(
     await page.run(() => [heard, document.activeElement.matches('[data-fullpage-opener]')]),
@@ -53,7 +53,7 @@ test('takes options as attributes, live, and reports a wrong one', async () => {
   await page.press('Escape');
   expect([
     travels,
-    await page.run(() => [$('full-page').phase, $('[data-fullpage-button]').title]),
+    await page.run(() => [$('full-page').phase, $('[data-fullpage-button=exit]').title]),
   ]).toEqual([false, ['open', 'Zu']]);
   await page.run(() => $('full-page').removeAttribute('close-on-escape'));
   await page.press('Escape');
@@ -103,7 +103,7 @@ test('places its button by logical properties', async () => {
   const style =
     'height: 200px; --fullpage-button-inset-block-start: auto; --fullpage-button-inset-block-end: 10px';
   await visitPlain(`<full-page dir="rtl" style="${style}">Text</full-page>`);
-  expect(await page.run((opener) => probe.box(opener), OPENER)).toEqual([16, 154, 44, 44]);
+  expect(await page.run((opener) => probe.box(opener), OPENER)).toEqual([24, 162, 28, 28]);
 });
 
 test('survives late children, reconnection, cloning and being defined twice', async () => {

@@ -15,8 +15,9 @@ const PARSERS = {
   html: (text) => format(text, { parser: 'html' }),
   json: JSON.parse,
 };
-/** These are installed in tests/libraries/charts, which runs the recipes that use them. */
-const CHART_LIBRARIES = /^(layerchart|layercake|svelteplot|apexcharts|echarts|uplot)(\/|$)/;
+/** These are installed in tests/libraries, which runs the recipes that use them. */
+const RECIPE_LIBRARIES =
+  /^(layerchart|layercake|svelteplot|apexcharts|echarts|uplot|dompurify|marked|svelte-streamdown)(\/|$)/;
 const NOT_CODE = ['sh', 'text', 'mermaid', ''];
 
 // Each has to be caught, or a clean result would mean nothing.
@@ -50,8 +51,8 @@ function isReadersOwn({ code, message }) {
   const [name, suggestion] = [...message.matchAll(/'(.*?)'/g)].map(([, quoted]) => quoted);
   const isUndeclared = [2304, 2552, 18004].includes(code) && !EXPORTS.has(suggestion);
   const isOwnFile = code === 2307 && /^(\.|\$lib|\$app)/.test(name);
-  const isChartLibrary = [2307, 2882].includes(code) && CHART_LIBRARIES.test(name);
-  return isUndeclared || isOwnFile || isChartLibrary;
+  const isRecipeLibrary = [2307, 2882].includes(code) && RECIPE_LIBRARIES.test(name);
+  return isUndeclared || isOwnFile || isRecipeLibrary;
 }
 
 function filesOf(doc) {

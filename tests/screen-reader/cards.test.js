@@ -59,3 +59,16 @@ test('a step in a group says the card and the place, from the card and from a bu
   await orca.press('Escape', /Visits/);
   expect(await orca.page.until(() => !$('[data-fullpage]'))).toBe(true);
 });
+
+test('the buttons of a selector are told apart by their blocks, which open and give focus back', async () => {
+  const blocks = '<pre>npm install</pre><table><tr><th>Station<th>Rain<tr><td>Ember<td>12</table>';
+  await arrive(blocks, () => void lib.fullpageAll('pre, table', { expandButton: true }));
+  await orca.page.until(() => $('table + button'));
+  expect(await orca.press('Tab', /npm install/)).toMatch(/Expand .*button/);
+  await orca.press('Return', /Expanded view,? dialog/);
+  await orca.press('Escape', /Expand .*button/);
+  await orca.page.until(() => !$('[data-fullpage]'));
+  expect(await orca.press('Tab', /Station/)).toMatch(/Expand .*button/);
+  await orca.press('Return', /Expanded view/);
+  await orca.press('Escape', /Expand .*button/);
+});

@@ -145,6 +145,15 @@ export interface FullpageOptions {
   lockScroll?: boolean;
   /** Show an exit button, unless the element holds its own toggle. @default true */
   exitButton?: boolean;
+  /**
+   * Draw a button that opens it: always, or only while it has more than it shows.
+   * @default false, but true with `selector`, in `<FullPage>` and in `<full-page>`
+   */
+  expandButton?: boolean | 'overflow';
+  /** Open as a panel over a dimmed page: pixels, or one to four CSS lengths. @default 0 */
+  inset?: number | string;
+  /** With `inset`: a click beside the panel closes it. @default true */
+  closeOnBackdrop?: boolean;
   /** The accessible name while open. @default its own name, or its title */
   label?: string;
   /** Strings, for translation. */

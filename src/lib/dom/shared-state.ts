@@ -5,6 +5,8 @@ export interface Layer {
   parts: Set<HTMLElement>;
   /** What others put outside it and the library lifted above it. */
   popups: Set<HTMLElement>;
+  /** A bar to show in place of the exit button, which then goes inside it. */
+  toolbar?: HTMLElement;
   /** What had focus before, and gets it back. */
   opener?: HTMLElement | null;
   /** What had focus in it last. */

@@ -29,6 +29,7 @@ const READERS: Partial<Record<keyof FullpageOptions, (value: string) => unknown>
   trigger: text,
   native: flagOrJson,
   closeOnEscape: flag,
+  closeOnBackdrop: flag,
   trapFocus: flag,
   lockScroll: flag,
   exitButton: flag,

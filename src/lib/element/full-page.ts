@@ -1,14 +1,15 @@
 import { createFullpage } from '../fullpage/create-fullpage.js';
-import { controlMatches, type Matches } from '../fullpage/fullpage-all.js';
+import { controlAll } from '../fullpage/fullpage-all.js';
+import type { Matches } from '../fullpage/matches.js';
 import { OPTION_RULES } from '../core/controller/options.js';
 import { describeToggle } from '../core/controller/triggers.js';
-import { focusWithoutScroll } from '../core/keyboard/focus.js';
+import { titleOf } from '../core/expanded/title.js';
 import { fillIn, labelFor } from '../core/labels.js';
 import { headingOf, ownName } from '../dom/accessible-name.js';
-import { manageCorner } from '../core/buttons/corner.js';
+import { adoptCornerStyles } from '../core/buttons/corner.js';
+import { createExpandButton, keepCornerFree } from '../core/buttons/expand-button.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
-import { createIcon, EXPAND_ICON } from '../dom/icons.js';
 import { UndoMap } from '../dom/undo-map.js';
 import { attempt, listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions } from '../dom/validate.js';
@@ -96,7 +97,7 @@ export class FullPageElement extends Base {
     adoptStyles(this, styles);
     if (selector) this.#undos.keep('self', false);
     this.#undos.keep('matches', selector, () => {
-      this.#matches = attempt(() => controlMatches(selector!, { root: this }));
+      this.#matches = attempt(() => controlAll(selector!, { root: this }));
       return this.#matches?.stop;
     });
     if (selector) return attempt(() => this.#matches?.update(given));
@@ -104,6 +105,8 @@ export class FullPageElement extends Base {
     attempt(() =>
       this.#controller!.update({
         ...given,
+        // It has that button inside.
+        expandButton: undefined,
         label: given.label ?? (ownName(this) ? undefined : this.#name()),
       }),
     );
@@ -114,16 +117,8 @@ export class FullPageElement extends Base {
     const controller = (this.#controller = createFullpage(this));
     // A copy of an element that had started brings a button that does nothing.
     this.querySelector(':scope>[data-fullpage-opener]')?.remove();
-    const button = (this.#button = document.createElement('button'));
-    button.type = 'button';
-    button.setAttribute('data-fullpage-opener', '');
-    button.setAttribute('aria-haspopup', 'dialog');
-    button.append(createIcon(EXPAND_ICON), '');
-    button.onclick = () => {
-      // Safari does not focus a button that is clicked, and focus is to come back here.
-      focusWithoutScroll(button);
-      controller.open();
-    };
+    const button = (this.#button = createExpandButton(controller.open));
+    button.append('');
     // The parser, or a framework, may bring the children later.
     const oncontent = (): void => {
       this.#undos.undo('corner');
@@ -171,17 +166,22 @@ export class FullPageElement extends Base {
     const fill = (label: string): string => fillIn(label, { name });
     const text = fill(this.getAttribute('button-text') ?? '');
     button.lastChild!.textContent = text;
+    button.setAttribute('data-fullpage-opener', text && 'text');
     button.setAttribute(
       'aria-label',
       fill(this.getAttribute('button-label') ?? '') ||
         text ||
         fill(`${labelFor(options, 'expand')} {name}`),
     );
-    this.#undos.replace('description', () => describeToggle(button, this, options.label ?? name));
+    this.#undos.replace('description', () =>
+      describeToggle(button, this, titleOf, options.label ?? name),
+    );
     this.querySelectorAll('iframe').forEach(grantFullscreen);
-    if (!this.#mayAddButton) return;
-    if (button.parentNode !== this) this.append(button);
-    this.#undos.keep('corner', button, () => manageCorner(button));
+    const mode = this.#mayAddButton && (options.expandButton ?? true);
+    if (!mode) button.remove();
+    else if (button.parentNode !== this) this.append(button);
+    adoptCornerStyles(this);
+    this.#undos.keep('corner', mode, () => keepCornerFree(button, mode === 'overflow'));
   }
 }
 

@@ -1,37 +1,35 @@
 import type { Controller } from '../core/controller/controller.js';
 import { emitError } from '../core/controller/events.js';
 import type { FeatureTable } from '../core/controller/features.js';
-import { OPTION_RULES, wantsCodeAtOnce } from '../core/controller/options.js';
-import { syncTriggers } from '../core/controller/triggers.js';
+import { wantsCodeAtOnce } from '../core/controller/options.js';
+import { syncTriggers, type FindTitle } from '../core/controller/triggers.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
+import { headingOf } from '../dom/accessible-name.js';
 import { Lazy } from '../dom/lazy.js';
 import { shared } from '../dom/shared-state.js';
 import { isElement } from '../dom/tree.js';
 import { UndoMap } from '../dom/undo-map.js';
 import { listen, undoAll } from '../dom/undo.js';
 import { expect, expectOptions, type Rule } from '../dom/validate.js';
-import type { CreateController } from './session-code.js';
+import type { SessionCode } from './session-code.js';
 
 /** What differs between the bindings. */
 export interface Setup {
-  code: Lazy<CreateController>;
+  code: Lazy<SessionCode>;
   rules: Record<string, Rule>;
-  /** Features of the binding's own. */
+  /** Features of the binding's own, or that it has loaded already. */
   features?: FeatureTable;
 }
 
-export const LAZY_SETUP: Setup = {
-  code: /* @__PURE__ */ new Lazy(async () =>
-    (await import('./session-code.js')).controllerFactory(),
-  ),
-  rules: OPTION_RULES,
-};
+export const sessionCode = /* @__PURE__ */ new Lazy(async () =>
+  (await import('./session-code.js')).createSessionCode(),
+);
 
-export const expectTarget = (target: Element): void =>
-  expect('the target', target, [
-    'an element inside <body>',
-    () => isElement(target) && !target.matches('html,body'),
-  ]);
+/** A heading is found at once. Finding a title by its style takes code that can wait. */
+export const titleFinder =
+  (code = sessionCode): FindTitle =>
+  (target) =>
+    (code.module?.titleOf ?? headingOf)(target);
 
 /**
  * What loads with the page: it checks the options, listens for the triggers, and passes every call
@@ -50,7 +48,10 @@ export class LazyController implements FullpageController {
 
   constructor(target: Element, options: FullpageOptions, setup: Setup) {
     const { code, rules, features } = (this.#setup = setup);
-    expectTarget(target);
+    expect('the target', target, [
+      'an element inside <body>',
+      () => isElement(target) && !target.matches('html,body'),
+    ]);
     expect('the target', target, [
       'an element that has no controller yet',
       () => !shared().targets.has(target),
@@ -62,8 +63,10 @@ export class LazyController implements FullpageController {
     this.#undos.replace('code', () =>
       undoAll(
         code.preloadOnInteraction(),
-        code.whenLoaded((create) => {
-          this.#controller = create(this.element, this.#options, this.#sync, features);
+        code.whenLoaded(({ createController }) => {
+          // The triggers can now find a title that is no heading.
+          this.#triggers.undo('toggle state');
+          this.#controller = createController(this.element, this.#options, this.#sync, features);
           return this.#controller.destroy;
         }),
       ),
@@ -126,13 +129,10 @@ export class LazyController implements FullpageController {
   async #load(): Promise<Controller | undefined> {
     await this.#setup.code.load().catch((cause) => {
       this.#undos.undo('pending');
-      this.#reportLoadFailure(cause);
+      emitError(this.element, this.#options, { reason: 'load-failed', cause });
     });
     return this.#controller;
   }
-
-  #reportLoadFailure = (cause: unknown): void =>
-    emitError(this.element, this.#options, { reason: 'load-failed', cause });
 
   #openWhenLoaded(): Promise<void> {
     if (this.#isDestroyed) return Promise.resolve();
@@ -143,7 +143,9 @@ export class LazyController implements FullpageController {
           resolve();
         }),
       );
-      this.#load().then((controller) => {
+      this.#load().then(async (controller) => {
+        // The first frame needs it.
+        if (this.#options.inset) await controller?.loadFeatures();
         if (this.#pendingOpen !== pending) return;
         this.#pendingOpen = undefined;
         resolve(controller!.open());
@@ -164,7 +166,7 @@ export class LazyController implements FullpageController {
   #sync = (): void => {
     if (this.#isDestroyed) return;
     const options = this.#options;
-    syncTriggers(this.#triggers, this, options);
+    syncTriggers(this.#triggers, this, options, titleFinder(this.#setup.code));
     this.#undos.keep('code at once', wantsCodeAtOnce(options), () => void this.#load());
   };
 }

@@ -1,27 +1,33 @@
 // What a controller needs to open an element of the page, and so does not have to load with it.
+import { titleOf } from '../core/expanded/title.js';
 import { PageElement } from '../core/expanded/page-element.js';
 import { announceResize } from '../core/layout/announce-resize.js';
 import { layoutSwap } from '../core/motion/layout-swap.js';
 import { morph } from '../core/motion/morph.js';
-import { FEATURES } from './loading.js';
+import { FEATURES, optionalCode } from './loading.js';
 import { Controller, type Kind } from '../core/controller/controller.js';
 import type { FeatureTable } from '../core/controller/features.js';
 import { togglesOf } from '../core/controller/triggers.js';
 import { prepareArrival } from '../core/controller/arrival.js';
-import { adoptButtonStyles } from '../core/buttons/button.js';
+import { adoptFloatingStyles } from '../core/buttons/floating-button.js';
 import { prepareStyles } from '../core/layer/layer-styles.js';
 import { fillCode, prepareFill, type FillCode } from '../core/fill/fill-code.js';
 import type { FullpageOptions } from '../core/types.js';
 import { zoomCode } from '../core/fill/zoom/zoom.js';
 
-export type CreateController = (
-  element: HTMLElement,
-  options: FullpageOptions,
-  onsync: () => void,
-  features?: FeatureTable,
-) => Controller;
+export interface SessionCode {
+  createController(
+    element: HTMLElement,
+    options: FullpageOptions,
+    onsync: () => void,
+    features?: FeatureTable,
+  ): Controller;
+  titleOf: typeof titleOf;
+  /** Imported from here, so that a bundler knows that all else has loaded before it. */
+  loadOptional: typeof optionalCode.load;
+}
 
-export function controllerFactory(fill: FillCode = fillCode): CreateController {
+export function createSessionCode(fill: FillCode = fillCode): SessionCode {
   const kind: Omit<Kind, 'features'> = {
     prepareArrival,
     preload: (options) => options.fill === 'zoom' && zoomCode.preload(),
@@ -35,16 +41,20 @@ export function controllerFactory(fill: FillCode = fillCode): CreateController {
         findToggles: () => togglesOf(layer.element),
       }),
   };
-  return (element, options, onsync, features) => {
-    // Now, since each of these would delay the first opening.
-    prepareStyles(element);
-    adoptButtonStyles(element);
-    prepareFill(element, fill);
-    return new Controller(
-      element,
-      options,
-      { ...kind, features: { ...FEATURES, ...features } },
-      onsync,
-    );
+  return {
+    titleOf,
+    loadOptional: () => optionalCode.load(),
+    createController(element, options, onsync, features) {
+      // Now, since each of these would delay the first opening.
+      prepareStyles(element);
+      adoptFloatingStyles(element);
+      prepareFill(element, fill);
+      return new Controller(
+        element,
+        options,
+        { ...kind, features: { ...FEATURES, ...features } },
+        onsync,
+      );
+    },
   };
 }

@@ -2,14 +2,14 @@
 <script lang="ts" module>
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
-  import type { FullpageOptions } from '../core/types.js';
   import type { FullpageEvents } from './action.js';
+  import type { SvelteOptions } from './fullpage-state.svelte.js';
 
   export interface FullPageProps
     extends
-      FullpageOptions,
+      SvelteOptions,
       FullpageEvents,
-      Omit<HTMLAttributes<HTMLElement>, keyof FullpageOptions | 'children'> {
+      Omit<HTMLAttributes<HTMLElement>, keyof SvelteOptions | 'children'> {
     /** Bindable. @default false */
     open?: boolean;
     /** The tag to render. @default 'div' */
@@ -23,8 +23,8 @@
 </script>
 
 <script lang="ts">
-  import { OPTION_RULES } from '../core/controller/options.js';
   import { adoptCornerStyles, manageCorner } from '../core/buttons/corner.js';
+  import { RULES } from './bind-fullpage.js';
   import { setFullpage } from './context.js';
   import { FullpageState } from './fullpage-state.svelte.js';
   import FullPageToggle from './FullPageToggle.svelte';
@@ -32,7 +32,8 @@
   let {
     open = $bindable(false),
     as = 'div',
-    button,
+    expandButton = true,
+    button = expandButton === false ? false : undefined,
     exit,
     children,
     onchange,
@@ -42,11 +43,11 @@
   const pick = (options: boolean): object =>
     Object.fromEntries(
       Reflect.ownKeys(rest)
-        .filter((name) => name in OPTION_RULES === options)
+        .filter((name) => name in RULES === options)
         .map((name) => [name, rest[name as keyof typeof rest]]),
     );
 
-  const options: FullpageOptions = $derived(pick(true));
+  const options: SvelteOptions = $derived(pick(true));
   const hasOwnExit = $derived(!!(exit || button));
 
   const panel: FullpageState = new FullpageState(() => ({
@@ -73,13 +74,17 @@
   {@attach panel.attach}
 >
   {#if button !== false || exit}
-    <div class="fb-corner" data-fullpage-controls {@attach manageCorner}>
+    <div
+      class="fb-corner"
+      data-fullpage-controls
+      {@attach (corner) => manageCorner(corner, expandButton === 'overflow')}
+    >
       {#if exit && panel.isOpen}
         {@render exit(panel)}
       {:else if button}
         {@render button(panel)}
       {:else if button !== false && !(panel.isOpen && options.exitButton === false)}
-        <FullPageToggle />
+        <FullPageToggle data-fullpage-button="expand" />
       {/if}
     </div>
   {/if}
@@ -102,12 +107,17 @@
     }
   }
 
-  /* `core/controls/button.css` has its place while open. */
+  /* `core/buttons/floating-button.css` has its place while open. */
   .fb-corner {
     position: absolute;
     z-index: 1001;
     inset-block-start: var(--fullpage-button-inset, 8px);
     inset-inline-end: var(--fullpage-button-inset, 8px);
+  }
+
+  /* The rest of the button's 44 px target. */
+  :global(:not([data-fullpage-box])) > .fb-corner:has(> :global([data-fullpage-button])) {
+    margin: 8px;
   }
 
   @media print {

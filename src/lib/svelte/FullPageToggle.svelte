@@ -5,6 +5,7 @@
   import { describeToggle, isNearestTarget } from '../core/controller/triggers.js';
   import { labelFor } from '../core/labels.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../dom/icons.js';
+  import { titleFinder } from '../fullpage/lazy-controller.js';
   import { getFullpage } from './context.js';
   import type { FullpageState } from './fullpage-state.svelte.js';
   import Icon from './Icon.svelte';
@@ -45,7 +46,7 @@
   {@attach markAsToggle}
   {@attach (button) =>
     panel.element && panel.phase.startsWith('clos')
-      ? describeToggle(button, panel.element, panel.options.label)
+      ? describeToggle(button, panel.element, titleFinder(), panel.options.label)
       : undefined}
   onclick={(event) => {
     onclick?.(event);
@@ -73,6 +74,15 @@
     color: var(--fullpage-button-color, inherit);
     background: var(--fullpage-button-background, none);
     cursor: pointer;
+  }
+
+  /* What `core/buttons/button.css` says, until that has loaded. */
+  :where(.fb-icon[data-fullpage-button]) {
+    display: grid;
+    inline-size: 28px;
+    block-size: 28px;
+    border-color: #8886;
+    border-radius: 8px;
   }
 
   :where(.fb-icon:hover) {

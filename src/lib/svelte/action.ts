@@ -1,20 +1,21 @@
 import type { ActionReturn } from 'svelte/action';
-import { on } from 'svelte/events';
-import { LAZY_SETUP, LazyController } from '../fullpage/lazy-controller.js';
-import type {
-  FullpageChange,
-  FullpageController,
-  FullpageError,
-  FullpageOptions,
-} from '../core/types.js';
-import { undoAll, type Undo } from '../dom/undo.js';
-import { expect, isObject, ofType } from '../dom/validate.js';
-import { defineAttachment } from './attachable.js';
-import { followOpen } from './follow-open.svelte.js';
+import { emitError } from '../core/controller/events.js';
+import type { FullpageChange, FullpageError } from '../core/types.js';
+import { Lazy } from '../dom/lazy.js';
+import { UndoMap } from '../dom/undo-map.js';
+import { undoAll } from '../dom/undo.js';
+import { expect, expectOptions, isObject, isSelector } from '../dom/validate.js';
+import { LazyController } from '../fullpage/lazy-controller.js';
+import type { Matches } from '../fullpage/matches.js';
+import { defineAttachment, type Binding } from './attachable.js';
+import { bindFullpage, createSetup, runHandlersEarly, RULES } from './bind-fullpage.js';
+import type { SvelteOptions } from './fullpage-state.svelte.js';
 
-export interface FullpageParameters extends FullpageOptions {
+export interface FullpageParameters extends SvelteOptions {
   /** Opens or closes it whenever the value changes. Follow the user's own closing in `onchange`. */
   open?: boolean;
+  /** Makes the element a container, and each match in it a target with a button, now and later. */
+  selector?: string;
 }
 
 export interface FullpageEvents {
@@ -28,32 +29,26 @@ declare module 'svelte/elements' {
   export interface DOMAttributes<T extends EventTarget> extends FullpageEvents {}
 }
 
-/**
- * Svelte delegates `onclick` and its like, in a portal as far as the document, where it is too late
- * to learn that one has taken the event. It runs them sooner for an event that reaches an `on`.
- */
-const hearHandlersEarly = (element: Element): Undo[] =>
-  ['click', 'dblclick', 'keydown'].map((type) => on(element, type, () => {}));
+const matchesCode = /* @__PURE__ */ new Lazy(() => import('../fullpage/matches.js'));
 
-/** A controller that takes all of its options at each update, as Svelte gives them. */
-export function bindFullpage(element: Element): {
-  controller: FullpageController;
-  destroy: Undo;
-  update(parameters?: FullpageParameters): void;
-} {
-  const controller = new LazyController(element, {}, LAZY_SETUP);
-  const openProp = followOpen(controller);
-  let defaults: FullpageOptions = {};
+function bindMatches(root: Element, selector: string): Binding<SvelteOptions> {
+  const setup = createSetup();
+  const undos = new UndoMap();
+  let matches: Matches | undefined;
+  let current: SvelteOptions;
   return {
-    controller,
-    destroy: undoAll(controller.destroy, openProp.stop, ...hearHandlersEarly(element)),
-    update(parameters = {}) {
-      expect('options', parameters, ['an object', isObject]);
-      const { open, ...options } = parameters;
-      expect('option "open"', open ?? false, ofType('boolean'));
-      controller.update({ ...defaults, ...options });
-      defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
-      openProp.set(open);
+    destroy: undoAll(undos.clear, runHandlersEarly(root)),
+    update(options = {}) {
+      expectOptions(options, RULES);
+      current = { ...options, expandButton: options.expandButton ?? true };
+      matches?.update(current);
+      undos.keep('matches', true, () =>
+        matchesCode.use(
+          ({ controlMatches }) =>
+            (matches = controlMatches(root, selector, current, setup, LazyController)).stop,
+          (cause) => emitError(root, current, { reason: 'load-failed', cause }),
+        ),
+      );
     },
   };
 }
@@ -63,12 +58,26 @@ export const fullpage = /* @__PURE__ */ defineAttachment<
   FullpageParameters,
   ActionReturn<FullpageParameters | undefined, FullpageEvents>
 >((element, parameters) => {
-  const { update, destroy } = bindFullpage(element);
+  const undos = new UndoMap();
+  let binding: Binding<FullpageParameters>;
+
+  function update(parameters: FullpageParameters = {}): void {
+    expect('options', parameters, ['an object', isObject]);
+    const { selector, ...options } = parameters;
+    if (selector !== undefined)
+      expect('option "selector"', selector, ['a CSS selector', isSelector]);
+    undos.keep('binding', selector ?? true, () => {
+      binding = selector ? bindMatches(element, selector) : bindFullpage(element);
+      return binding.destroy;
+    });
+    binding.update(options);
+  }
+
   try {
     update(parameters);
   } catch (error) {
-    destroy();
+    undos.clear();
     throw error;
   }
-  return { update, destroy };
+  return { update, destroy: undos.clear };
 });

@@ -24,12 +24,14 @@ export interface Attachable<Options, Result> {
 export function defineAttachment<Options extends object, Result = Binding<Options>>(
   action: (element: Element, options?: Options) => Binding<Options>,
 ): Attachable<Options, Result> {
-  const leaving = new WeakMap<Element, Binding<Options>>();
+  /** One element can have several, each with another `selector`. */
+  const leaving = new WeakMap<Element, Set<Binding<Options>>>();
 
   function bind(element: Element, options?: Options): Binding<Options> {
-    const binding = leaving.get(element);
+    // Svelte runs an attachment again right after its clean-up, so the latest is its own.
+    const binding = [...(leaving.get(element) ?? [])].pop();
     binding?.update(options);
-    leaving.delete(element);
+    leaving.get(element)?.delete(binding!);
     return binding ?? action(element, options);
   }
 
@@ -37,8 +39,9 @@ export function defineAttachment<Options extends object, Result = Binding<Option
     const binding = bind(element, options);
     return () => {
       if (!element.isConnected) return binding.destroy();
-      leaving.set(element, binding);
-      queueMicrotask(() => leaving.delete(element) && binding.destroy());
+      const bindings = leaving.get(element) ?? new Set();
+      leaving.set(element, bindings.add(binding));
+      queueMicrotask(() => bindings.delete(binding) && binding.destroy());
     };
   };
 

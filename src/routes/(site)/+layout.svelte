@@ -8,6 +8,7 @@
     ['/manual', 'Manual'],
     ['/app', 'Application'],
     ['/editor', 'Editor'],
+    ['/chat', 'Chat'],
     ['/gallery', 'Gallery'],
     ['/article', 'Article'],
     ['/anywhere', 'Anywhere'],

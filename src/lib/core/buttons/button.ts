@@ -1,59 +1,14 @@
-import { createIcon } from '../../dom/icons.js';
-import { zoomOf } from '../../dom/measuring/measure.js';
-import type { Layer } from '../../dom/shared-state.js';
-import { removeOwnNode } from '../../dom/tree.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
-import { unzoom, type Bounds } from '../layout/bounds.js';
-import { enterTopLayer } from '../layer/top-layer.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
+import { createIcon } from '../../dom/icons.js';
 import styles from './button.css?inline';
 
 export const adoptButtonStyles = (node: Node): void => adoptStyles(node, styles);
 
-/** A round button that floats over a layer. */
 export function createButton(role: string, icon: string, onclick: () => void): HTMLButtonElement {
   const button = document.createElement('button');
   button.type = 'button';
   button.setAttribute('data-fullpage-button', role);
   button.append(createIcon(icon));
-  button.addEventListener('click', () => button.hasAttribute('data-fullpage-button') && onclick());
+  button.onclick = onclick;
   return button;
-}
-
-/**
- * Shows a button as part of a layer. It is a sibling, since media cannot have children, and a near
- * one, since a dialog around the target takes a click anywhere else as a wish to close.
- */
-export function showButton(button: HTMLElement, layer: Layer, after: Element): Undo {
-  button.slot = after.slot;
-  after.after(button);
-  adoptButtonStyles(button);
-  layer.parts.add(button);
-  return undoAll(() => {
-    layer.parts.delete(button);
-    removeOwnNode(button, 'data-fullpage-button');
-  }, enterTopLayer(button));
-}
-
-/** Puts a button in a corner of `bounds`, clear of the notch. */
-export function placeButton(
-  button: HTMLElement,
-  { x, y, width, height }: Bounds,
-  ...sides: ('top' | 'bottom' | 'left' | 'right')[]
-): void {
-  const gaps = {
-    top: y,
-    left: x,
-    right: `100% - ${x} - ${width}`,
-    bottom: `100% - ${y} - ${height}`,
-  };
-  const { style } = button;
-  const zoom = zoomOf(button);
-  style.inset = '';
-  for (const side of sides) {
-    // Less than nothing while the element reaches under a scrollbar that is about to go.
-    const gap = `(${unzoom(gaps[side], zoom)})`;
-    const notch = `max(0px,env(safe-area-inset-${side},0px) - max(0px,${gap}))`;
-    style[side] = `calc(${gap} + ${notch} + var(--fullpage-button-inset,12px))`;
-  }
 }

@@ -1,27 +1,22 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { Lazy } from '../../dom/lazy.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
-import styles from './corner.css?inline';
 import { CONTROL } from '../../dom/controls.js';
-
-const placementCode = new Lazy(() => import('./expand-placement.js'));
-
-const hasControlBeside = (corner: Element): boolean =>
-  [...(corner.parentElement?.querySelectorAll(CONTROL) ?? [])].some(
-    (control) => !corner.contains(control),
-  );
-
-/** Looks after the button that an element has in its corner while it is closed. */
-export function manageCorner(corner: HTMLElement): Undo {
-  adoptCornerStyles(corner);
-  // With no control to cover, it is in the right place at least until the page is used. The parser
-  // may still be on its way to the content.
-  const timer = setTimeout(() => hasControlBeside(corner) && placementCode.preload());
-  return undoAll(
-    () => clearTimeout(timer),
-    placementCode.preloadOnInteraction(),
-    placementCode.whenLoaded(({ keepCornerFree }) => keepCornerFree(corner)),
-  );
-}
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { buttonCode } from './button-code.js';
+import styles from './corner.css?inline';
 
 export const adoptCornerStyles = (node: Node): void => adoptStyles(node, styles);
+
+/** A card's padding leaves the corner free, but these tend to reach into it. */
+const isCrowded = (corner: Element): boolean =>
+  [...corner.parentElement!.querySelectorAll(`${CONTROL},pre,table`)].some(
+    (content) => !corner.contains(content),
+  );
+
+/** Fetches the code that places `<FullPage>`'s button: at once if need be, or else on interaction. */
+export function manageCorner(corner: HTMLElement, onlyOnOverflow: boolean): Undo {
+  if (onlyOnOverflow || isCrowded(corner)) buttonCode.preload();
+  return undoAll(
+    buttonCode.preloadOnInteraction(),
+    buttonCode.whenLoaded(({ keepCornerFree }) => keepCornerFree(corner, onlyOnOverflow)),
+  );
+}

@@ -3,14 +3,15 @@ import { boxOf, isRightToLeft } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import type { Undo } from '../../dom/undo.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 import type { Bounds } from '../layout/bounds.js';
-import { adoptButtonStyles, createButton, placeButton, showButton } from './button.js';
+import { createButton } from './button.js';
+import { adoptFloatingStyles, placeButton, showButton } from './floating-button.js';
 import { safeAreaOf } from '../layout/safe-area.js';
 
-/** Shown while the element has no toggle of its own that can be seen. */
+/** Shown while the element has no visible toggle of its own. With a toolbar, it is inside that. */
 export class ExitButton {
-  readonly button: HTMLElement;
+  #button: HTMLElement;
   /** Stands in for the button, so that the element has as many siblings without it. */
   #spacer = document.createElement('template');
   #layer: Layer;
@@ -26,32 +27,41 @@ export class ExitButton {
   constructor(layer: Layer, findToggles: () => Element[], onclick: () => void) {
     this.#layer = layer;
     this.#findToggles = findToggles;
-    adoptButtonStyles(layer.element);
-    this.button = createButton('exit', SHRINK_ICON, onclick);
+    adoptFloatingStyles(layer.element);
+    this.#button = createButton('exit', SHRINK_ICON, onclick);
   }
 
-  /** The element's next sibling: the button, or its spacer. */
+  /** What floats over the element: the toolbar, or else the button. */
+  get #floating(): HTMLElement {
+    return this.#layer.toolbar ?? this.#button;
+  }
+
+  /** The element's next sibling: what floats, or its spacer. */
   get node(): HTMLElement {
-    return this.button.isConnected ? this.button : this.#spacer;
+    return this.#floating.isConnected ? this.#floating : this.#spacer;
   }
 
-  /** The button, or the one that `<FullPage>` has in its corner, if either is there. */
+  /** What floats, or the corner of `<FullPage>`, if either is there. */
   get control(): HTMLElement | null {
-    if (this.button.isConnected) return this.button;
+    if (this.#floating.isConnected) return this.#floating;
     return this.#layer.element.querySelector(':scope > [data-fullpage-controls]');
   }
 
-  /** Whether it shows, or will once the element is lifted. */
-  get isWanted(): boolean {
-    return this.button.isConnected || (!!this.#label && !this.#findToggles().length);
+  /** What floats, if it shows or will once the element is lifted. */
+  get expected(): HTMLElement | undefined {
+    if (this.#layer.toolbar || this.#isWanted) return this.#floating;
+  }
+
+  get #isWanted(): boolean {
+    return this.#button.isConnected || (!!this.#label && !this.#findToggles().length);
   }
 
   /** Gives the button its name, or with `false`, rules it out. */
   configure(label: string | false, isAtRest: boolean): void {
     this.#label = label;
     this.#isAtRest = isAtRest;
-    this.button.ariaLabel = this.button.title = label || '';
-    this.#update();
+    this.#button.ariaLabel = this.#button.title = label || '';
+    if (this.#update()) this.onchange?.();
   }
 
   attach(bounds: Bounds): void {
@@ -67,23 +77,28 @@ export class ExitButton {
   place(bounds: Bounds): void {
     const { element } = this.#layer;
     this.#bounds = bounds;
-    if (this.button.isConnected)
-      placeButton(this.button, bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
+    if (this.#floating.isConnected)
+      placeButton(this.#floating, bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
   }
 
   /** Says whether the button has come or gone. */
   #update(): boolean {
     if (!this.#bounds) return false;
-    const { element } = this.#layer;
+    const { element, toolbar } = this.#layer;
     const { node } = this;
     const toggles = this.#label ? this.#findToggles() : [];
-    // In motion nothing is where it will be, so any toggle counts, and a button that shows stays.
+    // During the animation nothing is where it will be, so any toggle counts, and a button that shows stays.
     const isNeeded = this.#isAtRest
       ? !toggles.some((toggle) => this.#canBeSeen(toggle))
-      : this.isWanted;
+      : this.#isWanted;
     const isShown = !!this.#label && isNeeded;
-    this.#undos.keep('node', isShown ? 'button' : 'spacer', () => {
-      if (isShown) return showButton(this.button, this.#layer, element);
+    this.#undos.keep('node', `${isShown} ${!!toolbar}`, () => {
+      if (isShown) toolbar?.append(this.#button);
+      if (isShown || toolbar)
+        return undoAll(
+          () => this.#button.remove(),
+          showButton(this.#floating, this.#layer, element),
+        );
       element.after(this.#spacer);
       return () => this.#spacer.remove();
     });
@@ -105,7 +120,7 @@ export class ExitButton {
     return !isHidden(toggle) && isAcross && isDown;
   }
 
-  /** Hears of a toggle that is removed, hidden or scrolled away, without observing the content. */
+  /** Notices a toggle that is removed, hidden or scrolled away, without observing the content. */
   #watch(toggles: Element[]): Undo | undefined {
     if (!globalThis.IntersectionObserver) return;
     const observer = new IntersectionObserver(() => this.#update() && this.onchange?.());

@@ -1,17 +1,17 @@
 import { forceBorders, holdStyles, holdVariables } from '../../dom/hold-styles.js';
-import { px, type Box } from '../../dom/measuring/geometry.js';
+import { clamp, overlaps, px, type Box } from '../../dom/measuring/geometry.js';
 import { hasFlowContent, measurerIn } from '../../dom/measuring/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { Undo } from '../../dom/undo.js';
-import { findObstacles } from '../layout/obstacles.js';
+import { findFreeShift, findObstacles } from '../layout/obstacles.js';
 import { safeAreaInsets } from '../layout/safe-area.js';
-import { findCornerShift, shiftOf } from './corner-shift.js';
+import { lookOf } from '../motion/card-look.js';
 import type { ExitButton } from './exit-button.js';
 
 /** Between the button and the content that starts below it, in pixels. */
 const GAP = 4;
-/** It keeps off text too, and stays within its inset from the edge. */
-const LEEWAY = { avoids: () => true, mostRise: 8 };
+/** How many pixels it may go up, to line up with the tools that it moves aside for. */
+const MOST_RISE = 8;
 
 /** Keeps an open element's content from under its exit button, and from under the notch. */
 export class ExitPlacement {
@@ -29,16 +29,18 @@ export class ExitPlacement {
   /** The button stays where it is as the content changes, unless that has put a control under it. */
   update(): void {
     const { offsetWidth, offsetHeight } = this.#element;
-    const size = `${offsetWidth} ${offsetHeight} ${this.#exitButton.control?.localName}`;
+    const { control } = this.#exitButton;
+    const colour = control && lookOf(this.#element).background.backgroundColor!;
+    const size = `${offsetWidth} ${offsetHeight} ${control?.offsetWidth} ${control?.localName} ${colour}`;
     if (size === this.#placedFor && !this.#coversControl()) return;
     this.#placedFor = size;
-    this.#place();
+    this.#place(colour);
   }
 
   release: Undo = this.#undos.clear;
 
   /** Moves the button to a free place near its corner, or else moves the content down from it. */
-  #place(): void {
+  #place(colour: string | null): void {
     const element = this.#element;
     const { control } = this.#exitButton;
     this.#undos.undo('insets');
@@ -48,10 +50,13 @@ export class ExitPlacement {
     if (!control) return;
 
     this.#undos.replace('scrollbar', () =>
-      holdVariables(control, { '--fullpage-scrollbar': px(scrollbarWidthOf(element)) }),
+      holdVariables(control, {
+        '--fullpage-scrollbar': px(scrollbarWidthOf(element)),
+        '--fullpage-surface': colour!,
+      }),
     );
     const corner = this.#boxInContent(control);
-    const { covered, shift } = findCornerShift(element, control, corner, LEEWAY);
+    const { covered, shift } = findShift(element, control, corner);
     if (shift) return this.#undos.replace('shift', () => holdStyles(control, { translate: shift }));
     if (!covered.length) return;
     const contentTop = Math.min(...covered.map(({ y }) => y));
@@ -72,10 +77,10 @@ export class ExitPlacement {
     // `<FullPage>`'s corner is fixed only at rest.
     if (getComputedStyle(control).position !== 'fixed')
       return { ...measurerIn(element)(control), y: control.offsetTop };
-    const [across, down] = shiftOf(control);
+    const [across, down] = getComputedStyle(control).translate.split(' ').map(parseFloat);
     return {
-      x: control.offsetLeft - element.offsetLeft + across,
-      y: control.offsetTop - element.offsetTop + down,
+      x: control.offsetLeft - element.offsetLeft + (across || 0),
+      y: control.offsetTop - element.offsetTop + (down || 0),
       width: control.offsetWidth,
       height: control.offsetHeight,
     };
@@ -85,6 +90,25 @@ export class ExitPlacement {
   #holdInsets(insets: number[]): void {
     this.#undos.replace('insets', () => forceBorders(this.#element, insets));
   }
+}
+
+const middleOf = ({ y, height }: Box): number => y + height / 2;
+
+/** What the button would cover at `box`, and the `translate` to a free place, if one is near. */
+function findShift(
+  element: HTMLElement,
+  button: HTMLElement,
+  box: Box,
+): { covered: Box[]; shift?: string } {
+  const edge = { x: 0, y: 0, width: element.offsetWidth, height: box.y + box.height };
+  const obstacles = findObstacles(element, edge, button);
+  const covered = obstacles.filter((obstacle) => overlaps(obstacle, box));
+  if (!covered.length) return { covered };
+
+  const rise = Math.round(clamp(middleOf(box) - middleOf(covered[0]), 0, MOST_RISE));
+  const inwards = box.x + box.width / 2 > edge.width / 2 ? -1 : 1;
+  const across = findFreeShift({ ...box, y: box.y - rise }, obstacles, inwards);
+  return { covered, shift: across === undefined ? undefined : `${px(across)} ${px(-rise)}` };
 }
 
 function scrollbarWidthOf(element: HTMLElement): number {

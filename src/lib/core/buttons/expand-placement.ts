@@ -1,112 +1,200 @@
-// Keeps a closed element's corner button off its controls. One observer and one set of listeners
-// serve every such element, and none is measured before it comes into sight.
-import { overlaps, px, type Box } from '../../dom/measuring/geometry.js';
-import { measurerIn } from '../../dom/measuring/measure.js';
-import { eventPath, renderedChildren } from '../../dom/tree.js';
+// Keeps each expand button in its target's corner, clear of text and controls. One pair of
+// observers serves all buttons, and only those in the viewport are measured in full.
+import { CONTROL } from '../../dom/controls.js';
+import { isOpaque } from '../../dom/measuring/colour.js';
+import { selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { findCornerShift, shiftOf } from './corner-shift.js';
+import { adoptButtonStyles } from './button.js';
+import { findFreeSpot, type Rect } from './free-spot.js';
 
+export interface Placement {
+  target: HTMLElement;
+  /** What the button follows as a sibling. Without it, the button is in the target's corner. */
+  frame?: HTMLElement;
+  onlyOnOverflow: boolean;
+  /** The target's size when it was last placed outside the viewport. */
+  size?: string;
+  /** Says whether content with a z-index, such as a map's panes, could cover the button. */
+  onplace(hasRaisedContent: boolean): void;
+  /** The button is not in the document. */
+  onlost?(): void;
+}
+
+const INSET = 8;
+/** How many text nodes, controls and boxes near a button are measured. */
+const MOST_NODES = 120;
+/** A taller control or picture is a surface, which loses nothing to a button on it. */
+const TALLEST_TOOL = 72;
+const TOOL = `${CONTROL},svg`;
 const POPUP =
-  '[role=dialog],[role=alertdialog],[role=menu],[role=listbox],[aria-haspopup]:not([data-fullpage-opener])';
-const MOST_BOXES = 150;
+  '[role$=dialog],[role=menu],[role=listbox],[aria-haspopup]:not([data-fullpage-button])';
 
-/** Each element's corner. */
-const corners = new Map<Element, HTMLElement>();
-const inSight = new Set<Element>();
-let observer: IntersectionObserver | undefined;
-let stopWatching: Undo | undefined;
+const placements = new Map<HTMLElement, Placement>();
+let observers: [ResizeObserver, IntersectionObserver] | undefined;
 
-export function keepCornerFree(corner: HTMLElement): Undo {
-  const element = corner.parentElement;
+export function placeExpandButton(button: HTMLElement, placement: Placement): Undo | undefined {
   // jsdom, where users test their components, has no layout.
-  if (!element || !globalThis.IntersectionObserver) return undoAll();
-  if (!corners.size) stopWatching = watch();
-  corners.set(element, corner);
-  observer!.observe(element);
+  if (!globalThis.ResizeObserver || !globalThis.IntersectionObserver) return;
+  const { target } = placement;
+  observers ??= [new ResizeObserver(updatePlacements), new IntersectionObserver(updatePlacements)];
+  placements.set(button, placement);
+  for (const observer of observers) observer.observe(target);
   return () => {
-    observer!.unobserve(element);
-    corners.delete(element);
-    inSight.delete(element);
-    if (!corners.size) stopWatching!();
+    placements.delete(button);
+    for (const observer of observers!) observer.unobserve(target);
   };
 }
 
-function watch(): Undo {
-  const current = (observer = new IntersectionObserver((entries) => {
-    for (const { target, isIntersecting } of entries) {
-      if (isIntersecting && corners.has(target)) inSight.add(target);
-      else inSight.delete(target);
-    }
-    update(entries.map(({ target }) => target));
-  }));
-  const onarrive = (event: PointerEvent | FocusEvent): void => {
-    const from = event.relatedTarget as Node | null;
-    update(
-      eventPath(event).filter((node) => !node.contains(from)),
-      true,
-    );
-  };
+/** For the corner that `<FullPage>` and `<full-page>` have inside them. */
+export function keepCornerFree(corner: HTMLElement, onlyOnOverflow: boolean): Undo {
+  const target = corner.parentElement!;
+  let isInUse = false;
+
+  function onenter(event: FocusEvent | PointerEvent): void {
+    if (target.contains(event.relatedTarget as Node)) return;
+    isInUse = true;
+    updatePlacements();
+  }
+
+  // Isolating the element would trap its menus and dialogs under the page's other boxes. So once
+  // one may appear, it is isolated only if its content would cover a button with a low z-index.
+  function onplace(hasRaisedContent: boolean): void {
+    isInUse ||= !!target.querySelector(POPUP);
+    corner.toggleAttribute('data-fullpage-low', isInUse && !hasRaisedContent);
+  }
+
+  adoptButtonStyles(corner);
   return undoAll(
-    () => current.disconnect(),
-    listen(window, 'resize', () => update([...inSight])),
-    listen(window, 'pointerover', onarrive, true),
-    listen(window, 'focusin', onarrive, true),
+    placeExpandButton(corner, { target, onlyOnOverflow, onplace }),
+    listen(target, 'pointerover', onenter, true),
+    listen(target, 'focusin', onenter, true),
   );
 }
 
-/** All are measured before any is changed, so that the page is laid out once. */
-function update(candidates: Element[], isInUse = false): void {
-  const elements = candidates.filter(
-    (node) => inSight.has(node) && !node.hasAttribute('data-fullpage'),
-  ) as HTMLElement[];
-  const results = elements.map((element) => {
-    const corner = corners.get(element)!;
-    const box = unshiftedBox(element, corner);
-    // Isolating the element would trap its menus and dialogs under the page's other boxes. So once
-    // one may appear, it is isolated only if something in it would cover a button that lies low.
-    const mayPopUp =
-      isInUse || corner.hasAttribute('data-fullpage-low') || !!element.querySelector(POPUP);
-    return {
-      corner,
-      shift: findShift(element, corner, box),
-      isLow: mayPopUp && !hasRaisedContent(element, corner, box),
-    };
+/** Measures all before it changes any, so that the page is laid out once. */
+export function updatePlacements(): void {
+  for (const apply of [...placements].map((entry) => measure(...entry))) apply?.();
+}
+
+export const clips = (element: Element): boolean =>
+  /auto|scroll|hidden|clip/.test(getComputedStyle(element).overflow);
+
+const overflows = (box: Element): boolean =>
+  box.scrollWidth > box.clientWidth + 1 || (box.scrollHeight > box.clientHeight + 1 && clips(box));
+
+/** Gives the function that moves the button, if it has to be moved. */
+function measure(button: HTMLElement, placement: Placement): (() => void) | undefined {
+  const { target, frame, onlyOnOverflow } = placement;
+  const parent = button.parentElement;
+  if (target.hasAttribute('data-fullpage')) return;
+  if (!parent) return placement.onlost;
+  const box = target.getBoundingClientRect();
+  const isVisible = box.width > 0 && box.bottom > 0 && box.top < innerHeight;
+  const size = isVisible ? undefined : `${box.width} ${box.height}`;
+  if (size && size === placement.size) return;
+  placement.size = size;
+
+  const sign = getComputedStyle(parent).direction === 'rtl' ? -1 : 1;
+  const mirror = ({ left, top, right, bottom }: Rect): Rect =>
+    sign > 0 ? { left, top, right, bottom } : { left: -right, top, right: -left, bottom };
+  const rectOf = (element: Element): Rect => mirror(element.getBoundingClientRect());
+  const [outer, area, now] = [frame ?? target, parent, button].map(rectOf);
+  // Under a transform or a zoom, the viewport's pixels are not the button's.
+  const scale = (now.bottom - now.top) / button.offsetHeight || 1;
+  const [across, down] = button.style
+    .getPropertyValue('--fullpage-shift')
+    .split(' ')
+    .map(parseFloat);
+  const unshifted = {
+    right: now.right - (across || 0) * scale * sign,
+    top: now.top - (down || 0) * scale,
+  };
+  const { right, top } = frame
+    ? {
+        right: Math.min(mirror(box).right, outer.right, area.right) - INSET,
+        top: outer.top + INSET,
+      }
+    : unshifted;
+  const home = {
+    left: right - now.right + now.left,
+    top,
+    right,
+    bottom: top + now.bottom - now.top,
+  };
+
+  const texts = isVisible ? textsNear(target) : [];
+  const obstacles = [
+    // Text that scrolls sideways passes every place before it.
+    ...texts.flatMap(linesOf).map((line) => ({ ...mirror(line), left: -Infinity })),
+    ...(isVisible ? toolsNear(frame ?? target, button) : []).map(rectOf),
+  ].filter((rect) => rect.bottom > rect.top && rect.bottom - rect.top <= TALLEST_TOOL);
+  const [x, y] = findFreeSpot(home, obstacles, {
+    ...area,
+    top: isVisible ? clipTopOf(parent) : top,
   });
-  for (const { corner, shift, isLow } of results) {
-    corner.toggleAttribute('data-fullpage-low', isLow);
-    if (shift || corner.style.length) corner.style.setProperty('--fullpage-shift', shift ?? 'none');
+
+  const isWanted =
+    !onlyOnOverflow || [target, frame ?? target.lastElementChild ?? target].some(overflows);
+  const variables = {
+    shift: [sign * (right + x - unshifted.right), top + y - unshifted.top]
+      .map((length) => `${Math.round(length / scale)}px`)
+      .join(' '),
+    visibility: box.width && isWanted ? '' : 'hidden',
+    surface: surfaceOf(target, texts[0]) ?? '',
+  };
+  const hasRaised = isVisible && hasRaisedContent(target, button);
+  return () => {
+    for (const [name, value] of Object.entries(variables))
+      button.style.setProperty(`--fullpage-${name}`, value);
+    if (isVisible) placement.onplace(hasRaised);
+  };
+}
+
+/** Above this, a child of `parent` is clipped, or cannot be scrolled to. */
+function clipTopOf(parent: Element): number {
+  const clipper = selfAndAncestors(parent).find((box) => clips(box) && !box.matches('html'));
+  return clipper ? clipper.getBoundingClientRect().top - clipper.scrollTop : -scrollY;
+}
+
+/** The text nodes from the target's start on, and then those before it. */
+function textsNear(target: Element): Node[] {
+  const walker = document.createTreeWalker(target.getRootNode(), NodeFilter.SHOW_TEXT);
+  const texts: Node[] = [];
+  for (const step of ['nextNode', 'previousNode'] as const) {
+    walker.currentNode = target;
+    for (let left = MOST_NODES; left-- && walker[step]();) texts.push(walker.currentNode);
   }
+  return texts.filter((text) => text.nodeValue!.trim());
 }
 
-function unshiftedBox(element: HTMLElement, corner: HTMLElement): Box {
-  const box = measurerIn(element)(corner);
-  const [x, y] = shiftOf(corner);
-  return { ...box, x: box.x - x, y: box.y - y };
+function linesOf(text: Node): DOMRect[] {
+  const range = new Range();
+  range.selectNode(text);
+  return [...range.getClientRects()];
 }
 
-/** Along the edge, or else just below the controls. Making room would move the page. */
-function findShift(element: HTMLElement, corner: HTMLElement, box: Box): string | undefined {
-  const { covered, shift } = findCornerShift(element, corner, box, {
-    avoids: ({ isControl }) => isControl,
-    mostRise: 0,
-  });
-  if (shift || !covered.length) return shift;
-  const below = Math.max(...covered.map(({ y, height }) => y + height));
-  return below + box.height <= element.offsetHeight ? `0 ${px(below - box.y)}` : undefined;
-}
+const firstIn = (box: Element, selector: string): Element[] =>
+  [...box.querySelectorAll(selector)].slice(0, MOST_NODES);
 
-/** Whether something at the corner has a z-index, as the panes of a map have. */
-function hasRaisedContent(element: HTMLElement, corner: HTMLElement, box: Box): boolean {
-  const measure = measurerIn(element);
-  const queue = renderedChildren(element).slice(0, MOST_BOXES);
-  for (const node of queue) {
-    const own = measure(node);
-    const { display, position, zIndex } = getComputedStyle(node);
-    const isElsewhere = own.width > 0 && own.height > 0 && !overlaps(own, box);
-    if (node === corner || isElsewhere || display === 'none' || position === 'fixed') continue;
-    // What hangs out of the element is a popup, which may well cover the button.
-    if (+zIndex > 0 && own.y + own.height <= element.offsetHeight + 1) return true;
-    queue.push(...renderedChildren(node).slice(0, Math.max(0, MOST_BOXES - queue.length)));
-  }
-  return false;
-}
+/** A code block's copy button may be in it, or be its sibling. */
+const toolsNear = (frame: Element, button: Element): Element[] =>
+  [frame, frame.previousElementSibling, button.nextElementSibling]
+    .flatMap((box) => (box ? [box, ...firstIn(box, TOOL)] : []))
+    .filter((tool) => tool !== frame && tool.matches(TOOL) && !button.contains(tool));
+
+/** The colour behind the target's first text, but not that of a badge. */
+const surfaceOf = (target: HTMLElement, text?: Node): string | undefined =>
+  selfAndAncestors(text && target.contains(text) ? text.parentElement! : target)
+    .filter((box) => (box as HTMLElement).offsetWidth > target.offsetWidth / 2)
+    .map((box) => getComputedStyle(box).backgroundColor)
+    .find(isOpaque);
+
+/** What hangs out of the target is a popup, which may well cover the button. */
+const hasRaisedContent = (target: Element, button: Element): boolean =>
+  firstIn(target, '*').some(
+    (box) =>
+      box !== button &&
+      +getComputedStyle(box).zIndex > 0 &&
+      box.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true }) &&
+      box.getBoundingClientRect().bottom <= target.getBoundingClientRect().bottom + 1,
+  );

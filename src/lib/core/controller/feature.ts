@@ -10,22 +10,24 @@ import type { FullpageController, FullpageOptions } from '../types.js';
 export interface Feature {
   /** Follows a change of phase or of options, before the element's attributes do. */
   sync?(): void;
-  /** Takes part in one opening, until the element has landed again. */
+  /** Takes part in one session: until the element has closed, or is replaced. */
   join?(layer: Layer): Undo;
+  /** It joins before the element is lifted, so that what it raises lies below that. */
+  liesBelow?: boolean;
   /** Takes room from the area that the element would fill, and gives what is left. */
   arrange?(area: Bounds): Bounds;
   /** Its own animations, to be played with the element's. */
   animate?: PlanOthers;
   /** Answers `next()` and `previous()`. */
   step?(steps: number): Promise<void>;
-  /** The element is about to close with no motion: it was removed, hidden or destroyed. */
+  /** The element is about to close with no animation: it was removed, hidden or destroyed. */
   beforeDismiss?(): void;
-  /** Passes what it holds to its like, whose element takes this one's place within this task. */
+  /** Transfers state to the same feature of the next card, which opens within this task. */
   handTo?(next: this): void;
   stop?(): void;
 }
 
-/** What a feature may ask of its controller. */
+/** What a feature may use of its controller. */
 export interface FeatureHost {
   controller: FullpageController;
   options(): FullpageOptions;
@@ -34,7 +36,7 @@ export interface FeatureHost {
   nativeMode: NativeMode;
   /** Makes the page's present scroll offsets those that closing puts back. */
   savePageOffsets(): void;
-  /** Has opened or closed by the time it returns, and does not ask for real fullscreen. */
+  /** Has opened or closed by the time it returns, and does not request real fullscreen. */
   jump(to: 'open' | 'close'): void;
 }
 

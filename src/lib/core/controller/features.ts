@@ -25,7 +25,8 @@ export class Features {
   }
 
   get running(): Feature[] {
-    return [...this.#running.values()];
+    // In the table's order, whichever loaded first.
+    return Object.keys(this.#table).flatMap((name) => this.#running.get(name) ?? []);
   }
 
   sync(): void {

@@ -27,6 +27,11 @@ const isCompanion = (item: unknown): unknown =>
 
 /** The options that turn on a feature. `FEATURES` in `loading.ts` has the code of each. */
 const FEATURE_RULES = {
+  inset: [
+    'a number or CSS lengths',
+    // As for `padding`: no `auto`, and nothing negative.
+    (value: string) => +`${value}` >= 0 || (globalThis.CSS?.supports?.('padding', value) ?? true),
+  ],
   history: COMMON_RULES.history,
   group: ofType('string'),
   companions: [
@@ -50,6 +55,8 @@ export const OPTION_RULES: Record<keyof FullpageOptions, Rule> = {
   trapFocus: boolean,
   lockScroll: boolean,
   exitButton: boolean,
+  expandButton: either(boolean, oneOf('overflow')),
+  closeOnBackdrop: boolean,
   labels: recordOf([...Object.keys(LABELS), ...GROUP_LABELS], ofType('string')),
   container: source,
   fill: either(["'auto', 'zoom', false", (value) => value === false], source),

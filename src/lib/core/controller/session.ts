@@ -106,6 +106,8 @@ export class Session {
     );
     this.#pageBehind = coverPage(this.#layer);
     this.#restorePageScroll = previous ? previous.#restorePageScroll : savePageScroll(element);
+    const below = owner.features.running.filter(({ liesBelow }) => liesBelow);
+    this.#joined.keepOnly(below, (feature) => feature.join?.(this.#layer));
     this.#expanded = kind.expand(this.#layer, this.#area(), owner);
     this.#motion = new Motion(
       this.#layer,

@@ -2,15 +2,18 @@ import { adoptStyles } from '../../dom/adopt-styles.js';
 import { afterHandlers } from '../../dom/after-handlers.js';
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import { CONTROL } from '../../dom/controls.js';
-import { hasOwnText } from '../../dom/own-content.js';
 import { shared } from '../../dom/shared-state.js';
 import { eventPath, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { buttonCode } from '../buttons/button-code.js';
 import { labelFor } from '../labels.js';
-import type { FullpageController, FullpageOptions, Phase } from '../types.js';
+import type { FullpageController, FullpageOptions } from '../types.js';
+import { emitError } from './events.js';
 import styles from './trigger.css?inline';
-import { ownName, titleOf } from '../../dom/accessible-name.js';
+import { ownName } from '../../dom/accessible-name.js';
+
+export type FindTitle = (target: Element) => string | undefined;
 
 const TOGGLE = '[data-fullpage-toggle]';
 /** The milliseconds within which a second click is expected. */
@@ -33,19 +36,29 @@ export function syncTriggers(
   undos: UndoMap,
   controller: FullpageController,
   options: FullpageOptions,
+  titleOf: FindTitle,
 ): void {
   const { element, phase } = controller;
   const isOpen = phase === 'opening' || phase === 'open';
-  const { trigger = 'none', label } = options;
+  const { trigger = 'none', label, expandButton } = options;
   const hasTrigger = trigger !== 'none';
   const hint = labelFor(options, 'hint');
+  const expand = labelFor(options, 'expand');
+  const describe = (toggle: Element): Undo => describeToggle(toggle, element, titleOf, label);
   undos.keep('target', true, () => {
     shared().targets.add(element);
     return () => shared().targets.delete(element);
   });
   undos.keep('toggles', true, () => watchToggles(controller));
-  undos.keep('toggle state', `${phase} ${label}`, () => exposeState(element, phase, label));
+  undos.keep('toggle state', `${phase} ${label}`, () => exposeState(element, isOpen, describe));
   undos.keep('trigger', hasTrigger && trigger, () => watchTrigger(controller, trigger));
+  undos.keep('button', expandButton && `${expandButton} ${expand} ${label}`, () =>
+    buttonCode.use(
+      ({ showExpandButton }) =>
+        showExpandButton(controller, expand, expandButton === 'overflow', describe),
+      (cause) => emitError(element, options, { reason: 'load-failed', cause }),
+    ),
+  );
   undos.keep('hint', hasTrigger && `${isOpen} ${hint}`, () =>
     describeTrigger(element, isOpen, hint),
   );
@@ -77,7 +90,12 @@ const watchToggles = (controller: FullpageController): Undo =>
   toggleOn(controller, 'click', (path) => path.some((node) => node.matches(TOGGLE)));
 
 /** Lets a screen reader tell one card's "Expand" from another's, and leaves the button its name. */
-export function describeToggle(toggle: Element, target: Element, label?: string): Undo {
+export function describeToggle(
+  toggle: Element,
+  target: Element,
+  titleOf: FindTitle,
+  label?: string,
+): Undo {
   const undos = new UndoMap();
   function describe(): void {
     // While it closes, its name may be the default that it was given while open.
@@ -95,15 +113,11 @@ export function describeToggle(toggle: Element, target: Element, label?: string)
 }
 
 /** Gives the toggles their ARIA state. One that is added later gets it when focus arrives. */
-function exposeState(element: Element, phase: Phase, label?: string): Undo {
-  const isOpen = phase.startsWith('open');
+function exposeState(element: Element, isOpen: boolean, describe: (toggle: Element) => Undo): Undo {
   const undos = new UndoMap<Element>();
   const mark = (): void =>
     undos.keepOnly(togglesOf(element), (toggle) =>
-      undoAll(
-        borrowAttribute(toggle, 'aria-expanded', `${isOpen}`),
-        !isOpen && describeToggle(toggle, element, label),
-      ),
+      undoAll(borrowAttribute(toggle, 'aria-expanded', `${isOpen}`), !isOpen && describe(toggle)),
     );
   mark();
   return undoAll(undos.clear, listen(element, 'focusin', mark));
@@ -119,7 +133,7 @@ function watchTrigger(controller: FullpageController, type: string): Undo {
 
   function toggle([clicked = element]: Element[], { detail }: MouseEvent): void {
     clearTimeout(timer);
-    if (type === 'click' && detail && controller.phase === 'open' && hasOwnText(clicked))
+    if (type === 'click' && detail && controller.phase === 'open' && clicked.textContent!.trim())
       timer = setTimeout(() => isSelecting() || controller.close(), DOUBLE_CLICK_TIME);
     else controller.toggle();
   }

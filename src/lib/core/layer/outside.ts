@@ -27,4 +27,4 @@ export const isInert = (element: Element): boolean =>
   selfAndAncestors(element).some((node) => node.hasAttribute('inert'));
 
 export const isOurs = (element: Element): boolean =>
-  element.matches('[data-fullpage-placeholder],[data-fullpage-guard]');
+  element.matches('[data-fullpage-placeholder],[data-fullpage-guard],[data-fullpage-backdrop]');

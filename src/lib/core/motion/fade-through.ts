@@ -27,6 +27,7 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
   const { element, origin, scene, to } = stage;
   const look = lookOf(element);
   const from = visiblePartOf(stage);
+  const isPanel = element.hasAttribute('data-fullpage-inset');
   // Before any box is added, after which reading a style would cost a recalculation.
   const ride = rideKeyframes(element, insideOf(from, look), to, look.borderWidth);
   // What grows from another thing is lifted all the way.
@@ -37,11 +38,11 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
     inPage: [],
     lifted: [],
   };
-  if (fillsWindow(stage)) plan.always.push(dimPage(stage, from));
+  if (fillsWindow(stage) && !isPanel) plan.always.push(dimPage(stage, from));
   else if (startsInPage) coverClosedBox(plan, stage, look);
 
   const surface = addBox(scene);
-  plan.always.push(...growCard(surface, look, from, to));
+  plan.always.push(...growCard(surface, look, from, to, isPanel));
   if (startsInPage) {
     // The element shows through the hole in the surface, until the cover has faded in over that.
     const cover = surface.lastElementChild!;

@@ -1,5 +1,5 @@
 // A blank card that grows by transforms alone. Stretched whole, its corners and its border would
-// stretch too, and under a clip Firefox would move it on the page's thread. So it is in pieces:
+// stretch too, and under a clip Firefox would move it on the main thread. So it is in pieces:
 // four corners that shrink, and four sides that stretch, around a hole.
 import { clamp, px, type Box, type Framing, type Size } from '../../dom/measuring/geometry.js';
 import type { CardLook } from './card-look.js';
@@ -20,24 +20,36 @@ const inset = ({ x, y, width, height }: Box, margin: number): Box => ({
 export const insideOf = (card: Framing, { borderWidth }: CardLook): Box =>
   inset(card, Math.max(...card.radii) * 0.3 + borderWidth);
 
-/** Grows a card from `from` to `to`. The last box that this adds is the cover for its hole. */
-export function growCard(parent: Element, look: CardLook, from: Framing, to: Box): Animation[] {
+/**
+ * Grows a card from `from` to `to`. A panel keeps its corners and its shadow, and anything else
+ * loses them. The last box that this adds is the cover for its hole.
+ */
+export function growCard(
+  parent: Element,
+  look: CardLook,
+  from: Framing,
+  to: Box,
+  isPanel: boolean,
+): Animation[] {
   const { background, borderWidth, borderColor, shadow } = look;
   const inside = insideOf(from, look);
+  const end = { ...from, ...to, radii: isPanel ? from.radii : [0] };
   const animations: Animation[] = [];
-  if (shadow !== 'none') {
+  function addShadow(size: Size, ...fade: [number, number][]): void {
     const box = addBox(parent, { borderRadius: from.radii.map(px).join(' '), boxShadow: shadow });
-    animations.push(stretch(box, from, [from, to]), fadeBy(box, [SHADOW_FADES, 1], [1, 0]));
+    animations.push(stretch(box, size, [from, to]), fadeBy(box, ...fade));
+  }
+  if (shadow !== 'none') {
+    addShadow(from, [isPanel ? 0 : SHADOW_FADES, 1], [1, 0]);
+    // One shadow is right at each end, and stretched at the other.
+    if (isPanel) addShadow(to, [0, 0], [1, 1]);
   }
   const addRim = (styles: Styles, margin: number): number =>
-    animations.push(...growRim(parent, styles, from, to, inset(inside, margin + 1), margin));
+    animations.push(...growRim(parent, styles, from, end, inset(inside, margin + 1), margin));
   // The border is a rim of its colour, under one that is that much smaller.
   if (borderWidth) addRim({ background: borderColor, colorScheme: background.colorScheme }, 0);
   addRim(background, borderWidth);
-  return [
-    ...animations,
-    stretch(addBox(parent, background), from, [inside, inset(to, borderWidth)]),
-  ];
+  return [...animations, stretch(addBox(parent, background), from, [inside, insideOf(end, look)])];
 }
 
 /** Lays `box` out at `size`, and stretches it from the first of two places to the second. */
@@ -52,14 +64,14 @@ function stretch(box: HTMLElement, size: Size, places: Box[]): Animation {
 }
 
 /**
- * The rim is `margin` smaller all round than the card, and its corners are square at the end. The
- * hole stays where it is, as far as `to` allows.
+ * The rim is `margin` smaller all round than the card. The hole stays where it is, as far as `to`
+ * allows.
  */
 function growRim(
   parent: Element,
   background: Styles,
   from: Framing,
-  to: Box,
+  to: Framing,
   hole: Box,
   margin: number,
 ): Animation[] {
@@ -73,9 +85,10 @@ function growRim(
     const length = axis === 'x' ? 'width' : 'height';
     const box = inset(isOpen ? to : from, margin);
     const [near, far] = [box[axis], box[axis] + box[length]];
-    const corner = isOpen ? 0 : radius;
+    const corner = isOpen && !to.radii.some(Boolean) ? 0 : radius;
     if (slot === 1) return [near + corner, far - near - 2 * corner];
-    const holeEdge = clamp(hole[axis] + (slot ? hole[length] : 0), near, far);
+    const least = isOpen ? corner : 0;
+    const holeEdge = clamp(hole[axis] + (slot ? hole[length] : 0), near + least, far - least);
     const depth = isCorner ? corner + overlap : slot ? far - holeEdge : holeEdge - near;
     return [slot ? far - depth : near, depth];
   }

@@ -166,8 +166,8 @@ export class Motion {
 
   /** Only if it is to show: an animation with nothing to show runs on the main thread. */
   #fadeExitButton(): Animation[] {
-    const { exitButton } = this.#expanded;
-    return exitButton?.isWanted ? [fadeBy(exitButton.button, [0.85, 0], [1, 1])] : [];
+    const button = this.#expanded.exitButton?.expected;
+    return button ? [fadeBy(button, [0.85, 0], [1, 1])] : [];
   }
 
   #restack(): void {

@@ -9,7 +9,8 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { focusWithoutScroll } from '../../core/keyboard/focus.js';
 import { headingOf, ownName } from '../../dom/accessible-name.js';
 import type { Bounds } from '../../core/layout/bounds.js';
-import { createButton, placeButton, showButton } from '../../core/buttons/button.js';
+import { createButton } from '../../core/buttons/button.js';
+import { placeButton, showButton } from '../../core/buttons/floating-button.js';
 import styles from './drawer.css?inline';
 
 const SIDEBAR_ICON = 'M4 6h16M4 12h16M4 18h10';

@@ -1,0 +1,54 @@
+// Where an expand button covers no text and no control. Geometry only: boxes are mirrored for text
+// that runs from right to left, so the button's corner is always the top right.
+
+export interface Rect {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/** How far it may go aside for controls, up and down, in pixels. */
+const [MOST_ASIDE, MOST_UP, MOST_DOWN] = [220, 48, 80];
+/** What it keeps away from that which it moves for, where there is room. */
+const GAP = 4;
+
+/**
+ * The shift from `home` to the nearest place that covers nothing, or else to the one that covers
+ * least. It stays below `area.top`, and may stand beside its target up to `area.right`.
+ */
+export function findFreeSpot(home: Rect, obstacles: Rect[], area: Rect): [number, number] {
+  const outside = home.right - home.left + 4 * GAP;
+  const shifts: [number, number][] = [
+    [0, 0],
+    [outside, 0],
+  ];
+  for (const { left, top, bottom } of obstacles) {
+    for (const gap of [GAP, 0]) {
+      shifts.push(
+        [left - gap - home.right, 0],
+        [0, top - gap - home.bottom],
+        [0, bottom + gap - home.top],
+      );
+    }
+  }
+  const costOf = ([x, y]: [number, number]): number => {
+    const isAllowed =
+      x >= -MOST_ASIDE &&
+      y >= -MOST_UP &&
+      y <= MOST_DOWN &&
+      home.top + y >= area.top &&
+      home.right + x <= area.right;
+    if (!isAllowed) return Infinity;
+    let cost = Math.abs(x) / 4 + (y > 0 ? 3 * y : -y);
+    for (const { left, top, right, bottom } of obstacles) {
+      const across = Math.min(right, home.right + x) - Math.max(left, home.left + x);
+      const down = Math.min(bottom, home.bottom + y) - Math.max(top, home.top + y);
+      if (across > 0 && down > 0) cost += 1000 * down;
+      else if (across > -GAP && down > -GAP) cost += 2 * GAP;
+    }
+    return cost;
+  };
+  const costs = shifts.map(costOf);
+  return shifts[costs.indexOf(Math.min(...costs))];
+}

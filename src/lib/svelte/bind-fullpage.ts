@@ -1,0 +1,57 @@
+import { getAllContexts } from 'svelte';
+import { on } from 'svelte/events';
+import type { FeatureModule } from '../core/controller/feature.js';
+import { OPTION_RULES } from '../core/controller/options.js';
+import type { FullpageController, FullpageOptions } from '../core/types.js';
+import { Lazy } from '../dom/lazy.js';
+import { undoAll, type Undo } from '../dom/undo.js';
+import { expect, ofType } from '../dom/validate.js';
+import { LazyController, sessionCode, type Setup } from '../fullpage/lazy-controller.js';
+import type { Binding } from './attachable.js';
+import { followOpen } from './follow-open.svelte.js';
+
+export const RULES = { ...OPTION_RULES, toolbar: ofType('function') };
+
+function findContexts(): Map<unknown, unknown> | undefined {
+  try {
+    return getAllContexts();
+  } catch {
+    // A script has called the action, outside any component.
+  }
+}
+
+/** Call it from the attachment, whose component has the contexts that a toolbar may need. */
+export function createSetup(): Setup {
+  const contexts = findContexts();
+  const toolbar = new Lazy<FeatureModule>(async () => {
+    const { startToolbar } = await import('./toolbar.js');
+    return { start: (host) => startToolbar(host, contexts) };
+  });
+  return { code: sessionCode, rules: RULES, features: { toolbar } };
+}
+
+/**
+ * Svelte delegates `onclick` and the like, in a portal as far as the document, where it is too late
+ * to learn that one has cancelled the event. It runs them sooner for an event that reaches an `on`.
+ */
+export const runHandlersEarly = (element: Element): Undo =>
+  undoAll(...['click', 'dblclick', 'keydown'].map((type) => on(element, type, () => {})));
+
+/** A controller that takes all of its options at each update, as Svelte gives them. */
+export function bindFullpage(
+  element: Element,
+): Binding<FullpageOptions & { open?: boolean }> & { controller: FullpageController } {
+  const controller = new LazyController(element, {}, createSetup());
+  const openOption = followOpen(controller);
+  let defaults: FullpageOptions = {};
+  return {
+    controller,
+    destroy: undoAll(controller.destroy, openOption.stop, runHandlersEarly(element)),
+    update({ open, ...options } = {}) {
+      expect('option "open"', open ?? false, ofType('boolean'));
+      controller.update({ ...defaults, ...options });
+      defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
+      openOption.set(open);
+    },
+  };
+}
