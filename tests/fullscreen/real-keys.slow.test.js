@@ -89,13 +89,12 @@ describe.runIf(canRun)('in real fullscreen', () => {
     await escapeTo('closed,none');
   });
 
-  // WebKit's driver answers a file picker itself.
-  test.runIf(engine !== 'webkit')('a file picker leaves the element open', async () => {
-    const search = ['search', '--onlyvisible', '--name', 'Open File|File Upload'];
+  // Under their drivers, Firefox and WebKit show no picker.
+  test.runIf(engine === 'chromium')('a file picker leaves the element open', async () => {
+    const search = ['search', '--onlyvisible', '--name', 'Open File'];
     const findPicker = () => `${spawnSync('xdotool', search, { env: screen.env }).stdout}`.trim();
     await open(true);
-    const [x, y] = await page.locate('input');
-    xdotool('mousemove', `${Math.round(x)}`, `${Math.round(y)}`, 'click', '1');
+    await page.click('input');
     const [picker] = (await until(findPicker, 'a file picker shows')).split('\n');
     xdotool('windowactivate', '--sync', picker, 'key', 'Escape');
     await until(() => !findPicker(), 'the file picker has gone');
