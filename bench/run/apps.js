@@ -11,6 +11,7 @@ const CARD = '<div id="root" style="width: 400px"><h2>Title</h2><p id="opener">T
 const CHART =
   '<div style="height: 200px"><canvas style="width: 100%; height: 100%"></canvas></div>';
 const ACTION = `import { fullpage } from 'svelte-fullbleed'; fullpage(root, { trigger: 'click' });`;
+const SELECTOR = `import { fullpage } from 'svelte-fullbleed'; fullpage(root, { selector: 'pre, table' });`;
 const link = (at) =>
   `<a href="/picture/900x600-${at}.png" data-img="/picture/900x600-${at}.png" data-pswp-width="900" data-pswp-height="600" data-width="900" data-height="600"><img src="/picture/180x120-${at}.png" alt=""></a>`;
 const GALLERY = `<div id="root">${[0, 1, 2].map(link).join('')}</div>`;
@@ -27,6 +28,12 @@ export const APPS = {
     body: CARD.replace('</p>', `</p>${CHART}`),
     source: ACTION,
     clicks: ['#opener', EXIT],
+  },
+  'selector, before its first match': { body: CARD, source: SELECTOR },
+  selector: {
+    body: CARD.replace('</p>', '</p><pre>Code</pre>'),
+    source: SELECTOR,
+    clicks: ['[data-fullpage-button=expand]', EXIT],
   },
   FullPage: {
     body: CARD,

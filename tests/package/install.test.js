@@ -11,7 +11,7 @@ import { asOurs, buildApp, BY_PNPM, expandAndClose, TOOLCHAIN, viteApp } from '.
 import { PACKED, run } from './workspace.js';
 
 const { gitUrl, tarball } = inject('packed');
-const [firstExample, kitExample, moreExample] = examplesIn('README.md', 'svelte');
+const [firstExample, kitExample, , moreExample] = examplesIn('README.md', 'svelte');
 
 /** What the README's example uses of shadcn-svelte's card: a box that passes its props on. */
 const CARD = {

@@ -148,3 +148,21 @@ test('the playground takes its settings from the address, damaged or not, and sc
   await page.click('#scrubber button');
   expect(await page.until(() => !document.querySelector('[data-fullpage]'))).toBe(true);
 });
+
+test('the chat’s table stays open while the answer streams, and its diagram opens', async () => {
+  await go('/chat');
+  await page.until(() => document.querySelector('.mermaid'));
+  await page.until(() => document.querySelector('.scroller + button'));
+  await clickOn('.scroller + button');
+  await opens();
+  const rows = () => document.querySelector('[data-fullpage=open]').rows.length;
+  const before = await page.run(rows);
+  await page.until(`(before) => (${rows})() > before + 1`, before);
+  await page.run(() => document.querySelector('#stream').click());
+  expect([await page.run(rows), await audit()]).toEqual([41, []]);
+  await page.press('Escape');
+  await page.until(() => !document.querySelector('[data-fullpage]'));
+  expect(await audit()).toEqual([]);
+  await clickOn('.mermaid .node');
+  await opens();
+});
