@@ -1,5 +1,5 @@
 // What the visitor was doing just before an element opens or closes.
-import { TEXT_FIELD } from '../../dom/controls.js';
+import { isTextField } from '../../dom/controls.js';
 import { eventPath, focusedElement, isInside, isInState } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { focusWithoutScroll } from './focus.js';
@@ -17,9 +17,10 @@ const isModal = (node: Element): boolean => isInState(node, 'dialog:modal');
 function onmousedown(): void {
   const field = focusedElement();
   const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!;
-  typing = field?.matches(TEXT_FIELD)
-    ? { field, selection: [anchorNode!, anchorOffset, focusNode!, focusOffset] }
-    : undefined;
+  typing =
+    field && isTextField(field)
+      ? { field, selection: [anchorNode!, anchorOffset, focusNode!, focusOffset] }
+      : undefined;
 }
 
 function noteDialog(event: Event, isActivation: boolean): void {
@@ -28,7 +29,7 @@ function noteDialog(event: Event, isActivation: boolean): void {
 }
 
 function onclick(event: Event): void {
-  noteDialog(event, !eventPath(event)[0]?.matches(TEXT_FIELD));
+  noteDialog(event, !isTextField(eventPath(event)[0]));
   setTimeout(() => (typing = undefined));
 }
 
@@ -51,7 +52,7 @@ export function watchInput(): Undo {
 
 /** If the click in progress took the caret from a field in `members`, gives it back and returns the field. */
 export function resumeTyping(members: Element[]): HTMLElement | undefined {
-  if (!typing || focusedElement()?.matches(TEXT_FIELD)) return;
+  if (!typing || isTextField(focusedElement())) return;
   const { field, selection } = typing;
   if (!members.some((member) => isInside(field, member))) return;
   focusWithoutScroll(field);

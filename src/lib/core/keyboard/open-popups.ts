@@ -1,5 +1,5 @@
 // Which popups have a claim to Escape. A tooltip, a notice and the content itself have none.
-import { CONTROL, TEXT_FIELD } from '../../dom/controls.js';
+import { CONTROL, isTextField } from '../../dom/controls.js';
 import { overlaps } from '../../dom/measuring/geometry.js';
 import { boxOf, isOutOfFlow } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
@@ -63,7 +63,7 @@ function isInUse(box: Element, focused: Element | undefined): boolean {
   if (isInside(focused, box)) return true;
   const field = boxOf(focused);
   const near = { ...field, y: field.y - GAP, height: field.height + 2 * GAP };
-  return focused.matches(TEXT_FIELD) && overlaps(near, boxOf(box));
+  return isTextField(focused) && overlaps(near, boxOf(box));
 }
 
 const isAnimating = (node: Element): boolean =>
