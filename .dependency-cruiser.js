@@ -13,16 +13,16 @@ const FOR_BINDINGS = [
   'core/fullscreen/standalone',
 ];
 
-/** What one binding may use besides, because it does a part of the core's work itself. */
+/** What one binding may use besides, because it does some of the core's work itself. */
 const FOR_ONE_BINDING = {
-  svelte: [],
-  element: ['core/keyboard/focus'],
+  svelte: ['core/controller/(events|feature)'],
+  element: ['core/buttons/expand-button', 'core/expanded/title'],
   frame: ['core/keyboard/(escape|open-popups)'],
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [
     'core/motion/(effect-kit|picture|unfold)',
     'core/layout/(bounds|visual-viewport)',
-    'core/layer/top-layer',
+    'core/layer/(top-layer|background)',
     'features/(history/(browser-history|leave-entry|watch-url)|keep-awake/wake-lock)',
   ],
 };
