@@ -136,7 +136,7 @@ export class Session {
         },
       }),
       followWindow(() => this.#onwindowresize()),
-      this.#viewport.watch(() => this.#place()),
+      this.#viewport.watch((isResized) => (isResized ? this.#onwindowresize() : this.#place())),
       watchAncestors(element, {
         onremove: owner.dismiss,
         onmove: () => this.#onmove(),

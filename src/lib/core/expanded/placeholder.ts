@@ -1,5 +1,5 @@
 import { px } from '../../dom/measuring/geometry.js';
-import { layoutSizeOf } from '../../dom/measuring/measure.js';
+import { layoutSizeOf, zoomOf } from '../../dom/measuring/measure.js';
 import { isElement } from '../../dom/tree.js';
 import { baselineShift, marginsThroughEdges, markBaseline } from './placeholder-flow.js';
 
@@ -59,8 +59,12 @@ function copyBox(element: HTMLElement): HTMLElement {
     return copy;
   }
 
-  for (const [side, size] of Object.entries(layoutSizeOf(element))) {
-    for (const prefix of ['', 'min-', 'max-']) set(prefix + side, px(size));
+  const { width, height } = layoutSizeOf(element);
+  // It narrows with the window: a phone that is turned upright would scale a wider page down.
+  const narrowing = `min(0px, 100vw - ${px((document.documentElement.clientWidth - 1) / Math.max(1, zoomOf(element)))})`;
+  for (const prefix of ['', 'min-', 'max-']) {
+    set(`${prefix}width`, `calc(${px(width)} + ${narrowing})`);
+    set(`${prefix}height`, px(height));
   }
   set('box-sizing', 'border-box');
   set('flex', 'none');

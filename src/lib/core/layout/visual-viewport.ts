@@ -1,26 +1,36 @@
 import type { Box } from '../../dom/measuring/geometry.js';
+import { focusedElement } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
-/** A viewport that is narrower by less than this, in pixels, differs only by a scrollbar. */
+/** A viewport that is smaller by less than this, in pixels, differs only by a scrollbar. */
 const SCROLLBAR = 24;
 
 /**
- * The part of the layout viewport that is on the screen, where that is not all of it: the page is
- * pinched, or on a phone something too wide has stretched it. Fixed boxes span the whole.
+ * The visual viewport, where it is less than the layout viewport that fixed boxes span: the page is
+ * pinched, something too wide has stretched it on a phone, or the on-screen keyboard is up.
  */
 export class VisibleViewport {
-  #scale = globalThis.visualViewport?.scale;
   box = readVisualViewport();
 
   /** Follows the screen, except into a closer pinch, which is the visitor's wish to enlarge. */
-  watch(onchange: () => void): Undo | undefined {
+  watch(onchange: (isResized: boolean) => void): Undo | undefined {
     const viewport = globalThis.visualViewport;
     if (!viewport) return;
+    let { scale } = viewport;
+    let screenWidth = viewport.width * scale;
     const update = (): void => {
-      const box = viewport.scale > this.#scale! + 0.01 ? this.box : readVisualViewport();
-      if (JSON.stringify(box) === JSON.stringify(this.box)) return;
-      this.box = box;
-      onchange();
+      // Turning the phone changes the scale with no pinch.
+      if (Math.abs(viewport.width * viewport.scale - screenWidth) > SCROLLBAR) {
+        scale = viewport.scale;
+        screenWidth = viewport.width * scale;
+      }
+      const before = this.box;
+      if (viewport.scale < scale + 0.01) this.box = readVisualViewport();
+      if (JSON.stringify(before) === JSON.stringify(this.box)) return;
+      const isResized = before?.height !== this.box?.height;
+      onchange(isResized);
+      const field = focusedElement();
+      if (isResized && field?.matches(':read-write')) field.scrollIntoView({ block: 'nearest' });
     };
     return undoAll(listen(viewport, 'resize', update), listen(viewport, 'scroll', update));
   }
@@ -28,8 +38,11 @@ export class VisibleViewport {
 
 function readVisualViewport(): Box | undefined {
   if (!globalThis.visualViewport) return;
-  const { offsetLeft, offsetTop, width, height } = visualViewport!;
+  const { offsetLeft: x, offsetTop: y, width, height } = visualViewport!;
   // Safari's `innerWidth` is the visual viewport's, and Chromium's `clientWidth` the unstretched page's.
-  const whole = Math.max(innerWidth, document.documentElement.clientWidth);
-  return width < whole - SCROLLBAR ? { x: offsetLeft, y: offsetTop, width, height } : undefined;
+  const { clientWidth, clientHeight } = document.scrollingElement ?? document.documentElement;
+  const isSmaller =
+    width < Math.max(innerWidth, clientWidth) - SCROLLBAR ||
+    height < Math.max(innerHeight, clientHeight) - SCROLLBAR;
+  return isSmaller ? { x, y, width, height } : undefined;
 }

@@ -2,6 +2,7 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { adoptLayerStyles } from '../layer/layer-styles.js';
+import { followWindow } from '../layout/bounds.js';
 
 /** Stops the page from scrolling, without laying it out again. */
 export function lockScroll(): Undo {
@@ -12,9 +13,15 @@ export function lockScroll(): Undo {
   // turn such a body into a scroller of its own, and lose the page's offset.
   const bodyRules =
     overflow === 'visible' && getComputedStyle(document.body).overflow !== 'visible';
+  // Without this the page would reflow into the room that the scrollbar leaves. Wider than a phone
+  // that is turned upright, it would be shown scaled down.
+  const releaseWidth = holdStyles(root, {
+    width: root.offsetWidth > root.clientWidth ? width : `min(${width},100%)`,
+    scrollbarGutter: 'auto',
+  });
   return undoAll(
-    // Without this the page would reflow into the room that the scrollbar leaves.
-    holdStyles(root, { width, scrollbarGutter: 'auto' }),
+    releaseWidth,
+    followWindow(releaseWidth),
     // Chromium tries a layout without the scrollbar first, which costs nothing while this is held.
     () => root.offsetWidth,
     borrowAttribute(bodyRules ? document.body : root, 'data-fullpage-lock'),
