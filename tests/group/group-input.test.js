@@ -121,3 +121,46 @@ test('a swipe is mirrored from right to left', async () => {
   await swipe([300, 400], 200);
   expect(await openIds()).toBe('b');
 });
+
+test('a swipe steps although a chart redraws the node under the finger', async () => {
+  await visitGroup(card('a', '<div id="chart"></div>') + card('b'), { options: { duration: 30 } });
+  await openCard('a');
+  await page.run(() => {
+    const draw = () => ($('#chart').innerHTML = '<svg width="900"><rect width="900" height="150">');
+    draw();
+    $('#chart').addEventListener('touchmove', draw);
+  });
+  await swipe(await page.locate('#chart rect'), -300);
+  expect(await shows('b')).toBe(true);
+});
+
+test('after a touch whose end never came, the next swipe starts afresh', async () => {
+  await visitGroup(CARDS, { options: { duration: 30 } });
+  await openCard('a');
+  await page.run(() => {
+    for (const type of ['touchend', 'pointerup'])
+      window.addEventListener(type, (event) => event.stopImmediatePropagation(), {
+        capture: true,
+        once: true,
+      });
+  });
+  await swipe([600, 400], 30);
+  await swipe([600, 400], -200);
+  expect(await shows('b')).toBe(true);
+});
+
+test('two quick taps on a button do not zoom the page', async () => {
+  await visitGroup();
+  await openCard('a');
+  const read = () => getComputedStyle($('[data-fullpage-button=next]')).touchAction;
+  expect(await page.run(read)).toBe('manipulation');
+});
+
+test.each([true, false])('a step skips hidden cards; checkVisibility: %s', async (hasIt) => {
+  const collapsed = card('c', '', 'style="visibility: collapse"');
+  await visitGroup(`${card('a')}<div hidden>${card('b')}</div>${collapsed}${card('d')}`);
+  if (!hasIt) await page.run(() => delete Element.prototype.checkVisibility);
+  await openCard('a');
+  await page.press('PageDown');
+  expect(await page.run(() => [showing(), counter()])).toEqual(['d', '2 of 2']);
+});

@@ -235,8 +235,8 @@ describe('the browser around it', () => {
         return [changes, cards.a.isNative, cards.c.isNative, probe.covers('#c')];
       }),
     ).toEqual([0, false, true, true]);
-    await page.run(() => document.exitFullscreen());
-    await shows('');
+    await page.run(() => cards.c.close());
+    await page.until(() => !document.fullscreenElement);
   });
 
   test('the history gains no entry, a deep link follows, and Back closes in mid-step', async () => {

@@ -50,6 +50,8 @@ test('a step in a group says the card and the place, from the card and from a bu
   await orca.press('Tab', /Sales/);
   await orca.press('Return', /Sales,? dialog/);
   await orca.page.until(() => $('[data-fullpage=open]'));
+  await orca.page.run(() => $('[data-fullpage=open]').focus());
+  await orca.settle();
   const byKey = await orca.press('Page_Down', /2 of 3/);
   expect(byKey).toMatch(/Orders/);
   expect([times(byKey, '2 of 3'), byKey.includes('Orders, 2')]).toEqual([1, false]);
@@ -71,4 +73,35 @@ test('the buttons of a selector are told apart by their blocks, which open and g
   expect(await orca.press('Tab', /Station/)).toMatch(/Expand .*button/);
   await orca.press('Return', /Expanded view/);
   await orca.press('Escape', /Expand .*button/);
+});
+
+/** Orca adds words of its own, such as "Browse mode". */
+function expectOnly(spoken, words) {
+  expect([times(spoken, words), /Exit|heading/.test(spoken)], spoken).toEqual([1, false]);
+}
+
+test('a step from the exit button says only the card and the place', async () => {
+  await arrive(
+    ['Sales', 'Orders', 'Visits']
+      .map((title) => `<div class="card"><h2>${title}</h2><p>Text</p></div>`)
+      .join(''),
+    () => {
+      lib.fullpageAll('.card', { group: 'all' });
+    },
+  );
+  await orca.press('Tab', /Sales/);
+  await orca.press('Return', /Sales,? dialog/);
+  await orca.page.until(() => $('[data-fullpage=open]'));
+  await orca.hear(() => orca.page.run(() => $('[data-fullpage-button=exit]').focus()), /Exit/);
+  expectOnly(await orca.press('Page_Down', /2 of 3/), 'Orders, 2 of 3');
+  expectOnly(await orca.press('Page_Down', /3 of 3/), 'Visits, 3 of 3');
+});
+
+test('a step from the toggle of a <FullPage> says only the card and the place', async () => {
+  await arrive('<div id="app"></div>', () => lib.show('TitledGroup'), { script: 'components' });
+  await orca.press('Tab', /Sales/);
+  await orca.press('Return', /Sales,? dialog/);
+  await orca.page.until(() => $('[data-fullpage=open]'));
+  expectOnly(await orca.press('Page_Down', /2 of 3/), 'Orders, 2 of 3');
+  expectOnly(await orca.press('Page_Down', /3 of 3/), 'Visits, 3 of 3');
 });

@@ -11,7 +11,7 @@ export interface AutoplayOwner {
   /** Whether an element is one of the group's own controls, whose use is no reason to wait. */
   isControl(element: Element): boolean;
   advance(): void;
-  /** The pointer and the keys have come to rest, or stirred again. */
+  /** The pointer and the keys have become idle, or active again. */
   onrest(isResting: boolean): void;
 }
 
@@ -24,7 +24,6 @@ export interface Autoplay {
 /** Steps by itself while nobody is using the card, and keeps the screen awake. */
 export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): Autoplay {
   let stopTimer: Undo | undefined;
-  let isResting = false;
   let isPressed = false;
 
   function wait(time: true | number): void {
@@ -34,12 +33,6 @@ export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): A
       wait(slideshow);
       if (layer && !isPressed && !isInUse(layer)) owner.advance();
     });
-  }
-
-  function setResting(value: boolean): void {
-    if (value === isResting) return;
-    isResting = value;
-    owner.onrest(value);
   }
 
   function oninput(event: Event): void {
@@ -52,7 +45,7 @@ export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): A
       (!!pathInLayer(path, layer) || isInPopup(path, layer));
     if (type.startsWith('pointer')) isPressed = isOnCard && buttons > 0;
     if (isOnCard) wait(Math.max(slideTime(slideshow), IDLE_TIME));
-    setResting(false);
+    owner.onrest(false);
   }
 
   wait(slideshow);
@@ -61,7 +54,7 @@ export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): A
     stop: undoAll(
       keepAwake(),
       () => stopTimer?.(),
-      watchIdle(IDLE_TIME, () => setResting(true), oninput),
+      watchIdle(IDLE_TIME, () => owner.onrest(true), oninput),
     ),
   };
 }
@@ -76,8 +69,8 @@ function isInUse(layer: Layer): boolean {
     // The card itself has focus just for being open.
     focused !== card &&
     (isField(focused) || focused.matches('iframe,[aria-haspopup][aria-expanded=true]'));
-  const isHeard = [card, ...card.querySelectorAll('video,audio')].some(
+  const isAudible = [card, ...card.querySelectorAll('video,audio')].some(
     (media) => media instanceof HTMLMediaElement && !media.paused && !media.muted && !media.loop,
   );
-  return !isTopLayer(layer) || isInPopup(path, layer) || isEditing || isHeard;
+  return !isTopLayer(layer) || isInPopup(path, layer) || isEditing || isAudible;
 }

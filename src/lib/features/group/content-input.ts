@@ -19,7 +19,7 @@ const TAKES_PAGE_KEYS = `${FIELD},${SLIDER},iframe,embed,object,${roles('applica
 const TAKES_ARROW_KEYS = `${TAKES_PAGE_KEYS},[controls],input[type=radio],${roles('radiogroup tablist toolbar menubar separator')}`;
 const POPUP = `dialog,${roles('dialog alertdialog menu listbox')}`;
 
-/** An overflow of fewer pixels is a slip of the layout, such as a grid's negative margin. */
+/** An overflow of fewer pixels is accidental, such as a grid's negative margin. */
 const LEAST_OVERFLOW = 24;
 
 export const isField = (element: Element): boolean => element.matches(FIELD);
@@ -33,7 +33,7 @@ export const takesSwipes = (element: Element): boolean =>
   element.matches(`${FIELD},${SLIDER},[controls],[draggable=true]`) ||
   !/auto|manipulation|pan-x/.test(getComputedStyle(element).touchAction || 'auto');
 
-/** The start of `path`, up to the layer's element or one of its parts; nothing if it misses them. */
+/** The start of `path`, up to the layer's element or a companion or button of it; nothing if it misses them. */
 export function pathInLayer(path: Element[], { element, parts }: Layer): Element[] | undefined {
   const end = path.findIndex((node) => node === element || parts.has(node as HTMLElement));
   return end < 0 ? undefined : path.slice(0, end + 1);

@@ -3,13 +3,14 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { watchSize } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
 import { fillIn } from '../../core/labels.js';
 import { ownName } from '../../dom/accessible-name.js';
 import { adoptButtonStyles, createButton } from '../../core/buttons/button.js';
 import { bringToFront, enterTopLayer } from '../../core/layer/top-layer.js';
 import type { FullpageOptions, GroupLabels } from '../../core/types.js';
 import styles from './group.css?inline';
-import { hasFocusInside } from '../../core/keyboard/focus.js';
+import { focusWithoutScroll, hasFocusInside } from '../../core/keyboard/focus.js';
 
 const LABELS: GroupLabels = {
   previous: 'Previous',
@@ -49,25 +50,26 @@ interface ControlState {
   isPlaying: boolean;
 }
 
-function createPart(name: string, ...children: Element[]): HTMLElement {
-  const part = document.createElement('div');
-  part.setAttribute('data-fullpage-group', name);
-  part.append(...children);
-  return part;
+function createBox(name: string, ...children: Element[]): HTMLElement {
+  const box = document.createElement('div');
+  box.setAttribute('data-fullpage-group', name);
+  box.append(...children);
+  return box;
 }
 
 /** The buttons and the counter. They stay put through a step, so focus can stay on a button. */
 export class Controls {
   /** Lies over the card, to hide the moment at which one takes another's place. */
-  readonly veil = createPart('veil');
+  readonly veil = createBox('veil');
   /** Lies over the room that the card leaves at its bottom edge. */
-  readonly strip: HTMLElement;
+  #strip: HTMLElement;
   #root: HTMLElement;
   #previous: HTMLElement;
   #next: HTMLElement;
   #play: HTMLElement;
-  #counter = createPart('counter');
-  #status = createPart('status');
+  #counter = createBox('counter');
+  #status = createBox('status');
+  #focusHolder?: HTMLElement;
 
   constructor(isRightToLeft: boolean, { onstep, ontoggleplay }: ControlListeners) {
     const [back, forth] = isRightToLeft ? [RIGHT_ICON, LEFT_ICON] : [LEFT_ICON, RIGHT_ICON];
@@ -78,11 +80,11 @@ export class Controls {
     // The status says the same.
     this.#counter.ariaHidden = 'true';
     this.#status.setAttribute('role', 'status');
-    this.strip = createPart('strip', createPart('bar', this.#previous, this.#counter, this.#next));
-    this.strip.dir = isRightToLeft ? 'rtl' : 'ltr';
-    this.strip.tabIndex = -1;
-    this.strip.setAttribute('role', 'navigation');
-    this.#root = createPart('root', this.veil, this.strip, this.#status);
+    this.#strip = createBox('strip', createBox('bar', this.#previous, this.#counter, this.#next));
+    this.#strip.dir = isRightToLeft ? 'rtl' : 'ltr';
+    this.#strip.tabIndex = -1;
+    this.#strip.setAttribute('role', 'navigation');
+    this.#root = createBox('root', this.veil, this.#strip, this.#status);
     this.#root.setAttribute('data-fullpage-ignore', '');
   }
 
@@ -99,27 +101,27 @@ export class Controls {
     return undoAll(() => this.#root.remove(), enterTopLayer(this.#root));
   }
 
-  /** Makes the controls a part of a layer, and keeps them over its element. */
+  /** Adds the controls to a layer, and keeps them over its element. */
   join(layer: Layer): Undo {
-    let frame = 0;
+    let cancelFrame: Undo | undefined;
     const follow = (): void => this.#follow(layer.element);
     // A frame's callbacks run after its scroll events, when the card has followed its container.
     const onscroll = (): void => {
-      cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(follow);
+      cancelFrame?.();
+      cancelFrame = afterFrames(1, follow);
     };
     layer.parts.add(this.#root);
     layer.refresh?.();
     follow();
     return undoAll(
       () => layer.parts.delete(this.#root),
-      () => cancelAnimationFrame(frame),
+      () => cancelFrame?.(),
       watchSize(layer.element, follow),
       listen(window, 'scroll', onscroll, true),
     );
   }
 
-  /** Puts the veil over a card that has just opened, and that card's other parts over the veil. */
+  /** Puts the veil over a card that has just opened, and that card's companions and buttons over the veil. */
   raise(layer: Layer): void {
     this.#follow(layer.element);
     new Set([this.#root, ...layer.parts]).forEach(bringToFront);
@@ -137,7 +139,7 @@ export class Controls {
     const counter = fillIn(label('counter'), { index, count });
     if (this.#counter.textContent !== counter)
       this.#counter.textContent = this.#status.textContent = counter;
-    this.strip.setAttribute('aria-label', counter);
+    this.#strip.setAttribute('aria-label', counter);
     nameButton(this.#previous, label('previous'));
     nameButton(this.#next, label('next'));
     nameButton(this.#play, label(isPlaying ? 'pause' : 'play'));
@@ -147,10 +149,18 @@ export class Controls {
   }
 
   /** Tells a screen reader which card has come. One that has taken focus has said its own name. */
-  announce(card: Element): void {
-    this.#status.textContent = [!hasFocusInside(card) && ownName(card), this.#counter.textContent]
-      .filter(Boolean)
-      .join(', ');
+  announce(card: Element, takesFocus: boolean): void {
+    const name = (takesFocus || !hasFocusInside(card)) && ownName(card);
+    const words = [name, this.#counter.textContent].filter(Boolean).join(', ');
+    this.#status.textContent = takesFocus ? '' : words;
+    const last = this.#focusHolder;
+    if (takesFocus) {
+      // A new element each time, since only a change of focus is read.
+      this.#focusHolder = Object.assign(createBox('status'), { textContent: words, tabIndex: -1 });
+      this.veil.after(this.#focusHolder);
+      focusWithoutScroll(this.#focusHolder);
+    }
+    last?.remove();
   }
 
   #follow(card: Element): void {

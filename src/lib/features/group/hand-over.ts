@@ -13,7 +13,7 @@ export function handOver(last: Member, next: Member): void {
     if (heir) feature.handTo?.(heir);
   }
   last.nativeMode.handTo(next.nativeMode);
-  // Focus is not to visit the button that opened it, and wake that one's tooltip.
+  // Otherwise focus would return to the button that opened it, and show its tooltip.
   layerOf(last)!.opener = document.body;
 
   last.jump('close');

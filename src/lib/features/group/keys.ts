@@ -12,7 +12,7 @@ import {
   type Axis,
 } from './content-input.js';
 
-/** The way that each key would scroll. */
+/** The direction in which each key would scroll. */
 const KEYS: Record<string, [axis: Axis, sign: number] | undefined> = {
   ArrowLeft: ['x', -1],
   ArrowRight: ['x', 1],
@@ -36,14 +36,15 @@ export function watchKeys(
 
   function onkeydown(event: KeyboardEvent): void {
     const layer = currentLayer();
-    const way = KEYS[event.key];
-    if (!way || !layer || !isTopLayer(layer) || event.defaultPrevented || !isPlain(event)) return;
+    const direction = KEYS[event.key];
+    if (!direction || !layer || !isTopLayer(layer) || event.defaultPrevented || !isPlain(event))
+      return;
     const whole = eventPath(event);
     const path = whole[0] === document.body ? [] : pathInLayer(whole, layer);
     if (!path || isInPopup(whole, layer)) return;
     if (path.some(event.key.startsWith('Page') ? takesPageKeys : takesArrowKeys)) return;
 
-    const [axis, sign] = way;
+    const [axis, sign] = direction;
     const isOnCard = path[0] === layer.element;
     const scrollers =
       (isOnCard && clicked.includes(layer.element) && pathInLayer(clicked, layer)) || path;

@@ -16,10 +16,15 @@ export const layerOf = ({ controller }: Member): Layer | undefined =>
 export const membersOf = (group: string | undefined): Member[] =>
   [...members].filter((member) => member.options().group === group);
 
-const isShowing = ({ controller: { element } }: Member): boolean =>
-  !isHidden(element) && getComputedStyle(element).visibility !== 'hidden';
+function isShowing({ controller: { element } }: Member): boolean {
+  if (isHidden(element) || /hidden|collapse/.test(getComputedStyle(element).visibility))
+    return false;
+  // jsdom has no `checkVisibility`.
+  const hides = (node: Element): boolean => getComputedStyle(node).display === 'none';
+  return !!element.checkVisibility || !selfAndAncestors(element).some(hides);
+}
 
-/** Whether what lies outside this element is out of reach while it shows. */
+/** Whether what lies outside this element is unreachable while it shows. */
 const isDialog = (element: Element): boolean =>
   element.matches(DIALOG) || isInState(element, ':fullscreen:not(:root)');
 
@@ -44,7 +49,7 @@ export function peersOf(current: Member): Member[] {
     .sort((first, second) => byRenderedOrder(first.controller.element, second.controller.element));
 }
 
-/** Who is `steps` away from `current`, going round at the ends, past any that is open already. */
+/** The member `steps` away from `current`. It wraps at the ends, and skips any that is open. */
 export function neighbourOf(current: Member, peers: Member[], steps: number): Member {
   const ring = peers.filter(
     (member) =>
@@ -54,7 +59,7 @@ export function neighbourOf(current: Member, peers: Member[], steps: number): Me
   return ring.at((ring.indexOf(current) + steps) % ring.length) ?? current;
 }
 
-/** `compareDocumentPosition` knows no order across shadow roots, so it is asked where paths part. */
+/** `compareDocumentPosition` knows no order across shadow roots, so it compares where the paths diverge. */
 function byRenderedOrder(first: Element, second: Element): number {
   const [one, other] = [first, second].map((element) => selfAndAncestors(element).reverse());
   const depth = one.findIndex((ancestor, index) => ancestor !== other[index]);

@@ -5,6 +5,7 @@ import type { Layer } from '../../dom/shared-state.js';
 import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt, undoAll, type Undo } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
 import { announceResize } from '../../core/layout/announce-resize.js';
 import { startAutoplay, type Autoplay } from './autoplay.js';
 import { Controls } from './controls.js';
@@ -13,11 +14,11 @@ import { handOver } from './hand-over.js';
 import { watchKeys } from './keys.js';
 import { dialogAround, layerOf, membersOf, neighbourOf, peersOf, type Member } from './members.js';
 import { scrollToCard } from './scroll-to-card.js';
-import { focusCard, openerInside, rememberFocus } from './step-focus.js';
+import { openerOfCard, rememberFocus } from './step-focus.js';
 import { Stepper } from './stepper.js';
 import { watchSwipes } from './swipes.js';
 
-/** A group on show: from when one member starts to open until one has closed, over any steps. */
+/** A group that is being presented: from when one member starts to open until one has closed, over any steps. */
 export class Presentation {
   current: Member;
   #onend: () => void;
@@ -60,7 +61,7 @@ export class Presentation {
 
   step = async (steps: number): Promise<void> => {
     const { current } = this;
-    // A listener that steps on hearing of a step waits until that one is whole.
+    // A listener that steps in response to a step waits until that one is complete.
     if (this.#isSwapping) return Promise.resolve(steps).then(this.step);
     if (!current.controller.isOpen || neighbourOf(current, peersOf(current), 1) === current) return;
     await this.#stepper.step(steps);
@@ -73,11 +74,11 @@ export class Presentation {
     this.#swap(neighbourOf(this.current, this.#peers, 1));
   }
 
-  /** Brings the controls and the slideshow in line with the current member and its peers. */
+  /** Updates the controls and the slideshow for the current member and its peers. */
   sync = (): void => {
     const { controller, options } = this.current;
     const layer = layerOf(this.current);
-    if (!layer) return this.#isSwapping ? undefined : this.#finish();
+    if (!layer) return this.#isSwapping ? undefined : this.end();
     this.#undos.keep('closing', !controller.isOpen && !this.#isSwapping, this.#startClosing);
     if (!isHidden(this.#card)) this.#peers = peersOf(this.current);
 
@@ -117,16 +118,11 @@ export class Presentation {
     if (this.#hasStepped) scrollToCard(this.current);
   };
 
-  #finish(): void {
-    this.end();
-    if (this.#hasStepped) focusCard(this.#card);
-  }
-
   /** Puts `next` in the current member's place, between two frames. */
   #swap(next: Member): void {
     const last = this.current;
     if (next === last) return;
-    const restoreFocus = rememberFocus(this.#card, this.#controls.strip);
+    const restoreFocus = rememberFocus(this.#card);
     this.current = next;
     this.#isSwapping = this.#hasStepped = true;
     // Before it opens, so that its content is sized once.
@@ -136,10 +132,9 @@ export class Presentation {
     this.sync();
     const layer = layerOf(next);
     if (!layer) return;
-    layer.opener = openerInside(layer.element) ?? document.body;
+    layer.opener = openerOfCard(layer.element);
     this.#controls.raise(layer);
-    restoreFocus(layer);
-    this.#controls.announce(layer.element);
+    this.#controls.announce(layer.element, restoreFocus(layer));
   }
 
   #reserveStrip(): Undo {
@@ -151,12 +146,7 @@ export class Presentation {
   /** A member that is hidden or shown changes size, and the counter has to follow. */
   #watchPeers(): void {
     // In the next frame, since a change of layout inside a ResizeObserver is an error.
-    const recount = (): void => {
-      this.#undos.replace('recount', () => {
-        const frame = requestAnimationFrame(this.sync);
-        return () => cancelAnimationFrame(frame);
-      });
-    };
+    const recount = (): void => this.#undos.replace('recount', () => afterFrames(1, this.sync));
     this.#sizeWatches.keepOnly(membersOf(this.current.options().group), ({ controller }) =>
       watchSize(controller.element, recount),
     );
@@ -179,8 +169,9 @@ export class Presentation {
     const autoplay = (this.#autoplay = startAutoplay(slideshow, {
       layer: () => layerOf(this.current),
       isControl: (element) => this.#controls.contains(element),
-      advance: () => this.#stepper.isUnderWay || this.step(1),
+      advance: () => this.#stepper.isStepping || this.step(1),
       onrest: (isResting) => {
+        if (isResting === this.#isPointerResting) return;
         this.#isPointerResting = isResting;
         this.sync();
       },

@@ -7,14 +7,14 @@ import { selfAndAncestors } from '../../dom/tree.js';
 import { routeOf } from '../../dom/route.js';
 import type { Member } from './members.js';
 
-/** For how many frames after a step through the history a browser or a router may still scroll. */
+/** For how many frames after Back a browser or a router may still scroll. */
 const RESTORING_FRAMES = 3;
 
-/** Brings into sight the place that a member is about to return to. */
+/** Scrolls into view the place that a member is about to return to. */
 export function scrollToCard(member: Member): void {
   const card = member.controller.element;
   const { container, history } = member.options();
-  scrollIntoSight(placeOf(card), !container);
+  scrollPlaceIntoView(placeOf(card), !container);
   member.savePageOffsets();
   if (history) outlastScrollRestoration(card);
 }
@@ -26,7 +26,7 @@ function placeOf(card: Element): Element {
   return place ?? card;
 }
 
-function scrollIntoSight(place: Element, isPageCovered: boolean): void {
+function scrollPlaceIntoView(place: Element, isPageCovered: boolean): void {
   const before = boxOf(place);
   place.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   // At the window's edge it could lie under a sticky header.

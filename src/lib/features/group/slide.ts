@@ -39,13 +39,13 @@ export function slide(
     })),
     ...animate(veil, (pose) => ({ opacity: pose.veil })),
   ];
-  // The next card is drawn first, however long that takes, so that none of its way in is missed.
+  // The next card is drawn first, however long that takes, so that none of its animation is missed.
   for (const animation of animations) animation.pause();
   const stopWaiting = afterTask(() => {
     for (const animation of animations) if (!animation.currentTime) animation.play();
   });
   // Covers the page where the card leaves it bare, and no more: Firefox moves a box that is much
-  // larger than the window on the page's thread.
+  // larger than the window on the main thread.
   const trail = poses.map(({ x }) => `${px(-x)} 0 0 1px ${surfaceOf(card)}`);
   return {
     finished: Promise.allSettled(animations.map(({ finished }) => finished)),

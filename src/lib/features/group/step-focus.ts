@@ -1,45 +1,36 @@
 // Where focus goes in a step, and on closing after one.
-import { borrowAttribute } from '../../dom/attributes.js';
-import { shared, type Layer } from '../../dom/shared-state.js';
-import { focusedElement, isHidden, isInside, selfAndAncestors } from '../../dom/tree.js';
-import { listen, undoAll } from '../../dom/undo.js';
 import { focusWithoutScroll } from '../../core/keyboard/focus.js';
-import { pathInLayer, takesArrowKeys } from './content-input.js';
+import { shared, type Layer } from '../../dom/shared-state.js';
+import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
+import { pathInLayer, roomToScroll, takesArrowKeys } from './content-input.js';
 
 const OPENER = '[data-fullpage-toggle],[data-fullpage-opener]';
+const EXIT = `${OPENER},[data-fullpage-button=exit],[data-fullpage-group=status]`;
 
 /**
  * Call it before a step, and its result after. Focus that was outside the `last` card goes back
- * there: to a group's button, a companion, or the page beside a container.
+ * there: to a group's button, a companion, or the page beside a container. The result says whether
+ * the group's controls should take focus instead.
  */
-export function rememberFocus(last: Element, strip: HTMLElement): (next: Layer) => void {
-  const before = focusedElement() ?? last;
-  const wasElsewhere = before !== document.body && before !== strip && !isInside(before, last);
+export function rememberFocus(last: Element): (next: Layer) => boolean {
+  const before = focusedElement() ?? document.body;
+  const wasOnExit = before.matches(EXIT);
+  const wasElsewhere =
+    !wasOnExit && !before.matches('body,[data-fullpage-group=strip]') && !isInside(before, last);
   return (next) => {
-    if (wasElsewhere) focusWithoutScroll(before as HTMLElement);
+    if (wasElsewhere) focusWithoutScroll(before);
     const focused = focusedElement() ?? next.element;
-    if (focused === before) return;
+    if (focused === before) return false;
     // The key that made this step has to be able to make the next.
-    if (pathInLayer(selfAndAncestors(focused), next)?.some(takesArrowKeys))
-      focusWithoutScroll(strip);
+    const takesKeys = pathInLayer(selfAndAncestors(focused), next)?.some(takesArrowKeys);
+    // Orca would read the card's first line, which is its exit button. Scrolling needs focus, though.
+    const isIdle = wasOnExit && focused === next.element && !roomToScroll(focused, 'y', 1);
+    return takesKeys || isIdle;
   };
 }
 
-/** The card's own button for opening it. */
-export const openerInside = (card: Element): HTMLElement | undefined =>
+/** What takes focus when a card closes that was reached by a step: its own button, or itself. */
+export const openerOfCard = (card: HTMLElement): HTMLElement =>
   [...card.querySelectorAll<HTMLElement>(OPENER)].find(
     (button) => selfAndAncestors(button).find((node) => shared().targets.has(node)) === card,
-  );
-
-/** Gives focus to a card that has closed, unless its button or the app has taken it. */
-export function focusCard(card: HTMLElement): void {
-  if (focusedElement() !== document.body || isHidden(card)) return;
-  focusWithoutScroll(card);
-  if (focusedElement() !== document.body) return;
-  const release = undoAll(
-    borrowAttribute(card, 'tabindex', '-1'),
-    listen(card, 'blur', () => release()),
-  );
-  focusWithoutScroll(card);
-  if (focusedElement() !== card) release();
-}
+  ) ?? card;

@@ -3,9 +3,9 @@ import type { Member } from './members.js';
 import { slide, surfaceOf, type Pose, type Slide } from './slide.js';
 
 const DURATION = 300;
-/** The part of a step's time in which the last card leaves. The next one has the rest. */
+/** The share of a step's time in which the last card leaves. The next one has the rest. */
 const LEAVING_SHARE = 0.3;
-/** How far a card slides, as a part of its width. */
+/** How far a card slides, as a share of its width. */
 const TRAVEL = 0.15;
 const ACCELERATE = 'cubic-bezier(0.4, 0, 1, 1)';
 const DECELERATE = 'cubic-bezier(0, 0, 0.2, 1)';
@@ -28,7 +28,7 @@ export class Stepper {
   #slide?: Slide;
   /** Where a finger holds the card. */
   #held?: Pose;
-  /** The steps that are asked for and not yet made. */
+  /** The steps that are requested and not yet made. */
   #pending = 0;
   #atRest?: Promise<void>;
   #resolveAtRest?: () => void;
@@ -37,13 +37,13 @@ export class Stepper {
     this.#owner = owner;
   }
 
-  get isUnderWay(): boolean {
+  get isStepping(): boolean {
     return !!this.#atRest;
   }
 
-  /** Resolves when motion has come to rest, also if a later step overtook this one. */
+  /** Resolves when the animation has ended, also if a later step overtook this one. */
   step(steps: number): Promise<void> {
-    const isHurried = this.isUnderWay || this.#owner.current().controller.phase !== 'open';
+    const isHurried = this.isStepping || this.#owner.current().controller.phase !== 'open';
     const atRest = (this.#atRest ??= new Promise((resolve) => (this.#resolveAtRest = resolve)));
     const from = this.#held ?? AT_REST;
     const duration = this.#duration();
@@ -66,7 +66,7 @@ export class Stepper {
 
   /** Lets the card follow a finger. */
   drag(x: number): void {
-    if (this.isUnderWay || !this.#duration()) return;
+    if (this.isStepping || !this.#duration()) return;
     if (!this.#held) this.#tintVeil();
     this.#held = { x, veil: Math.min(1, Math.abs(x) / this.#card.offsetWidth) };
     this.#play(this.#held, this.#held, { duration: 0 });

@@ -27,10 +27,26 @@ export function watchSwipes(
   { ondrag, onswipe, oncancel }: SwipeListeners,
 ): Undo {
   let touch: { start: Point; path: Element[]; distance?: number } | undefined;
+  let stopFollowingNode: Undo | undefined;
 
   function cancel(): void {
     if (touch?.distance !== undefined) oncancel();
     touch = undefined;
+    stopFollowingNode?.();
+  }
+
+  /** With a `node`, only once that has left the document: its touch events then stay with it. */
+  function follow(node?: Element): Undo {
+    const on = (type: string, listener: (event: TouchEvent) => void, capture: boolean): Undo =>
+      listen(node ?? window, type, (event: TouchEvent) => node?.isConnected || listener(event), {
+        capture,
+        passive: false,
+      });
+    return undoAll(
+      on('touchmove', ontouchmove, false),
+      on('touchend', ontouchend, true),
+      on('touchcancel', cancel, true),
+    );
   }
 
   function ontouchstart(event: TouchEvent): void {
@@ -44,6 +60,7 @@ export function watchSwipes(
     if (!path || path.at(-1)!.hasAttribute('data-fullpage-companion')) return;
     if (event.defaultPrevented || isInPopup(whole, layer) || path.some(takesSwipes)) return;
     touch = { start: { x: event.touches[0].clientX, y: event.touches[0].clientY }, path };
+    stopFollowingNode = follow(path[0]);
   }
 
   function ontouchmove(event: TouchEvent): void {
@@ -65,13 +82,13 @@ export function watchSwipes(
     const distance = touch?.distance ?? 0;
     if (Math.abs(distance) < LEAST_SWIPE) return cancel();
     touch = undefined;
+    stopFollowingNode!();
     onswipe(Math.sign(distance));
   }
 
   return undoAll(
+    () => stopFollowingNode?.(),
     listen(window, 'touchstart', ontouchstart, { passive: true }),
-    listen(window, 'touchmove', ontouchmove, { passive: false }),
-    listen(window, 'touchend', ontouchend, true),
-    listen(window, 'touchcancel', cancel, true),
+    follow(),
   );
 }
