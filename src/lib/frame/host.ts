@@ -1,11 +1,14 @@
 import { OPTION_RULES } from '../core/controller/options.js';
 import type { FullpageOptions } from '../core/types.js';
 import { shared } from '../dom/shared-state.js';
+import { framesIn } from '../dom/frames.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, type Rule } from '../dom/validate.js';
 import { HostedFrame } from './hosted-frame.js';
 import { anOrigin, isOurs, readRequest, toOrigin } from './messages.js';
-import { kinescope, readPlayerMessage, type PlayerMapping } from './players.js';
+
+/** Reads another player's message: true to expand its frame, false to shrink it, or nothing. */
+export type PlayerMapping = (data: unknown, event: MessageEvent) => boolean | undefined | void;
 
 export interface HostOptions extends FullpageOptions {
   /** The origins to obey, besides the page's own. @default [] */
@@ -19,7 +22,7 @@ const listOf = ([accepts, test]: Rule): Rule => [
   (list: never[]) => Array.isArray(list) && list.every(test),
 ];
 
-/** Expands the iframes of this page that ask for it, until the returned function is called. */
+/** Expands the iframes of this page that request it, until the returned function is called. */
 export function hostFrames(given: HostOptions = {}): Undo {
   expectOptions(given, {
     ...OPTION_RULES,
@@ -32,7 +35,9 @@ export function hostFrames(given: HostOptions = {}): Undo {
   const hostedFrames = new Map<HTMLIFrameElement, HostedFrame>();
 
   function hosted(source: MessageEventSource | null): HostedFrame | undefined {
-    const frame = findFrame(document, source);
+    // By its window: nothing in a message has a say in that.
+    const frame =
+      source && framesIn(document).find(({ contentWindow }) => contentWindow === source);
     if (!frame) return;
     for (const [other, { release }] of hostedFrames) {
       if (!other.isConnected && hostedFrames.delete(other)) release();
@@ -59,8 +64,9 @@ export function hostFrames(given: HostOptions = {}): Undo {
       else if (request) hosted(source)?.serve(request, origin);
       return;
     }
-    const isFullscreen = kinescope(data, event);
-    if (typeof isFullscreen === 'boolean') return hosted(source)?.followKinescope(isFullscreen);
+    // The Kinescope player sends this on an iPhone, which has no fullscreen for iframes.
+    if (data?.type === 'KINESCOPE_PLAYER_FULLSCREEN_CHANGE' && typeof data.value === 'boolean')
+      return hosted(source)?.followKinescope(data.value);
     const shouldOpen = readPlayerMessage(players, event);
     if (shouldOpen !== undefined) hosted(source)?.serve({ action: shouldOpen ? 'open' : 'close' });
   }
@@ -71,18 +77,17 @@ export function hostFrames(given: HostOptions = {}): Undo {
   );
 }
 
-/** The iframe whose window this is. Nothing in a message has a say in that. */
-function findFrame(
-  root: Document | ShadowRoot,
-  source: MessageEventSource | null,
-): HTMLIFrameElement | undefined {
-  if (!source || source === window) return;
-  const frame = [...root.querySelectorAll('iframe')].find(
-    ({ contentWindow }) => contentWindow === source,
-  );
-  if (frame) return frame;
-  for (const { shadowRoot } of root.querySelectorAll('*')) {
-    const inner = shadowRoot && findFrame(shadowRoot, source);
-    if (inner) return inner;
+/** The answer of the first mapping that has one. */
+function readPlayerMessage(
+  players: readonly PlayerMapping[],
+  event: MessageEvent,
+): boolean | undefined {
+  for (const read of players) {
+    try {
+      const shouldOpen = read(event.data, event);
+      if (typeof shouldOpen === 'boolean') return shouldOpen;
+    } catch {
+      // A mapping sees every message, also those that are malformed or somebody else's.
+    }
   }
 }

@@ -38,7 +38,7 @@ export class HostedFrame {
     );
   }
 
-  /** Does what the frame asks, and tells it how that went. */
+  /** Performs the frame's request, and reports the result. */
   async serve({ action, id }: Request, origin = this.origin): Promise<void> {
     let reason: FullpageErrorReason | undefined;
     const onerror = (error: FullpageError): void => void (reason = error.reason);

@@ -7,7 +7,7 @@ import type { HostConnection } from './types.js';
 export function join(host: HostConnection, controller: FullpageController): Undo {
   expect('the controller', controller, ['what createFullpage() returns', () => controller.element]);
   let isOpen = false;
-  /** Requests under way. Until the last is answered, the host's state is old news. */
+  /** Until the last request is answered, the host's state is out of date. */
   let pendingRequests = 0;
 
   async function tellHost(): Promise<void> {
@@ -19,7 +19,7 @@ export function join(host: HostConnection, controller: FullpageController): Undo
     followHost();
   }
 
-  // The host has its own ways out: its exit button, Escape, Back.
+  // The host has its own exits: its exit button, Escape, Back.
   function followHost(): void {
     if (!pendingRequests && isOpen && host.status === 'connected' && !host.isOpen)
       controller.close();

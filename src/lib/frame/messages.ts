@@ -4,7 +4,7 @@ import { isObject, type Rule } from '../dom/validate.js';
 /** What every message of ours starts with. Fields and actions may be added within a version. */
 export const ENVELOPE = { type: 'svelte-fullbleed', version: 1 } as const;
 
-export const ACTIONS = [
+const ACTIONS = [
   'hello',
   'open',
   'close',
@@ -36,12 +36,17 @@ export interface FrameState {
 export interface Report extends FrameState {
   action: 'state';
   id?: string;
-  /** Why the browser said no. */
+  /** Why the browser refused. */
   reason?: FullpageErrorReason;
 }
 
 export const isOurs = (data: unknown): data is Record<string, unknown> =>
   isObject(data) && data.type === ENVELOPE.type && data.version === ENVELOPE.version;
+
+export const isReport = (data: unknown): data is Report =>
+  isOurs(data) &&
+  data.action === 'state' &&
+  /^(closed|opening|open|closing)$/.test(`${data.phase}`);
 
 export function readRequest({ action, id }: Record<string, unknown>): Request | undefined {
   const known = ACTIONS.find((name) => name === action);
@@ -53,4 +58,4 @@ export const anOrigin: Rule = [
   (origin: string): boolean => new URL(origin).origin === origin.replace(/\/$/, ''),
 ];
 
-export const toOrigin = (address: string): string => new URL(address).origin;
+export const toOrigin = (url: string): string => new URL(url).origin;

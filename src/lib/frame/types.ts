@@ -24,7 +24,7 @@ export interface HostConnection extends Readonly<ConnectionState> {
   open(): Promise<boolean>;
   close(): Promise<boolean>;
   toggle(): Promise<boolean>;
-  /** Asks for the host's whole page, with its other frames, to go really fullscreen. */
+  /** Requests real fullscreen for the host's whole page, with its other frames. */
   enterPageFullscreen(): Promise<boolean>;
   exitPageFullscreen(): Promise<boolean>;
   /** Opens and closes the frame along with an element in it, which so fills the host's window. */

@@ -1,4 +1,5 @@
 // Leaving our entry without undoing anyone else's: an iframe's navigations are in the history too.
+import { framesIn } from '../../dom/frames.js';
 import { shared } from '../../dom/shared-state.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
@@ -37,12 +38,7 @@ export function watchHistoryLength(): Undo {
   );
 }
 
-const hasFrame = (element: Element | ShadowRoot): boolean =>
-  [element, ...element.querySelectorAll('*')].some(
-    (node) =>
-      node instanceof HTMLIFrameElement ||
-      ('shadowRoot' in node && !!node.shadowRoot && hasFrame(node.shadowRoot)),
-  );
+const hasFrame = (element: Element): boolean => framesIn(element).length > 0;
 
 /** Whether one step back is sure to leave the entry that was made for `element`. */
 export const canGoBack = (element: Element = document.body): boolean =>
