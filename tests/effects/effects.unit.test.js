@@ -9,7 +9,7 @@ import {
 } from '../../src/demo/playground/settings.js';
 import { toOptions } from '../../src/demo/playground/recipe.js';
 import { fade, morph, reveal, spring, warp } from '../../src/lib/effects/index.js';
-import { partsOf } from '../../src/lib/effects/warp/options.js';
+import { settingsOf } from '../../src/lib/effects/warp/options.js';
 import { planPlane, SPOTS } from '../../src/lib/effects/warp/plane.js';
 
 const share = fc.integer({ min: 0, max: 95 }).map((percent) => percent / 100);
@@ -39,7 +39,7 @@ test('every warp starts on one box and ends on the other, and no vertex goes bac
     );
   fc.assert(
     fc.property(options, share, share, (options, x, progress) => {
-      const verticesAt = planPlane(partsOf(options), from, to, { x, y: 0.3 });
+      const verticesAt = planPlane(settingsOf(options), from, to, { x, y: 0.3 });
       expect(strayFrom(from, verticesAt(0))).toBeLessThan(0.01);
       expect(strayFrom(to, verticesAt(1))).toBeLessThan(0.01);
       const earlier = verticesAt(progress).slice();

@@ -29,7 +29,7 @@ const PLACES = [
 ] as const;
 
 export interface RevealOptions {
-  /** The side or corner where the edge sets off. @default 'left' */
+  /** The side or corner where the edge starts. @default 'left' */
   from?: (typeof PLACES)[number];
   /** CSS colours that sweep ahead of the content, the first one leading. @default [] */
   layers?: readonly string[];
@@ -62,7 +62,7 @@ function wipeAfterBlank(stage: SwapStage, options: RevealOptions): SwapPlan {
   const plan: SwapPlan = { at: SWAP, always: wipeLayers(stage, options), inPage: [], lifted };
   coverClosedBox(plan, stage, look, 1);
   const blank = addBox(addBox(scene, { ...placedAt(to), overflow: 'hidden' }), look.background);
-  // As deep as the whole way, so that its background is not squeezed.
+  // As deep as the whole distance, so that its background is not squeezed.
   const edges: Edges = (time) => [contentEdgeAt(time, options) - 1, contentEdgeAt(time, options)];
   plan.always.push(sweepSheet(blank, to, options, edges));
   return plan;
@@ -126,7 +126,7 @@ function wipeLayers(stage: Stage, options: RevealOptions): Animation[] {
   });
 }
 
-/** The part of a box behind an edge that is a share of the way along `heading`. */
+/** The part of a box behind an edge that is a share of the distance along `heading`. */
 function clipBehind({ x, y }: Point, edge: number): string {
   const corner = (along: number, across: number): string =>
     `${50 + 100 * (x * (along - 0.5) - y * across)}% ${50 + 100 * (y * (along - 0.5) + x * across)}%`;

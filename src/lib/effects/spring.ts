@@ -12,9 +12,6 @@ const DECAY = 7;
 /** A CSS `linear()` easing that follows a damped spring, which comes to rest with the duration. */
 export function spring(options: SpringOptions = {}): string {
   expectOptions(options, { bounce: numberIn(0, 0.9) });
-  // Browsers from before 2024 have no `linear()`.
-  if (globalThis.CSS?.supports?.('transition-timing-function', 'linear(0,1)') === false)
-    return 'ease-out';
   const damping = Math.min(1 - (options.bounce ?? 0.25), 0.9999);
   const frequency = (DECAY * Math.sqrt(1 - damping ** 2)) / damping;
   const at = (time: number): number =>

@@ -1,7 +1,9 @@
 import {
   defineEffect,
+  morphSwap,
   overlay,
   pictureOf,
+  unfoldOpenLayout,
   type Media,
   type Picture,
 } from '../../core/motion/effect-kit.js';
@@ -9,33 +11,33 @@ import type { Stage } from '../../core/types.js';
 import { placePicture, type Box, type Framing } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { morph } from '../morph.js';
 import { isUnreadable } from './unreadable-canvas.js';
-import { partsOf, WARP_RULES, type Parts, type WarpOptions } from './options.js';
+import { settingsOf, WARP_RULES, type Settings, type WarpOptions } from './options.js';
 import { endOf, planPlane, spotIn } from './plane.js';
 import { Renderer } from './renderer.js';
 import { startAfterSetUp } from './start-after-set-up.js';
 
-/** A picture travels as a plane whose vertices set off at different times. Where it cannot, it morphs. */
+/** A picture travels as a plane whose vertices start at different times. Where it cannot, it morphs. */
 export const warp = defineEffect<WarpOptions>(
   WARP_RULES,
-  (stage, options) => tryWarp(stage, partsOf(options)) ?? morph()(stage),
+  (stage, options) => tryWarp(stage, settingsOf(options)) ?? unfoldOpenLayout(stage),
+  () => morphSwap,
 );
 
 const toList = ({ x, y, width, height }: Box): number[] => [x, y, width, height];
 
-function tryWarp(stage: Stage, parts: Parts): Animation[] | undefined {
+function tryWarp(stage: Stage, settings: Settings): Animation[] | undefined {
   const { element, from, origin, signal } = stage;
   const large = pictureOf(element);
   if (!from || !large) return;
   const small = pictureOf(origin) ?? large;
-  const renderer = !isUnreadable(small.media) && !isUnreadable(large.media) && Renderer.borrow();
+  const renderer = !isUnreadable(small.media) && !isUnreadable(large.media) && Renderer.acquire();
   if (!renderer) return;
   if (!renderer.load(0, small.media) || !renderer.load(1, large.media))
     return void renderer.release();
 
   const isFirstUse = !renderer.hasDrawn;
-  const verticesAt = setScene(renderer, { ...stage, from }, parts, small, large);
+  const verticesAt = setScene(renderer, { ...stage, from }, settings, small, large);
   overlay(stage, renderer.canvas, { x: 0, y: 0, width: innerWidth, height: innerHeight });
 
   // The element stays, without its picture, for its background to fade in.
@@ -60,7 +62,7 @@ type Vertices = ReturnType<typeof planPlane>;
 function setScene(
   renderer: Renderer,
   { from, to, pointer, progress }: Stage & { from: Framing },
-  parts: Parts,
+  settings: Settings,
   small: Picture,
   large: Picture,
 ): Vertices {
@@ -69,7 +71,7 @@ function setScene(
   const clicked = pointer
     ? spotIn((progress() < 0.5 ? start : end).shown, pointer)
     : { x: 0.5, y: 0.5 };
-  const { transformation } = parts;
+  const { transformation } = settings;
   const axis = transformation.type === 'flip' && (transformation.axis ?? 'y');
   renderer.resize(innerWidth, innerHeight);
   renderer.set({
@@ -81,7 +83,7 @@ function setScene(
     radii: from.radii,
     mirror: [+(axis === 'y'), +(axis === 'x'), 0, 0],
   });
-  return planPlane(parts, start.shown, end.shown, clicked);
+  return planPlane(settings, start.shown, end.shown, clicked);
 }
 
 function drawEachFrame(renderer: Renderer, stage: Stage, media: Media, verticesAt: Vertices): Undo {

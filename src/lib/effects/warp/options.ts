@@ -16,12 +16,12 @@ export type Timing =
   | { type: 'together' }
   | {
       type: 'staggered';
-      /** The share of the time at which the last sets off. @default 0.5 */ latestStart?: number;
+      /** The share of the time at which the last starts. @default 0.5 */ latestStart?: number;
       /** The leaders go last. */ reverse?: boolean;
     }
   | { type: 'sections'; /** @default 4 */ sections?: number; reverse?: boolean };
 
-/** What happens to the plane on the way. */
+/** What happens to the plane during the animation. */
 export type Transformation =
   | { type: 'none' }
   | { type: 'flip'; /** The axis that it turns about. @default 'y' */ axis?: 'x' | 'y' }
@@ -32,8 +32,8 @@ export type Transformation =
       /** @default 0 */ seed?: number;
     };
 
-/** A part by its name alone has its default settings. */
-type OrName<Part extends { type: string }> = Part | Part['type'];
+/** A setting given by its type alone has the defaults. */
+type OrName<Setting extends { type: string }> = Setting | Setting['type'];
 
 export interface WarpOptions {
   /** @default 'closest-corner' */
@@ -44,23 +44,23 @@ export interface WarpOptions {
   transformation?: OrName<Transformation>;
 }
 
-export interface Parts {
+export interface Settings {
   activation: Activation;
   timing: Timing;
   transformation: Transformation;
 }
 
-const spellOut = <Part extends { type: string }>(part: OrName<Part>): Part =>
-  (typeof part === 'string' ? { type: part } : part) as Part;
+const toObject = <Setting extends { type: string }>(setting: OrName<Setting>): Setting =>
+  (typeof setting === 'string' ? { type: setting } : setting) as Setting;
 
-export const partsOf = ({
+export const settingsOf = ({
   activation = 'closest-corner',
   timing = 'staggered',
   transformation = 'none',
-}: WarpOptions): Parts => ({
-  activation: spellOut<Activation>(activation),
-  timing: spellOut<Timing>(timing),
-  transformation: spellOut<Transformation>(transformation),
+}: WarpOptions): Settings => ({
+  activation: toObject<Activation>(activation),
+  timing: toObject<Timing>(timing),
+  transformation: toObject<Transformation>(transformation),
 });
 
 function someOf(values: readonly string[]): Rule {
@@ -70,7 +70,7 @@ function someOf(values: readonly string[]): Rule {
   ];
 }
 
-function part(types: Record<string, Record<string, Rule>>): Rule {
+function settingRule(types: Record<string, Record<string, Rule>>): Rule {
   const describe = ([type, rules]: [string, Record<string, Rule>]): string =>
     `{ type: '${type}'${Object.entries(rules)
       .map(([name, [accepts]]) => `, ${name}: ${accepts}`)
@@ -78,9 +78,9 @@ function part(types: Record<string, Record<string, Rule>>): Rule {
   return [
     `one of ${Object.entries(types).map(describe).join(', ')}, or its type alone`,
     (value: unknown) => {
-      const { type, ...settings } = isObject(value) ? value : { type: value };
+      const { type, ...fields } = isObject(value) ? value : { type: value };
       if (!Object.hasOwn(types, type as string)) return false;
-      expectOptions(settings, types[type as string]);
+      expectOptions(fields, types[type as string]);
       return true;
     },
   ];
@@ -90,17 +90,22 @@ const reverse = ofType('boolean');
 const noise = { amplitude: numberIn(0, 1), frequency: numberIn(0, 12), seed: numberIn(0) };
 
 export const WARP_RULES = {
-  activation: part({
+  activation: settingRule({
     sides: { sides: someOf(SIDES) },
     corners: { corners: someOf(CORNERS) },
     'closest-corner': {},
     radial: {},
     snake: { rows: numberIn(1, 16) },
   }),
-  timing: part({
+  timing: settingRule({
     together: {},
     staggered: { latestStart: numberIn(0, 0.99), reverse },
     sections: { sections: numberIn(1, 32), reverse },
   }),
-  transformation: part({ none: {}, flip: { axis: oneOf('x', 'y') }, wavy: noise, simplex: noise }),
+  transformation: settingRule({
+    none: {},
+    flip: { axis: oneOf('x', 'y') },
+    wavy: noise,
+    simplex: noise,
+  }),
 };

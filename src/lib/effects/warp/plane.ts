@@ -8,7 +8,7 @@ import {
   type Size,
 } from '../../dom/measuring/geometry.js';
 import { activate } from './activation.js';
-import type { Parts } from './options.js';
+import type { Settings } from './options.js';
 import { localProgress } from './timing.js';
 import { transform } from './transformation.js';
 
@@ -20,7 +20,7 @@ export const SPOTS: Point[] = Array.from({ length: (CELLS + 1) ** 2 }, (_, index
   y: Math.floor(index / (CELLS + 1)) / CELLS,
 }));
 
-/** One end of the way: where the whole picture lies, and the part of that which shows. */
+/** One end of the animation: where the whole picture lies, and the part of that which shows. */
 export interface End {
   whole: Box;
   shown: Box;
@@ -42,7 +42,7 @@ export const spotIn = (box: Box, { x, y }: Point): Point => ({
 
 /** Gives a function from progress to vertices: x and y on the screen, and the vertex's own progress. */
 export function planPlane(
-  { activation, timing, transformation }: Parts,
+  { activation, timing, transformation }: Settings,
   from: Box,
   to: Box,
   pointer: Point,

@@ -15,7 +15,7 @@ export class Renderer {
   hasDrawn = false;
 
   /** The renderer, unless there is no WebGL, its context is lost, or another warp has it. */
-  static borrow(): Renderer | undefined {
+  static acquire(): Renderer | undefined {
     if (Renderer.#instance === undefined) {
       const gl = document.createElement('canvas').getContext('webgl2');
       Renderer.#instance = gl && new Renderer(gl);
@@ -29,7 +29,7 @@ export class Renderer {
   private constructor(gl: WebGL2RenderingContext) {
     this.#gl = gl;
     this.canvas = gl.canvas as HTMLCanvasElement;
-    // Preventing the default is how a page asks for a lost context back.
+    // Preventing the default is how a page requests a lost context back.
     this.canvas.addEventListener('webglcontextlost', (event) => event.preventDefault());
     this.canvas.addEventListener('webglcontextrestored', () => this.#setUp());
     this.#setUp();

@@ -6,7 +6,7 @@ const SET_UP_FRAMES = 2;
 /** Long enough for any set-up, in milliseconds. */
 const LONGEST_SET_UP = 60_000;
 
-/** Keeps the motion at its start while WebGL is set up, which can take all of its duration. */
+/** Keeps the animation at its start while WebGL is set up, which can take all of its duration. */
 export function startAfterSetUp(animation: Animation): Undo {
   const effect = animation.effect!;
   let framesLeft = SET_UP_FRAMES;
@@ -15,7 +15,7 @@ export function startAfterSetUp(animation: Animation): Undo {
   effect.updateTiming({ endDelay: LONGEST_SET_UP });
 
   function rewind(): void {
-    // One that was paused or turned round meanwhile is left as it is.
+    // One that was paused or reversed meanwhile is left as it is.
     if (animation.playState === 'running' && animation.playbackRate > 0) {
       const { id, startTime } = animation;
       const together = document

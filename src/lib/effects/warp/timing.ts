@@ -13,11 +13,11 @@ export function localProgress(timing: Timing, rank: number, progress: number): n
     length = 1 - start;
   } else {
     const sections = Math.round(timing.sections ?? 4);
-    // Each section sets off when the one before is a third of the way there.
+    // Each section starts when the one before is a third done.
     start = Math.min(sections - 1, Math.floor(lag * sections)) / (sections + 2);
     length = 3 / (sections + 2);
   }
   const share = clamp((progress - start) / length, 0, 1);
-  // Easing in keeps the plane from creasing where its vertices set off.
+  // Easing in keeps the plane from creasing where its vertices start.
   return (share * share * (1 + SOFTNESS)) / (share + SOFTNESS);
 }

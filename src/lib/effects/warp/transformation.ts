@@ -5,7 +5,7 @@ import { simplex } from './simplex.js';
 /** How much nearer or farther the edges of a turning plane seem. */
 const PERSPECTIVE = 0.35;
 
-/** Where a spot of the unit square lies in it, this far along the way. A flip ends mirrored. */
+/** Where a spot of the unit square lies in it, at this progress. A flip ends mirrored. */
 export function transform(
   transformation: Transformation,
   { x, y }: Point,
