@@ -6,9 +6,21 @@
   let { place = $bindable(), title = $bindable() }: { place: string; title: string } = $props();
 
   const PLACES = ['Ember Bay', 'Pine Pass', 'Glacier Ridge'];
+
+  let isOpen = $state({ station: false, alert: false, rename: false });
+  let alertBelow = $state(60);
+
+  export function closePopups(): void {
+    isOpen = { station: false, alert: false, rename: false };
+  }
+
+  function onsubmit(event: SubmitEvent): void {
+    event.preventDefault();
+    closePopups();
+  }
 </script>
 
-<Select.Root type="single" bind:value={place}>
+<Select.Root type="single" bind:value={place} bind:open={isOpen.station}>
   <Select.Trigger class="button" aria-label="Station">{PLACES[+place]} ▾</Select.Trigger>
   <Select.Portal>
     <Select.Content class="surface" align="start" sideOffset={6} aria-label="Station">
@@ -19,23 +31,27 @@
   </Select.Portal>
 </Select.Root>
 
-<Popover.Root>
+<Popover.Root bind:open={isOpen.alert}>
   <Popover.Trigger class="button">Alert</Popover.Trigger>
   <Popover.Portal>
     <Popover.Content class="surface form" sideOffset={6}>
-      <label>Tell me below <input class="field" type="number" value="60" /></label>
+      <form {onsubmit}>
+        <label>Tell me below <input class="field" type="number" bind:value={alertBelow} /></label>
+      </form>
     </Popover.Content>
   </Popover.Portal>
 </Popover.Root>
 
-<Dialog.Root>
+<Dialog.Root bind:open={isOpen.rename}>
   <Dialog.Trigger class="button">Rename</Dialog.Trigger>
   <Dialog.Portal>
     <Dialog.Overlay class="dimmer" />
     <Dialog.Content class="surface form centred">
       <Dialog.Title>Rename the report</Dialog.Title>
-      <input class="field" aria-label="Name" bind:value={title} />
-      <Dialog.Close class="button primary">Done</Dialog.Close>
+      <form class="row" {onsubmit}>
+        <input class="field" aria-label="Name" bind:value={title} />
+        <button class="button primary">Done</button>
+      </form>
     </Dialog.Content>
   </Dialog.Portal>
 </Dialog.Root>

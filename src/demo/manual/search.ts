@@ -16,6 +16,10 @@ export interface Match extends Entry {
 
 const MOST_MATCHES = 8;
 
+/** Words of a question that say nothing about its subject. */
+const FILLER =
+  /\b(a|an|and|are|can|do|does|for|how|i|in|is|it|make|my|of|on|the|to|what|when|where|why|with)\b/gi;
+
 function excerptOf(text: string, terms: string[]): Match['excerpt'] {
   const lowerCase = text.toLowerCase();
   const term = terms.find((term) => lowerCase.includes(term)) ?? '';
@@ -31,12 +35,15 @@ export function createSearch(entries: Entry[]): (query: string) => Match[] {
     fields: ['title', 'heading', 'text'],
     // Symbols part words too, so that `FullPage` finds `<FullPage>`.
     tokenize: (text) => text.split(/[^\p{L}\p{N}]+/u),
-    searchOptions: { boost: { heading: 4 }, prefix: true, fuzzy: 0.15, combineWith: 'AND' },
+    searchOptions: { boost: { heading: 4 }, prefix: true, fuzzy: 0.15 },
   });
   index.addAll(entries.map((entry, id) => ({ ...entry, id })));
-  return (query) =>
-    index
-      .search(query)
+  return (query) => {
+    const words = query.replace(FILLER, '');
+    const subject = /[\p{L}\p{N}]/u.test(words) ? words : query;
+    return index
+      .search(subject)
       .slice(0, MOST_MATCHES)
       .map(({ id, terms }) => ({ ...entries[id], excerpt: excerptOf(entries[id].text, terms) }));
+  };
 }

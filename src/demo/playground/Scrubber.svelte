@@ -4,29 +4,48 @@
 
   let { subject }: { subject: FullpageState } = $props();
 
-  let progress = $state(0);
+  const THUMB = 16;
 
-  const flight = (): Animation[] => document.getAnimations().filter(({ id }) => id === 'fullpage');
+  let slider: HTMLInputElement;
+  let progress = $state(0);
+  let isHeld = $state(false);
+
+  const animations = (): Animation[] =>
+    document.getAnimations().filter(({ id }) => id === 'fullpage');
 
   function scrub(): void {
+    isHeld = true;
+    // An open picture has no animations. Reversing a closing gives it those of an opening.
+    if (subject.phase === 'open') subject.close();
     subject.open();
-    for (const animation of flight()) {
+    // Opening moves focus into the picture.
+    slider.focus();
+    for (const animation of animations()) {
       animation.pause();
       animation.currentTime =
         Number(animation.effect!.getTiming().duration) * Math.min(progress, 0.999);
     }
   }
 
-  function release(): void {
-    const held = flight();
-    subject.close();
-    // At the very start, playing backwards would begin again from the end.
-    for (const animation of held) animation[animation.currentTime ? 'play' : 'finish']();
-    progress = 0;
+  // A browser ends its own drag when the slider enters the top layer, along with the picture.
+  function drag({ clientX, pointerId }: PointerEvent): void {
+    if (!slider.hasPointerCapture(pointerId)) return;
+    const { x, width } = slider.getBoundingClientRect();
+    progress = Math.min(1, Math.max(0, (clientX - x - THUMB / 2) / (width - THUMB)));
+    scrub();
   }
+
+  // Whatever closes it, such as Escape, also lets go.
+  $effect(() => {
+    const { phase, isOpen } = subject;
+    if (isHeld && isOpen && phase !== 'open') return;
+    if (isHeld) for (const animation of animations()) animation.play();
+    isHeld = false;
+    progress = +isOpen;
+  });
 </script>
 
-<div id="scrubber" class="surface row" role="group" aria-label="Scrubber">
+<div id="scrubber" class="row" role="group" aria-label="Scrubber">
   <label for="progress">Progress</label>
   <input
     id="progress"
@@ -34,21 +53,22 @@
     min="0"
     max="1"
     step="0.01"
+    bind:this={slider}
     bind:value={progress}
     oninput={scrub}
-    onkeydown={({ key }) => key === 'Escape' && release()}
+    onpointerdown={({ pointerId }) => slider.setPointerCapture(pointerId)}
+    onpointermove={drag}
   />
-  <button class="button" onclick={release}>Let go</button>
+  <button class="button" onclick={() => subject.close()}>Let go</button>
 </div>
 
 <style>
   div {
-    position: fixed;
-    inset: auto 12px 12px;
     flex-wrap: nowrap;
-    max-width: 30rem;
-    margin: auto;
-    padding-inline-start: 16px;
+    padding: 6px 6px 6px 16px;
+    border: 1px solid var(--line);
+    border-radius: 16px;
+    background: var(--card);
     font-size: 0.9rem;
     white-space: nowrap;
   }
@@ -57,5 +77,6 @@
     flex: 1;
     min-width: 0;
     height: 40px;
+    touch-action: none;
   }
 </style>

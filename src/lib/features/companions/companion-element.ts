@@ -17,13 +17,13 @@ import { createDrawer, type Drawer, type DrawerPlace } from './drawer.js';
 /** One element that joins a target: floating where it is, docked, or docked behind a button. */
 export class CompanionElement {
   readonly dock: Dock;
+  bounds!: Bounds;
   #element: HTMLElement;
   #layer: Layer;
   #fallbackName: string;
   /** Absent for something that floats already, and keeps its own rules for size and place. */
   #slot?: ElementSlot;
   #undos = new UndoMap();
-  #bounds?: Bounds;
   #drawerPlace?: DrawerPlace;
   #drawer?: Drawer;
 
@@ -42,17 +42,13 @@ export class CompanionElement {
     return this.#slot?.isLifted ?? true;
   }
 
-  get bounds(): Bounds {
-    return this.#bounds!;
-  }
-
   closedBox(): Framing | undefined {
     return this.#slot?.closedBox();
   }
 
   /** With a `drawerPlace` it hides behind a button. */
   place(bounds: Bounds, drawerPlace?: DrawerPlace): void {
-    this.#bounds = bounds;
+    this.bounds = bounds;
     this.#drawerPlace = drawerPlace;
     // It keeps its size when it floats, so there is no change of layout to hide.
     if (this.dock === 'float') this.lift();
@@ -70,7 +66,7 @@ export class CompanionElement {
     this.#slot?.lower();
   }
 
-  /** Its way between the page and its dock. */
+  /** Its animation between the page and its dock. */
   animate(controls: Controls, scenery: Scenery): Animation[] {
     const element = this.#element;
     const from = this.closedBox();
@@ -80,7 +76,7 @@ export class CompanionElement {
       this.lower();
       return [];
     }
-    if (!isInSight(from) || !element.showPopover) {
+    if (!isInSight(from)) {
       this.lift();
       return [fadeBy(element, [0, 0], [1, 1])];
     }

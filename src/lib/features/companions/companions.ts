@@ -44,7 +44,7 @@ export function start({ controller, options }: FeatureHost): Feature {
         (rest, element) => place(members.get(element)!, rest, rightToLeft, drawers),
         area,
       );
-      // Those that the motion has not lifted.
+      // Those that the animation has not lifted.
       if (controller.phase === 'open') members.forEach((member) => member.lift());
       return free;
     },

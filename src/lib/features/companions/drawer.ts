@@ -51,7 +51,7 @@ export function createDrawer(
     undos.keep('dismissal', isShown, () =>
       undoAll(
         borrowAttribute(sidebar, 'data-fullpage-popup'),
-        listen(layer.element, 'pointerdown', () => show(false)),
+        ...['pointerdown', 'focusin'].map((type) => listen(layer.element, type, () => show(false))),
         listen(sidebar, 'click', (event) => {
           if (eventPath(event).some((node) => node.matches('a[href]'))) show(false);
         }),

@@ -12,7 +12,7 @@ export function keepAwake(): Undo {
     lock = undefined;
   }
 
-  // The browser ends the lock when the tab is hidden, and does not bring it back.
+  // The browser ends the lock when the tab is hidden, and does not restore it.
   function renew(): void {
     release();
     // A refusal, as on a low battery, leaves nothing to do.

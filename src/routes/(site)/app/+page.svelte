@@ -16,6 +16,7 @@
 
   let mode = $state('window');
   let isMapOpen = $state(false);
+  let tools: ReportTools;
   let place = $state('0');
   let title = $state('Sun report');
   const options = $derived({
@@ -50,15 +51,21 @@
   </fieldset>
 
   <div id="workspace">
-    <FullPage class="card report" id="report" history={sunLink} {...options}>
+    <FullPage
+      class="card report"
+      id="report"
+      history={sunLink}
+      onchange={({ phase }) => phase === 'closing' && tools.closePopups()}
+      {...options}
+    >
       <h2>{title}</h2>
       <div class="row tools">
-        <ReportTools bind:place bind:title />
+        <ReportTools bind:this={tools} bind:place bind:title />
         <a id="onward" href={resolve('/article')}>Read the story</a>
       </div>
       <div class="split">
         <SunChart type="bar" place={+place} />
-        <FullPage class="card" id="inner">
+        <FullPage class="card" id="inner" {...options}>
           <h3>A card in a card</h3>
           <StationTable />
         </FullPage>

@@ -5,6 +5,7 @@
   import RouteDiagram from '$demo/RouteDiagram.svelte';
   import { SNIPPETS } from '$demo/snippets';
   import { Lightbox, lightbox } from 'svelte-fullbleed';
+  import { kitHistory } from 'svelte-fullbleed/kit';
 
   const photos = listPhotos();
   const [dawn, lake, , fog, moon, , sands] = photos;
@@ -15,7 +16,7 @@
   let open = $state(false);
 </script>
 
-<article {@attach lightbox({ selector: 'img, svg', rotate: true })}>
+<article {@attach lightbox({ selector: 'img, svg', rotate: true, history: kitHistory })}>
   <h1>Three days on the ridge</h1>
   <p class="lead">
     This is markup as a CMS or Markdown gives it. One attachment on the article opens all of its
@@ -62,7 +63,7 @@
   <button class="button" onclick={() => (open = true)}>Browse 10,000 slides</button>
 </article>
 
-<Lightbox items={many} bind:open thumbnails loop />
+<Lightbox items={many} bind:open thumbnails loop history={kitHistory} />
 
 <style>
   article {

@@ -35,13 +35,28 @@ Still water. On a narrow window, the outline waits behind a button.
 `);
   const headings = $derived([...text.matchAll(/^(#+) (.+)/gm)]);
 
-  function wrap(mark: string): void {
-    const { from, to } = view!.state.selection.main;
+  /** Puts marks around the selection, or takes off those that are there. */
+  function toggleMark(mark: string): void {
+    const { state } = view!;
+    const size = mark.length;
+    let { from, to } = state.selection.main;
+    const isMark = (at: number): boolean => at >= 0 && state.sliceDoc(at, at + size) === mark;
+    // The selection may include the marks.
+    if (to - from >= 2 * size && isMark(from) && isMark(to - size))
+      [from, to] = [from + size, to - size];
+    const isMarked = isMark(from - size) && isMark(to);
+    const shift = isMarked ? -size : size;
     view!.dispatch({
-      changes: [
-        { from, insert: mark },
-        { from: to, insert: mark },
-      ],
+      changes: isMarked
+        ? [
+            { from: from - size, to: from },
+            { from: to, to: to + size },
+          ]
+        : [
+            { from, insert: mark },
+            { from: to, insert: mark },
+          ],
+      selection: { anchor: from + shift, head: to + shift },
     });
     view!.focus();
   }
@@ -61,7 +76,7 @@ Still water. On a narrow window, the outline waits behind a button.
 <div class="desk">
   <div id="toolbar" class="row" role="group" aria-label="Formatting">
     {#each Object.entries(MARKS) as [name, mark] (name)}
-      <button class="button" onclick={() => wrap(mark)}>{name}</button>
+      <button class="button" onclick={() => toggleMark(mark)}>{name}</button>
     {/each}
     <FullPageToggle state={editor} style="margin-inline-start: auto" />
   </div>

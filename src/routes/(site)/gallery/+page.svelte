@@ -17,7 +17,7 @@
     'We left before dawn, and waited by the cairn until the wind dropped. The ridge takes the ' +
     'light first, and the valley stays blue for another hour.';
 
-  let captions = $state<LightboxOptions['captions']>('over');
+  let captions = $state<LightboxOptions['captions']>('below');
   let zoomsByWheel = $state(false);
   let fadesControls = $state(false);
   let closesEasily = $state(true);
@@ -27,7 +27,7 @@
     thumbnails: true,
     slideshow: true,
     download: true,
-    ...(captions !== 'over' && { captions }),
+    ...(captions !== 'below' && { captions }),
     ...(zoomsByWheel && { zoom: { wheel: true } }),
     ...(fadesControls && { idle: 2000 }),
     ...(!closesEasily && { closeOnBackdrop: false, closeOnDrag: false }),
@@ -43,7 +43,7 @@
   let gallery: LightboxController;
 
   function showPrints(container: Element): () => void {
-    gallery = createLightbox(container, { loop: true });
+    gallery = createLightbox(container, { loop: true, history: kitHistory });
     return gallery.destroy;
   }
 </script>
@@ -51,15 +51,15 @@
 <h1>A gallery with no declared sizes</h1>
 <p class="lead">
   Plain links around plain images. Swipe, pinch, double tap, or drag down to put one back. Each
-  slide has an address of its own.
+  slide has a URL of its own.
 </p>
 
 <div class="settings">
   <label>
     Captions
     <select class="field" bind:value={captions}>
-      <option>over</option>
       <option>below</option>
+      <option>over</option>
       <option>beside</option>
     </select>
   </label>
@@ -89,7 +89,7 @@
 
 <h2>An album behind one cover</h2>
 <p>Its slides have no thumbnails on the page. The first is a video, with subtitles.</p>
-<div class="album" {@attach lightbox({ captions: 'below' })}>
+<div class="album" {@attach lightbox({ history: kitHistory })}>
   <button data-lightbox-open>
     <img src={asset('/media/bay-poster.webp')} alt="Open the album" />
   </button>

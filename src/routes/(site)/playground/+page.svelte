@@ -38,7 +38,7 @@
 
   onMount(() => (settings = fromQuery(location.search)));
 
-  // Not at once: Safari limits how often the address may change, and a slider changes it often.
+  // Not at once: Safari limits how often the URL may change, and a slider changes it often.
   $effect(() => {
     const search = query && `?${query}`;
     const timer = setTimeout(() => replaceState(resolve(`/playground${search as '?'}`), {}), 200);
@@ -51,10 +51,15 @@
   }
 </script>
 
-<h1>Playground</h1>
-<p class="lead">
-  Choose a preset, change it, and click a picture. The slider below moves the first one by hand.
-</p>
+<div class="bench top">
+  <div>
+    <h1>Playground</h1>
+    <p class="lead">
+      Choose a preset, change it, and click a picture. Progress moves the first one by hand.
+    </p>
+  </div>
+  <Scrubber subject={scrubbed} />
+</div>
 
 <div class="row" role="group" aria-label="Presets">
   {#each Object.keys(PRESETS) as name (name)}
@@ -96,18 +101,21 @@
 <Code {code} />
 <p><button class="button" onclick={copy}>{copied === code ? 'Copied' : 'Copy the code'}</button></p>
 
-<Scrubber subject={scrubbed} />
-
 <style>
   .lead {
-    margin-bottom: 1.25rem;
+    margin-bottom: 0;
   }
 
   .bench {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     align-items: start;
     gap: 1.25rem;
     margin: 1.25rem 0;
+  }
+
+  .top {
+    margin-top: 0;
   }
 
   .pictures {
