@@ -17,7 +17,7 @@ const PARSERS = {
 };
 /** These are installed in tests/libraries, which runs the recipes that use them. */
 const RECIPE_LIBRARIES =
-  /^(layerchart|layercake|svelteplot|apexcharts|echarts|uplot|dompurify|marked|svelte-streamdown)(\/|$)/;
+  /^(layerchart|layercake|svelteplot|apexcharts|echarts|uplot|embla-carousel|dompurify|marked|svelte-streamdown)(\/|$)/;
 const NOT_CODE = ['sh', 'text', 'mermaid', ''];
 
 // Each has to be caught, or a clean result would mean nothing.
