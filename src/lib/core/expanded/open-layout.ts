@@ -8,7 +8,6 @@ import { ExitPlacement } from '../buttons/exit-placement.js';
 import { needsFillCode, type FillCode } from '../fill/fill-code.js';
 import type { Fill } from '../fill/fill.js';
 import { sizeToMagnify, zoomCode } from '../fill/zoom/zoom.js';
-import { findOverhanging, findShownBoxes } from '../layout/overhang.js';
 import { hasTextAtEdge, padFromEdge } from '../layout/text-padding.js';
 import type { FullpageOptions } from '../types.js';
 
@@ -28,7 +27,8 @@ export class OpenLayout {
   /** Only while the element is lifted. */
   #exitPlacement?: ExitPlacement;
   #sizeToMagnify!: Size;
-  #overhanging: Element[] = [];
+  /** Whether the closed element cuts off what reaches over its edge. */
+  #clips = false;
   #undos = new UndoMap<string | object>();
   #frame = 0;
 
@@ -43,7 +43,7 @@ export class OpenLayout {
     const element = this.#element;
     this.#exitPlacement = new ExitPlacement(element, this.#exitButton);
     this.#sizeToMagnify = sizeToMagnify(element);
-    this.#overhanging = findOverhanging(element, findShownBoxes(element));
+    this.#clips = getComputedStyle(element).overflow !== 'visible';
     this.#exitButton.onchange = this.scheduleUpdate;
     if (this.fill) this.fill.start();
     else this.#createFill();
@@ -57,7 +57,7 @@ export class OpenLayout {
     if (!this.fill) this.#createFill();
     const isMagnified = this.#magnify();
     const isStyled = !isMagnified && this.#owner.options().fill !== false;
-    this.fill?.updateEdges(isStyled, isMagnified ? [] : this.#overhanging);
+    this.fill?.updateEdges(isStyled, !isMagnified && !this.#clips);
     undos.keep('padding', isStyled && (undos.has('padding') || hasTextAtEdge(element)), () =>
       padFromEdge(element),
     );
@@ -112,9 +112,7 @@ export class OpenLayout {
   #createFill(): void {
     const { fill } = this.#owner.options();
     const isNamed = fill && fill !== 'auto' && fill !== 'zoom';
-    const code =
-      (isNamed || this.#overhanging.length > 0 || needsFillCode(this.#element)) &&
-      this.#need(this.#owner.fillCode);
+    const code = (isNamed || needsFillCode(this.#element)) && this.#need(this.#owner.fillCode);
     if (!code) return;
     const { update, scheduleUpdate } = this;
     this.fill = new code.Fill(this.#element, { ...this.#owner, update, scheduleUpdate });

@@ -7,7 +7,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import type { FullpageOptions, Phase } from '../types.js';
 import { holdBounds, type Bounds } from '../layout/bounds.js';
 import { ClosedLook } from '../layout/closed-look.js';
-import { findShownBoxes } from '../layout/overhang.js';
+import { findShownBoxes } from '../layout/shown-boxes.js';
 import { ClosedSize, ignoreContentWidth } from '../layout/closed-size.js';
 import { ExitButton } from '../buttons/exit-button.js';
 import { ElementSlot } from './element-slot.js';

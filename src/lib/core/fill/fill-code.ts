@@ -10,16 +10,21 @@ export type FillCode = typeof fillCode;
 
 /** False for a picture, an iframe or a few lines of text, which have no use for the chunk. */
 export function needsFillCode(element: Element): boolean {
-  const boxes = [...walk([element], MAX_BOXES)];
-  const isLarge = (box: Element): boolean =>
-    box.matches('svg')
-      ? box.clientWidth >= MIN_WIDTH
-      : box !== element && box.clientHeight >= MIN_HEIGHT;
+  const { top, left } = element.getBoundingClientRect();
+  const needsIt = (box: Element): boolean => {
+    const { x, y, width, height } = box.getBoundingClientRect();
+    const isLarge = box.matches('svg')
+      ? width >= MIN_WIDTH
+      : box !== element && height >= MIN_HEIGHT;
+    const overflows = box.clientWidth > 0 && box.scrollWidth > box.clientWidth + 1;
+    const overhangs = width > 1 && (x < left - 1 || y < top - 1);
+    return (
+      isLarge || overflows || overhangs || box.matches('pre,table,canvas,[data-fullpage-fill]')
+    );
+  };
   return (
     element.scrollHeight > Math.min(innerHeight, element.clientHeight + 1) ||
-    element.matches('pre,table,canvas,svg') ||
-    !!element.querySelector('pre,table,[data-fullpage-fill]') ||
-    boxes.some((box) => isLarge(box) || (box.clientWidth && box.scrollWidth > box.clientWidth + 1))
+    [...walk([element], MAX_BOXES)].some(needsIt)
   );
 }
 

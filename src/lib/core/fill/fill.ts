@@ -11,8 +11,8 @@ import {
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import { styleBlock } from '../layout/blocks.js';
-import { bringIn } from '../layout/bring-in.js';
-import { findShownBoxes } from '../layout/overhang.js';
+import { bringIn, findOverhanging } from '../layout/overhang.js';
+import { findShownBoxes } from '../layout/shown-boxes.js';
 import { Scrollbars } from '../layout/scrollbars.js';
 import { raiseStickyBars } from '../layout/sticky-bars.js';
 import { Widgets } from '../layout/widgets.js';
@@ -30,8 +30,9 @@ export class Fill {
   #widgets: Widgets;
   #undos = new UndoMap<string | object>();
   #scrollbars!: Scrollbars;
-  /** These two are as they were in the page. */
+  /** These three are as they were in the page. */
   #shown!: Element[];
+  #overhanging!: Element[];
   #scroll: ScrollPosition[] = [];
 
   constructor(element: HTMLElement, owner: FillOwner) {
@@ -45,21 +46,22 @@ export class Fill {
   start(): void {
     const element = this.#element;
     this.#shown = findShownBoxes(element);
+    this.#overhanging = findOverhanging(element, this.#shown);
     this.#scrollbars = new Scrollbars(element, this.#shown);
     this.#scroll = saveScrollPositions(element);
     this.#widenRows();
   }
 
   /** What may change the element's padding, and so has to come before the exit button is placed. */
-  updateEdges(isStyled: boolean, overhanging: Element[]): void {
+  updateEdges(isStyled: boolean, showsOverhang: boolean): void {
     const element = this.#element;
     this.#widgets.check();
     this.#widenRows();
     styleBlock(element, this.#undos, isStyled);
     this.#undos.keep(
       'overhang',
-      overhanging.length && `${element.offsetWidth} ${element.offsetHeight}`,
-      () => bringIn(element, overhanging),
+      showsOverhang && this.#overhanging.length && `${element.offsetWidth} ${element.offsetHeight}`,
+      () => bringIn(element, this.#overhanging),
     );
   }
 

@@ -1,29 +1,15 @@
-import type { Box } from '../../dom/measuring/geometry.js';
-import { measurerIn } from '../../dom/measuring/measure.js';
-import { renderedChildren } from '../../dom/tree.js';
+import { forceStyles, holdStyles } from '../../dom/hold-styles.js';
+import { px, type Box } from '../../dom/measuring/geometry.js';
+import { measurerIn, paddingOf } from '../../dom/measuring/measure.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 
-/** How many boxes inside are looked at, outermost first. */
-const MAX_BOXES = 120;
+/** Between what was brought in and the window's edge, in pixels. */
+const GAP = 8;
 /** A box that reaches farther than this over an edge, in pixels, was hidden on purpose. */
 const MAX_OVERHANG = 160;
 
-/** The boxes that show in an element, down to those that clip or scroll what is in them. */
-export function findShownBoxes(element: Element): Element[] {
-  const queue = element.matches('svg,table') ? [] : renderedChildren(element).slice(0, MAX_BOXES);
-  const shown: Element[] = [];
-  for (const box of queue) {
-    const { display, position, visibility, opacity, overflow } = getComputedStyle(box);
-    if (display === 'none' || position === 'fixed' || visibility === 'hidden' || opacity === '0')
-      continue;
-    shown.push(box);
-    if (overflow === 'visible' && !box.matches('svg,table'))
-      queue.push(...renderedChildren(box).slice(0, Math.max(0, MAX_BOXES - queue.length)));
-  }
-  return shown;
-}
-
 /** By how much a box reaches over each edge of the element's padding box, clockwise from the top. */
-export function overhangOf({ x, y, width, height }: Box, element: HTMLElement): number[] {
+function overhangOf({ x, y, width, height }: Box, element: HTMLElement): number[] {
   const { clientLeft, clientTop, clientWidth, clientHeight, scrollLeft, scrollTop } = element;
   const [left, top] = [x + scrollLeft - clientLeft, y + scrollTop - clientTop];
   const sides = [-top, left + width - clientWidth, top + height - clientHeight, -left];
@@ -31,9 +17,29 @@ export function overhangOf({ x, y, width, height }: Box, element: HTMLElement): 
   return sides.map((length) => (counts && length > 1 ? length : 0));
 }
 
-/** Those of `boxes` that are seen over the element's edge, such as a badge. Call it in the page. */
+/** Those of `boxes` that reach over the element's edge, such as a badge. */
 export function findOverhanging(element: HTMLElement, boxes: Element[]): Element[] {
-  if (getComputedStyle(element).overflow !== 'visible') return [];
   const measure = measurerIn(element);
   return boxes.filter((box) => overhangOf(measure(box), element).some(Boolean));
+}
+
+/** Pads an open element for what overhangs in its flow, and moves in what is placed absolutely. */
+export function bringIn(element: HTMLElement, boxes: Element[]): Undo {
+  const measureAll = (): number[][] =>
+    boxes.map(measurerIn(element)).map((box) => overhangOf(box, element));
+  const before = measureAll();
+  // Nothing can be scrolled to above or before the start. What is below the end can.
+  const extra = [0, 1, 2, 3].map((side) =>
+    side === 2 ? 0 : Math.max(0, ...before.map((overhang) => overhang[side])),
+  );
+  const padding = paddingOf(element).map((own, side) =>
+    px(own + (extra[side] && extra[side] + GAP)),
+  );
+  const unpad = extra.some(Boolean) && forceStyles(element, { padding: padding.join(' ') });
+  const shifts = measureAll().map(([top, right, bottom, left], index) => {
+    const isAbsolute = getComputedStyle(boxes[index]).position === 'absolute';
+    const translate = `${px(left - right)} ${px(top - bottom)}`;
+    return isAbsolute && holdStyles(boxes[index], { translate, composite: 'add' });
+  });
+  return undoAll(unpad, ...shifts);
 }
