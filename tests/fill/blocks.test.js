@@ -7,7 +7,7 @@ const NOTE = 'A long note about this row, which needs most of the width';
 const table = (attributes = '', rows = 60, cell = NOTE) =>
   `<table ${attributes}><thead><tr><th>No.</th><th>Note</th></tr></thead><tbody>${`<tr><td>1</td><td>${cell}</td></tr>`.repeat(rows)}</tbody></table>`;
 const WIDE = '<div style="width: 2000px">Wide</div>';
-const GITHUB = `table { display: block; width: max-content; max-width: 100%; overflow: auto; border-collapse: collapse }
+const GITHUB = `*, ::after { padding: 0 } table { display: block; width: max-content; max-width: 100%; overflow: auto; border-collapse: collapse }
   td, th { padding: 6px 13px; border: 1px solid #ddd }`;
 const DARK = [16, 32, 48];
 
