@@ -28,6 +28,8 @@ export type FullpageErrorReason =
   | 'hidden'
   /** `open()` was called inside 16 elements that are open. */
   | 'too-deep'
+  /** `open()` was called on an `<svg>` under a transformed ancestor. Wrap it in a `<div>`. */
+  | 'trapped'
   /** The browser is below the floor that the README states. */
   | 'old-browser'
   /** A part of the library that loads on demand could not be fetched. */

@@ -1,7 +1,7 @@
 // What a controller needs to open an element of the page, and so does not have to load with it.
 import { titleOf } from '../core/expanded/title.js';
 import { PageElement } from '../core/expanded/page-element.js';
-import { announceResize } from '../core/layout/announce-resize.js';
+import { adoptForceStyles } from '../dom/hold-styles.js';
 import { layoutSwap } from '../core/motion/layout-swap.js';
 import { morph } from '../core/motion/morph.js';
 import { FEATURES, optionalCode } from './loading.js';
@@ -33,7 +33,7 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
     preload: (options) => options.fill === 'zoom' && zoomCode.preload(),
     defaultEffect: morph,
     layoutSwap,
-    onresize: announceResize,
+    findTrap: (element) => fill.module?.findTrap(element),
     expand: (layer, bounds, owner) =>
       new PageElement(layer, bounds, {
         ...owner,
@@ -47,6 +47,7 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
     createController(element, options, onsync, features) {
       // Now, since each of these would delay the first opening.
       prepareStyles(element);
+      adoptForceStyles(element);
       adoptFloatingStyles(element);
       prepareFill(element, fill);
       return new Controller(

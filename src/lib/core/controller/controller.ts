@@ -25,8 +25,8 @@ export interface Kind extends SessionKind {
   features: FeatureTable;
   /** Fetches the chunks that these options will need. */
   preload?(options: FullpageOptions): void;
-  /** Has the content measure itself again. */
-  onresize?(): void;
+  /** Says why the element could not cover the window. */
+  findTrap?(element: Element): Error | undefined;
 }
 
 /** Holds an element's state and options, and turns each transition into its steps. */
@@ -81,15 +81,12 @@ export class Controller implements FullpageController {
   }
 
   open = (): Promise<void> => {
-    const isReversing = !!this.#session;
     const session = this.#machine.can('open') && this.#startSession();
     if (!session) return this.#machine.atRest;
 
     const signal = this.#machine.start('open');
     const { atRest } = this.#machine;
     this.#publish();
-    // Before the element is transformed, so that content measures its true size.
-    if (!signal.aborted && !isReversing && session.isLifted) this.#kind.onresize?.();
     if (signal.aborted) return atRest;
     if (this.#options.native && !this.#isJumping) this.#native.enter(false);
     this.#animate();
@@ -172,14 +169,15 @@ export class Controller implements FullpageController {
 
   /** Gives the current session, or a new one. Reports an element that cannot be shown. */
   #startSession(): Session | undefined {
-    const refusal = refusalFor(this.element);
+    const cause = this.#session ? undefined : this.#kind.findTrap?.(this.element);
+    const refusal = cause ? 'trapped' : refusalFor(this.element);
     this.#undos.undo('shrinking');
     if (!refusal) {
       this.#session ??= this.#createSession();
       if (!isHidden(this.element)) return this.#session;
     }
     this.#finishClosing('dismiss');
-    this.#report({ reason: refusal ?? 'hidden' });
+    this.#report({ reason: refusal ?? 'hidden', ...(cause && { cause }) });
   }
 
   #createSession(previous?: Session): Session {
@@ -199,7 +197,6 @@ export class Controller implements FullpageController {
   #finishOpening(): void {
     const signal = this.#machine.send('arrive')!;
     this.#publish();
-    this.#kind.onresize?.();
     if (!signal.aborted) this.#machine.rest();
   }
 
@@ -214,7 +211,6 @@ export class Controller implements FullpageController {
     if (closedSize && transition !== 'destroy') {
       this.#undos.replace('shrinking', () => closedSize.awaitShrinking(this.#machine.rest));
     } else this.#machine.rest();
-    this.#kind.onresize?.();
     if (!signal?.aborted) this.#publish();
   }
 

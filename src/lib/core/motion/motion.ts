@@ -4,7 +4,6 @@ import type { Layer } from '../../dom/shared-state.js';
 import { findElement } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';
 import { expect, isObject } from '../../dom/validate.js';
-import { announceResize } from '../layout/announce-resize.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import type { Directional, FullpageOptions } from '../types.js';
 import type { Swap, SwappingEffect } from './define-swap.js';
@@ -150,7 +149,6 @@ export class Motion {
         lifted: this.#fadeExitButton(),
         onswap: () => {
           if (expanded.isLifted) this.#restack();
-          announceResize();
         },
       });
     } else {
