@@ -5,6 +5,7 @@ import {
   hasStatus,
   holdNextFlight,
   isClosed,
+  LANDSCAPE,
   photo,
   shown,
   visitGallery,
@@ -75,7 +76,7 @@ describe.each([
       FRAME,
     );
     await page.run(() => probe.flight().forEach((animation) => animation.finish()));
-    expect([moved, (await shown()).box]).toEqual([true, [0, 17, 1000, 667]]);
+    expect([moved, (await shown()).box]).toEqual([true, LANDSCAPE]);
     await page.press('Escape');
     await isClosed();
     expect(await page.run(() => changed())).toEqual([]);
