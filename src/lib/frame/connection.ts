@@ -1,4 +1,4 @@
-import { isFreshEscape } from '../core/keyboard/escape.js';
+import { isPlainEscape } from '../core/keyboard/escape.js';
 import { findSelfClosing } from '../core/keyboard/open-popups.js';
 import type { FullpageController, Phase } from '../core/types.js';
 import { shared } from '../dom/shared-state.js';
@@ -150,6 +150,6 @@ class Connection implements HostConnection {
   #onkeydown = (event: KeyboardEvent): void => {
     const isTaken =
       event.defaultPrevented || shared().layers.length || findSelfClosing(eventPath(event)).length;
-    if (isFreshEscape(event) && this.isOpen && !isTaken) this.#post('escape');
+    if (isPlainEscape(event) && this.isOpen && !isTaken) this.#post('escape');
   };
 }

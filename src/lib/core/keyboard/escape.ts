@@ -14,8 +14,8 @@ import { listenInFrames } from './frame-keys.js';
 import { KeyShield } from './key-shield.js';
 import { OpenPopups } from './open-popups.js';
 
-/** Safari ends a composition before its last keydown, which only the key code gives away. */
-export const isFreshEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEvent): boolean =>
+/** Not a repeat, and not an IME's. Safari ends a composition early, which only the key code shows. */
+export const isPlainEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEvent): boolean =>
   key === 'Escape' && !repeat && !isComposing && keyCode !== 229;
 
 /**
@@ -38,20 +38,20 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
     isEscapeDown = true;
     if (!isTopLayer(layer) || isForFrame(event)) return;
     const path = eventPath(event);
-    const isFresh = isFreshEscape(event);
-    const isForBrowser = isFresh && popups.hasSelfClosing(path);
-    const takers = isFresh ? popups.offerKey(path) : [];
+    const isPlain = isPlainEscape(event);
+    const isForBrowser = isPlain && popups.hasSelfClosing(path);
+    const recipients = isPlain ? popups.offerKey(path) : [];
     if (isForBrowser) skipCloseRequest();
 
-    if (takers.length || (isForBrowser && !shield.dialog))
-      passToPopups(event, takers, isForBrowser);
-    else keepInside(event, isFresh && !isForBrowser);
+    if (recipients.length || (isForBrowser && !shield.dialog))
+      passToPopups(event, recipients, isForBrowser);
+    else keepInside(event, isPlain && !isForBrowser);
   }
 
-  function passToPopups(event: KeyboardEvent, takers: Element[], isForBrowser: boolean): void {
+  function passToPopups(event: KeyboardEvent, recipients: Element[], isForBrowser: boolean): void {
     const path = eventPath(event);
     // A popup outside may have its handler delegated to the app's root, if it or its field has focus.
-    const needsRoot = takers.some(
+    const needsRoot = recipients.some(
       (popup) =>
         !isInside(popup, layer.element) &&
         (path.includes(popup) || path[0]?.matches('[role=combobox]')),
@@ -65,7 +65,7 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
   function keepInside(event: KeyboardEvent, mayClose: boolean): void {
     const path = eventPath(event);
     const view = event.currentTarget!;
-    // A shortcut that captures on the window may have come first. It has no say.
+    // A shortcut that captures on the window may have come first. Its `preventDefault()` is ignored.
     const wasCancelled = event.defaultPrevented;
     const unhide = view === window && shield.hideFromPage(event);
     // Frameworks delegate handlers to the app's root, so it goes as far up as it safely can.
@@ -102,7 +102,7 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
     close &&
       hasCloseRequests() &&
       watchCloseRequests(layer, () => !isEscapeDown && isTopLayer(layer) && close()),
-    // One close request ends all that opened with no click between, a `<dialog>` around included.
+    // Browsers group what opens with no user activation between, and would close a `<dialog>` around.
     ...shield.dialogs.map(
       (node) => 'closedBy' in node && borrowAttribute(node, 'closedby', 'none'),
     ),

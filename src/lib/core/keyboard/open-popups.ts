@@ -72,7 +72,7 @@ const isAnimating = (node: Element): boolean =>
 export class OpenPopups {
   #layer: Layer;
   /** What has a popup's role and has shown since opening, such as a list box, is content. */
-  #content: Element[] = [];
+  #visibleSinceOpening: Element[] = [];
   /** What showed at the last Escape, if the visitor has done nothing else since. */
   #offered: Element[] = [];
 
@@ -83,14 +83,16 @@ export class OpenPopups {
 
   constructor(layer: Layer) {
     this.#layer = layer;
-    this.#content = this.find([]).filter((node) => !node.matches('[aria-haspopup]:not(input)'));
+    this.#visibleSinceOpening = this.find([]).filter(
+      (node) => !node.matches('[aria-haspopup]:not(input)'),
+    );
   }
 
   /** Call this before any input but Escape is handled. */
   oninput(event: Event): void {
     this.#inputPath = (event as KeyboardEvent).code === 'Tab' ? undefined : eventPath(event);
     this.#offered = [];
-    this.#content = this.#content.filter(isShowing);
+    this.#visibleSinceOpening = this.#visibleSinceOpening.filter(isShowing);
   }
 
   onfocusin = (event: Event): void => {
@@ -113,7 +115,8 @@ export class OpenPopups {
       ...[...popups].filter((box) => !closesItself(box) && isInUse(box, path[0])),
     ];
     return [...new Set(found)].filter(
-      (node) => !isInside(element, node) && !this.#content.includes(node) && isShowing(node),
+      (node) =>
+        !isInside(element, node) && !this.#visibleSinceOpening.includes(node) && isShowing(node),
     );
   }
 
@@ -121,7 +124,7 @@ export class OpenPopups {
   offerKey(path: Element[]): Element[] {
     const offered = this.#offered;
     const showing = this.find(path, walk(membersOf(this.#layer), MOST_ELEMENTS)).filter(
-      // One that is fading out has had its key.
+      // One that already received Escape and is animating is on its way out.
       (node) => !(offered.includes(node) && isAnimating(node)),
     );
     this.#offered = showing;
