@@ -122,13 +122,13 @@ describe('stepping', () => {
     const [heights, bottom] = await page.run(async () => {
       const heights = new Set();
       const note = () => cards.b.isOpen && heights.add($('#plot').offsetHeight);
-      addEventListener('resize', note);
+      new ResizeObserver(note).observe($('#plot'));
       await cards.a.next();
       await probe.steady();
       return [heights.size, $('#plot').getBoundingClientRect().bottom];
     });
     expect(heights).toBe(1);
-    expect(bottom).toBeCloseTo(HEIGHT - 56, -1);
+    expect(bottom).toBeCloseTo(HEIGHT - 56 - 24, -1);
   });
 
   test('in a container, the controls stay inside it and the page keeps its focus', async () => {

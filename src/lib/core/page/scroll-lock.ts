@@ -1,13 +1,13 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { adoptLayerStyles } from '../layer/layer-styles.js';
-import { followWindow } from '../layout/bounds.js';
 
 /** Stops the page from scrolling, without laying it out again. */
 export function lockScroll(): Undo {
   const root = document.documentElement;
   const { width, overflow } = getComputedStyle(root);
+  const windowWidth = innerWidth;
   adoptLayerStyles(root);
   // While the root's overflow is visible, the viewport takes the body's. Changing the root's would
   // turn such a body into a scroller of its own, and lose the page's offset.
@@ -21,7 +21,7 @@ export function lockScroll(): Undo {
   });
   return undoAll(
     releaseWidth,
-    followWindow(releaseWidth),
+    listen(window, 'resize', () => innerWidth !== windowWidth && releaseWidth()),
     // Chromium tries a layout without the scrollbar first, which costs nothing while this is held.
     () => root.offsetWidth,
     borrowAttribute(bodyRules ? document.body : root, 'data-fullpage-lock'),

@@ -6,7 +6,6 @@ import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { attempt, undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
-import { announceResize } from '../../core/layout/announce-resize.js';
 import { startAutoplay, type Autoplay } from './autoplay.js';
 import { Controls } from './controls.js';
 import styles from './group.css?inline';
@@ -18,7 +17,7 @@ import { openerOfCard, rememberFocus } from './step-focus.js';
 import { Stepper } from './stepper.js';
 import { watchSwipes } from './swipes.js';
 
-/** A group that is being presented: from when one member starts to open until one has closed, over any steps. */
+/** A group from when one member starts to open until one has closed, over any steps. */
 export class Presentation {
   current: Member;
   #onend: () => void;
@@ -139,7 +138,6 @@ export class Presentation {
 
   #reserveStrip(): Undo {
     adoptStyles(this.#card, styles);
-    if (this.current.controller.phase === 'open') queueMicrotask(announceResize);
     return borrowAttribute(this.#card, 'data-fullpage-strip');
   }
 
