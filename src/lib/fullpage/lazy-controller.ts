@@ -42,8 +42,8 @@ export class LazyController implements FullpageController {
   #undos = new UndoMap();
   #triggers = new UndoMap();
   #controller?: Controller;
-  /** What `open()` returned before the chunk had loaded. */
-  #pendingOpen?: Promise<void>;
+  /** `open()` waits for the chunk. */
+  #isPending = false;
   #isDestroyed = false;
 
   constructor(target: Element, options: FullpageOptions, setup: Setup) {
@@ -78,7 +78,7 @@ export class LazyController implements FullpageController {
   }
 
   get isOpen(): boolean {
-    return !!(this.#pendingOpen ?? this.#controller?.isOpen);
+    return this.#isPending || !!this.#controller?.isOpen;
   }
 
   get isNative(): boolean {
@@ -86,7 +86,7 @@ export class LazyController implements FullpageController {
   }
 
   open = (): Promise<void> =>
-    this.#pendingOpen ?? this.#controller?.open() ?? this.#openWhenLoaded();
+    (!this.#isPending && this.#controller?.open()) || this.#openWhenLoaded();
 
   close = async (): Promise<void> => {
     this.#undos.undo('pending');
@@ -134,25 +134,21 @@ export class LazyController implements FullpageController {
     return this.#controller;
   }
 
-  #openWhenLoaded(): Promise<void> {
-    if (this.#isDestroyed) return Promise.resolve();
-    const pending = new Promise<void>((resolve) => {
-      this.#undos.replace('pending', () =>
-        undoAll(listen(window, 'keydown', this.#cancelOnEscape, true), () => {
-          this.#pendingOpen = undefined;
-          resolve();
-        }),
+  async #openWhenLoaded(): Promise<void> {
+    if (this.#isDestroyed) return;
+    this.#undos.keep('pending', true, () => {
+      this.#isPending = true;
+      return undoAll(
+        listen(window, 'keydown', this.#cancelOnEscape, true),
+        () => (this.#isPending = false),
       );
-      this.#load().then(async (controller) => {
-        // The first frame needs it.
-        if (this.#options.inset) await controller?.loadFeatures();
-        if (this.#pendingOpen !== pending) return;
-        this.#pendingOpen = undefined;
-        resolve(controller!.open());
-        this.#undos.undo('pending');
-      });
     });
-    return (this.#pendingOpen = pending);
+    const controller = await this.#load();
+    // The first frame needs it.
+    if (this.#options.inset) await controller?.loadFeatures();
+    if (!this.isOpen) return;
+    this.#undos.undo('pending');
+    await controller!.open();
   }
 
   /** As for an element that is open, the key does not reach a dialog around it. */

@@ -25,13 +25,13 @@ export function defineAttachment<Options extends object, Result = Binding<Option
   action: (element: Element, options?: Options) => Binding<Options>,
 ): Attachable<Options, Result> {
   /** One element can have several, each with another `selector`. */
-  const leaving = new WeakMap<Element, Set<Binding<Options>>>();
+  const leaving = new WeakMap<Element, Binding<Options>[]>();
 
   function bind(element: Element, options?: Options): Binding<Options> {
     // Svelte runs an attachment again right after its clean-up, so the latest is its own.
-    const binding = [...(leaving.get(element) ?? [])].pop();
+    const binding = leaving.get(element)?.at(-1);
     binding?.update(options);
-    leaving.get(element)?.delete(binding!);
+    leaving.get(element)?.pop();
     return binding ?? action(element, options);
   }
 
@@ -39,9 +39,8 @@ export function defineAttachment<Options extends object, Result = Binding<Option
     const binding = bind(element, options);
     return () => {
       if (!element.isConnected) return binding.destroy();
-      const bindings = leaving.get(element) ?? new Set();
-      leaving.set(element, bindings.add(binding));
-      queueMicrotask(() => bindings.delete(binding) && binding.destroy());
+      leaving.set(element, [...(leaving.get(element) ?? []), binding]);
+      queueMicrotask(() => leaving.get(element)!.pop()?.destroy());
     };
   };
 

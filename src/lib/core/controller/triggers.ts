@@ -140,7 +140,6 @@ function watchTrigger(controller: FullpageController, type: string): Undo {
 
   adoptStyles(element, styles);
   return undoAll(
-    () => clearTimeout(timer),
     borrowAttributes(element, {
       'data-fullpage-trigger': type,
       tabindex: !element.hasAttribute('tabindex') && '0',
