@@ -82,6 +82,39 @@ test('it keeps off a copy button beside the code, and above a map’s panes', as
   expect(await page.run(findFaults)).toEqual([]);
 });
 
+test('it lines up with the tools in a header above the code', async () => {
+  const header =
+    '<header style="text-align: end"><button id="copy" style="height: 28px">C</button></header>';
+  await visitChat(
+    `<div>${header}<div>${code(`${LONG}\n`.repeat(9))}</div></div>`,
+    {},
+    { css: 'pre { margin: 0; padding: 0 }' },
+  );
+  const [button, copy] = await page.run((expand) => [expand, '#copy'].map(probe.box), EXPAND);
+  expect([button[0] + button[2] < copy[0], Math.abs(button[1] - copy[1]) < 5]).toEqual([
+    true,
+    true,
+  ]);
+});
+
+test('the toolbar keeps off a header that sticks', async () => {
+  await visitChat(
+    table(60),
+    { hasToolbar: true },
+    { css: 'th { text-align: justify; text-align-last: justify }' },
+  );
+  await page.run(() => void ($('th + th').textContent = 'Rain '.repeat(12)));
+  await page.click(EXPAND);
+  await opens();
+  const [header, bar] = await page.run(async () => {
+    await probe.steady();
+    $('table').scrollTop = 300;
+    await probe.frame();
+    return ['thead', '[data-fullpage-button=toolbar]'].map(probe.box);
+  });
+  expect(header[1]).toBeGreaterThanOrEqual(bar[1] + bar[3]);
+});
+
 test('it scrolls with a chat that is not positioned, and follows what grows above it', async () => {
   await visitChat(
     `<p id="top">Top</p>${code()}<p style="height: 900px"></p>`,
@@ -179,7 +212,11 @@ function lightnessOf(selector) {
 }
 
 test('the buttons suit a theme that is dark by class, with no color-scheme', async () => {
-  await visitChat(table(3), {}, { css: 'body { color: #eee; background: oklch(0.2 0 0) }' });
+  await visitChat(
+    `<div class="scroller">${WIDE.replace('1500', '2500')}</div>`,
+    {},
+    { css: 'body { color: #eee; background: oklch(0.2 0 0) }' },
+  );
   expect(await page.run(lightnessOf, EXPAND)).toEqual(['light', 'dark']);
   await page.click(EXPAND);
   await opens();

@@ -1,7 +1,7 @@
 // `{@html}` replaces every node at each token.
 import { expect, test } from 'vitest';
-import { page } from '../support/browser.js';
-import { closes, code, EXIT, EXPAND, opens, render, table, visitChat } from './support.js';
+import { page, visitComponent } from '../support/browser.js';
+import { closes, code, EXIT, EXPAND, opens, PROSE, render, table, visitChat } from './support.js';
 
 const answer = (rows) => `<p>Readings</p>${code()}${table(rows)}`;
 const TABLE_BUTTON = `table + ${EXPAND}`;
@@ -113,6 +113,19 @@ test('focus stays on a closed block’s button, and is not taken from a field', 
   await page.press('Enter');
   await opens();
   expect(await openRows()).toBe(4);
+});
+
+test('the first block of a chat keeps focus on its button, when the visitor has typed before', async () => {
+  await visitComponent('Chat', {}, { css: PROSE });
+  await page.run(() => probe.steady());
+  await page.click('#prompt');
+  await page.until(() =>
+    performance.getEntriesByType('resource').some(({ name }) => /optional-code/.test(name)),
+  );
+  await render(answer(2));
+  await page.until((button) => $(button), TABLE_BUTTON);
+  await page.run((button, html) => ($(button).focus(), app.render(html)), TABLE_BUTTON, answer(3));
+  expect(await page.run(() => probe.focus())).toBe('expand');
 });
 
 test('a press that spans a token still counts, once', async () => {

@@ -21,8 +21,8 @@ export interface Setup {
   features?: FeatureTable;
 }
 
-export const sessionCode = /* @__PURE__ */ new Lazy(async () =>
-  (await import('./session-code.js')).createSessionCode(),
+export const sessionCode = /* @__PURE__ */ new Lazy(() =>
+  import('./session-code.js').then((code) => code.createSessionCode()),
 );
 
 /** A heading is found at once. Finding a title by its style takes code that can wait. */
@@ -155,7 +155,7 @@ export class LazyController implements FullpageController {
   #cancelOnEscape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || this.#options.closeOnEscape === false) return;
     event.preventDefault();
-    event.stopImmediatePropagation();
+    event.stopPropagation();
     this.close();
   };
 

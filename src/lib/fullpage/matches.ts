@@ -70,6 +70,8 @@ export function controlMatches(
   });
   observer.observe(root, { childList: true, subtree: true, attributeFilter: ['class'] });
   survey();
+  // Also with no match yet: in a chat, the first one comes after the visitor has typed.
+  const stopPreloading = code.preloadOnInteraction();
 
   return {
     update(next) {
@@ -80,6 +82,7 @@ export function controlMatches(
     openMatch: () => [...controllers].find(({ isOpen }) => isOpen),
     stop() {
       isStopped = true;
+      stopPreloading();
       observer.disconnect();
       stream?.stop();
       for (const controller of controllers) controller.destroy();

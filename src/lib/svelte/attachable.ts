@@ -21,17 +21,19 @@ export interface Attachable<Options, Result> {
  * Svelte answers a changed option by taking the attachment off and putting a new one on, within one
  * flush. So a binding outlives its attachment by a microtask, in which the next can take it over.
  */
-export function defineAttachment<Options extends object, Result = Binding<Options>>(
+export function defineAttachment<Options extends { selector?: string }, Result = Binding<Options>>(
   action: (element: Element, options?: Options) => Binding<Options>,
 ): Attachable<Options, Result> {
   /** One element can have several, each with another `selector`. */
-  const leaving = new WeakMap<Element, Binding<Options>[]>();
+  const leaving = new WeakMap<Element, Map<unknown, Binding<Options>>>();
 
   function bind(element: Element, options?: Options): Binding<Options> {
-    // Svelte runs an attachment again right after its clean-up, so the latest is its own.
-    const binding = leaving.get(element)?.at(-1);
+    const bindings = leaving.get(element) ?? new Map();
+    // If none has this selector, it is the selector that has changed.
+    const [key] = bindings.has(options?.selector) ? [options?.selector] : bindings.keys();
+    const binding = bindings.get(key);
     binding?.update(options);
-    leaving.get(element)?.pop();
+    bindings.delete(key);
     return binding ?? action(element, options);
   }
 
@@ -39,8 +41,9 @@ export function defineAttachment<Options extends object, Result = Binding<Option
     const binding = bind(element, options);
     return () => {
       if (!element.isConnected) return binding.destroy();
-      leaving.set(element, [...(leaving.get(element) ?? []), binding]);
-      queueMicrotask(() => leaving.get(element)!.pop()?.destroy());
+      const bindings = leaving.get(element) ?? new Map();
+      leaving.set(element, bindings.set(options.selector, binding));
+      queueMicrotask(() => bindings.delete(options.selector) && binding.destroy());
     };
   };
 

@@ -1,6 +1,5 @@
 import { getAllContexts } from 'svelte';
 import { on } from 'svelte/events';
-import type { FeatureModule } from '../core/controller/feature.js';
 import { OPTION_RULES } from '../core/controller/options.js';
 import type { FullpageController, FullpageOptions } from '../core/types.js';
 import { Lazy } from '../dom/lazy.js';
@@ -23,10 +22,7 @@ function findContexts(): Map<unknown, unknown> | undefined {
 /** Call it from the attachment, whose component has the contexts that a toolbar may need. */
 export function createSetup(): Setup {
   const contexts = findContexts();
-  const toolbar = new Lazy<FeatureModule>(async () => {
-    const { startToolbar } = await import('./toolbar.js');
-    return { start: (host) => startToolbar(host, contexts) };
-  });
+  const toolbar = new Lazy(() => import('./toolbar.js').then((code) => code.toolbarWith(contexts)));
   return { code: sessionCode, rules: RULES, features: { toolbar } };
 }
 

@@ -1,6 +1,6 @@
 // The `toolbar` option, as a feature that only the Svelte bindings have.
 import { mount, unmount, type Snippet } from 'svelte';
-import type { Feature, FeatureHost } from '../core/controller/feature.js';
+import type { Feature, FeatureHost, FeatureModule } from '../core/controller/feature.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
 import { UndoMap } from '../dom/undo-map.js';
 import { attempt, type Undo } from '../dom/undo.js';
@@ -16,8 +16,12 @@ class ToolbarState extends ControllerState<FullpageOptions> {
   }
 }
 
+export const toolbarWith = (contexts?: Map<unknown, unknown>): FeatureModule => ({
+  start: (host) => startToolbar(host, contexts),
+});
+
 /** The snippet is mounted once for an opening, and so keeps its state through a stream. */
-export function startToolbar(
+function startToolbar(
   { controller, options }: FeatureHost,
   context?: Map<unknown, unknown>,
 ): Feature {

@@ -59,7 +59,9 @@ export class ExitPlacement {
     const { covered, shift } = findShift(element, control, corner);
     if (shift) return this.#undos.replace('shift', () => holdStyles(control, { translate: shift }));
     if (!covered.length) return;
-    const contentTop = Math.min(...covered.map(({ y }) => y));
+    // Content that scrolls, or a header that sticks, would otherwise rise under the button.
+    const rises = element.scrollHeight > element.clientHeight || element.querySelector('thead');
+    const contentTop = rises ? 0 : Math.min(...covered.map(({ y }) => y));
     insets[0] = element.clientTop + corner.y + corner.height + GAP - Math.max(contentTop, 0);
     this.#holdInsets(insets);
   }

@@ -2,7 +2,7 @@
 // observers serves all buttons, and only those in the viewport are measured in full.
 import { CONTROL } from '../../dom/controls.js';
 import { isOpaque } from '../../dom/measuring/colour.js';
-import { selfAndAncestors } from '../../dom/tree.js';
+import { isElement, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { adoptButtonStyles } from './button.js';
 import { findFreeSpot, type Rect } from './free-spot.js';
@@ -21,8 +21,8 @@ export interface Placement {
 }
 
 const INSET = 8;
-/** How many text nodes, controls and boxes near a button are measured. */
-const MOST_NODES = 120;
+/** How many nodes are looked at, each way from the start of a target. */
+const MOST_NODES = 200;
 /** A taller control or picture is a surface, which loses nothing to a button on it. */
 const TALLEST_TOOL = 72;
 const TOOL = `${CONTROL},svg`;
@@ -122,11 +122,15 @@ function measure(button: HTMLElement, placement: Placement): (() => void) | unde
     bottom: top + now.bottom - now.top,
   };
 
-  const texts = isVisible ? textsNear(target) : [];
+  const nodes = isVisible ? nodesNear(target, button) : [];
+  const texts = nodes.filter((node) => node instanceof Text && node.data.trim());
+  const tools = nodes
+    .filter(isElement)
+    .filter((tool) => tool.matches(TOOL) && !tool.contains(target));
   const obstacles = [
     // Text that scrolls sideways passes every place before it.
     ...texts.flatMap(linesOf).map((line) => ({ ...mirror(line), left: -Infinity })),
-    ...(isVisible ? toolsNear(frame ?? target, button) : []).map(rectOf),
+    ...tools.map(rectOf),
   ].filter((rect) => rect.bottom > rect.top && rect.bottom - rect.top <= TALLEST_TOOL);
   const [x, y] = findFreeSpot(home, obstacles, {
     ...area,
@@ -142,7 +146,7 @@ function measure(button: HTMLElement, placement: Placement): (() => void) | unde
     visibility: box.width && isWanted ? '' : 'hidden',
     surface: surfaceOf(target, texts[0]) ?? '',
   };
-  const hasRaised = isVisible && hasRaisedContent(target, button);
+  const hasRaised = nodes.filter(isElement).some((box) => isRaisedIn(target, box));
   return () => {
     for (const [name, value] of Object.entries(variables))
       button.style.setProperty(`--fullpage-${name}`, value);
@@ -156,15 +160,18 @@ function clipTopOf(parent: Element): number {
   return clipper ? clipper.getBoundingClientRect().top - clipper.scrollTop : -scrollY;
 }
 
-/** The text nodes from the target's start on, and then those before it. */
-function textsNear(target: Element): Node[] {
-  const walker = document.createTreeWalker(target.getRootNode(), NodeFilter.SHOW_TEXT);
-  const texts: Node[] = [];
+/** From the target's start on, then before it, and then the controls that CSS may have put there. */
+function nodesNear(target: Element, button: Element): Node[] {
+  const walker = document.createTreeWalker(target.getRootNode());
+  const nodes: Node[] = [];
   for (const step of ['nextNode', 'previousNode'] as const) {
     walker.currentNode = target;
-    for (let left = MOST_NODES; left-- && walker[step]();) texts.push(walker.currentNode);
+    for (let left = MOST_NODES; left-- && walker[step]();) nodes.push(walker.currentNode);
   }
-  return texts.filter((text) => text.nodeValue!.trim());
+  // A code block's copy button is often its last child, or its next sibling.
+  for (const box of [target, button.nextElementSibling ?? target])
+    nodes.push(box, ...[...box.querySelectorAll(TOOL)].slice(0, MOST_NODES));
+  return nodes.filter((node) => !button.contains(node));
 }
 
 function linesOf(text: Node): DOMRect[] {
@@ -173,28 +180,19 @@ function linesOf(text: Node): DOMRect[] {
   return [...range.getClientRects()];
 }
 
-const firstIn = (box: Element, selector: string): Element[] =>
-  [...box.querySelectorAll(selector)].slice(0, MOST_NODES);
-
-/** A code block's copy button may be in it, or be its sibling. */
-const toolsNear = (frame: Element, button: Element): Element[] =>
-  [frame, frame.previousElementSibling, button.nextElementSibling]
-    .flatMap((box) => (box ? [box, ...firstIn(box, TOOL)] : []))
-    .filter((tool) => tool !== frame && tool.matches(TOOL) && !button.contains(tool));
-
 /** The colour behind the target's first text, but not that of a badge. */
 const surfaceOf = (target: HTMLElement, text?: Node): string | undefined =>
   selfAndAncestors(text && target.contains(text) ? text.parentElement! : target)
-    .filter((box) => (box as HTMLElement).offsetWidth > target.offsetWidth / 2)
+    .filter(
+      (box) => box.contains(target) || (box as HTMLElement).offsetWidth > target.offsetWidth / 2,
+    )
     .map((box) => getComputedStyle(box).backgroundColor)
     .find(isOpaque);
 
 /** What hangs out of the target is a popup, which may well cover the button. */
-const hasRaisedContent = (target: Element, button: Element): boolean =>
-  firstIn(target, '*').some(
-    (box) =>
-      box !== button &&
-      +getComputedStyle(box).zIndex > 0 &&
-      box.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true }) &&
-      box.getBoundingClientRect().bottom <= target.getBoundingClientRect().bottom + 1,
-  );
+const isRaisedIn = (target: Element, box: Element): boolean =>
+  box !== target &&
+  target.contains(box) &&
+  +getComputedStyle(box).zIndex > 0 &&
+  box.checkVisibility({ checkOpacity: true, checkVisibilityCSS: true }) &&
+  box.getBoundingClientRect().bottom <= target.getBoundingClientRect().bottom + 1;

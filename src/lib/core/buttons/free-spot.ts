@@ -24,13 +24,11 @@ export function findFreeSpot(home: Rect, obstacles: Rect[], area: Rect): [number
     [outside, 0],
   ];
   for (const { left, top, bottom } of obstacles) {
-    for (const gap of [GAP, 0]) {
-      shifts.push(
-        [left - gap - home.right, 0],
-        [0, top - gap - home.bottom],
-        [0, bottom + gap - home.top],
-      );
-    }
+    const aside = left - GAP - home.right;
+    // Also in line with a row of tools.
+    shifts.push([aside, 0], [aside, (top + bottom - home.top - home.bottom) / 2]);
+    for (const gap of [GAP, 0])
+      shifts.push([0, top - gap - home.bottom], [0, bottom + gap - home.top]);
   }
   const costOf = ([x, y]: [number, number]): number => {
     const isAllowed =

@@ -9,7 +9,7 @@ import {
   recordOf,
   type Rule,
 } from '../../dom/validate.js';
-import { LABELS } from '../labels.js';
+import { LABELS } from '../default-labels.js';
 import type { FullpageOptions } from '../types.js';
 import { COMMON_RULES } from './common-options.js';
 

@@ -7,7 +7,7 @@ import { eventPath, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { buttonCode } from '../buttons/button-code.js';
-import { labelFor } from '../labels.js';
+import { labelFor } from '../default-labels.js';
 import type { FullpageController, FullpageOptions } from '../types.js';
 import { emitError } from './events.js';
 import styles from './trigger.css?inline';

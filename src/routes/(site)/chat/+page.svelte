@@ -112,6 +112,7 @@
 
     pre {
       padding: 1rem;
+      color-scheme: dark;
       color: #e6e4ee;
       background: #1f1d2b;
     }
