@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isHostedVideo } from '../../src/lib/lightbox/gallery/video-links.js';
+import { isHostedVideo } from '../../src/lib/lightbox/gallery/sources.js';
 import { hostedVideoAt, readPlayerMessage } from '../../src/lib/lightbox/players/hosted-video.js';
 
 const ID = 'abc-DEF_123';

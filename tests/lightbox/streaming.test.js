@@ -73,6 +73,16 @@ test('a diagram follows at its new size, also through frames in which it is not 
   expect(await page.run(() => app.slides)).toEqual([1]);
 });
 
+test('a click opens a diagram that is replaced between the press and the release', async () => {
+  await openIn(diagram(100), 'svg');
+  await escape();
+  await page.hover('svg');
+  await page.input([['down']]);
+  await write(diagram(150));
+  await page.input([['up']]);
+  expect(await ratio()).toBe(2);
+});
+
 test('a diagram that is redrawn in place follows too', async () => {
   await openIn(diagram(100), 'svg');
   await page.run(() => $('article svg').setAttribute('viewBox', '0 0 300 600'));

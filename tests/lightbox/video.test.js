@@ -174,6 +174,19 @@ describe('embeds', () => {
     expect(await page.run(() => probe.all('iframe').length)).toBe(0);
   });
 
+  test('leaves a click on a host’s other pages to the browser', async () => {
+    await visitWithStandIn(photo('a') + linkTo('https://www.youtube.com/@channel'));
+    await page.press('Escape');
+    await page.until(() => !$('[data-lightbox-viewer]'));
+    const wasCancelled = await page.run(() => {
+      let wasCancelled;
+      document.addEventListener('click', (event) => (wasCancelled = event.defaultPrevented));
+      $('[href*=channel]').click();
+      return wasCancelled;
+    });
+    expect(wasCancelled).toBe(false);
+  });
+
   test('keeps a slideshow waiting until the player says that its video has ended', async () => {
     await visitWithStandIn(linkTo('https://vimeo.com/123') + photo('b'), { slideshow: 1 });
     await hasStatus('ready');

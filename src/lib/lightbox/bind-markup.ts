@@ -58,7 +58,8 @@ export function bindMarkup(
     if (event.defaultPrevented || event.button) return;
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     const chosen = target.closest<HTMLElement>(OPENER) ?? thumbnailAt(target, root, options);
-    if (chosen) event.preventDefault();
+    // The gallery does this itself, but would come too late if its chunk has yet to load.
+    if (chosen && !gallery) event.preventDefault();
     withGallery(
       (gallery) => gallery.activate(event, target, chosen, lastPress),
       (cause) => {

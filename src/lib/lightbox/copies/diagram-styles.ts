@@ -11,29 +11,16 @@ const INHERITED = words(`
   letter-spacing word-spacing white-space text-anchor dominant-baseline text-align text-transform
   text-shadow overflow-wrap word-break list-style-type border-collapse border-spacing`);
 
-/** Each with the value that needs no writing down. */
+/** By the value that needs no writing down. */
 const OF_SHAPES = Object.entries({
-  display: 'inline',
-  opacity: '1',
-  filter: 'none',
-  'clip-path': 'none',
-  'mask-image': 'none',
-  'mix-blend-mode': 'normal',
-  'vector-effect': 'none',
-  'text-decoration-line': 'none',
-  'alignment-baseline': 'auto',
-  'baseline-shift': '0px',
-  'stop-color': 'rgb(0, 0, 0)',
-  'stop-opacity': '1',
-  'flood-color': 'rgb(0, 0, 0)',
-  'flood-opacity': '1',
-  translate: 'none',
-  rotate: 'none',
-  scale: 'none',
-  r: '0px',
-  rx: 'auto',
-  ry: 'auto',
-});
+  none: 'filter clip-path mask-image vector-effect text-decoration-line translate rotate scale',
+  auto: 'alignment-baseline rx ry',
+  inline: 'display',
+  normal: 'mix-blend-mode',
+  '1': 'opacity stop-opacity flood-opacity',
+  '0px': 'baseline-shift r',
+  'rgb(0, 0, 0)': 'stop-color flood-color',
+}).flatMap(([initial, names]) => words(names).map((name) => [name, initial]));
 
 const OF_TRANSFORMS = words('transform transform-origin transform-box');
 

@@ -57,7 +57,9 @@ export class Gallery {
   });
 
   index = $derived(this.#current.index);
-  item: ViewerItem = $derived.by(() => this.#read(this.#current.item));
+  item: ViewerItem = $derived.by(() =>
+    toViewerItem(this.#current.item, this.#source.options.embeds),
+  );
   /** Stays the same when the list or the markup is only rendered again. */
   identity = $derived(this.item.src ?? (!!this.item.diagram || idOf(this.item.given)));
 
@@ -67,12 +69,8 @@ export class Gallery {
       .map((offset) => {
         const index = offset ? (this.index + offset + this.count) % this.count : this.index;
         const item = offset ? this.at(index) : this.item;
-        return {
-          key: `${this.#position + offset} ${item.src ?? (!!item.diagram || index)} ${item.type}`,
-          item,
-          index,
-          offset,
-        };
+        const key = `${this.#position + offset} ${item.src ?? (!!item.diagram || index)} ${item.type}`;
+        return { key, item, index, offset };
       }),
   );
 
@@ -84,11 +82,7 @@ export class Gallery {
   }
 
   at(index: number): ViewerItem {
-    return this.#read(this.#source.items.at(index) ?? {});
-  }
-
-  #read(given: LightboxData): ViewerItem {
-    return toViewerItem(given, this.#source.options.embeds);
+    return toViewerItem(this.#source.items.at(index) ?? {}, this.#source.options.embeds);
   }
 
   has(step: number): boolean {

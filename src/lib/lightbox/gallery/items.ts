@@ -1,6 +1,5 @@
 import { isElement } from '../../dom/tree.js';
-import { asString } from './sources.js';
-import { isHostedVideo } from './video-links.js';
+import { asString, isHostedVideo } from './sources.js';
 import type { LightboxData, LightboxItem } from './types.js';
 
 /** An item, with what only markup can say of it. */

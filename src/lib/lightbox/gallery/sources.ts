@@ -11,6 +11,12 @@ type Files = { src?: string; srcset?: string; type: string };
 export const asString = (value: unknown): string | undefined =>
   typeof value === 'string' && value ? value : undefined;
 
+/** A video's own page, or its player. A channel or a search is a web page like any other. */
+const HOSTED_VIDEO =
+  /^\w*:?\/\/(\w+\.)?(youtu\.be\/.|youtube(-nocookie)?\.com\/(watch|playlist|embed|(live|shorts|v)\/)|vimeo\.com\/(video\/|.+\/.+\/)?\d+\b)/i;
+
+export const isHostedVideo = (url = ''): boolean => HOSTED_VIDEO.test(url);
+
 /** The absolute URL, unless it could run a script. */
 export function safeUrl(url: string | undefined): string | undefined {
   if (!url || !URL.canParse(url, document.baseURI)) return;

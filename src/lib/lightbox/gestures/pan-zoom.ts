@@ -112,12 +112,6 @@ export class PanZoom {
     this.zoomBy(this.isZoomed ? 0 : zoomWidths(this.file, this.rest).step / this.view.width, pivot);
   }
 
-  /** Goes to rest from where it was before `resize`. */
-  glideFrom(view: Box): void {
-    this.hold(view);
-    this.#animateTo(this.rest);
-  }
-
   panBy(offset: Point, duration?: number): void {
     this.#animateTo(constrain(shift(this.view, offset), this.area), { duration });
   }

@@ -5,8 +5,8 @@ import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { centreOf, holds } from '../gestures/zoom.js';
-import { groupOf } from './read-item.js';
-import { linkOf, linksToMedia } from './links.js';
+import { linkOf } from './links.js';
+import { groupOf, isSlideLink } from './read-item.js';
 import { findThumbnails, OPENER } from './thumbnails.js';
 
 const BARE_LINK = `a[href]:not(${OPENER},:has(img))`;
@@ -19,7 +19,7 @@ export function findWithBareLinks(
   { selector = 'img', embeds }: LightboxParameters,
 ): HTMLElement[] {
   const isSlide = (link: HTMLAnchorElement): boolean =>
-    (isHidden(link) || !(link.offsetWidth && link.offsetHeight)) && linksToMedia(link, embeds);
+    (isHidden(link) || !(link.offsetWidth && link.offsetHeight)) && isSlideLink(link, embeds);
   return findThumbnails(root, `${selector},${BARE_LINK}`).filter(
     (element) => element.matches(selector) || isSlide(element as HTMLAnchorElement),
   );

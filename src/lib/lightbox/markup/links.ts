@@ -1,6 +1,4 @@
 // A request can log the visitor out or fill a cart, so a link counts as media only on evidence.
-import { isHostedVideo } from '../gallery/video-links.js';
-
 const MEDIA_TYPE = /^\s*(image|video|iframe)/i;
 const MEDIA_PATH = /\.(a?png|avif|bmp|gif|heic|jfif|jpe?g|jxl|svg|webp|mp4|m4v|mov|webm|ogv)$/i;
 /** These reach no server. */
@@ -26,13 +24,12 @@ export const lazyUrlsOf = ({ dataset }: HTMLElement): string[] =>
     .map(([, value]) => value);
 
 /** Whether the page marks the link's target as a picture, a video or an iframe slide. */
-export const linksToMedia = (link: HTMLAnchorElement, embeds?: boolean): boolean =>
+export const linksToMedia = (link: HTMLAnchorElement): boolean =>
   MEDIA_TYPE.test(link.dataset.lightboxType!) ||
   (!link.matches('[download]') &&
     (MEDIA_TYPE.test(link.type) ||
       MEDIA_PATH.test(link.pathname) ||
       LOCAL_MEDIA.test(link.href) ||
-      (embeds && isHostedVideo(link.href)) ||
       hasPathOfItsImage(link)));
 
 /** As at an image service, where only the query differs. The page's own script is not one. */

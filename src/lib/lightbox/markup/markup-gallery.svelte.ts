@@ -1,7 +1,7 @@
 import { mount, tick, unmount } from 'svelte';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { isElement, isHidden, selfAndAncestors } from '../../dom/tree.js';
-import type { Undo } from '../../dom/undo.js';
+import { listen, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import { deepLinkCode } from '../deep-link/loader.js';
 import { extrasCode, needsExtras } from '../extras/loader.js';
@@ -12,12 +12,12 @@ import { DIALOG } from '../gestures/presses.js';
 import type { ViewerSource, ViewerState } from '../state/viewer-state.svelte.js';
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';
-import { followLink } from './links.js';
+import { followLink, linkOf } from './links.js';
 import { isClickThrough } from './overlays.js';
 import { groupOf, readItem, RICH_CAPTION } from './read-item.js';
-import { Slides, type Opening } from './slides.js';
+import { canOpen, Slides, type Opening } from './slides.js';
 import { MARKUP_CHANGES } from './thumbnail-buttons.js';
-import { canOpen, OPENER } from './thumbnails.js';
+import { OPENER, thumbnailAt } from './thumbnails.js';
 
 type How = { showsHidden?: boolean; cover?: Partial<MarkupItem> };
 
@@ -44,6 +44,7 @@ export class MarkupGallery implements ViewerSource {
   /** The snapshot that the viewer shows, and its slides. */
   #shown!: { slides: Slides; list: HTMLElement[] };
   #stopWaiting?: Undo;
+  #stopListening: Undo;
   /** A slide that the URL names, and that may yet be added. */
   #pendingName?: string;
   #isDestroyed = false;
@@ -52,8 +53,8 @@ export class MarkupGallery implements ViewerSource {
     const records = all.filter(
       ({ target }) => !this.#mounted?.viewer.root.element?.contains(target),
     );
-    if (records.length)
-      this.refresh(records.some(({ addedNodes }) => [...addedNodes].some(isElement)));
+    const hasNewNodes = records.some(({ addedNodes }) => [...addedNodes].some(isElement));
+    if (records.length) this.refresh(hasNewNodes || undefined);
   });
   opening?: Opening & How;
   items = $state.raw<ItemList>([]);
@@ -70,6 +71,7 @@ export class MarkupGallery implements ViewerSource {
     this.#root = root;
     this.#readOptions = readOptions;
     this.#context = context;
+    this.#stopListening = listen(root, 'mousedown', this.#onmousedown, true);
     adoptStyles(root, ':where([data-lightbox-button]){cursor:zoom-in}');
     adoptViewerStyles(document);
     const hasCopies = root.querySelector(`${RICH_CAPTION},svg[data-lightbox-button]`);
@@ -81,12 +83,26 @@ export class MarkupGallery implements ViewerSource {
   activate(event: MouseEvent, target: Element, chosen?: HTMLElement, press?: PointerEvent): void {
     chosen ??= this.#findUnder(event, target);
     if (!chosen) return;
+    if (!chosen.matches(OPENER) && !canOpen(chosen, this.#readOptions()))
+      return void (event.defaultPrevented && followLink(chosen));
     event.preventDefault();
     if (endsDrag(event, press)) return;
     this.withSlides((slides) =>
       chosen.matches(OPENER) ? this.#openFrom(chosen, slides) : this.show(chosen, slides),
     );
   }
+
+  /** No click is sent if a token replaces the thumbnail between the press and the release. */
+  #onmousedown = (press: PointerEvent): void => {
+    const pressed = press.target as Element;
+    const onrelease = (event: MouseEvent): void => {
+      const target = event.target as Element;
+      if (pressed.isConnected || press.button || endsDrag(event, press)) return;
+      const chosen = thumbnailAt(target, this.#root, this.#readOptions());
+      if (chosen && !linkOf(chosen)) this.activate(event, target, chosen);
+    };
+    listen(window, 'mouseup', onrelease, { once: true });
+  };
 
   openNamed(name: string): void {
     this.withSlides((slides) => {
@@ -138,6 +154,7 @@ export class MarkupGallery implements ViewerSource {
 
   destroy(): void {
     this.#isDestroyed = true;
+    this.#stopListening();
     this.onclosed();
   }
 

@@ -1,4 +1,4 @@
-import { parseSrcset, safeUrl } from '../gallery/sources.js';
+import { isHostedVideo, parseSrcset, safeUrl } from '../gallery/sources.js';
 import { LONGEST_TEXT, type MarkupItem } from '../gallery/items.js';
 import { awaitedFile, imageOf, lazySrc, shownFile, smallFile, srcsetOf } from './image-files.js';
 import { linkOf, linksToMedia } from './links.js';
@@ -11,6 +11,9 @@ const OLD_CAPTION = '.caption,.title,.wp-caption-text';
 /** Matches in a caption that is more than text. */
 export const RICH_CAPTION = `figcaption *,:is(${OLD_FIGURE}) > :is(${OLD_CAPTION}) *`;
 
+export const isSlideLink = (link: HTMLAnchorElement, embeds?: boolean): boolean =>
+  linksToMedia(link) || (!!embeds && isHostedVideo(link.href));
+
 export const groupOf = (element: Element): string | null | undefined =>
   element.closest('[data-lightbox-group]')?.getAttribute('data-lightbox-group');
 
@@ -19,7 +22,7 @@ export function readItem(thumbnail: HTMLElement, embeds?: boolean): MarkupItem {
   const image = imageOf(thumbnail);
   const link = linkOf(thumbnail) ?? coveringLinkOf(thumbnail);
   const data = { ...image?.dataset, ...link?.dataset, ...thumbnail.dataset };
-  const mediaLink = link && linksToMedia(link, embeds) ? link : null;
+  const mediaLink = link && isSlideLink(link, embeds) ? link : null;
   const files = readFiles(image, mediaLink, data);
   const awaited = image ? awaitedFile(image) : undefined;
   const figcaption = data.caption === undefined ? captionOf(thumbnail) : undefined;

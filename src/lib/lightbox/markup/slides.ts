@@ -4,8 +4,8 @@ import { extrasCode } from '../extras/loader.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { filesOf, imageOf, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
-import { groupOf } from './read-item.js';
-import { canOpen, findThumbnails, isPicture, MARKED, OPENER } from './thumbnails.js';
+import { groupOf, isSlideLink } from './read-item.js';
+import { findThumbnails, hasNoPageLink, isPicture, MARKED, OPENER } from './thumbnails.js';
 
 /** How a gallery was opened, which decides its slides for as long as it is open. */
 export interface Opening {
@@ -14,6 +14,10 @@ export interface Opening {
   group: ReturnType<typeof groupOf>;
   showsHidden?: boolean;
 }
+
+/** False if its link is to be left to the browser. */
+export const canOpen = (thumbnail: Element, { embeds }: LightboxParameters): boolean =>
+  hasNoPageLink(thumbnail) || isSlideLink(linkOf(thumbnail)!, embeds);
 
 /** A snapshot of a container: which of its thumbnails are slides. */
 export class Slides {

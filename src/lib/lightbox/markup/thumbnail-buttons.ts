@@ -4,7 +4,7 @@ import { linkOf } from './links.js';
 import { findThumbnails, isPicture, isThumbnail } from './thumbnails.js';
 
 export interface ThumbnailButtons {
-  /** Looks at all of the markup again. */
+  /** Checks all of the markup again. */
   sync(): void;
   stop: Undo;
 }
@@ -45,7 +45,7 @@ export function makeButtons(root: Element, options: () => LightboxParameters): T
   const sync = (): void =>
     judge([...new Set([...unlinked.keys(), ...findThumbnails(root, options().selector)])]);
 
-  // A selector that looks at an element's siblings or content may change its mind about any.
+  // A selector that looks at an element's siblings or content may match differently after any change.
   const markup = new MutationObserver((records) =>
     /[:+~]/.test(options().selector!) ? sync() : judge(records.flatMap(touchedBy)),
   );
@@ -76,7 +76,7 @@ const touchedBy = ({
   ),
 ];
 
-/** A carousel hides its clones, and the slides that are out of sight, from screen readers. */
+/** A carousel hides its clones, and the slides that are not visible, from screen readers. */
 const isTabStop = (element: Element, root: Element): boolean =>
   isPicture(element, root) && !root.contains(element.closest('[aria-hidden=true]'));
 

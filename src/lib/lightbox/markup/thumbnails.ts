@@ -28,12 +28,10 @@ export const isPicture = (thumbnail: Element, root: Element): boolean =>
   thumbnail.matches(`${MARKED},:not(img,svg)`) ||
   !isDecoration(thumbnail as HTMLImageElement);
 
-/** Whether its link, if it has one, is the lightbox's to handle. Any other is left to the browser. */
-export function canOpen(thumbnail: Element, { embeds }: LightboxParameters): boolean {
+/** Whether it has no link, or one that is the lightbox's to handle whatever the options. */
+export function hasNoPageLink(thumbnail: Element): boolean {
   const link = linkOf(thumbnail);
-  return (
-    !link || thumbnail.matches(MARKED) || isPlaceholderLink(link) || linksToMedia(link, embeds)
-  );
+  return !link || thumbnail.matches(MARKED) || isPlaceholderLink(link) || linksToMedia(link);
 }
 
 /** The thumbnail that a click or a key on `target` is for. */
@@ -43,12 +41,14 @@ export function thumbnailAt(
   options: LightboxParameters,
 ): HTMLElement | undefined {
   // Chromium takes an image that has a map for a link.
-  const link = target.closest('a:any-link');
+  const link = target.closest<HTMLAnchorElement>('a:any-link');
+  // The viewer's chunk has the exact rule for these hosts.
+  const mayBeEmbed = options.embeds && /youtu|vimeo/.test(link?.host ?? '');
   return findThumbnails(root, options.selector).find(
     (element) =>
       (link ? linkOf(element) === link : element.contains(target)) &&
       isPicture(element, root) &&
-      canOpen(element, options),
+      (mayBeEmbed || hasNoPageLink(element)),
   );
 }
 

@@ -1,12 +1,6 @@
 import { untrack } from 'svelte';
 import { createOverlay } from '../../fullpage/create-overlay.js';
-import type {
-  FullpageController,
-  FullpageOptions,
-  HistoryAdapter,
-  Phase,
-  Stage,
-} from '../../core/types.js';
+import type { FullpageController, FullpageOptions, Phase, Stage } from '../../core/types.js';
 import { boxOf } from '../../dom/measuring/measure.js';
 import { shared } from '../../dom/shared-state.js';
 import { focusedElement, isInside } from '../../dom/tree.js';
@@ -17,9 +11,6 @@ import type { GestureHost } from '../gestures/drags.js';
 import type { Chunks } from './chunks.svelte.js';
 import { openingEffect } from './opening-effect.js';
 import { thumbnailFraming } from './thumbnail-framing.js';
-
-/** It starts faster than the core's. */
-const EASING = 'cubic-bezier(.3,0,.15,1)';
 
 interface ViewerLayerHost extends GestureHost {
   readonly root: { element: HTMLElement };
@@ -84,10 +75,7 @@ export class ViewerLayer {
     else this.controller!.close();
   }
 
-  #adapterFor(
-    history: LightboxOptions['history'],
-    param?: string,
-  ): HistoryAdapter | boolean | undefined {
+  #adapterFor(history: LightboxOptions['history'], param?: string): FullpageOptions['history'] {
     if (typeof history === 'object') return history;
     if (!param) return typeof history === 'function' ? history() : history;
     const { chunks, slideName } = this.#host;
@@ -97,11 +85,11 @@ export class ViewerLayer {
 
   #coreOptions(): FullpageOptions {
     const host = this.#host;
-    const { duration, easing = EASING, effect, native, closeOnEscape, onerror } = host.options;
-    const { onchange } = host.options;
+    const { duration, easing, native, closeOnEscape, onerror, effect, onchange } = host.options;
     return {
       duration,
-      easing,
+      // It starts faster than the core's.
+      easing: easing ?? 'cubic-bezier(.3,0,.15,1)',
       native,
       closeOnEscape,
       onerror,

@@ -95,13 +95,12 @@
       if (motion && motion.progress() > LAST_REPLAN) return;
       panZoom.resize(size, room);
       if (motion) motion.replan();
-      else if (isSmooth && room !== area) panZoom.glideFrom(view);
-      else if (isSmooth && isCurrent && !item.diagram) uncrop(view, rest);
+      else if (isSmooth && (room !== area || (isCurrent && !item.diagram))) animateFrom(view, rest);
     });
   });
 
-  /** What was showing was a crop of the file, or a guess at it. */
-  function uncrop(shown: Box, to: Box): void {
+  /** What was showing had another size, or was a crop of the file. */
+  function animateFrom(shown: Box, to: Box): void {
     const from = { ...shown, radii: [0], fit: 'cover', position: '50% 50%' };
     const keyframes = unfoldKeyframes(from, to, alignPicture(to, from, to));
     animateEach(frame, keyframes, { duration: 260, easing: 'ease-in-out' });
