@@ -21,18 +21,13 @@ const flagOrJson = (value: string): unknown => (value.startsWith('{') ? json(val
 /** `slideshow` alone, or `slideshow="3000"`. */
 const presenceOrJson = (value: string): unknown => value === '' || json(value);
 
-/** The options that are not read by `presenceOrJson`. */
+/** Any other option is read by `flag` if it is a boolean, and else by `presenceOrJson`. */
 const READERS: Partial<Record<keyof FullpageOptions, (value: string) => unknown>> = {
   duration: json,
   easing: json,
   origin: text,
   trigger: text,
   native: flagOrJson,
-  closeOnEscape: flag,
-  closeOnBackdrop: flag,
-  trapFocus: flag,
-  lockScroll: flag,
-  exitButton: flag,
   label: text,
   labels: json,
   companions: json,
@@ -40,7 +35,6 @@ const READERS: Partial<Record<keyof FullpageOptions, (value: string) => unknown>
   fill: (value) => value !== 'false' && (value || 'auto'),
   history: flag,
   group: text,
-  keepAwake: flag,
 };
 
 /** Every option but those that are functions. */
@@ -58,7 +52,8 @@ export function readOptions(element: Element): FullpageOptions {
   return Object.fromEntries(
     OPTIONS.map((name) => {
       const value = element.getAttribute(attributeOf(name));
-      return [name, value === null ? undefined : (READERS[name] ?? presenceOrJson)(value)];
+      const read = READERS[name] ?? (OPTION_RULES[name][0] === 'a boolean' ? flag : presenceOrJson);
+      return [name, value === null ? undefined : read(value)];
     }),
   );
 }

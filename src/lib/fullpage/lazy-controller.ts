@@ -65,7 +65,7 @@ export class LazyController implements FullpageController {
         code.preloadOnInteraction(),
         code.whenLoaded(({ createController }) => {
           // The triggers can now find a title that is no heading.
-          this.#triggers.undo('toggle state');
+          this.#triggers.undo('state');
           this.#controller = createController(this.element, this.#options, this.#sync, features);
           return this.#controller.destroy;
         }),
@@ -163,6 +163,6 @@ export class LazyController implements FullpageController {
     if (this.#isDestroyed) return;
     const options = this.#options;
     syncTriggers(this.#triggers, this, options, titleFinder(this.#setup.code));
-    this.#undos.keep('code at once', wantsCodeAtOnce(options), () => void this.#load());
+    this.#undos.keep('load', wantsCodeAtOnce(options), () => void this.#load());
   };
 }

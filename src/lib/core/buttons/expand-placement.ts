@@ -24,8 +24,8 @@ const INSET = 8;
 /** How many nodes are looked at, each way from the start of a target. */
 const MOST_NODES = 200;
 /** A taller control or picture is a surface, which loses nothing to a button on it. */
-const TALLEST_TOOL = 72;
-const TOOL = `${CONTROL},svg`;
+const TALLEST_OBSTACLE = 72;
+const CONTROL_OR_ICON = `${CONTROL},svg`;
 const POPUP =
   '[role$=dialog],[role=menu],[role=listbox],[aria-haspopup]:not([data-fullpage-button])';
 
@@ -115,7 +115,7 @@ function measure(button: HTMLElement, placement: Placement): (() => void) | unde
         top: outer.top + INSET,
       }
     : unshifted;
-  const home = {
+  const preferred = {
     left: right - now.right + now.left,
     top,
     right,
@@ -124,15 +124,15 @@ function measure(button: HTMLElement, placement: Placement): (() => void) | unde
 
   const nodes = isVisible ? nodesNear(target, button) : [];
   const texts = nodes.filter((node) => node instanceof Text && node.data.trim());
-  const tools = nodes
+  const controls = nodes
     .filter(isElement)
-    .filter((tool) => tool.matches(TOOL) && !tool.contains(target));
+    .filter((node) => node.matches(CONTROL_OR_ICON) && !node.contains(target));
   const obstacles = [
-    // Text that scrolls sideways passes every place before it.
+    // A line counts from the far left: scrolled sideways, it would pass under the button.
     ...texts.flatMap(linesOf).map((line) => ({ ...mirror(line), left: -Infinity })),
-    ...tools.map(rectOf),
-  ].filter((rect) => rect.bottom > rect.top && rect.bottom - rect.top <= TALLEST_TOOL);
-  const [x, y] = findFreeSpot(home, obstacles, {
+    ...controls.map(rectOf),
+  ].filter((rect) => rect.bottom > rect.top && rect.bottom - rect.top <= TALLEST_OBSTACLE);
+  const [x, y] = findFreeSpot(preferred, obstacles, {
     ...area,
     top: isVisible ? clipTopOf(parent) : top,
   });
@@ -170,7 +170,7 @@ function nodesNear(target: Element, button: Element): Node[] {
   }
   // A code block's copy button is often its last child, or its next sibling.
   for (const box of [target, button.nextElementSibling ?? target])
-    nodes.push(box, ...[...box.querySelectorAll(TOOL)].slice(0, MOST_NODES));
+    nodes.push(box, ...[...box.querySelectorAll(CONTROL_OR_ICON)].slice(0, MOST_NODES));
   return nodes.filter((node) => !button.contains(node));
 }
 

@@ -10,38 +10,38 @@ export interface Rect {
 
 /** How far it may go aside for controls, up and down, in pixels. */
 const [MOST_ASIDE, MOST_UP, MOST_DOWN] = [220, 48, 80];
-/** What it keeps away from that which it moves for, where there is room. */
+/** The space between the button and an obstacle, where there is room for it. */
 const GAP = 4;
 
 /**
- * The shift from `home` to the nearest place that covers nothing, or else to the one that covers
+ * The shift from `preferred` to the nearest place that covers nothing, or else to the one that covers
  * least. It stays below `area.top`, and may stand beside its target up to `area.right`.
  */
-export function findFreeSpot(home: Rect, obstacles: Rect[], area: Rect): [number, number] {
-  const outside = home.right - home.left + 4 * GAP;
+export function findFreeSpot(preferred: Rect, obstacles: Rect[], area: Rect): [number, number] {
+  const outside = preferred.right - preferred.left + 4 * GAP;
   const shifts: [number, number][] = [
     [0, 0],
     [outside, 0],
   ];
   for (const { left, top, bottom } of obstacles) {
-    const aside = left - GAP - home.right;
+    const aside = left - GAP - preferred.right;
     // Also in line with a row of tools.
-    shifts.push([aside, 0], [aside, (top + bottom - home.top - home.bottom) / 2]);
+    shifts.push([aside, 0], [aside, (top + bottom - preferred.top - preferred.bottom) / 2]);
     for (const gap of [GAP, 0])
-      shifts.push([0, top - gap - home.bottom], [0, bottom + gap - home.top]);
+      shifts.push([0, top - gap - preferred.bottom], [0, bottom + gap - preferred.top]);
   }
   const costOf = ([x, y]: [number, number]): number => {
     const isAllowed =
       x >= -MOST_ASIDE &&
       y >= -MOST_UP &&
       y <= MOST_DOWN &&
-      home.top + y >= area.top &&
-      home.right + x <= area.right;
+      preferred.top + y >= area.top &&
+      preferred.right + x <= area.right;
     if (!isAllowed) return Infinity;
     let cost = Math.abs(x) / 4 + (y > 0 ? 3 * y : -y);
     for (const { left, top, right, bottom } of obstacles) {
-      const across = Math.min(right, home.right + x) - Math.max(left, home.left + x);
-      const down = Math.min(bottom, home.bottom + y) - Math.max(top, home.top + y);
+      const across = Math.min(right, preferred.right + x) - Math.max(left, preferred.left + x);
+      const down = Math.min(bottom, preferred.bottom + y) - Math.max(top, preferred.top + y);
       if (across > 0 && down > 0) cost += 1000 * down;
       else if (across > -GAP && down > -GAP) cost += 2 * GAP;
     }

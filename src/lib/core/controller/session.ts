@@ -44,6 +44,7 @@ import type { Features } from './features.js';
 /** How many milliseconds an element that has arrived waits for code that is still loading. */
 const LOADING_TIMEOUT = 1000;
 
+/** The steps that wait until the element is fully open: its name, its tab stop, its announcement. */
 export interface Arrival {
   sync(isAtRest: boolean): void;
   release: Undo;
@@ -148,7 +149,7 @@ export class Session {
     );
   }
 
-  /** Whether the element has its open layout. The default motion gives it that on the way. */
+  /** Whether the element has its open layout. The default effect gives it that during the animation. */
   get isLifted(): boolean {
     return this.#expanded.isLifted;
   }
@@ -162,7 +163,7 @@ export class Session {
 
     if (phase === 'open') this.#motion.arrive();
     this.#expanded.setPhase(phase);
-    // The costly steps wait for the end of the motion, and are undone before it starts again.
+    // The costly steps wait for the end of the animation, and are undone before it starts again.
     undos.keep('scroll', phase === 'open' && this.#locksScroll(), lockScroll);
     const closesOnEscape = options.closeOnEscape !== false;
     const onescape = (): unknown => exitFullscreenAbove(this.#element) ?? this.#owner.onescape();
@@ -190,7 +191,7 @@ export class Session {
     this.#layer.opener = resumeTyping(membersOf(this.#layer)) ?? this.#layer.opener;
   }
 
-  /** Starts the motion, or reverses it. Resolves on arrival, and never if it is reversed first. */
+  /** Starts the animation, or reverses it. Resolves on arrival, and never if it is reversed first. */
   async animate(opening: boolean): Promise<void> {
     if (!opening) {
       dismissLayersInside(this.#element);
@@ -204,12 +205,12 @@ export class Session {
     await Promise.race([Promise.all(this.#loading), timeout]);
   }
 
-  /** Puts everything back, and after a motion, gives the size that the content should shrink to. */
+  /** Puts everything back, and after an animation, gives the size that the content should shrink to. */
   end(): ClosedSize | undefined {
     const layer = this.#layer;
     dismissLayersInside(layer.element);
     const members = membersOf(layer);
-    const wasAtRest = !this.#motion.isUnderWay;
+    const wasAtRest = !this.#motion.isPlaying;
     this.#motion.stop();
     passOpenerOn(layer);
     this.#pageBehind.stop();

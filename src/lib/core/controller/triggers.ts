@@ -50,7 +50,7 @@ export function syncTriggers(
     return () => shared().targets.delete(element);
   });
   undos.keep('toggles', true, () => watchToggles(controller));
-  undos.keep('toggle state', `${phase} ${label}`, () => exposeState(element, isOpen, describe));
+  undos.keep('state', `${phase} ${label}`, () => exposeState(element, isOpen, describe));
   undos.keep('trigger', hasTrigger && trigger, () => watchTrigger(controller, trigger));
   undos.keep('button', expandButton && `${expandButton} ${expand} ${label}`, () =>
     buttonCode.use(
@@ -152,7 +152,8 @@ function watchTrigger(controller: FullpageController, type: string): Undo {
       toggle,
     ),
     toggleOn(controller, 'keydown', (path, { key, repeat }: KeyboardEvent) => {
-      const presses = key === 'Enter' || (key === ' ' && isPicture(element));
+      const presses =
+        key === 'Enter' || (key === ' ' && element.matches('img,canvas,video:not([controls])'));
       return presses && !repeat && !path.length;
     }),
   );

@@ -1,7 +1,7 @@
 import type { Framing } from '../../dom/measuring/geometry.js';
 import type { Effect, Stage } from '../types.js';
 
-/** An effect's animations, in a motion during which the element changes its layout. */
+/** An effect's animations, during which the element changes its layout. */
 export interface SwapPlan {
   /** The progress at which the element cannot be seen, and so leaves the page or returns to it. */
   at: number;
@@ -18,7 +18,7 @@ export interface SwapStage extends Stage {
   scene: HTMLElement;
 }
 
-/** The part of a built-in effect that leaves the element in the page for some of the way. */
+/** The part of a built-in effect that leaves the element in the page for some of the time. */
 export interface Swap {
   plan(stage: SwapStage): SwapPlan;
   suits(element: HTMLElement, origin: Element): boolean;

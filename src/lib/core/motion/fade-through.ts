@@ -1,4 +1,4 @@
-// The default motion. A plain surface in the element's colour grows from its box. The element fades
+// The default effect. A plain surface in the element's colour grows from its box. The element fades
 // into that where it stands, changes its layout unseen, and fades in again riding the surface.
 import {
   intersect,
@@ -30,7 +30,7 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
   const isPanel = element.hasAttribute('data-fullpage-inset');
   // Before any box is added, after which reading a style would cost a recalculation.
   const ride = rideKeyframes(element, insideOf(from, look), to, look.borderWidth);
-  // What grows from another thing is lifted all the way.
+  // What grows from another thing is lifted throughout.
   const startsInPage = origin === element;
   const plan: SwapPlan = {
     at: startsInPage ? SWAP : -Infinity,
@@ -72,7 +72,7 @@ export function coverClosedBox(
   plan.lifted.push(fadeBy(card, [(plan.at + goneAt) / 2, 1], [goneAt, 0]));
 }
 
-/** A box that is far larger than the window would spend most of the motion with no edge in sight. */
+/** A box that is far larger than the window would spend most of the animation with no edge visible. */
 function visiblePartOf({ origin, from }: SwapStage): Framing {
   const part = intersect(from, visibleAreaOf(origin));
   // A fixed or absolute element can show outside an ancestor that clips.
@@ -90,12 +90,12 @@ function dimPage({ element, scene, to }: SwapStage, { x, y, width, height }: Box
   return fadeBy(scrim, [0, 0], [1, 1]);
 }
 
-/** The open layout starts small enough to fit in `room`, and so is inside the surface all the way. */
+/** The open layout starts small enough to fit in `room`, and so is inside the surface throughout. */
 function rideKeyframes(element: HTMLElement, room: Box, to: Box, border: number): Keyframe[] {
   const { x, y, width } = placePicture(to, { ...room, position: '50% 0' });
   const [across, down] = [x - to.x, y - to.y].map((length) => px(length / zoomOf(element)));
   const scale = width / to.width;
-  // The border and the shadow that show on the way are the surface's. In Chromium a scaled border
+  // The border and the shadow that show meanwhile are the surface's. In Chromium a scaled border
   // bleeds, and a square clip is edged with the page's colour.
   const still = {
     transformOrigin: '0 0',

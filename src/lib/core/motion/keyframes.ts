@@ -1,4 +1,4 @@
-// Only `transform` and `opacity` keep moving while the page's thread is busy, and only in an
+// Only `transform` and `opacity` keep moving while the main thread is busy, and only in an
 // animation that has no other property.
 
 /** Gives each property an animation of its own, so that a clip does not hold up the travel. */
@@ -23,7 +23,7 @@ export function fadeBy(element: Element, ...stops: [number, number][]): Animatio
   );
 }
 
-/** The same way from its other end. */
+/** The same keyframes, from last to first. */
 export function reversed(keyframes: ComputedKeyframe[]): Keyframe[] {
   return keyframes.reverse().map(({ computedOffset, ...keyframe }, index) => ({
     ...keyframe,

@@ -16,7 +16,7 @@ export interface Swappable {
   keepClosedSize?(): void;
 }
 
-/** What the motions of an element and its companions share, from opening to closing. */
+/** What the animations of an element and its companions share, from opening to closing. */
 export interface Scenery {
   layer: Layer;
   surfaces?: Surfaces;
@@ -80,7 +80,7 @@ function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): A
     request.prolong();
   }
 
-  function look(): void {
+  function checkProgress(): void {
     const shouldBeLifted = request.progress() >= plan.at;
     if (shouldBeLifted !== subject.isLifted) swap(shouldBeLifted);
     else subject.keepClosedSize?.();
@@ -88,7 +88,7 @@ function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): A
 
   switchInPage(!subject.isLifted);
   switchLifted(subject.isLifted);
-  request.follow((current) => watchClock((course = current), plan.at + NEAR, look));
+  request.follow((current) => watchClock((course = current), plan.at + NEAR, checkProgress));
   const clock = addEmptyBox(scene).animate({ opacity: [0, 0] }, 1);
   return [clock, ...plan.always, ...plan.inPage, ...plan.lifted];
 }

@@ -30,7 +30,7 @@ function findPicture(element: HTMLElement): Picture | undefined {
 }
 
 /**
- * For an element that has its open layout all the way. Unless it is a picture, `placeContent` says
+ * For an element that has its open layout throughout. Unless it is a picture, `placeContent` says
  * where its content starts, and gives any animations that go with that.
  */
 export function unfoldOpenLayout(

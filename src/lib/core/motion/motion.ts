@@ -46,7 +46,7 @@ export class Motion {
     this.#layoutSwap = layoutSwap;
   }
 
-  get isUnderWay(): boolean {
+  get isPlaying(): boolean {
     return !!this.#timeline;
   }
 
@@ -69,7 +69,7 @@ export class Motion {
     const arrival = new Promise<void>((resolve) => (this.#onarrive = resolve));
     if (this.#timeline) this.#timeline.setDirection(opening, duration);
     else {
-      // Even with no motion, content that shrinks late needs the right size to shrink to.
+      // Even with no animation, content that shrinks late needs the right size to shrink to.
       if (!opening) this.#expanded.closedBox();
       this.#timeline = new Timeline(this.#plan, opening, { duration, easing }, () =>
         this.#onarrive!(),
@@ -86,7 +86,7 @@ export class Motion {
 
   /** Ends the opening. On a slow page, no frame may have come in which to lift the element. */
   arrive(): void {
-    const isLate = this.isUnderWay && !this.#expanded.isLifted;
+    const isLate = this.isPlaying && !this.#expanded.isLifted;
     this.stop();
     if (!isLate) return;
     this.#expanded.lift();
@@ -120,7 +120,7 @@ export class Motion {
     return origin === this.#expanded.element ? closedBox : framingOf(origin);
   }
 
-  /** The effect's way to change the layout in flight, if it has one that suits. */
+  /** The effect's way to change the layout during the animation, if it has one that suits. */
   #swapFrom(from: Framing): { plan: Swap['plan']; player: LayoutSwap } | undefined {
     const { element } = this.#expanded;
     const player = this.#layoutSwap;
@@ -152,7 +152,7 @@ export class Motion {
         },
       });
     } else {
-      // The element has its open layout all the way, as an effect of the user's own expects.
+      // The element has its open layout throughout, as an effect of the user's own expects.
       expanded.lift();
       const { progress, replan, signal } = controls;
       const ends = { from: isInSight(from) ? from : null, to: expanded.openBox() };

@@ -4,7 +4,7 @@ import { undoAll } from '../../dom/undo.js';
 import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
 import type { Stage } from '../types.js';
 
-/** Shows `node` at `box`, over the travelling element and under its controls, until the motion ends. */
+/** Shows `node` at `box`, over the travelling element and under its controls, until the animation ends. */
 export function overlay(
   { element, signal }: Stage,
   node: HTMLElement,

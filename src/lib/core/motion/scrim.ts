@@ -9,7 +9,7 @@ export const fillsWindow = ({ element, to }: Stage): boolean =>
   to.width >= document.documentElement.clientWidth &&
   to.height >= document.documentElement.clientHeight;
 
-/** Dims the page under an element in flight, which gives its edge something to show against. */
+/** Dims the page under a moving element, which gives its edge something to show against. */
 export function scrim(stage: Stage, colour?: string): Animation[] {
   // Beside a container or a companion the scrim would stay in view, and go out like a light.
   if (!fillsWindow(stage)) return [];

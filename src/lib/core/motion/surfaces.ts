@@ -12,8 +12,8 @@ import styles from './surface.css?inline';
 export type Styles = Partial<CSSStyleDeclaration>;
 
 /**
- * A layer under a lifted element, for plain boxes that move in its stead. It stays in the top layer
- * from opening to closing: it could only get under the element again by lifting that anew.
+ * A layer under a lifted element, for plain boxes that move in its place. It stays in the top layer
+ * from opening to closing: it could only get under the element again by lifting that again.
  */
 export class Surfaces {
   readonly release: Undo;

@@ -16,13 +16,13 @@ export interface Course {
 }
 
 export interface Follower {
-  /** The last chance to prolong the motion. */
+  /** The last chance to prolong the animation. */
   beforeArrival(): void;
   stop: Undo;
 }
 
 export interface Controls extends Pick<Stage, 'progress' | 'replan' | 'signal'> {
-  /** Calls `start` as the motion sets off, and anew whenever its course changes. */
+  /** Calls `start` as the animation starts, and again whenever its course changes. */
   follow(start: (course: Course) => Follower): void;
   /** Call this after taking an animation back, so that the arrival waits for it. */
   prolong(): void;
@@ -82,7 +82,7 @@ export class Timeline {
     this.#run();
   }
 
-  /** Plans the rest of the way anew, because one of its ends has moved. */
+  /** Plans the rest of the animation again, because one of its ends has moved. */
   replan = (): void => {
     const { currentTime, playState } = this.#animations[0] ?? {};
     this.cancel();
@@ -120,8 +120,8 @@ export class Timeline {
   }
 
   /**
-   * WebKit plays on the page's thread whatever has a rate other than 1. So where it would look the
-   * same, the keyframes and the easing are turned round, and the clock goes on forwards.
+   * WebKit plays on the main thread whatever has a rate other than 1. So where it would look the
+   * same, the keyframes and the easing are reversed, and the clock goes on forwards.
    */
   #mirror(duration: number): void {
     const before = this.#timing.duration;
