@@ -102,3 +102,12 @@ test('stays closed and says why in a browser that cannot adopt a stylesheet', as
   });
   expect(result).toEqual([['error old-browser'], false]);
 });
+
+test('opens once when taking focus calls open() again', async () => {
+  await visitTarget('<div id="target" onfocus="fp.open()">Text</div>');
+  await page.run(() => void (window.changed = probe.remember()));
+  await page.run(() => fp.open());
+  await page.press('Escape');
+  await reaches('closed');
+  expect(await page.run(() => changed())).toEqual([]);
+});

@@ -367,6 +367,35 @@ describe('closes on the first Escape', () => {
   });
 });
 
+test('keeps the release and the repeats of the key that closed it from the page', async () => {
+  await visitOpen(inTarget(''));
+  await page.run(() => {
+    window.heard = [];
+    onkeydown = onkeyup = ({ type }) => void heard.push(type);
+  });
+  await page.input([['keydown', 'Escape']]);
+  await reaches('closed');
+  await page.run(() => {
+    const repeat = { key: 'Escape', repeat: true, bubbles: true };
+    document.body.dispatchEvent(new KeyboardEvent('keydown', repeat));
+  });
+  await page.input([['keyup', 'Escape']]);
+  await page.press('Escape');
+  expect(await page.run(() => heard)).toEqual(['keydown', 'keyup']);
+});
+
+test('leaves the key to a dialog above it, after one that closed only a tooltip', async () => {
+  await visitOpen(inTarget(''));
+  await addTo('body', `${menu('role="dialog"')}<p role="tooltip" style="position: fixed">Tip</p>`);
+  await page.until(() => $('[role=tooltip]:popover-open'));
+  await page.run(() => {
+    document.onkeydown = () => ($('[role=tooltip]') ?? $('#menu'))?.remove();
+  });
+  await page.press('Escape');
+  await waitFrames();
+  await expectTwoEscapes('#menu');
+});
+
 test('keeps the key from a dialog around it that listens on itself', async () => {
   await visitOpen(
     `<div id="around" role="dialog" onkeydown="this.hidden = true">${inTarget('')}</div>`,

@@ -59,3 +59,12 @@ test('a click on the exit button does not activate the row around it', async () 
   await reaches('closed');
   expect(await page.run(() => !!window.isActivated)).toBe(false);
 });
+
+test('a dialog around it can still keep a press from the document', async () => {
+  await openTile(`<div role="dialog" onmousedown="event.stopPropagation()">${TILE}</div>`);
+  await page.click('#text');
+  expect(await page.run(() => [heard.tile, heard.document])).toEqual([
+    [],
+    ['pointerdown text true'],
+  ]);
+});

@@ -66,3 +66,12 @@ test.each([[null], ['#card'], [undefined, {}]])('fullpage(%j) is refused', (...v
 test('throws on a wrong option', () => {
   expect(() => render(Attachment, { options: { trigger: 'hover' } })).toThrow('option "trigger"');
 });
+
+test('keeps its Escape from the page’s shortcuts', async () => {
+  await renderOpen(Attachment);
+  const shortcut = vi.fn();
+  document.addEventListener('keydown', shortcut, { once: true });
+  await fireEvent.keyDown(panel(), { key: 'Escape' });
+  await reaches('closed');
+  expect(shortcut).not.toHaveBeenCalled();
+});

@@ -1,16 +1,17 @@
-// A card in a form: three plain pages and six kinds of dialog, with seven situations each.
+// A card in a form: three plain pages and seven kinds of dialog, with seven situations each.
 import { beforeAll, describe, expect, test } from 'vitest';
 import { page, publish } from '../../support/browser.js';
 import { isClickable, isGone, waitFrames } from '../../support/popups.js';
 import { serveBuild } from './support.js';
 
 const PLAIN = ['static', 'svelte', 'react'];
-const DIALOGS = ['radix', 'mui', 'bits', 'ark', 'bootstrap', 'dialog'];
+const DIALOGS = ['radix', 'mui', 'bits', 'ark', 'bootstrap', 'dialog', 'mantine'];
 const POPUPS = ['list', 'portalled', 'inline'];
 const CANCELLING = ['native', 'delegated'];
 
 /** React runs these dialogs' handlers and the field's from one listener, so it cannot have the key. */
-const closesEarly = (host, control) => control === 'delegated' && /radix|mui|ark/.test(host);
+const closesEarly = (host, control) =>
+  control === 'delegated' && /radix|mui|ark|mantine/.test(host);
 
 const CSS = `.backdrop { position: fixed; inset: 0; background: #0005 }
   .centred { position: fixed; top: 20%; left: 10%; background: #fff }

@@ -10,7 +10,6 @@ import { keepPressesInside } from '../page/presses.js';
 import { allowMediaFullscreen } from '../fullscreen/video-and-iframe.js';
 import { suspendDialogs } from '../page/suspend-dialogs.js';
 import type { Arrival, SessionOwner } from './session.js';
-import { skipCloseRequest } from '../keyboard/close-request.js';
 
 /** What an element of the page needs once it has arrived. Call this before it takes focus. */
 export function prepareArrival(
@@ -46,7 +45,7 @@ export function prepareArrival(
       );
       // Until the element has closed.
       if (!isAtRest || !dialog) return;
-      undos.keep('dialogs', true, () => suspendDialogs(layer, dialog, skipCloseRequest));
+      undos.keep('dialogs', true, () => suspendDialogs(layer, dialog));
     },
     release() {
       undos.clear();

@@ -42,6 +42,8 @@ export class Controller implements FullpageController {
   #stopWatchingInput = undoAll(watchInput());
   #session?: Session;
   #isJumping = false;
+  /** A session takes focus as it is created, and a handler for that may call `open()` again. */
+  #isStarting = false;
   /** The state that listeners were last told. */
   #published = 'closed false';
 
@@ -81,7 +83,7 @@ export class Controller implements FullpageController {
   }
 
   open = (): Promise<void> => {
-    const session = this.#machine.can('open') && this.#startSession();
+    const session = this.#machine.can('open') && !this.#isStarting && this.#startSession();
     if (!session) return this.#machine.atRest;
 
     const signal = this.#machine.start('open');
@@ -173,7 +175,12 @@ export class Controller implements FullpageController {
     const refusal = cause ? 'trapped' : refusalFor(this.element);
     this.#undos.undo('shrinking');
     if (!refusal) {
-      this.#session ??= this.#createSession();
+      this.#isStarting = true;
+      try {
+        this.#session ??= this.#createSession();
+      } finally {
+        this.#isStarting = false;
+      }
       if (!isHidden(this.element)) return this.#session;
     }
     this.#finishClosing('dismiss');

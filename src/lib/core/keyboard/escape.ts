@@ -10,8 +10,9 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import { isTopLayer } from '../layer/stack.js';
 import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
+import { listenFirst } from './first-listener.js';
 import { listenInFrames } from './frame-keys.js';
-import { KeyShield } from './key-shield.js';
+import { isGlobal, KeyShield } from './key-shield.js';
 import { OpenPopups } from './open-popups.js';
 
 /** Not a repeat, and not an IME's. Safari ends a composition early, which only the key code shows. */
@@ -65,9 +66,9 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
   function keepInside(event: KeyboardEvent, mayClose: boolean): void {
     const path = eventPath(event);
     const view = event.currentTarget!;
-    // A shortcut that captures on the window may have come first. Its `preventDefault()` is ignored.
+    // A shortcut that is older than the library's import may have come first. Its `preventDefault()` is ignored.
     const wasCancelled = event.defaultPrevented;
-    const unhide = view === window && shield.hideFromPage(event);
+    const unhide = isGlobal(view) && shield.hideFromPage(event);
     // Frameworks delegate handlers to the app's root, so it goes as far up as it safely can.
     const last = (unhide && (path[path.indexOf(shield.dialog!) - 1] ?? path.at(-1))) || view;
     const cleanUp = undoAll(
@@ -82,7 +83,9 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
       event.stopPropagation();
       if (!mayClose || (event.defaultPrevented && !wasCancelled)) return;
       event.preventDefault();
-      close?.();
+      if (!close) return;
+      swallowRestOfKey();
+      close();
     }
   }
 
@@ -90,7 +93,7 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
   return undoAll(
     listenInFrames(layer.element, (view) =>
       undoAll(
-        listen(view, 'keydown', onkeydown, true),
+        view === window ? listenFirst(onkeydown) : listen(view, 'keydown', onkeydown, true),
         listen(view, 'keyup', onrelease, true),
         listen(view, 'blur', onrelease),
         listen(view, 'pointerdown', oninput, true),
@@ -109,9 +112,19 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
   );
 }
 
+/** The element may have closed by the time that the key repeats or is released. */
+function swallowRestOfKey(): void {
+  function onkey(event: KeyboardEvent): void {
+    const isSamePress = event.key === 'Escape' && (event.repeat || event.type === 'keyup');
+    if (isSamePress) event.stopImmediatePropagation();
+    if (!event.repeat) stop();
+  }
+  const stop = undoAll(listenFirst(onkey), listen(window, 'keyup', onkey, true));
+}
+
 /** The page in an iframe has layers and dialogs of its own. */
 function isForFrame(event: KeyboardEvent): boolean {
   const view = event.currentTarget as Window;
-  if (view === window) return false;
+  if (isGlobal(view)) return false;
   return shared(view).layers.length > 0 || !!view.document.querySelector('dialog:modal');
 }

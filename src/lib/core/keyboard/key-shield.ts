@@ -7,7 +7,9 @@ import { DIALOG } from '../popups/roles.js';
 
 const NO_KEY = { key: '', code: '', keyCode: 0, which: 0 };
 
-const isGlobal = (target: unknown): boolean => target === window || target === document;
+/** Whether it is this document or its window. Under Vitest, `window` is not the one that events name. */
+export const isGlobal = (target: EventTarget | null): boolean =>
+  target === document || (target as Window | null)?.document === document;
 
 export class KeyShield {
   /** The dialogs around the element, the innermost first. */
@@ -61,8 +63,10 @@ export class KeyShield {
       isGlobal(event.currentTarget)
         ? !!this.dialog && isBeforeMark()
         : this.#isAtDialog(event, !needsRoot);
-    // Dialogs that capture the key respect a cancelled one, and a menu's permanent listener needs it.
-    const hidesKey = (): boolean => mayBeDialogs() && event.eventPhase !== Event.CAPTURING_PHASE;
+    // Dialogs that capture on the document respect a cancelled key, and Bootstrap's menus need it there.
+    const hidesKey = (): boolean =>
+      mayBeDialogs() &&
+      !(event.currentTarget === document && event.eventPhase === Event.CAPTURING_PHASE);
     disguise(event, mayBeDialogs, hidesKey);
   }
 

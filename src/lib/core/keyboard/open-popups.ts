@@ -127,9 +127,10 @@ export class OpenPopups {
       // One that already received Escape and is animating is on its way out.
       (node) => !(offered.includes(node) && isAnimating(node)),
     );
-    this.#offered = showing;
+    // A tooltip has no claim to the key, but one that took it counts as a popup that has closed.
+    const all = (this.#offered = [...showing, ...this.#layer.popups]);
     const isUnchanged =
-      showing.length === offered.length && showing.every((node) => offered.includes(node));
+      all.length === offered.length && all.every((node) => offered.includes(node));
     return isUnchanged ? [] : showing;
   }
 

@@ -27,7 +27,7 @@ export function giveWay(layer: Layer, owner: Owner): Undo {
     !membersFrom(layer).some((member) => isInside(place, member));
 
   function goTo(place: HTMLElement, isField: boolean): void {
-    place.scrollIntoView({ behavior: 'instant', block: isField ? 'center' : 'start' });
+    place.scrollIntoView?.({ behavior: 'instant', block: isField ? 'center' : 'start' });
     layer.destination = place;
     // The browser shows a field's message right after this.
     owner.closeHere(isField);

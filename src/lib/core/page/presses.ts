@@ -3,8 +3,9 @@
 // further up. So a press stops at the element, and a copy continues above those ancestors.
 import { afterHandlers } from '../../dom/after-handlers.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { eventPath, isInside } from '../../dom/tree.js';
+import { eventPath, isElement, isInside } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { DIALOG } from '../popups/roles.js';
 
 const PRESSES = ['pointerdown', 'mousedown', 'touchstart'];
 
@@ -15,7 +16,10 @@ const isReactRoot = (node: EventTarget): boolean =>
 function skipAncestors(event: Event, boundary: Element): void {
   const path = event.composedPath();
   const above = path.slice(path.indexOf(boundary) + 1);
-  const root = (above.find(isReactRoot) ?? document.body) as Node;
+  // A dialog may stop the press itself, or else take it for one outside.
+  const isDialog = (node: EventTarget): boolean =>
+    isElement(node) && node.matches(`dialog,${DIALOG}`);
+  const root = (above.find((node) => isReactRoot(node) || isDialog(node)) ?? document.body) as Node;
   if (event.cancelBubble || root === above[0]) return;
   event.stopPropagation();
 

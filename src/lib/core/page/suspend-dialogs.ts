@@ -6,6 +6,7 @@ import { focusedElement, isInside } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage, muteOnce } from '../layer/page-dialogs.js';
 import { borrowAttribute } from '../../dom/attributes.js';
+import { skipCloseRequest } from '../keyboard/close-request.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
 
 /** Runs `change`, which opens or closes the dialog once. */
@@ -39,11 +40,7 @@ function suspend(dialog: HTMLDialogElement): Undo {
 }
 
 /** Lets an element be used over the modal dialogs beside it, unless `from` has closed by now. */
-export function suspendDialogs(
-  { element, opener }: Layer,
-  from: Element,
-  reorderClosing: () => void,
-): Undo | undefined {
+export function suspendDialogs({ element, opener }: Layer, from: Element): Undo | undefined {
   const dialogs = findShownByPage().filter(
     (shown) =>
       shown.matches('dialog:modal') && !isInside(element, shown) && !isInside(shown, element),
@@ -52,7 +49,7 @@ export function suspendDialogs(
   if (dialogs.at(-1) !== from) return;
   const resume = undoAll(...dialogs.reverse().map(suspend));
   // They have opened anew, and would come before the element in the browser's order of closing.
-  reorderClosing();
+  skipCloseRequest();
   focusWithoutScroll(element);
   return undoAll(() => from.matches(':modal') && focusWithoutScroll(opener), resume);
 }

@@ -1,6 +1,7 @@
 // Shows the card in the page or the dialog that the URL's hash names.
 import { Dialog as Ark } from '@ark-ui/react/dialog';
 import { Portal } from '@ark-ui/react/portal';
+import { MantineProvider, Modal as MantineModal } from '@mantine/core';
 import MuiDialog from '@mui/material/Dialog';
 import Modal from 'bootstrap/js/src/modal.js';
 import { Dialog as Radix } from 'radix-ui';
@@ -28,6 +29,17 @@ function InMui() {
   );
 }
 
+function InMantine() {
+  const [opened, setOpened] = useState(true);
+  return (
+    <MantineProvider env="test">
+      <MantineModal opened={opened} onClose={() => setOpened(false)} withCloseButton={false}>
+        {card}
+      </MantineModal>
+    </MantineProvider>
+  );
+}
+
 function mountIn(markup) {
   app.innerHTML = markup;
   mount(Card, { target: app.querySelector('form') });
@@ -51,6 +63,7 @@ const HOSTS = {
       </Radix.Root>,
     ),
   mui: () => render(<InMui />),
+  mantine: () => render(<InMantine />),
   bits: () => mount(InBits, { target: app }),
   ark: () =>
     render(
