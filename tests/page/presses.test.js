@@ -1,7 +1,7 @@
 // A press in the open element is its own: ancestors do not get it, and handlers inside do.
 import { expect, test } from 'vitest';
-import { chromiumTest, page, reaches } from '../support/browser.js';
-import { visitOpen } from '../support/popups.js';
+import { chromiumTest, page, reaches, visitComponent } from '../support/browser.js';
+import { visitOpen, waitFrames } from '../support/popups.js';
 
 const TILE = '<div id="tile"><div id="target"><p id="text">Text</p><input></div></div>';
 const PRESSES = ['pointerdown', 'mousedown', 'touchstart'];
@@ -66,5 +66,23 @@ test('a dialog around it can still keep a press from the document', async () => 
   expect(await page.run(() => [heard.tile, heard.document])).toEqual([
     [],
     ['pointerdown text true'],
+  ]);
+});
+
+test('Svelte’s handlers run once on the real event, and can stop a press or cancel Escape', async () => {
+  await visitComponent('Presses');
+  await page.click('#toggle');
+  await page.until(() => $('[data-fullpage=open]'));
+  await page.run(() => {
+    Object.assign(window, { heard: [], vetoes: true });
+    $('[role=dialog]').addEventListener('mousedown', ({ target }) => heard.push(target.id));
+  });
+  await page.click('#plain');
+  await page.click('#stops');
+  await page.press('Escape');
+  await waitFrames();
+  expect(await page.run(() => [heard, $('#target').dataset.fullpage])).toEqual([
+    ['plain true', 'plain'],
+    'open',
   ]);
 });

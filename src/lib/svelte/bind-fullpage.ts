@@ -28,10 +28,17 @@ export function createSetup(): Setup {
 
 /**
  * Svelte delegates `onclick` and the like, in a portal as far as the document, where it is too late
- * to learn that one has cancelled the event. It runs them sooner for an event that reaches an `on`.
+ * to learn that one has cancelled the event. It runs them sooner for an event that reaches an `on`
+ * above them. The presses are those that stop at an open element.
  */
 export const runHandlersEarly = (element: Element): Undo =>
-  undoAll(...['click', 'dblclick', 'keydown'].map((type) => on(element, type, () => {})));
+  undoAll(
+    ...['click', 'dblclick', 'keydown', 'pointerdown', 'mousedown', 'touchstart'].map((type) =>
+      on(element, type, () => {}, { passive: type === 'touchstart' }),
+    ),
+    // For the element's own `onkeydown`.
+    on(element.parentNode ?? element, 'keydown', () => {}),
+  );
 
 /** A controller that takes all of its options at each update, as Svelte gives them. */
 export function bindFullpage(

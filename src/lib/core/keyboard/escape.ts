@@ -116,8 +116,10 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
 function swallowRestOfKey(): void {
   function onkey(event: KeyboardEvent): void {
     const isSamePress = event.key === 'Escape' && (event.repeat || event.type === 'keyup');
-    if (isSamePress) event.stopImmediatePropagation();
     if (!event.repeat) stop();
+    if (!isSamePress) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   }
   const stop = undoAll(listenFirst(onkey), listen(window, 'keyup', onkey, true));
 }
