@@ -4,6 +4,7 @@ import { page, visit, visitComponent } from '../support/browser.js';
 import {
   control,
   counter,
+  counterAfterClick,
   drag,
   escape,
   hasStatus,
@@ -19,12 +20,6 @@ import {
 
 const options = { duration: 0 };
 const show = (index) => page.run((index) => void app.show(index), index);
-
-async function counterAfterClick(where) {
-  await page.click(where);
-  await isOpen();
-  return counter();
-}
 
 test('leaves out what a filter has made transparent, but not what waits for its turn', async () => {
   const GONE = 'position: absolute; opacity: 0';

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { page, server } from '../support/browser.js';
 import {
   counter,
+  counterAfterClick,
   escape,
   isOpen,
   photo,
@@ -22,12 +23,6 @@ const BOX = 'position: relative; display: inline-block; width: 150px; height: 10
 
 const bare = (name) => `<img id="${name}" alt="${name}" src="${picture('150x100', `-${name}`)}">`;
 const tabStops = () => page.run(() => probe.all('article [tabindex]').map(({ id }) => id));
-
-async function counterAfterClick(where) {
-  await page.click(where);
-  await isOpen();
-  return counter();
-}
 
 const DECORATED = `${bare('a')}
   <p>Fine <img id="emoji" alt="🙂" src="${picture('72x72')}" style="height: 1em">

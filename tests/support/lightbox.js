@@ -78,6 +78,12 @@ export const shows = (name) =>
   page.until((picture, name) => $(picture)?.alt === name, PICTURE, name);
 export const counter = () => page.run(() => $('[data-lightbox-counter]').textContent);
 
+export async function counterAfterClick(where) {
+  await page.click(where);
+  await isOpen();
+  return counter();
+}
+
 /** Holds the next opening or closing at its start, for `probe.seek`. */
 export const holdNextFlight = () =>
   page.run(() => {

@@ -32,7 +32,10 @@ export const linksToMedia = (link: HTMLAnchorElement): boolean =>
       LOCAL_MEDIA.test(link.href) ||
       hasPathOfItsImage(link)));
 
-/** As at an image service, where only the query differs. The page's own script is not one. */
+/**
+ * Whether only the query differs from its thumbnail's URL, as at an image service. The page's own
+ * path does not count: `index.php?logout` is no picture because `index.php?thumbnail=3` is one.
+ */
 function hasPathOfItsImage(link: HTMLAnchorElement): boolean {
   const other = document.createElement('a');
   return (
