@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { chromiumTest, page, visitTarget } from '../support/browser.js';
 
 const EDITOR = `<div id="target">
-  <textarea style="display: block; height: 200px"></textarea><button id="save">Save</button></div>`;
+  <textarea style="display: block; width: 95%; height: 200px"></textarea><button id="save">Save</button></div>`;
 const head = '<meta name="viewport" content="width=device-width, initial-scale=1">';
 
 const hold = (width, height) =>

@@ -7,6 +7,7 @@
   const THUMB = 16;
 
   let slider: HTMLInputElement;
+  let isDragging = false;
   let progress = $state(0);
   let isHeld = $state(false);
 
@@ -28,8 +29,9 @@
   }
 
   // A browser ends its own drag when the slider enters the top layer, along with the picture.
-  function drag({ clientX, pointerId }: PointerEvent): void {
-    if (!slider.hasPointerCapture(pointerId)) return;
+  function drag({ clientX, buttons }: PointerEvent): void {
+    if (!buttons) isDragging = false;
+    if (!isDragging) return;
     const { x, width } = slider.getBoundingClientRect();
     progress = Math.min(1, Math.max(0, (clientX - x - THUMB / 2) / (width - THUMB)));
     scrub();
@@ -45,6 +47,8 @@
   });
 </script>
 
+<svelte:window onpointermove={drag} onpointerup={() => (isDragging = false)} />
+
 <div id="scrubber" class="row" role="group" aria-label="Scrubber">
   <label for="progress">Progress</label>
   <input
@@ -56,8 +60,7 @@
     bind:this={slider}
     bind:value={progress}
     oninput={scrub}
-    onpointerdown={({ pointerId }) => slider.setPointerCapture(pointerId)}
-    onpointermove={drag}
+    onpointerdown={() => (isDragging = true)}
   />
   <button class="button" onclick={() => subject.close()}>Let go</button>
 </div>
