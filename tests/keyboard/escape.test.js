@@ -186,13 +186,14 @@ test.each([
   expect(await page.run(() => runs)).toBe(1);
 });
 
-test('closes though an earlier capturing listener on the window has cancelled the key', async () => {
-  await visitTarget(inTarget(''));
-  await page.run(
-    () => (addEventListener('keydown', (event) => event.preventDefault(), true), fp.open()),
-  );
-  await expectEscapeCloses();
-});
+test.each(['script', 'script type="module"'])(
+  'closes though a <%s> cancels every key as it captures on the window',
+  async (tag) => {
+    const cancelAll = `<${tag}>addEventListener('keydown', (event) => event.preventDefault(), true)</script>`;
+    await visitOpen(inTarget('') + cancelAll);
+    await expectEscapeCloses();
+  },
+);
 
 test('offers the key once to a dialog that ignores it', async () => {
   await visitOpen(inTarget(''));

@@ -57,10 +57,11 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
         !isInside(popup, layer.element) &&
         (path.includes(popup) || path[0]?.matches('[role=combobox]')),
     );
+    const cancel = event.preventDefault.bind(event);
     shield.hideFromDialogs(event, needsRoot);
     // With no watcher of ours in between, the browser would go on to close what is around us.
     if (!isForBrowser && !hasCloseRequests())
-      afterHandlers(event, () => event.preventDefault(), event.currentTarget!, path[0]);
+      afterHandlers(event, cancel, event.currentTarget!, path[0]);
   }
 
   function keepInside(event: KeyboardEvent, mayClose: boolean): void {

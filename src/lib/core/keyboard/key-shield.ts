@@ -78,7 +78,7 @@ export class KeyShield {
 
 const positionOf = (event: Event): unknown[] => [event, event.currentTarget, event.eventPhase];
 
-/** Events that a testing library made may refuse this, and then stay as they are. */
+/** While it seems cancelled, it cannot really be. Events that a testing library made may refuse this. */
 function disguise(
   event: KeyboardEvent,
   seemsCancelled: () => boolean,
@@ -90,6 +90,8 @@ function disguise(
     const real = event[name as keyof typeof NO_KEY];
     define(name, () => (hidesKey() ? none : real));
   }
+  const cancel = event.preventDefault.bind(event);
+  define('preventDefault', () => () => seemsCancelled() || cancel());
   define(
     'defaultPrevented',
     () => seemsCancelled() || Reflect.get(Event.prototype, 'defaultPrevented', event),
