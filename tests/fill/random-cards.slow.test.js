@@ -102,7 +102,7 @@ function markupOf({ content, wrapper, header, footer, parent, look }) {
   const top =
     /display/.test(card) && header === 'inline' ? `<div>${HEADERS[header]}</div>` : HEADERS[header];
   return `<div style="${PARENTS[parent]}"><section id="target" style="box-sizing: border-box; ${card}; ${LOOKS[look]}">
-    ${top}<div class="body" style="${body}; ${isPlain && card ? 'overflow: auto' : ''}">${inner}</div>${FOOTERS[footer]}
+    ${top}<div class="body scroll" style="${body}; ${isPlain && card ? 'overflow: auto' : ''}">${inner}</div>${FOOTERS[footer]}
     </section><aside>Beside it</aside></div>`;
 }
 

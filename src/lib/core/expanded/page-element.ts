@@ -99,7 +99,7 @@ export class PageElement implements ExpandedElement {
 
   lower(): void {
     if (!this.isLifted) return;
-    this.closedSize.content = this.#layout.fill?.targets;
+    this.closedSize.content = this.#layout.fill?.sizer;
     this.#layout.stop(() => this.#slot.lower());
   }
 

@@ -16,7 +16,7 @@ import { findShownBoxes } from '../layout/shown-boxes.js';
 import { Scrollbars } from '../layout/scrollbars.js';
 import { raiseStickyBars } from '../layout/sticky-bars.js';
 import { Widgets } from '../layout/widgets.js';
-import { FillTargets, type FillOwner } from './fill-targets.js';
+import { Sizer, type FillOwner } from './sizer.js';
 import styles from './fill.css?inline';
 
 export { findTrap } from '../layout/trapped.js';
@@ -25,7 +25,7 @@ export const adoptFillStyles = (node: Node): void => adoptStyles(node, styles);
 
 /** Lays out an open element's content. Best created while the element is in the page. */
 export class Fill {
-  readonly targets: FillTargets;
+  readonly sizer: Sizer;
   #element: HTMLElement;
   #widgets: Widgets;
   #undos = new UndoMap<string | object>();
@@ -39,7 +39,7 @@ export class Fill {
     this.#element = element;
     adoptFillStyles(element);
     this.#widgets = new Widgets(element);
-    this.targets = new FillTargets(element, owner);
+    this.sizer = new Sizer(element, owner);
   }
 
   /** Call it each time that the element is about to leave the page. */
@@ -66,8 +66,8 @@ export class Fill {
   }
 
   updateSizes(): void {
-    this.targets.update();
-    if (!this.targets.isAwaitingWidgets) this.#scrollbars.update();
+    this.sizer.update();
+    if (!this.sizer.isAwaitingWidgets) this.#scrollbars.update();
     this.#undos.keep('sticky', true, () => raiseStickyBars(this.#element, this.#shown));
     this.#undos.keep(
       'scroll',
@@ -81,7 +81,7 @@ export class Fill {
   stop(lower: () => void): void {
     const restoreScroll = keepScrollPositions(this.#element, this.#scroll);
     this.#widgets.check();
-    undoAll(lower, this.#undos.clear, this.targets.release, this.#scrollbars.release)();
+    undoAll(lower, this.#undos.clear, this.sizer.release, this.#scrollbars.release)();
     restoreScroll();
     this.#widgets.check();
   }

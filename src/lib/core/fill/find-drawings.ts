@@ -52,8 +52,13 @@ export function findDrawings(element: HTMLElement): { drawings: Element[]; boxes
   return { drawings, boxes };
 }
 
+/** Rows of text in a box that its script sizes, with a hidden field for the keys. */
+export const isTerminal = (node: Element): boolean =>
+  node.matches('div[style*=width][style*=height]') &&
+  node.querySelector('textarea')?.checkVisibility({ opacityProperty: true }) === false;
+
 function canUseRoom(node: Element, element: HTMLElement): boolean {
-  if (node.matches(`canvas,svg,iframe,video,${EDITOR}`)) return true;
+  if (node.matches(`canvas,svg,iframe,video,${EDITOR}`) || isTerminal(node)) return true;
   const { overflowY, float } = getComputedStyle(node);
   // Text wraps around it otherwise.
   if (node.matches('img')) return float === 'none' && !hasOwnText(node.parentElement ?? node);

@@ -11,7 +11,14 @@ import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { onlyChildOf } from '../../dom/own-content.js';
 import { ACCESSORIES } from '../layout/lone-media.js';
 import { appearanceOf } from './appearance.js';
-import { EDITOR, findDrawings, findNamed, OPT_OUT, type FillOption } from './find-drawings.js';
+import {
+  EDITOR,
+  findDrawings,
+  findNamed,
+  isTerminal,
+  OPT_OUT,
+  type FillOption,
+} from './find-drawings.js';
 import { innermostOf, isSideBySide, type FillTarget, type TargetBox } from './target.js';
 
 const FIELD =
@@ -45,6 +52,7 @@ function toTarget(node: HTMLElement, kind: FillTarget['kind'], element: HTMLElem
   const widgetStart = boxes.findIndex(
     (box, index) =>
       (isOutOfFlow(box.node) && kind !== 'named') ||
+      isTerminal(box.node) ||
       isSizedByScript(box.node, boxes[index - 1]?.node ?? element),
   );
   const drawing = boxes.at(-1)!;

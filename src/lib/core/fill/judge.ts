@@ -32,7 +32,7 @@ export function nextAttempt(attempt: Attempt, outcome: Outcome): Attempt | undef
   if (hasViewBox && sizesDrawing && wasRedrawn)
     return { shape: 'stretch', portion: 1, sizesDrawing: false };
   if (shape === 'stretch' && keepsRatio(outcome)) return { ...attempt, shape: 'fit' };
-  if (isHarmed(outcome)) {
+  if (isClippedOrDistorted(outcome)) {
     if (shape === 'stretch') return { ...attempt, shape: 'fit' };
     return portion ? { ...attempt, portion: portion === 1 ? 0.5 : 0 } : undefined;
   }
@@ -62,7 +62,7 @@ function follows({ before, now, box }: Outcome): boolean {
   return hasGrown && !hasStillMarks;
 }
 
-function isHarmed({ tag, before, now, overflows }: Outcome): boolean {
+function isClippedOrDistorted({ tag, before, now, overflows }: Outcome): boolean {
   const isUndistorted = ({ grid, ...size }: Appearance): boolean =>
     !grid || hasSameRatio(grid, size);
   const isDistorted = tag === 'canvas' && isUndistorted(before) && !isUndistorted(now);

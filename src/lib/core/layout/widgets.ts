@@ -15,6 +15,9 @@ import { afterFrames } from '../../dom/wait.js';
 /** How long a widget gets to follow its box by itself. Chart.js takes three frames. */
 const FRAMES = 4;
 const MAX_NODES = 200;
+/** What a script moves about, and what it places in that. */
+const PANE = 'div[style*=translate]';
+const DIAGRAM_NODE = `${PANE} ${PANE}`;
 
 export class Widgets {
   #element: HTMLElement;
@@ -29,8 +32,8 @@ export class Widgets {
   /** Best created while the element is in the page. Later, its widgets count as not having followed. */
   constructor(element: HTMLElement) {
     this.#element = element;
-    this.#nodes = new Set(findPlacedNodes(element));
     const isLate = element.hasAttribute('data-fullpage-box');
+    this.#nodes = new Set(isLate ? [] : findAll(element, DIAGRAM_NODE));
     this.#findStale(isLate);
     if (isLate) for (const sizes of this.#sizes.values()) sizes.box = undefined;
   }
@@ -67,12 +70,11 @@ export class Widgets {
       outermost.map((it) => (it === element || isMap(it) ? it : (it.parentElement ?? element))),
     );
     return [...parents].filter((parent) => {
-      const drawn = drawings
-        .filter((it) => parent.contains(it))
-        .map(drawnSizeOf)
-        .join();
+      const own = drawings.filter((it) => parent.contains(it));
+      const drawn = own.map(drawnSizeOf).join();
       const box = boxSizeOf(parent);
-      if (drawn === this.#sizes.get(parent)?.drawn) return box !== this.#sizes.get(parent)!.box;
+      const last = this.#sizes.get(parent);
+      if (drawn === last?.drawn) return box !== last.box && !own.some(isDrawnForBox);
       this.#drewWhileScaled ||= isScaled(element);
       this.#sizes.set(parent, { drawn, box });
     });
@@ -80,7 +82,7 @@ export class Widgets {
 
   /**
    * A ResizeObserver does not report the end of a transform, but it does report a change of size that
-   * is too small to be seen. A chart that rounds its size needs a whole pixel to measure its labels again.
+   * is too small to be seen. It takes a whole pixel for a chart's labels and a diagram's nodes, whose sizes are rounded.
    */
   #remeasure(): Undo | undefined {
     const element = this.#element;
@@ -89,8 +91,8 @@ export class Widgets {
     const nudge = (node: Element, side: 'width' | 'height', extra = 0.1): string =>
       `calc(${getComputedStyle(node)[side]} + ${extra}px)`;
     const isWrong = this.#drewWhileScaled || findDrawings(element, () => true).some(isTooNarrow);
-    const newNodes = findPlacedNodes(element).filter((node) => !this.#nodes.has(node));
-    const heights = newNodes.map((node) => nudge(node, 'height'));
+    const newNodes = findAll(element, DIAGRAM_NODE).filter((node) => !this.#nodes.has(node));
+    const heights = newNodes.map((node) => nudge(node, 'height', 1));
     if (!isWrong && !newNodes.length) return;
     const hasLabels = this.#drewWhileScaled && element.querySelector('svg text');
     const release = undoAll(
@@ -105,12 +107,12 @@ export class Widgets {
   }
 }
 
-const findPlacedNodes = (element: Element): Element[] =>
-  [...element.querySelectorAll('[style*=translate]:not(svg *)')].slice(0, MAX_NODES);
+const findAll = (element: Element, selector: string): Element[] =>
+  [...element.querySelectorAll(selector)].slice(0, MAX_NODES);
 
 /** It clips panes that its script moves about. Nothing shows whether it has followed its box. */
 const isMap = (node: Element): boolean =>
-  !!node.querySelector(':scope > [style*=translate]') &&
+  !!node.querySelector(`:scope > ${PANE}`) &&
   getComputedStyle(node).overflow === 'hidden' &&
   !hasFlowContent(node);
 
@@ -129,7 +131,7 @@ function findDrawings(element: HTMLElement, isKnown: (parent: Element) => boolea
     const width = Number(style.width.replace('px', '') || node.getAttribute('width'));
     return width && parent && (isKnown(parent) || Math.abs(width - contentWidthOf(parent)) < 2);
   });
-  const maps = [...new Set(findPlacedNodes(element).map((node) => node.parentElement!))].filter(
+  const maps = [...new Set(findAll(element, PANE).map((node) => node.parentElement!))].filter(
     isMap,
   );
   return [...drawings, ...maps].filter(isLarge);
@@ -140,6 +142,19 @@ function drawnSizeOf(node: Element): unknown {
     ? (node as SVGSVGElement).getBBox()
     : (node as HTMLElement).style;
   return [width, height, node.getAttribute('width'), node.getAttribute('height')];
+}
+
+/** A chart that keeps its ratio may be drawn at a size before its box is held to that. */
+function isDrawnForBox(node: Element): boolean {
+  const { style, parentElement: box } = node as HTMLElement;
+  const isNear = (length: string, size: number): boolean =>
+    length.endsWith('px') && Math.abs(parseFloat(length) - size) < 2;
+  return (
+    !!box &&
+    getComputedStyle(box).height === getComputedStyle(box).maxHeight &&
+    isNear(style.width, box.clientWidth) &&
+    isNear(style.height, box.clientHeight)
+  );
 }
 
 /** The size of a widget's box, and of each wrapper around it that holds nothing else and is no wider. */

@@ -26,8 +26,8 @@ export interface FillOwner {
   scheduleUpdate(): void;
 }
 
-/** Gives an open element's spare height to its fill targets, and takes back what did harm. */
-export class FillTargets implements ShrinkingContent {
+/** Keeps an open element's fill targets sized to its spare height, as its content and size change. */
+export class Sizer implements ShrinkingContent {
   /** Whether what overflows now is expected to fit soon. */
   isAwaitingWidgets = false;
   #element: HTMLElement;
@@ -43,7 +43,7 @@ export class FillTargets implements ShrinkingContent {
   /** The layout after the last update, or nothing if the content has changed since. */
   #layout?: string;
 
-  /** Best created while the element is in the page. Later, it takes the sizes that it finds for those. */
+  /** Best created while the element is in the page. Otherwise the closed sizes are estimated from the open layout. */
   constructor(element: HTMLElement, owner: FillOwner) {
     this.#element = element;
     this.#owner = owner;
@@ -156,9 +156,9 @@ export class FillTargets implements ShrinkingContent {
     const element = this.#element;
     const targets = this.#targets.filter((it) => it.attempt.shape !== 'leave' && isInPlace(it));
     const unwiden = undoAll(...targets.map((target) => widen(element, target)));
-    const isPagesOwn =
+    const isSizedByPageCss =
       !targets.length || (targets.every((it) => it.followsElement) && isFilled(element));
-    const release = isPagesOwn ? undoAll() : shareHeight(element, targets);
+    const release = isSizedByPageCss ? undoAll() : shareHeight(element, targets);
     if (release) this.#undos.replace('sizes', () => undoAll(unwiden, release));
     else unwiden();
 
