@@ -97,13 +97,12 @@ test('it lines up with the tools in a header above the code', async () => {
   ]);
 });
 
-test('the toolbar keeps off a header that sticks', async () => {
-  await visitChat(
-    table(60),
-    { hasToolbar: true },
-    { css: 'th { text-align: justify; text-align-last: justify }' },
-  );
-  await page.run(() => void ($('th + th').textContent = 'Rain '.repeat(12)));
+test.each([
+  ['reaches the corner', `${'Rain '.repeat(20)}`, ''],
+  ['scrolls sideways', 'Rain', 'th { min-width: 700px; text-align: start }'],
+])('the toolbar keeps off a sticky header that %s', async (_, heading, css) => {
+  const html = `<div class="scroller">${table(60).replace('Rain', heading)}</div>`;
+  await visitChat(html, { hasToolbar: true }, { css });
   await page.click(EXPAND);
   await opens();
   const [header, bar] = await page.run(async () => {

@@ -3,13 +3,14 @@ import { emitError } from '../core/controller/events.js';
 import type { FeatureTable } from '../core/controller/features.js';
 import { wantsCodeAtOnce } from '../core/controller/options.js';
 import { syncTriggers, type FindTitle } from '../core/controller/triggers.js';
+import { listenFirst } from '../core/keyboard/first-listener.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { headingOf } from '../dom/accessible-name.js';
 import { Lazy } from '../dom/lazy.js';
 import { shared } from '../dom/shared-state.js';
 import { isElement } from '../dom/tree.js';
 import { UndoMap } from '../dom/undo-map.js';
-import { listen, undoAll } from '../dom/undo.js';
+import { undoAll } from '../dom/undo.js';
 import { expect, expectOptions, type Rule } from '../dom/validate.js';
 import type { SessionCode } from './session-code.js';
 
@@ -138,10 +139,7 @@ export class LazyController implements FullpageController {
     if (this.#isDestroyed) return;
     this.#undos.keep('pending', true, () => {
       this.#isPending = true;
-      return undoAll(
-        listen(window, 'keydown', this.#cancelOnEscape, true),
-        () => (this.#isPending = false),
-      );
+      return undoAll(listenFirst(this.#cancelOnEscape), () => (this.#isPending = false));
     });
     const controller = await this.#load();
     // The first frame needs it.
@@ -155,7 +153,7 @@ export class LazyController implements FullpageController {
   #cancelOnEscape = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || this.#options.closeOnEscape === false) return;
     event.preventDefault();
-    event.stopPropagation();
+    event.stopImmediatePropagation();
     this.close();
   };
 

@@ -57,10 +57,15 @@ export class ExitPlacement {
     );
     const corner = this.#boxInContent(control);
     const { covered, shift } = findShift(element, control, corner);
-    if (shift) return this.#undos.replace('shift', () => holdStyles(control, { translate: shift }));
-    if (!covered.length) return;
+    const hasHeader = !!element.querySelector('thead');
+    // Scrolled sideways, a table's header would pass under the button wherever that stands.
+    if (!hasHeader || element.scrollWidth <= element.clientWidth) {
+      if (shift)
+        return this.#undos.replace('shift', () => holdStyles(control, { translate: shift }));
+      if (!covered.length) return;
+    }
     // Content that scrolls, or a header that sticks, would otherwise rise under the button.
-    const rises = element.scrollHeight > element.clientHeight || element.querySelector('thead');
+    const rises = hasHeader || element.scrollHeight > element.clientHeight;
     const contentTop = rises ? 0 : Math.min(...covered.map(({ y }) => y));
     insets[0] = element.clientTop + corner.y + corner.height + GAP - Math.max(contentTop, 0);
     this.#holdInsets(insets);
