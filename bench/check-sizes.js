@@ -5,8 +5,8 @@ import { bytes, printTable } from './run/table.js';
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
   fullpage: { first: 6720, visit: 38_360 },
-  'selector, before its first match': { first: 7450 },
-  selector: { first: 11_500 },
+  'selector, before its first match': { first: 7350 },
+  selector: { first: 11_850 },
   FullPage: { first: 8960 },
   lightbox: { first: 4530, visit: 43_660 },
   warp: { first: 10_900 },

@@ -1,4 +1,4 @@
-import { isElement, isHidden } from './tree.js';
+import { isElement, isHidden } from './tree/ancestors.js';
 
 /** The name that an element's own attributes give it. */
 export function ownName(element: Element): string | undefined {

@@ -1,10 +1,4 @@
-import { isInState } from './tree.js';
-
 /** Things with a use of their own for a click. */
 export const CONTROL =
   'a[href],button,input,select,textarea,label,summary,[controls],[contenteditable],[tabindex],' +
   '[role=button],[role=link],[role=checkbox],[role=tab],[role=option],[role=menuitem]';
-
-/** Whether it has a caret while it has focus. */
-export const isTextField = (element: Element | null | undefined): boolean =>
-  !!element && isInState(element, ':read-write,[role=textbox]');

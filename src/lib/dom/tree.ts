@@ -1,16 +1,9 @@
+import { isElement, selfAndAncestors } from './tree/ancestors.js';
+
+export { eventPath, isElement, isHidden, selfAndAncestors } from './tree/ancestors.js';
+
 /** An element, a selector for one, or a function that gives one when it is needed. */
 export type ElementSource = Element | string | null | (() => Element | null | undefined);
-
-/** The element and its ancestors as they are rendered: through slots, and out of shadow roots. */
-export function selfAndAncestors(element: Element): Element[] {
-  const chain: Element[] = [];
-  let node: Element | undefined = element;
-  while (node) {
-    chain.push(node);
-    node = node.assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot)?.host;
-  }
-  return chain;
-}
 
 export const isInside = (element: Element, ancestor: Element): boolean =>
   selfAndAncestors(element).includes(ancestor);
@@ -27,11 +20,6 @@ export function deepest(read: (root: DocumentOrShadowRoot) => Element | null): E
 export const focusedElement = (): HTMLElement | null =>
   deepest((root) => root.activeElement) as HTMLElement | null;
 
-/** The elements that an event passed through, innermost first. */
-export const eventPath = (event: Event): Element[] => event.composedPath().filter(isElement);
-
-export const isElement = (value: unknown): value is Element => (value as Node)?.nodeType === 1;
-
 export function findElement(source: ElementSource | undefined): Element | null | undefined {
   if (typeof source === 'string') return document.querySelector(source);
   return typeof source === 'function' ? source() : source;
@@ -45,9 +33,6 @@ export function isInState(element: Element, selector: string): boolean {
     return false;
   }
 }
-
-export const isHidden = (element: Element): boolean =>
-  !element.isConnected || element.checkVisibility?.() === false;
 
 /** A form's `children` is its field of that name, if it has one. */
 export const childrenOf = (parent: ParentNode): Element[] =>
@@ -63,3 +48,7 @@ export function renderedChildren(element: Element): Element[] {
 export function removeOwnNode(node: Element, mark: string): void {
   if (node.hasAttribute(mark)) node.remove();
 }
+
+/** Whether it has a caret while it has focus. */
+export const isTextField = (element: Element | null | undefined): boolean =>
+  !!element && isInState(element, ':read-write,[role=textbox]');

@@ -8,7 +8,7 @@ import type { FullpageController, FullpageOptions, Phase } from '../core/types.j
 import { headingOf } from '../dom/accessible-name.js';
 import { Lazy } from '../dom/lazy.js';
 import { shared } from '../dom/shared-state.js';
-import { isElement } from '../dom/tree.js';
+import { isElement } from '../dom/tree/ancestors.js';
 import { UndoMap } from '../dom/undo-map.js';
 import { undoAll } from '../dom/undo.js';
 import { expect, expectOptions, type Rule } from '../dom/validate.js';

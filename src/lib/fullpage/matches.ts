@@ -1,7 +1,7 @@
 import type { FullpageController, FullpageOptions } from '../core/types.js';
 import { Lazy } from '../dom/lazy.js';
 import { shared } from '../dom/shared-state.js';
-import { isElement } from '../dom/tree.js';
+import { isElement } from '../dom/tree/ancestors.js';
 import type { Undo } from '../dom/undo.js';
 import type { LazyController, Setup } from './lazy-controller.js';
 import type { followStream } from './stream.js';

@@ -1,4 +1,4 @@
-import { isElement } from '../../dom/tree.js';
+import { isElement } from '../../dom/tree/ancestors.js';
 import {
   either,
   isObject,

@@ -3,7 +3,7 @@ import { afterHandlers } from '../../dom/after-handlers.js';
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import { CONTROL } from '../../dom/controls.js';
 import { shared } from '../../dom/shared-state.js';
-import { eventPath, selfAndAncestors } from '../../dom/tree.js';
+import { eventPath, selfAndAncestors } from '../../dom/tree/ancestors.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { buttonCode } from '../buttons/button-code.js';

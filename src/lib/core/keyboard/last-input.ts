@@ -1,6 +1,5 @@
 // What the visitor was doing just before an element opens or closes.
-import { isTextField } from '../../dom/controls.js';
-import { eventPath, focusedElement, isInside, isInState } from '../../dom/tree.js';
+import { eventPath, focusedElement, isInside, isInState, isTextField } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { focusWithoutScroll } from './focus.js';
 

@@ -1,9 +1,9 @@
 // Which popups have a claim to Escape. A tooltip, a notice and the content itself have none.
-import { CONTROL, isTextField } from '../../dom/controls.js';
+import { CONTROL } from '../../dom/controls.js';
 import { overlaps } from '../../dom/measuring/geometry.js';
 import { boxOf, isOutOfFlow } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { eventPath, isInside, isInState } from '../../dom/tree.js';
+import { eventPath, isInside, isInState, isTextField } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
 import { isInert } from '../layer/outside.js';
 import { isShownByPage } from '../layer/page-dialogs.js';
