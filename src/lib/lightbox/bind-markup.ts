@@ -43,12 +43,11 @@ export function bindMarkup(
 
   function withGallery(use: (gallery: MarkupGallery) => unknown, onfail = report): unknown {
     if (gallery) return use(gallery);
+    // Vite gives `undefined` for a missing chunk, if the page cancels `vite:preloadError`.
     return import('./viewer-code.js')
       .then((code) => code.MarkupGallery)
-      .then(
-        (Gallery) => isDestroyed || use((gallery ??= new Gallery(root, readOptions, context))),
-        onfail,
-      );
+      .then((Gallery) => isDestroyed || (gallery ??= new Gallery(root, readOptions, context)))
+      .then(() => gallery && use(gallery), onfail);
   }
 
   function onactivate(event: Activation): void {
