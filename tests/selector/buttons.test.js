@@ -222,6 +222,17 @@ test('the buttons suit a theme that is dark by class, with no color-scheme', asy
   expect(await page.run(lightnessOf, EXIT)).toEqual(['light', 'dark']);
 });
 
+test('code that a dark theme inverts opens on the colour around it', async () => {
+  await visitChat(
+    code(),
+    {},
+    { css: 'code { display: block; color: #111; background: #fff8; filter: invert() }' },
+  );
+  await page.click(EXPAND);
+  await opens();
+  expect((await page.pixels())(500, 400)).toEqual([17, 34, 51]);
+});
+
 test.each([
   ['dark code', code(`${LONG}\n\n\n`), ['light', 'dark']],
   ['a table', table(3), ['dark', 'light']],

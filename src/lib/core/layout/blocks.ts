@@ -76,7 +76,9 @@ function scrollsDown(box: HTMLElement): boolean {
 }
 
 function styleCode(element: HTMLElement, code: Element): Undo {
-  const { color, image } = backgroundOf(code);
+  // Under a filter, such as a dark theme's `invert()`, its own colour is not the one that shows.
+  const isFiltered = code !== element && /\(/.test(getComputedStyle(code).filter);
+  const { color, image } = backgroundOf(isFiltered ? code.parentElement! : code);
   return undoAll(
     holdVariables(element, { '--fullpage-block-background': `${image} ${color}` }),
     mark(element, 'code'),
