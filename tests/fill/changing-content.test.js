@@ -74,6 +74,21 @@ test('fills a window that is resized during the motion', async () => {
   await page.until(() => `${probe.box('svg').slice(2)}` === '388,240');
 });
 
+test('a chart has its closed size as soon as a card with padding by the phase has closed', async () => {
+  await visitCard(card(CHART.replace('svg', 'canvas')), {
+    css: '[data-fullpage] { padding: 2rem }',
+    pace: {},
+  });
+  await page.run(() => fp.open());
+  await page.until(() => $('canvas').height > 450);
+  const size = await page.run(async () => {
+    fp.close();
+    while (fp.phase !== 'closed') await probe.frame();
+    return probe.box('canvas').slice(2);
+  });
+  expect(size).toEqual([388, 240]);
+});
+
 describe('nothing jumps in the page, either way, for', () => {
   test.each([
     ['padding by the phase', card('<h2>Title</h2>'), '[data-fullpage] { padding: 2rem }'],

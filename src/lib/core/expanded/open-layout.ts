@@ -14,8 +14,8 @@ import type { FullpageOptions } from '../types.js';
 interface OpenLayoutOwner {
   fillCode: FillCode;
   options(): FullpageOptions;
-  /** Measures the element as it is when closed. */
-  withoutPhase(measure: () => void): void;
+  /** Measures the element with `data-fullpage` taken off, or put back if it is off. */
+  withPhaseToggled(measure: () => void): void;
 }
 
 /** What the library changes inside an open element, so that all of it is seen and used. */

@@ -53,7 +53,7 @@ export class PageElement implements ExpandedElement {
     this.#bounds = bounds;
     this.#layout = new OpenLayout(element, this.exitButton, {
       ...owner,
-      withoutPhase: this.#withoutPhase,
+      withPhaseToggled: this.#withPhaseToggled,
     });
     this.#shown = [element, ...findShownBoxes(element)];
     this.#limitScrollers();
@@ -79,10 +79,13 @@ export class PageElement implements ExpandedElement {
     if (this.isLifted) return;
     const { element } = this;
     const layout = this.#layout;
+    this.#closedLook?.enforce();
     this.#closedLook?.release();
     // What changes while it is open is meant to stay.
     if (!this.#closedLook?.wasChanged) this.#closedLook = undefined;
-    layout.start();
+    // Widgets still have the size that they were drawn at without the app's rules for the phase.
+    if (this.#closedLook) this.#withPhaseToggled(() => layout.start());
+    else layout.start();
     this.closedSize.release();
     this.#slot.lift(() => {
       this.#holdBounds();
@@ -192,7 +195,7 @@ export class PageElement implements ExpandedElement {
     this.closedSize.release();
     this.#closedLook?.release();
     this.#closedLook = undefined;
-    this.#withoutPhase(() => {
+    this.#withPhaseToggled(() => {
       const release = undoAll(
         ignoreContentWidth(this.element),
         this.closedSize.content?.holdClosedSize(),
@@ -221,9 +224,10 @@ export class PageElement implements ExpandedElement {
     this.#undos.keep('phase', isMarked && this.#phase, mark);
   }
 
-  #withoutPhase = (measure: () => void): void => {
-    this.#markPhase(false);
+  #withPhaseToggled = (measure: () => void): void => {
+    const isMarked = this.#undos.has('phase');
+    this.#markPhase(!isMarked);
     measure();
-    this.#markPhase(true);
+    this.#markPhase(isMarked);
   };
 }

@@ -20,8 +20,8 @@ import { widen } from './widen.js';
 
 export interface FillOwner {
   options(): FullpageOptions;
-  /** Measures the element as it is when closed. */
-  withoutPhase(measure: () => void): void;
+  /** Measures the element with `data-fullpage` taken off, or put back if it is off. */
+  withPhaseToggled(measure: () => void): void;
   update(): void;
   scheduleUpdate(): void;
 }
@@ -51,7 +51,7 @@ export class Sizer implements ShrinkingContent {
     this.#option = this.#readOption();
     const found = (this.#found = findLoneMedia(element) ? [] : findTargets(element, this.#option));
     if (!found.length) return;
-    owner.withoutPhase(() => {
+    owner.withPhaseToggled(() => {
       for (const target of found) {
         const box = innermostOf(target);
         const now = measurerIn(element)(box.node);
