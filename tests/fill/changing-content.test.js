@@ -47,6 +47,13 @@ describe('fills, in every frame, a chart', () => {
   });
 });
 
+test('a lone picture that is rendered again still fills the window', async () => {
+  const PICTURE = '<p><img src="/picture/900x600.png" width="300"></p>';
+  await visitCard(`<div id="target">${PICTURE}</div>`);
+  await page.run((markup) => fp.open().then(() => void ($('#target').innerHTML = markup)), PICTURE);
+  await page.until(() => probe.covers('img'));
+});
+
 test('grows a scroller whose lines arrive after opening', async () => {
   await visitCard(
     card(`<div id="box" style="height: 240px; overflow: auto">${'<p>A line</p>'.repeat(3)}</div>`),

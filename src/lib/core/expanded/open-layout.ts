@@ -8,6 +8,7 @@ import { ExitPlacement } from '../buttons/exit-placement.js';
 import { needsFillCode, type FillCode } from '../fill/fill-code.js';
 import type { Fill } from '../fill/fill.js';
 import { sizeToMagnify, zoomCode } from '../fill/zoom/zoom.js';
+import { stretchLoneMedia } from '../layout/lone-media.js';
 import { hasTextAtEdge, padFromEdge } from '../layout/text-padding.js';
 import type { FullpageOptions } from '../types.js';
 
@@ -47,6 +48,7 @@ export class OpenLayout {
     this.#exitButton.onchange = this.scheduleUpdate;
     if (this.fill) this.fill.start();
     else this.#createFill();
+    stretchLoneMedia(element, this.#undos);
   }
 
   /** The order matters: each step takes room that the next can no longer use. */
@@ -54,6 +56,7 @@ export class OpenLayout {
     if (!this.#exitPlacement) return;
     const element = this.#element;
     const undos = this.#undos;
+    stretchLoneMedia(element, undos);
     if (!this.fill) this.#createFill();
     const isMagnified = this.#magnify();
     const isStyled = !isMagnified && this.#owner.options().fill !== false;

@@ -11,7 +11,6 @@ import { findShownBoxes } from '../layout/shown-boxes.js';
 import { ClosedSize, ignoreContentWidth } from '../layout/closed-size.js';
 import { ExitButton } from '../buttons/exit-button.js';
 import { ElementSlot } from './element-slot.js';
-import { stretchLoneMedia } from '../layout/lone-media.js';
 import type { ExpandedElement } from './expanded-element.js';
 import { OpenLayout } from './open-layout.js';
 import { bringToFront, isInTopLayer } from '../layer/top-layer.js';
@@ -89,12 +88,7 @@ export class PageElement implements ExpandedElement {
     this.closedSize.release();
     this.#slot.lift(() => {
       this.#holdBounds();
-      return undoAll(
-        () => this.#undos.undo('bounds'),
-        makeDialog(element),
-        this.exitButton.detach,
-        stretchLoneMedia(element),
-      );
+      return undoAll(() => this.#undos.undo('bounds'), makeDialog(element), this.exitButton.detach);
     });
     this.exitButton.attach(this.#bounds);
     layout.update();

@@ -47,7 +47,7 @@ export function styleBlock(
       ...(code && getComputedStyle(code).display !== 'inline' ? [code] : []),
     ];
     // So that the element scrolls, with both scrollbars in the window. `fill` sizes any other scroller.
-    const scroller = inner.find(scrollsDown);
+    const scroller = inner.findLast(scrollsDown);
     const kinds = inner.map((box) => (scroller && box.contains(scroller) ? 'wrapper' : 'flat'));
     const left = inner.reduce((sum, box) => sum + box.scrollLeft, 0);
     const undo = undoAll(

@@ -1,7 +1,8 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { onlyChildOf } from '../../dom/own-content.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
+import type { UndoMap } from '../../dom/undo-map.js';
+import { undoAll } from '../../dom/undo.js';
 import styles from './lone-media.css?inline';
 
 /** Not a canvas: a chart library sizes that itself. */
@@ -33,11 +34,14 @@ function wouldBeCut(media: Element): boolean {
 }
 
 /** Such an element is expanded for the sake of its media, which so gets all of the room. */
-export function stretchLoneMedia(element: Element): Undo | undefined {
+export function stretchLoneMedia(element: Element, undos: UndoMap<string | object>): void {
   const path = findLoneMedia(element);
-  if (!path) return;
-  adoptStyles(element, styles);
   const roleOf = (node: Element): string =>
     node === element ? 'holder' : node.matches(MEDIA) ? 'media' : 'wrapper';
-  return undoAll(...path.map((node) => borrowAttribute(node, 'data-fullpage-lone', roleOf(node))));
+  undos.keep('lone media', path?.at(-1), () => {
+    adoptStyles(element, styles);
+    return undoAll(
+      ...path!.map((node) => borrowAttribute(node, 'data-fullpage-lone', roleOf(node))),
+    );
+  });
 }
