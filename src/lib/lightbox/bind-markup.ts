@@ -37,8 +37,7 @@ export function bindMarkup(
   let isDestroyed = false;
   let unwatchLink: Undo | undefined;
   let lastPress: PointerEvent | undefined;
-  const readOptions = (): LightboxParameters => options;
-  const buttons = makeButtons(root, readOptions);
+  const buttons = makeButtons(root, () => options);
   const report = (cause: unknown): void => options.onerror?.({ reason: 'load-failed', cause });
 
   function withGallery(use: (gallery: MarkupGallery) => unknown, onfail = report): unknown {
@@ -46,7 +45,7 @@ export function bindMarkup(
     // Vite gives `undefined` for a missing chunk, if the page cancels `vite:preloadError`.
     return import('./viewer-code.js')
       .then((code) => code.MarkupGallery)
-      .then((Gallery) => isDestroyed || (gallery ??= new Gallery(root, readOptions, context)))
+      .then((Gallery) => isDestroyed || (gallery ??= new Gallery(root, () => options, context)))
       .then(() => gallery && use(gallery), onfail);
   }
 
@@ -90,7 +89,6 @@ export function bindMarkup(
       .catch(report);
   }
 
-  const preload = (): unknown => withGallery(ignore, ignore);
   // On an image, the link around it is what takes focus and clicks.
   const lone = root.closest('a[href]') ?? root.closest('img,svg');
   const container = lone?.parentNode ?? root;
@@ -108,7 +106,7 @@ export function bindMarkup(
         listen<Activation>(lone, 'click', (event) => event.cancelBubble && onactivate(event)),
       listen<PointerEvent>(container, 'pointerdown', (event) => (lastPress = event), true),
       ...['pointerover', 'focusin'].map((type) =>
-        listen(lone ?? root, type, preload, { once: true }),
+        listen(lone ?? root, type, () => withGallery(ignore, ignore), { once: true }),
       ),
       () => {
         isDestroyed = true;

@@ -4,7 +4,7 @@ import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
 import { awaitedFile, filesOf, imageOf, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
-import { MARKED } from './thumbnails.js';
+import { isMarked } from './thumbnails.js';
 
 const CLONE = '[class*=clone i],[class*=duplicate i]';
 const HIDDEN_FROM_READERS = '[aria-hidden=true],[inert]';
@@ -37,7 +37,7 @@ export function yieldsTo(
   other: Element | undefined,
   isEarlier: boolean,
 ): boolean {
-  if (!other || thumbnail.matches(MARKED)) return false;
+  if (!other || isMarked(thumbnail)) return false;
   const link = linkOf(thumbnail);
   const sharesLink = !!link && link === linkOf(other);
   if (!sharesLink && (link || !isPlaceholder(thumbnail))) return false;
@@ -56,7 +56,7 @@ function isPlaceholder(thumbnail: Element): boolean {
 }
 
 const keyOf = (thumbnail: Element): unknown =>
-  imageOf(thumbnail) && !thumbnail.matches(MARKED) ? filesOf(thumbnail) : thumbnail;
+  imageOf(thumbnail) && !isMarked(thumbnail) ? filesOf(thumbnail) : thumbnail;
 
 /** Notes the original of each copy that is a clone. An article may well show a picture twice. */
 function findClones(

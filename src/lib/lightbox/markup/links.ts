@@ -19,9 +19,9 @@ export const isPlaceholderLink = (link: HTMLAnchorElement): boolean =>
 
 /** The URLs that lazy loaders keep in attributes such as `data-src` and `data-lazy`. */
 export const lazyUrlsOf = ({ dataset }: HTMLElement): string[] =>
-  (Object.entries(dataset) as [string, string][])
-    .filter(([name, value]) => /src|lazy|original/i.test(name) && /[./]/.test(value))
-    .map(([, value]) => value);
+  Object.entries(dataset).flatMap(([name, value]) =>
+    /src|lazy|original/i.test(name) && /[./]/.test(value!) ? value! : [],
+  );
 
 /** Whether the page marks the link's target as a picture, a video or an iframe slide. */
 export const linksToMedia = (link: HTMLAnchorElement): boolean =>
@@ -37,7 +37,7 @@ export const linksToMedia = (link: HTMLAnchorElement): boolean =>
  * path does not count: `index.php?logout` is no picture because `index.php?thumbnail=3` is one.
  */
 function hasPathOfItsImage(link: HTMLAnchorElement): boolean {
-  const other = document.createElement('a');
+  const other = link.cloneNode() as HTMLAnchorElement;
   return (
     link.pathname !== location.pathname &&
     [...link.querySelectorAll<HTMLImageElement>('img,source')]

@@ -5,7 +5,7 @@ import type { LightboxParameters } from '../gallery/types.js';
 import { filesOf, imageOf, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
 import { groupOf, isSlideLink } from './read-item.js';
-import { findThumbnails, hasNoPageLink, isPicture, MARKED, OPENER } from './thumbnails.js';
+import { findThumbnails, hasNoPageLink, isPicture, isMarked, OPENER } from './thumbnails.js';
 
 /** How a gallery was opened, which decides its slides for as long as it is open. */
 export interface Opening {
@@ -95,7 +95,7 @@ export class Slides {
         thumbnail === first ||
         ((!first || (steps && groupOf(thumbnail) === group)) &&
           this.isSlide(thumbnail, showsHidden) &&
-          !(isFilteredOut && !thumbnail.matches(MARKED) && isFilteredOut(thumbnail))),
+          !(isFilteredOut && !isMarked(thumbnail) && isFilteredOut(thumbnail))),
     );
     return extrasCode.module?.withoutDuplicates(members, first) ?? members;
   }

@@ -54,11 +54,9 @@ export function makeButtons(root: Element, options: () => LightboxParameters): T
     sync,
     stop: undoAll(
       listen(root, 'load', ({ target }) => judge([target as Element]), true),
-      () => {
-        markup.disconnect();
-        sizes?.disconnect();
-        for (const undo of unlinked.values()) undo?.();
-      },
+      () => markup.disconnect(),
+      () => sizes?.disconnect(),
+      () => undoAll(...unlinked.values())(),
     ),
   };
 }
@@ -91,11 +89,11 @@ function makeButton(element: Element, { labels }: LightboxParameters): Undo {
       'aria-label': labels?.view ?? 'View image',
     }),
   };
-  const added = Object.entries(wanted).filter(([name]) => !element.hasAttribute(name));
-  for (const [name, value] of added) element.setAttribute(name, value);
-  return () => {
-    for (const [name, value] of added) {
-      if (element.getAttribute(name) === value) element.removeAttribute(name);
-    }
-  };
+  return undoAll(
+    ...Object.entries(wanted).map(([name, value]) => {
+      if (element.hasAttribute(name)) return;
+      element.setAttribute(name, value);
+      return () => element.getAttribute(name) === value && element.removeAttribute(name);
+    }),
+  );
 }

@@ -10,8 +10,10 @@ const NO_PICTURE = 'noscript *,svg *,figcaption *,[aria-hidden=true] svg';
 const DECLARED_DECORATION = '[aria-hidden=true],[role=presentation]:not(figure *)';
 
 export const OPENER = '[data-lightbox-open]';
-/** No rule of thumb leaves this out. */
-export const MARKED = '[data-lightbox-type]';
+
+/** No rule of thumb leaves out what the page has given a type. */
+export const isMarked = (element: Element): boolean =>
+  !!(element as HTMLElement).dataset.lightboxType;
 
 /** Whether the selector names it. It may still be decoration. */
 export const isThumbnail = (element: Element, selector = 'img'): boolean =>
@@ -25,13 +27,14 @@ export const findThumbnails = (root: Element, selector = 'img'): HTMLElement[] =
 /** Whether a reader would take this for a picture. The root, and what is marked as one, always is. */
 export const isPicture = (thumbnail: Element, root: Element): boolean =>
   thumbnail === root ||
-  thumbnail.matches(`${MARKED},:not(img,svg)`) ||
+  isMarked(thumbnail) ||
+  !thumbnail.matches('img,svg') ||
   !isDecoration(thumbnail as HTMLImageElement);
 
 /** Whether it has no link, or one that is the lightbox's to handle whatever the options. */
 export function hasNoPageLink(thumbnail: Element): boolean {
   const link = linkOf(thumbnail);
-  return !link || thumbnail.matches(MARKED) || isPlaceholderLink(link) || linksToMedia(link);
+  return !link || isMarked(thumbnail) || isPlaceholderLink(link) || linksToMedia(link);
 }
 
 /** The thumbnail that a click or a key on `target` is for. */
@@ -43,7 +46,7 @@ export function thumbnailAt(
   // Chromium takes an image that has a map for a link.
   const link = target.closest<HTMLAnchorElement>('a:any-link');
   // The viewer's chunk has the exact rule for these hosts.
-  const mayBeEmbed = options.embeds && /youtu|vimeo/.test(link?.host ?? '');
+  const mayBeEmbed = options.embeds && link && /youtu|vimeo/.test(link.host);
   return findThumbnails(root, options.selector).find(
     (element) =>
       (link ? linkOf(element) === link : element.contains(target)) &&
