@@ -80,6 +80,9 @@ test('a guess at a title names neither a sidebar’s button nor <full-page>’s'
     head: '<script src="/full-page.js"></script>',
   });
   const read = () => [$('button').ariaLabel, $('button').getAttribute('aria-description')];
+  // The title is no heading, and the code that finds it loads at the first interaction.
+  await page.press('Tab');
+  await page.until(() => $('button').hasAttribute('aria-description'));
   expect(await page.run(read)).toEqual(['Expand', 'Revenue']);
 });
 

@@ -96,7 +96,7 @@ export class ExitButton {
       if (isShown) toolbar?.append(this.#button);
       if (isShown || toolbar)
         return undoAll(
-          () => this.#button.remove(),
+          toolbar && (() => this.#button.remove()),
           showButton(this.#floating, this.#layer, element),
         );
       element.after(this.#spacer);
