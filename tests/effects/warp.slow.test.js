@@ -269,7 +269,9 @@ describe('falls back to morph', () => {
     expect([await isWarping(), await page.run(() => probe.visibleBox('#target')[2] > 500)]).toEqual(
       [false, true],
     );
-    expect((await page.pixels())(400, 250)).toEqual(QUARTERS[0]);
+    // A card is just ending its fade.
+    const near = QUARTERS[0].map((level) => expect.closeTo(level, -1));
+    expect((await page.pixels())(400, 250)).toEqual(near);
   }
 
   test('with no WebGL', async () => {

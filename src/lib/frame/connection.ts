@@ -85,8 +85,10 @@ class Connection implements HostConnection {
   async #request(action: FrameAction): Promise<boolean> {
     if (this.#isDestroyed) return false;
     const hasHost = this.status === 'connected' || (await this.#greet());
-    // The answer waits for the animation, however long. A greeting tells whether there will be one.
-    const [report] = hasHost ? await Promise.all([this.#send(action), this.#greet()]) : [];
+    const answer = hasHost ? this.#send(action) : undefined;
+    // The answer waits for the animation, however long. This tells whether there will be one.
+    if (hasHost) this.#greet();
+    const report = await answer;
     if (report && !report.reason) return true;
     const reason = report?.reason ?? 'no-host';
     if (!this.#isDestroyed) attempt(() => this.#onerror?.({ reason }));
