@@ -1,4 +1,4 @@
-import { fireEvent, render, screen } from '@testing-library/svelte';
+import { render, screen } from '@testing-library/svelte';
 import { expect, test, vi } from 'vitest';
 import Answer from '../fixtures/jsdom/Answer.svelte';
 
@@ -8,7 +8,8 @@ const PATIENCE = { timeout: 30_000 };
 
 test('a match opens by its button, with its toolbar, and follows a new render', async () => {
   const { rerender } = render(Answer, { html: '<pre>one</pre>' });
-  await fireEvent.click(await screen.findByRole('button', { name: 'Expand' }, PATIENCE));
+  // Not `fireEvent`: after a `flushSync` that changed nothing, Svelte 5.33.0 schedules no update.
+  (await screen.findByRole('button', { name: 'Expand' }, PATIENCE)).click();
   await screen.findByText('open: one', {}, PATIENCE);
   await rerender({ html: '<pre>one two</pre>' });
   await screen.findByText('open: one two', {}, PATIENCE);
