@@ -1,7 +1,18 @@
 // `{@html}` replaces every node at each token.
 import { expect, test } from 'vitest';
 import { page, visitComponent } from '../support/browser.js';
-import { closes, code, EXIT, EXPAND, opens, PROSE, render, table, visitChat } from './support.js';
+import {
+  closes,
+  code,
+  EXIT,
+  EXPAND,
+  interact,
+  opens,
+  PROSE,
+  render,
+  table,
+  visitChat,
+} from './support.js';
 
 const answer = (rows) => `<p>Readings</p>${code()}${table(rows)}`;
 const TABLE_BUTTON = `table + ${EXPAND}`;
@@ -47,7 +58,7 @@ test('the open block stays open in every frame, shows the new content, and sends
 
 test('it opens and closes with its animation while a token comes in every frame', async () => {
   await visitChat(answer(2), { options: { duration: 500 } });
-  await page.hover(TABLE_BUTTON);
+  await interact();
   await page.run((html) => {
     window.widths = [];
     (async () => {
@@ -118,10 +129,7 @@ test('focus stays on a closed block’s button, and is not taken from a field', 
 test('the first block of a chat keeps focus on its button, when the visitor has typed before', async () => {
   await visitComponent('Chat', {}, { css: PROSE });
   await page.run(() => probe.steady());
-  await page.click('#prompt');
-  await page.until(() =>
-    performance.getEntriesByType('resource').some(({ name }) => /optional-code/.test(name)),
-  );
+  await interact();
   await render(answer(2));
   await page.until((button) => $(button), TABLE_BUTTON);
   await page.run((button, html) => ($(button).focus(), app.render(html)), TABLE_BUTTON, answer(3));
@@ -136,8 +144,7 @@ test('a press that spans a token still counts, once', async () => {
     await render(answer(rows));
     await page.input([['up']]);
   }
-  await page.hover(TABLE_BUTTON);
-  await page.run(() => probe.steady());
+  await interact();
   await pressAcrossToken(TABLE_BUTTON, 3);
   await opens();
   await pressAcrossToken('#tool', 4);
@@ -168,8 +175,7 @@ test('a panel stays a panel', async () => {
 
 test('ten times the blocks take about ten times the calls into the DOM', async () => {
   await visitChat(code());
-  await page.hover(EXPAND);
-  await page.run(() => probe.steady());
+  await interact();
   const [few, many] = await page.run(async (block) => {
     let calls = 0;
     for (const name of [

@@ -29,6 +29,15 @@ export async function visitChat(html, props = {}, { css = '', ...settings } = {}
   await page.until(() => $('[data-fullpage-beside]')?.style.length);
 }
 
+/** The visitor's first interaction, and the chunks that it brings. */
+export async function interact() {
+  await page.press('Shift');
+  await page.until(() =>
+    performance.getEntriesByType('resource').some(({ name }) => /optional-code/.test(name)),
+  );
+  await page.run(() => probe.steady());
+}
+
 export const opens = () => page.until(() => $('[data-fullpage=open]'));
 export const closes = () => page.until(() => !$('[data-fullpage]'));
 
