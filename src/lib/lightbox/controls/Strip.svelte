@@ -20,13 +20,20 @@
   const centred = $derived(
     clamp((index + 0.5) * ITEM_WIDTH - width / 2, 0, Math.max(0, count * ITEM_WIDTH - width)),
   );
+  const first = $derived(Math.max(0, Math.floor((scrolled ?? centred) / ITEM_WIDTH) - 2));
   const inView = $derived.by(() => {
-    const first = Math.max(0, Math.floor((scrolled ?? centred) / ITEM_WIDTH) - 2);
     const length = Math.min(count - first, Math.ceil(width / ITEM_WIDTH) + 5);
     const range = Array.from({ length }, (_, offset) => first + offset);
     // The current one is the strip's tab stop, in view or not.
     return range.includes(index) ? range : [...range, index].sort((a, b) => a - b);
   });
+
+  function describe(at: number) {
+    const item = viewer.gallery.at(at);
+    const src = safeUrl(item.thumbnail);
+    const look = src || item.diagram ? readPageLook(item.element, item.showsPlaceholder) : {};
+    return { ...item, at, src, look };
+  }
 
   function followSlide(scroller: HTMLElement): void {
     $effect(() => {
@@ -52,10 +59,7 @@
   {@attach (strip) => watchSize(strip, () => (measuredWidth = strip.clientWidth))}
 >
   <div class="fb-row" style:width="{count * ITEM_WIDTH}px">
-    {#each inView as at (at)}
-      {@const { thumbnail, element, diagram, alt, showsPlaceholder } = viewer.gallery.at(at)}
-      {@const src = safeUrl(thumbnail)}
-      {@const look = src || diagram ? readPageLook(element, showsPlaceholder) : {}}
+    {#each inView.map(describe) as { at, src, look, element, diagram, alt } (at)}
       <!-- Orca does not read `aria-current` here, but it reads a description. -->
       <button
         type="button"

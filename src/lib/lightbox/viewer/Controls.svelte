@@ -15,6 +15,10 @@
   let props: { viewer: ViewerState; caption?: Snippet; children: Snippet } = $props();
 
   const MAGNIFIER = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
+  const ARROWS = [
+    { name: 'previous', step: -1, icon: 'M15 5l-7 7 7 7' },
+    { name: 'next', step: 1, icon: 'M9 5l7 7-7 7' },
+  ] as const;
 
   const viewer = untrack(() => props.viewer);
   const { gallery, layer, root } = viewer;
@@ -89,12 +93,11 @@
         onclick={viewer.close}
       />
     </div>
-    {#each count > 1 ? [-1, 1] : [] as step (step)}
-      {@const name = step < 0 ? 'previous' : 'next'}
+    {#each count > 1 ? ARROWS : [] as { name, step, icon } (name)}
       <Button
         {name}
+        {icon}
         label={labels[name]}
-        icon={step < 0 ? 'M15 5l-7 7 7 7' : 'M9 5l7 7-7 7'}
         disabled={!gallery.has(step)}
         onclick={() => viewer.track.slideBy(step)}
       />
