@@ -6,6 +6,7 @@ import { transform } from 'lightningcss';
 import { format } from 'prettier';
 import { beforeAll, expect, test } from 'vitest';
 import { DOCS, examplesIn, tokensOf } from '../support/docs.js';
+import { MANIFEST } from './new-app.js';
 import { findErrors, PACKED, run, tsconfig, WORKSPACE, writeFiles } from './workspace.js';
 
 const ENTRIES = ['', '/core', '/effects', '/kit', '/frame', '/lightbox'];
@@ -35,7 +36,8 @@ const MISTAKES = {
 
 /** The names of the values that an entry exports, each with the entry's own. */
 function exportsOf(entry) {
-  const source = readFileSync(join(PACKED, 'dist', entry, 'index.js'), 'utf8');
+  const { svelte, default: plain } = MANIFEST.exports[`.${entry}`];
+  const source = readFileSync(join(PACKED, svelte ?? plain), 'utf8');
   return [...source.matchAll(/(\w+)\s*(?=[,}])/g)].map(([, name]) => [
     name,
     `svelte-fullbleed${entry}`,
