@@ -78,6 +78,7 @@ export class PageElement implements ExpandedElement {
     if (this.isLifted) return;
     const { element } = this;
     const layout = this.#layout;
+    this.#limitScrollers();
     this.#closedLook?.enforce();
     this.#closedLook?.release();
     // What changes while it is open is meant to stay.
