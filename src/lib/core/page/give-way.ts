@@ -44,6 +44,8 @@ export function giveWay(layer: Layer, owner: Owner): Undo {
         afterFrames(2, () => undos.undo('invalid')),
       ),
     );
+    // WebKit decides from its last layout whether the field can take focus.
+    field.getClientRects();
   }
 
   function onfocusin(event: Event): void {
