@@ -22,8 +22,14 @@ const render = (content) => createRoot(app).render(content);
 
 function InMui() {
   const [open, setOpen] = useState(true);
+  // MUI's focus trap and that of a portalled Bits UI popover would take focus from each other forever.
   return (
-    <MuiDialog open={open} onClose={() => setOpen(false)} transitionDuration={0}>
+    <MuiDialog
+      disableEnforceFocus
+      open={open}
+      onClose={() => setOpen(false)}
+      transitionDuration={0}
+    >
       {card}
     </MuiDialog>
   );
