@@ -356,6 +356,21 @@ test('the manual’s adapter for another router follows Back, Forward and closin
 });
 
 // Last, since the tab's history stays full.
+test('closing removes its entries when the history is full', async () => {
+  await visitTarget('<div id="target"><a href="#note">Link</a><p id="note">Note</p></div>', {
+    options: { history: true },
+  });
+  await page.run(async () => {
+    for (let entry = 0; entry < 55; entry++) history.pushState(null, '', `?entry=${entry}`);
+    await probe.steady();
+  });
+  await openByClick();
+  await page.click('a');
+  await page.run(() => probe.steady());
+  await page.press('Escape');
+  expect(await page.until(() => !history.state && !location.hash)).toBe(true);
+});
+
 test('closing keeps an iframe’s page when the history is full', async () => {
   const second = publish('<p id="second">Second</p>', { script: '' });
   const first = publish(`<a href="${second}" style="display: block; height: 99px">On</a>`, {

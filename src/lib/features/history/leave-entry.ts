@@ -41,8 +41,11 @@ export function watchHistoryLength(): Undo {
 const hasFrame = (element: Element): boolean => framesIn(element).length > 0;
 
 /** Whether one step back is sure to leave the entry that was made for `element`. */
-export const canGoBack = (element: Element = document.body): boolean =>
-  history.length === (knownLength ?? history.length) && !(isHistoryFull() && hasFrame(element));
+export function canGoBack(element: Element = document.body): boolean {
+  const known = knownLength ?? history.length;
+  // Firefox counts a new entry before it has dropped an old one.
+  return isHistoryFull() ? known >= history.length && !hasFrame(element) : known === history.length;
+}
 
 /** Resolves to whether it was this page that went back. */
 export function goBack(router: Router): Promise<boolean> {
