@@ -51,7 +51,10 @@ export function keepCornerFree(corner: HTMLElement, onlyOnOverflow: boolean): Un
   let isInUse = false;
 
   function onenter(event: FocusEvent | PointerEvent): void {
-    if (target.contains(event.relatedTarget as Node)) return;
+    const from = event.relatedTarget as Node;
+    // The button must not move from under a pointer that is about to press it.
+    if (corner.contains(event.target as Node)) return;
+    if (target.contains(from) && !corner.contains(from)) return;
     isInUse = true;
     updatePlacements();
   }
