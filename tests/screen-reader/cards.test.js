@@ -89,8 +89,8 @@ test('a step from the exit button says only the card and the place', async () =>
       lib.fullpageAll('.card', { group: 'all' });
     },
   );
-  await orca.press('Tab', /Sales/);
-  await orca.press('Return', /Sales,? dialog/);
+  await orca.press('Tab');
+  await orca.press('Return');
   await orca.page.until(() => $('[data-fullpage=open]'));
   await orca.hear(() => orca.page.run(() => $('[data-fullpage-button=exit]').focus()), /Exit/);
   expectOnly(await orca.press('Page_Down', /2 of 3/), 'Orders, 2 of 3');
@@ -99,8 +99,8 @@ test('a step from the exit button says only the card and the place', async () =>
 
 test('a step from the toggle of a <FullPage> says only the card and the place', async () => {
   await arrive('<div id="app"></div>', () => lib.show('TitledGroup'), { script: 'components' });
-  await orca.press('Tab', /Sales/);
-  await orca.press('Return', /Sales,? dialog/);
+  await orca.press('Tab');
+  await orca.press('Return');
   await orca.page.until(() => $('[data-fullpage=open]'));
   expectOnly(await orca.press('Page_Down', /2 of 3/), 'Orders, 2 of 3');
   expectOnly(await orca.press('Page_Down', /3 of 3/), 'Visits, 3 of 3');

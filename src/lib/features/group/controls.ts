@@ -153,14 +153,11 @@ export class Controls {
     const name = (takesFocus || !hasFocusInside(card)) && ownName(card);
     const words = [name, this.#counter.textContent].filter(Boolean).join(', ');
     this.#status.textContent = takesFocus ? '' : words;
-    const last = this.#focusHolder;
-    if (takesFocus) {
-      // A new element each time, since only a change of focus is read.
-      this.#focusHolder = Object.assign(createBox('status'), { textContent: words, tabIndex: -1 });
-      this.veil.after(this.#focusHolder);
-      focusWithoutScroll(this.#focusHolder);
-    }
-    last?.remove();
+    this.#focusHolder?.remove();
+    if (!takesFocus) return;
+    // A new element each time, since only a change of focus is read.
+    this.#focusHolder = Object.assign(createBox('status'), { textContent: words, tabIndex: -1 });
+    focusWithoutScroll(this.#root.appendChild(this.#focusHolder));
   }
 
   #follow(card: Element): void {
