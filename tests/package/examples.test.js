@@ -51,7 +51,11 @@ const GLOBALS = [...EXPORTS].map(
 
 function isReadersOwn({ code, message }) {
   const [name, suggestion] = [...message.matchAll(/'(.*?)'/g)].map(([, quoted]) => quoted);
-  const isUndeclared = [2304, 2552, 18004].includes(code) && !EXPORTS.has(suggestion);
+  // TypeScript suggests a name for its first ten errors only.
+  const isMisspelt = [...EXPORTS.keys()].some(
+    (own) => own === suggestion || own.toLowerCase() === name?.toLowerCase(),
+  );
+  const isUndeclared = [2304, 2552, 18004].includes(code) && !isMisspelt;
   const isOwnFile = code === 2307 && /^(\.|\$lib|\$app)/.test(name);
   const isRecipeLibrary = [2307, 2882].includes(code) && RECIPE_LIBRARIES.test(name);
   return isUndeclared || isOwnFile || isRecipeLibrary;
