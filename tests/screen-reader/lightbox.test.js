@@ -38,7 +38,8 @@ test('says the zoom and the current thumbnail, and has no empty stop', async () 
   await orca.page.until(() => $('[data-lightbox-status=ready]'));
   await orca.press('plus', /Zoom \d+/);
 
-  // Line by line, in Orca's browse mode.
+  // Line by line, in Orca's browse mode. It does not repeat the role of what the caret is on.
+  await orca.press('Down');
   let read = await orca.press('ctrl+Home');
   for (let lines = 0; lines < 10 && !read.includes('Badger'); lines++)
     read += await orca.press('Down');
