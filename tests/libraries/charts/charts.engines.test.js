@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { engine, page } from '../../support/browser.js';
 import { inRoot } from '../../support/paths.js';
 import { readRecipes } from './recipes.js';
@@ -86,6 +86,21 @@ describe('LayerChart', () => {
     await open();
     await expectFilled(drawing, closed);
     await expectToGoBack(drawing, closed);
+  });
+
+  test('is fitted when the code of fill comes after it has outgrown the window', async () => {
+    const assets = inRoot('.cache/scenes/assets');
+    const chunk = readdirSync(assets).find((name) => /^fill-[^.]*\.js$/.test(name));
+    const requested = new Promise((resolve) => server.routes.set(`/assets/${chunk}`, resolve));
+    onTestFinished(() => server.routes.delete(`/assets/${chunk}`));
+    const closed = await show({ scene: 'LayerChart', wrapper: 'video', footer: 1 }, 'svg');
+    await open();
+    await page.until(() => probe.box('svg')[2] > 1200);
+    (await requested)
+      .writeHead(200, { 'content-type': 'text/javascript' })
+      .end(readFileSync(`${assets}/${chunk}`));
+    await expectFilled('svg', closed);
+    await expectToGoBack('svg', closed);
   });
 
   test.each([

@@ -20,7 +20,12 @@ function overhangOf({ x, y, width, height }: Box, element: HTMLElement): number[
 /** Those of `boxes` that reach over the element's edge, such as a badge. */
 export function findOverhanging(element: HTMLElement, boxes: Element[]): Element[] {
   const measure = measurerIn(element);
-  return boxes.filter((box) => overhangOf(measure(box), element).some(Boolean));
+  // Once it is open, what is past the right or the bottom may merely be too large for now.
+  const sides = element.hasAttribute('data-fullpage-box') ? [0, 3] : [0, 1, 2, 3];
+  return boxes.filter((box) => {
+    const overhang = overhangOf(measure(box), element);
+    return sides.some((side) => overhang[side]);
+  });
 }
 
 /** Pads an open element for what overhangs in its flow, and moves in what is placed absolutely. */
