@@ -207,3 +207,27 @@ test('ten times the blocks take about ten times the calls into the DOM', async (
   }, code());
   expect(many / few).toBeLessThan(12);
 });
+
+test('a card that opened above it stays above it', async () => {
+  await openTable(2);
+  await page.run(() => {
+    document.body.insertAdjacentHTML('beforeend', '<div id="later"><input id="note"></div>');
+    return lib.createFullpage($('#later'), { duration: 0 }).open();
+  });
+  await page.click('#note');
+  await render(answer(3));
+  expect(await page.run(() => [probe.isOnTop('#later'), probe.focus()])).toEqual([true, 'note']);
+  await page.press('Escape');
+  await page.until(() => !$('#later[data-fullpage]') && probe.isOnTop('table'));
+  expect(await openRows()).toBe(3);
+});
+
+test('a group still steps after a token', async () => {
+  await openTable(2, { options: { group: 'blocks' } });
+  await page.until(() => $('[data-fullpage-button=next]'));
+  await render(answer(3));
+  await page.click('[data-fullpage-button=next]');
+  expect(
+    await page.until(() => $('pre').dataset.fullpage === 'open' && !$('table').dataset.fullpage),
+  ).toBe(true);
+});
