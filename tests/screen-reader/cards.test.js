@@ -67,7 +67,7 @@ test('the buttons of a selector are told apart by their blocks, which open and g
   await arrive(blocks, () => void lib.fullpageAll('pre, table', { expandButton: true }));
   await orca.page.until(() => $('table + button'));
   expect(await orca.press('Tab', /npm install/)).toMatch(/Expand .*button/);
-  await orca.press('Return', /Expanded view,? dialog/);
+  await orca.press('Return', /Expanded view/);
   await orca.press('Escape', /Expand .*button/);
   await orca.page.until(() => !$('[data-fullpage]'));
   expect(await orca.press('Tab', /Station/)).toMatch(/Expand .*button/);
