@@ -67,11 +67,14 @@ test('the buttons of a selector are told apart by their blocks, which open and g
   await arrive(blocks, () => void lib.fullpageAll('pre, table', { expandButton: true }));
   await orca.page.until(() => $('table + button'));
   expect(await orca.press('Tab', /npm install/)).toMatch(/Expand .*button/);
-  await orca.press('Return', /Expanded view/);
+  // In Firefox, Orca reads the content in place of the name.
+  await orca.press('Return', /Expanded view|npm install/);
+  await orca.page.until(() => $('pre[data-fullpage=open]'));
   await orca.press('Escape', /Expand .*button/);
   await orca.page.until(() => !$('[data-fullpage]'));
   expect(await orca.press('Tab', /Station/)).toMatch(/Expand .*button/);
-  await orca.press('Return', /Expanded view/);
+  await orca.press('Return', /Expanded view|Station|table/);
+  await orca.page.until(() => $('table[data-fullpage=open]'));
   await orca.press('Escape', /Expand .*button/);
 });
 
