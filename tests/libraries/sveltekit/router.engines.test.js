@@ -212,7 +212,7 @@ describe.each([2, 3])('SvelteKit %i', (version) => {
 
   test('a target in the layout leaves the next route where it is', async () => {
     await go('/');
-    await page.run(() => scrollTo(0, 1200));
+    await page.run(() => scrollTo(0, 1500));
     await page.click('#player [data-fullpage-toggle]');
     await reaches('#player', 'open');
     await page.click('#away');

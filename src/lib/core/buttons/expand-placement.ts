@@ -2,7 +2,7 @@
 // observers serves all buttons, and only those in the viewport are measured in full.
 import { CONTROL } from '../../dom/controls.js';
 import { isOpaque } from '../../dom/measuring/colour.js';
-import { isElement, selfAndAncestors } from '../../dom/tree.js';
+import { eventPath, isElement, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { adoptButtonStyles } from './button.js';
 import { findFreeSpot, type Rect } from './free-spot.js';
@@ -52,8 +52,8 @@ export function keepCornerFree(corner: HTMLElement, onlyOnOverflow: boolean): Un
 
   function onenter(event: FocusEvent | PointerEvent): void {
     const from = event.relatedTarget as Node;
-    // The button must not move from under a pointer that is about to press it.
-    if (corner.contains(event.target as Node)) return;
+    // A button, also a nested card's, must not move from under a pointer that is about to press it.
+    if (eventPath(event).some((node) => placements.has(node as HTMLElement))) return;
     if (target.contains(from) && !corner.contains(from)) return;
     isInUse = true;
     updatePlacements();
