@@ -16,7 +16,7 @@ const FOR_BINDINGS = [
 /** What one binding may use besides, because it does some of the core's work itself. */
 const FOR_ONE_BINDING = {
   svelte: ['core/controller/(events|feature)'],
-  element: ['core/buttons/expand-button', 'core/expanded/title'],
+  element: ['core/buttons/expand-button'],
   frame: ['core/keyboard/(escape|open-popups)'],
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [

@@ -116,9 +116,6 @@ test('a toggle is described by its card’s title, unless it says enough already
 test('<FullPage>’s button keeps its name, and is described by the title', async () => {
   await visitComponent('Titled');
   const read = () => [$('button').ariaLabel, $('button').getAttribute('aria-description')];
-  // The title is no heading, and the code that finds it loads at the first interaction.
-  await page.press('Tab');
-  await page.until(() => $('button').hasAttribute('aria-description'));
   expect(await page.run(read)).toEqual(['Expand', 'Revenue']);
 });
 

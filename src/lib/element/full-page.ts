@@ -3,7 +3,6 @@ import { controlAll } from '../fullpage/fullpage-all.js';
 import type { Matches } from '../fullpage/matches.js';
 import { OPTION_RULES } from '../core/controller/options.js';
 import { describeToggle } from '../core/controller/triggers.js';
-import { titleOf } from '../core/expanded/title.js';
 import { fillIn, labelFor } from '../core/labels.js';
 import { headingOf, ownName } from '../dom/accessible-name.js';
 import { adoptCornerStyles } from '../core/buttons/corner.js';
@@ -173,9 +172,7 @@ export class FullPageElement extends Base {
         text ||
         fill(`${labelFor(options, 'expand')} {name}`),
     );
-    this.#undos.replace('description', () =>
-      describeToggle(button, this, titleOf, options.label ?? name),
-    );
+    this.#undos.replace('description', () => describeToggle(button, this, options.label ?? name));
     this.querySelectorAll('iframe').forEach(grantFullscreen);
     const mode = this.#mayAddButton && (options.expandButton ?? true);
     if (!mode) button.remove();

@@ -2,10 +2,9 @@ import type { Controller } from '../core/controller/controller.js';
 import { emitError } from '../core/controller/events.js';
 import type { FeatureTable } from '../core/controller/features.js';
 import { wantsCodeAtOnce } from '../core/controller/options.js';
-import { syncTriggers, type FindTitle } from '../core/controller/triggers.js';
+import { syncTriggers } from '../core/controller/triggers.js';
 import { listenFirst } from '../core/keyboard/first-listener.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
-import { headingOf } from '../dom/accessible-name.js';
 import { Lazy } from '../dom/lazy.js';
 import { shared } from '../dom/shared-state.js';
 import { isElement } from '../dom/tree/ancestors.js';
@@ -25,12 +24,6 @@ export interface Setup {
 export const sessionCode = /* @__PURE__ */ new Lazy(() =>
   import('./session-code.js').then((code) => code.createSessionCode()),
 );
-
-/** A heading is found at once. Finding a title by its style takes code that can wait. */
-export const titleFinder =
-  (code = sessionCode): FindTitle =>
-  (target) =>
-    (code.module?.titleOf ?? headingOf)(target);
 
 /**
  * What loads with the page: it checks the options, listens for the triggers, and passes every call
@@ -160,7 +153,7 @@ export class LazyController implements FullpageController {
   #sync = (): void => {
     if (this.#isDestroyed) return;
     const options = this.#options;
-    syncTriggers(this.#triggers, this, options, titleFinder(this.#setup.code));
+    syncTriggers(this.#triggers, this, options);
     this.#undos.keep('load', wantsCodeAtOnce(options), () => void this.#load());
   };
 }

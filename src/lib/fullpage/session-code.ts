@@ -1,5 +1,4 @@
 // What a controller needs to open an element of the page, and so does not have to load with it.
-import { titleOf } from '../core/expanded/title.js';
 import { PageElement } from '../core/expanded/page-element.js';
 import { adoptForceStyles } from '../dom/hold-styles.js';
 import { layoutSwap } from '../core/motion/layout-swap.js';
@@ -22,7 +21,6 @@ export interface SessionCode {
     onsync: () => void,
     features?: FeatureTable,
   ): Controller;
-  titleOf: typeof titleOf;
   /** Imported from here, so that a bundler knows that all else has loaded before it. */
   loadOptional: typeof optionalCode.load;
 }
@@ -42,7 +40,6 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
       }),
   };
   return {
-    titleOf,
     loadOptional: () => optionalCode.load(),
     createController(element, options, onsync, features) {
       // Now, since each of these would delay the first opening.

@@ -5,7 +5,6 @@
   import { describeToggle, isNearestTarget } from '../core/controller/triggers.js';
   import { labelFor } from '../core/labels.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../dom/icons.js';
-  import { titleFinder } from '../fullpage/lazy-controller.js';
   import { getFullpage } from './context.js';
   import type { FullpageState } from './fullpage-state.svelte.js';
   import Icon from './Icon.svelte';
@@ -46,7 +45,7 @@
   {@attach markAsToggle}
   {@attach (button) =>
     panel.element && panel.phase.startsWith('clos')
-      ? describeToggle(button, panel.element, titleFinder(), panel.options.label)
+      ? describeToggle(button, panel.element, panel.options.label)
       : undefined}
   onclick={(event) => {
     onclick?.(event);

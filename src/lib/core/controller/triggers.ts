@@ -12,8 +12,7 @@ import type { FullpageController, FullpageOptions } from '../types.js';
 import { emitError } from './events.js';
 import styles from './trigger.css?inline';
 import { ownName } from '../../dom/accessible-name.js';
-
-export type FindTitle = (target: Element) => string | undefined;
+import { titleOf } from '../expanded/title.js';
 
 const TOGGLE = '[data-fullpage-toggle]';
 /** The milliseconds within which a second click is expected. */
@@ -36,7 +35,6 @@ export function syncTriggers(
   undos: UndoMap,
   controller: FullpageController,
   options: FullpageOptions,
-  titleOf: FindTitle,
 ): void {
   const { element, phase } = controller;
   const isOpen = phase === 'opening' || phase === 'open';
@@ -44,7 +42,7 @@ export function syncTriggers(
   const hasTrigger = trigger !== 'none';
   const hint = labelFor(options, 'hint');
   const expand = labelFor(options, 'expand');
-  const describe = (toggle: Element): Undo => describeToggle(toggle, element, titleOf, label);
+  const describe = (toggle: Element): Undo => describeToggle(toggle, element, label);
   undos.keep('target', true, () => {
     shared().targets.add(element);
     return () => shared().targets.delete(element);
@@ -90,12 +88,7 @@ const watchToggles = (controller: FullpageController): Undo =>
   toggleOn(controller, 'click', (path) => path.some((node) => node.matches(TOGGLE)));
 
 /** Lets a screen reader tell one card's "Expand" from another's, and leaves the button its name. */
-export function describeToggle(
-  toggle: Element,
-  target: Element,
-  titleOf: FindTitle,
-  label?: string,
-): Undo {
+export function describeToggle(toggle: Element, target: Element, label?: string): Undo {
   const undos = new UndoMap();
   function describe(): void {
     // While it closes, its name may be the default that it was given while open.
