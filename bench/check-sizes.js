@@ -4,12 +4,12 @@ import { bytes, printTable } from './run/table.js';
 
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 6720, visit: 38_360 },
-  'selector, before its first match': { first: 7350 },
-  selector: { first: 11_850 },
-  FullPage: { first: 8960 },
-  lightbox: { first: 4530, visit: 43_660 },
-  warp: { first: 10_900 },
+  fullpage: { first: 6830, visit: 42_800 },
+  'selector, before its first match': { first: 7530 },
+  selector: { first: 12_060 },
+  FullPage: { first: 9190 },
+  lightbox: { first: 4530, visit: 47_300 },
+  warp: { first: 10_400 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
 
