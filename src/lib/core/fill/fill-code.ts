@@ -19,10 +19,7 @@ export function needsFillCode(element: Element): boolean {
     const overflows = box.clientWidth > 0 && box.scrollWidth > box.clientWidth + 1;
     const overhangs = width > 1 && (x < left - 1 || y < top - 1);
     return (
-      isLarge ||
-      overflows ||
-      overhangs ||
-      box.matches('pre,table,canvas,[contenteditable],[data-fullpage-fill]')
+      isLarge || overflows || overhangs || box.matches('pre,table,canvas,[data-fullpage-fill]')
     );
   };
   return (

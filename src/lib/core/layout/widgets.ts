@@ -90,11 +90,7 @@ export class Widgets {
     this.#resizedWhileScaled = false;
     const nudge = (node: Element, side: 'width' | 'height', extra = 0.1): string =>
       `calc(${getComputedStyle(node)[side]} + ${extra}px)`;
-    // An editor measures its lines, and shows no sign of that.
-    const isWrong =
-      this.#drewWhileScaled ||
-      !!element.querySelector('[contenteditable]') ||
-      findDrawings(element, () => true).some(isTooNarrow);
+    const isWrong = this.#drewWhileScaled || findDrawings(element, () => true).some(isTooNarrow);
     const newNodes = findAll(element, DIAGRAM_NODE).filter((node) => !this.#nodes.has(node));
     const heights = newNodes.map((node) => nudge(node, 'height', 1));
     if (!isWrong && !newNodes.length) return;
