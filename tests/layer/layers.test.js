@@ -138,7 +138,8 @@ test.each([
 
 test('leaves an Escape to CodeMirror’s completion list', async () => {
   await visitComponent('Editor');
-  await page.run(() => (window.fp = lib.createFullpage($('#target'), { duration: 70 })).open());
+  // In WebKit, CodeMirror may warn that its measure loop restarts while a quick animation scales it.
+  await page.run(() => (window.fp = lib.createFullpage($('#target'), { duration: 0 })).open());
   await page.click('.cm-content');
   await page.type('fun');
   await page.until(

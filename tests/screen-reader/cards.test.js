@@ -23,11 +23,13 @@ test('a card that a button outside opens says what a modal <dialog> does, and th
     window.fp = lib.createFullpage($('.card'));
   });
   await orca.press('Tab', /Native/);
-  const ofDialog = await orca.press('Return', /Sales/);
+  // With Chromium, Orca adds this word to the <dialog>'s text.
+  const withoutHint = (spoken) => spoken.replace(' clickable', '');
+  const ofDialog = withoutHint(await orca.press('Return', /Sales/));
   await orca.press('Escape', /Native/);
 
   await orca.press('Tab', /Show/);
-  expect(await orca.press('Return', /Sales/)).toContain(ofDialog);
+  expect(withoutHint(await orca.press('Return', /Sales/))).toContain(ofDialog);
   await orca.page.until(() => fp.phase === 'open');
   await orca.press('Escape', /Show .*button/);
 });
