@@ -19,7 +19,8 @@ test.each([
   ['open arrive open', 'open', 'open'],
   ['open destroy open', 'destroyed', 'closed'],
 ])('"%s" leads to the state %s, and the phase %s', (transitions, state, phase) => {
-  expect(after(transitions)).toMatchObject({ state, phase });
+  expect(after(transitions).phase).toBe(phase);
+  expect(after(transitions).can('destroy')).toBe(state !== 'destroyed');
 });
 
 test('a step is overtaken by the next transition, and not by one that is ignored', () => {

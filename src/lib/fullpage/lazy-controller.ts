@@ -58,8 +58,6 @@ export class LazyController implements FullpageController {
       undoAll(
         code.preloadOnInteraction(),
         code.whenLoaded(({ createController }) => {
-          // The triggers can now find a title that is no heading.
-          this.#triggers.undo('state');
           this.#controller = createController(this.element, this.#options, this.#sync, features);
           return this.#controller.destroy;
         }),

@@ -27,7 +27,7 @@ import {
 import type { ClosedSize } from '../layout/closed-size.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../layer/stack.js';
-import { uncoverDialogs } from '../layer/uncover-dialogs.js';
+import { uncoverDialogs } from '../layer/page-dialogs.js';
 import { VisibleViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
 import type { LayoutSwap } from '../motion/layout-swap.js';
@@ -149,11 +149,6 @@ export class Session {
     );
   }
 
-  /** Whether the element has its open layout. The default effect gives it that during the animation. */
-  get isLifted(): boolean {
-    return this.#expanded.isLifted;
-  }
-
   /** Brings the page in line with the phase and the options. */
   sync(phase: Phase): void {
     const options = this.#owner.options();
@@ -227,7 +222,7 @@ export class Session {
   leave(): Undo {
     const { opener } = this.#layer;
     const unlock = this.#phase === 'open' && this.#locksScroll() && lockScroll();
-    this.#state = { opener, isLifted: this.isLifted, elapsed: this.#motion.elapsed };
+    this.#state = { opener, isLifted: this.#expanded.isLifted, elapsed: this.#motion.elapsed };
     // With no opener, its end is not announced.
     this.#layer.opener = document.body;
     dismissLayersInside(this.#element);

@@ -28,10 +28,6 @@ export class StateMachine {
   /** What `open()` and `close()` return. One promise serves every animation until the next `rest()`. */
   atRest = Promise.resolve();
 
-  get state(): State {
-    return this.#state;
-  }
-
   get phase(): Phase {
     return this.#state === 'destroyed' ? 'closed' : this.#state;
   }

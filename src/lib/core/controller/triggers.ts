@@ -11,8 +11,7 @@ import { labelFor } from '../default-labels.js';
 import type { FullpageController, FullpageOptions } from '../types.js';
 import { emitError } from './events.js';
 import styles from './trigger.css?inline';
-import { ownName } from '../../dom/accessible-name.js';
-import { titleOf } from '../expanded/title.js';
+import { ownName, titleOf } from '../../dom/accessible-name.js';
 
 const TOGGLE = '[data-fullpage-toggle]';
 /** The milliseconds within which a second click is expected. */

@@ -1,8 +1,7 @@
-import { ownName } from '../../dom/accessible-name.js';
+import { ownName, titleOf } from '../../dom/accessible-name.js';
 import { borrowAttributes } from '../../dom/attributes.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { titleOf } from './title.js';
 
 /** Makes an open element a dialog, unless it has a role worth keeping. */
 export function makeDialog(element: Element): Undo {

@@ -4,9 +4,14 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll } from '../../dom/undo.js';
 import { keepPopoversOpen } from '../layer/keep-popovers-open.js';
 import type { FullpageError, FullpageOptions, NativeOptions } from '../types.js';
-import { exitFullscreenWhile, pendingExit } from './exit.js';
-import { lockEscape, lockOrientation } from './locks.js';
-import { requestFullscreen, type IPhoneVideo } from './request.js';
+import {
+  exitFullscreenWhile,
+  lockEscape,
+  lockOrientation,
+  pendingExit,
+  requestFullscreen,
+  type IPhoneVideo,
+} from './api.js';
 
 interface Owner {
   options(): FullpageOptions;

@@ -1,16 +1,16 @@
 // Fullscreen that is not the library's: a player inside the target, or the target's own button.
+import { borrowAttribute } from '../../dom/attributes.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside, isInState } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, isInTopLayer, wouldCoverFullscreen } from '../layer/top-layer.js';
-import { restyle } from '../layer/force-restyle.js';
+import { adoptLayerStyles } from '../layer/layer-styles.js';
 import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
-import { noteFullscreenPopover } from '../layer/hide-popover.js';
-import { exitFullscreenWhile } from './exit.js';
+import { wasFullscreen } from '../layer/hide-popover.js';
+import { exitFullscreenWhile } from './api.js';
 import { allowOwnFullscreen } from './own-fullscreen.js';
-import { findShownByPage, showAgain } from '../layer/page-dialogs.js';
+import { findShownByPage, showAgain, uncoverDialogs } from '../layer/page-dialogs.js';
 import { membersOf } from '../layer/stack.js';
-import { uncoverDialogs } from '../layer/uncover-dialogs.js';
 
 /**
  * If the page requests another fullscreen during an exit, Chromium ends both, and leaves the first
@@ -19,7 +19,11 @@ import { uncoverDialogs } from '../layer/uncover-dialogs.js';
 async function exitCleanlyWhile(test: (current: Element) => boolean): Promise<void> {
   const first = fullscreenElement();
   await exitFullscreenWhile(test);
-  if (first && !isFullscreen(first)) restyle(first);
+  if (!first || isFullscreen(first)) return;
+  // An attribute that comes and goes forces a restyle, once the browser has read a rule for it.
+  adoptLayerStyles(first);
+  first.getClientRects();
+  borrowAttribute(first, 'data-fullpage-boxless')();
 }
 
 /** Ends a fullscreen that the element, or something in it, has entered. */
@@ -64,7 +68,7 @@ export function followFullscreen(layer: Layer): Undo {
 
   function onchange(): void {
     const current = fullscreenElement();
-    if (current && isInState(current, ':popover-open')) noteFullscreenPopover(current);
+    if (current && isInState(current, ':popover-open')) wasFullscreen.add(current);
     if (!isUnderFullscreen(element) || shared().raised.some(waitsToBeShown)) comeToFront();
   }
 

@@ -3,9 +3,13 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { expect } from '../../dom/validate.js';
 import type { FullpageError, NativeOptions } from '../types.js';
 import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
-import { exitFullscreen } from './exit.js';
-import { lockEscape, lockOrientation } from './locks.js';
-import { requestFullscreen, type IPhoneVideo } from './request.js';
+import {
+  exitFullscreen,
+  lockEscape,
+  lockOrientation,
+  requestFullscreen,
+  type IPhoneVideo,
+} from './api.js';
 
 export interface FullscreenRequest extends NativeOptions {
   /** Called with the reason if the browser refuses. */

@@ -6,25 +6,16 @@ export function adoptLayerStyles(node: Node): void {
   adoptStyles(node, styles);
 }
 
+let isRegistered = false;
+
 /** Ahead of the first opening: each of these steps restyles the whole page. */
 export function prepareStyles(element: Element): void {
-  registerBoxProperties();
   adoptLayerStyles(element);
-}
-
-let registered = false;
-
-/** Lets the box's custom properties interpolate, and spares the content from inheriting them. */
-function registerBoxProperties(): void {
-  if (registered) return;
-  registered = true;
-  for (const [name, initialValue] of Object.entries({
-    x: '0%',
-    y: '0%',
-    width: '100%',
-    height: '100%',
-    radius: '0px',
-  })) {
+  if (isRegistered) return;
+  isRegistered = true;
+  // Lets the box's custom properties interpolate, and spares the content from inheriting them.
+  const box = { x: '0%', y: '0%', width: '100%', height: '100%', radius: '0px' };
+  for (const [name, initialValue] of Object.entries(box)) {
     try {
       CSS.registerProperty({
         name: `--fullpage-${name}`,

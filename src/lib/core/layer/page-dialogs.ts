@@ -1,8 +1,9 @@
 // The top layer stacks in order of arrival, so the page's own dialogs and popovers can only be put
 // in order by closing and showing them. That is done here without the page's listeners being called.
-import { shared } from '../../dom/shared-state.js';
-import { focusedElement, isInState, selfAndAncestors } from '../../dom/tree.js';
+import { shared, type Layer } from '../../dom/shared-state.js';
+import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { isTopLayer } from './stack.js';
 
 /** Whether the page, and not the library, has this element in the top layer. */
 export const isShownByPage = (element: Element): element is HTMLElement =>
@@ -72,4 +73,25 @@ export function showAgain(elements: HTMLElement[]): void {
       }
     }
   });
+}
+
+/**
+ * Brings back to the front what the element now covers but the browser still sends input to: a
+ * modal dialog, outside which all is inert, and a popover inside, which takes the next Escape.
+ */
+export function uncoverDialogs(layer: Layer): void {
+  if (!isTopLayer(layer)) return;
+  const { element } = layer;
+  const shown = findShownByPage();
+  const modals = shown.filter((node) => node.matches('dialog:modal'));
+  const popovers = shown.filter(
+    (node) => node !== element && isInside(node, element) && /auto|hint/.test(`${node.popover}`),
+  );
+  showAgain([...findBlocking(modals, element), ...popovers]);
+}
+
+/** The last of `modals` is the top one. Under a dialog around the element, others may stay. */
+function findBlocking(modals: HTMLElement[], element: Element): HTMLElement[] {
+  const isAround = (dialog: Element): boolean => isInside(element, dialog);
+  return modals.some(isAround) ? modals.slice(-1).filter((top) => !isAround(top)) : modals;
 }

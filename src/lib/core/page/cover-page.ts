@@ -6,12 +6,12 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
 import { focusWithoutScroll } from '../keyboard/focus.js';
 import { trapTab } from '../keyboard/tab-trap.js';
-import { isTopLayer, membersFrom } from '../layer/stack.js';
+import { isTopLayer } from '../layer/stack.js';
 import { watchPopups } from '../popups/watch-popups.js';
 import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';
 import { markForPrint } from './print.js';
-import { keepWheelFromPage } from './wheel.js';
+import { keepWheelFromPage } from './scroll-lock.js';
 
 export interface PageBehind {
   /** Covers what else is in `scope`, or with `false`, uncovers it. `isModal` makes it inert. */
@@ -32,15 +32,14 @@ export function coverPage(layer: Layer): PageBehind {
   let isSuspended = false;
 
   function refresh(): void {
-    popups.prepare(!!scope);
-    const inertScope = isModal && !isSuspended && scope;
+    const isInerting = isModal && !isSuspended && !!scope;
     const coversPage = scope === document.body && isTopLayer(layer);
-    makeInert(inertScope ? popups.findCovered(inertScope, membersFrom(layer)) : []);
+    makeInert(popups.findCovered(scope, isInerting));
     const line = scope && isTopLayer(layer) ? selfAndAncestors(layer.element) : [];
     printed.keepOnly(line, (node) => markForPrint(node, layer.element));
     undos.keep('tab', isModal && coversPage, () => trapTab(layer));
     undos.keep('wheel', coversPage, keepWheelFromPage);
-    undos.keep('focus', !!inertScope && isTopLayer(layer), () =>
+    undos.keep('focus', isInerting && isTopLayer(layer), () =>
       beforeFocus((element) => isInert(element) && popups.onarriving(element)),
     );
   }

@@ -1,32 +1,30 @@
 import { findOutside, isOurs } from '../layer/outside.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
-import { UndoMap } from '../../dom/undo-map.js';
-import type { Undo } from '../../dom/undo.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 import { isOutOfFlow, isRendered } from '../../dom/measuring/measure.js';
 import {
   byPaintOrder,
+  canBeSpared,
   floatsOverPage,
   isBackdrop,
+  isBlank,
   NOTHING,
-  visibilityOf,
   SHOWING,
+  visibilityOf,
 } from './popup-rules.js';
-import { canBeSpared, isBlank } from './portals.js';
 import { DIALOG, LIVE_REGION, OPT_IN, OPT_OUT } from './roles.js';
 import { watchPage, type PageListeners, type PageWatcher } from './watch-page.js';
 
-export interface Findings {
-  /** The floating boxes that are showing now and were not at opening, from the bottom up. */
-  popups: HTMLElement[];
-  /** What must not be inert: live regions, and dialogs that wait to be shown. */
-  spared: Element[];
-  /** Whether something was added to the page that is not inert yet. */
-  hasAdditions: boolean;
-}
-
 export interface PopupFinder {
   /** `focusing` is about to get focus, so that the box around it counts however faint it still is. */
-  find(focusing?: Element): Findings;
+  find(focusing?: Element): {
+    /** The floating boxes that are showing now and were not at opening, from the bottom up. */
+    popups: HTMLElement[];
+    /** What must not be inert: live regions, and dialogs that wait to be shown. */
+    spared: Element[];
+    /** Whether something was added to the page that is not inert yet. */
+    hasAdditions: boolean;
+  };
   stop: Undo;
 }
 
@@ -68,7 +66,6 @@ export function watchForPopups(
   const boxes = new Map<HTMLElement, number>();
   const liveRegions = new Set<Element>();
   const dialogs = new Set<Element>();
-  const undos = new UndoMap();
   const { outside, ancestors } = findOutside(body, [target]);
   const before = new Set(bodyBefore);
   const newOnBody = [...body.children].filter((child) => !before.has(child));
@@ -123,20 +120,14 @@ export function watchForPopups(
     return false;
   }
 
-  function watchContent(): Undo {
-    contentWatcher = watchPage([target], [], {
-      ...listeners,
-      onattribute,
-      onelement: (element) => onelement(element, false),
-    });
-    return () => {
-      contentWatcher!.stop();
-      contentWatcher = undefined;
-      for (const box of boxes.keys()) if (isInside(box, target)) boxes.delete(box);
-    };
+  function unwatchContent(): void {
+    if (!contentWatcher) return;
+    contentWatcher.stop();
+    contentWatcher = undefined;
+    for (const box of boxes.keys()) if (isInside(box, target)) boxes.delete(box);
   }
 
-  function find(focusing: Element | null = focusedElement()): Findings {
+  function find(focusing: Element | null = focusedElement()): ReturnType<PopupFinder['find']> {
     const focusOutside = focusing && !isInside(focusing, target) && !isInside(target, focusing);
     const hasAdditions = pageWatcher.flush(focusOutside ? focusing : null);
     for (const known of [boxes, liveRegions, dialogs]) {
@@ -150,11 +141,14 @@ export function watchForPopups(
       );
     const popups = appeared(false);
     const backdrop = popups.find(isBackdrop);
-    undos.keep('content', !!backdrop, watchContent);
     if (backdrop) {
-      contentWatcher!.flush(focusOutside ? null : focusing);
+      contentWatcher ??= watchPage([target], [], {
+        ...handlers,
+        onelement: (it) => onelement(it, false),
+      });
+      contentWatcher.flush(focusOutside ? null : focusing);
       popups.push(...appeared(true).filter((box) => byPaintOrder(backdrop, box) < 0));
-    }
+    } else unwatchContent();
     return {
       popups: popups.sort(byPaintOrder),
       spared: [...liveRegions, ...[...dialogs].filter(isBlank)].filter(
@@ -164,16 +158,7 @@ export function watchForPopups(
     };
   }
 
-  const pageWatcher = watchPage(outside, [documentElement, ...ancestors], {
-    ...listeners,
-    onelement,
-    onattribute,
-  });
-  return {
-    find,
-    stop() {
-      pageWatcher.stop();
-      undos.clear();
-    },
-  };
+  const handlers = { ...listeners, onelement, onattribute };
+  const pageWatcher = watchPage(outside, [documentElement, ...ancestors], handlers);
+  return { find, stop: undoAll(unwatchContent, pageWatcher.stop) };
 }

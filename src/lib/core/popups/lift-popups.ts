@@ -1,19 +1,32 @@
+import { isFullscreen } from '../../dom/fullscreen.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
-import { isFullscreen } from '../../dom/fullscreen.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, enterTopLayer, isInTopLayer } from '../layer/top-layer.js';
-import { keepPlace, type KeptPlace } from './keep-place.js';
+import { keepPlace } from './keep-place.js';
 import { borrowLowestReset } from './lowest-reset.js';
-import { muteToggleEvents } from './mute-toggles.js';
 import { isBackdrop, takesRoom } from './popup-rules.js';
 import { hasLiveRegion } from './roles.js';
 
-export interface Popups {
-  /** Lifts these above the layer, from the bottom up, and lowers any others. */
-  lift(boxes: HTMLElement[]): void;
-  lowerAll: Undo;
+/**
+ * Suppresses the `toggle` events that the browser sends as we lift and lower a popup. Its library
+ * may have an event of that name, and would close the popup.
+ */
+export function muteToggleEvents(popup: HTMLElement): Undo | undefined {
+  // These have such events of their own.
+  if (popup.matches('dialog,details')) return;
+  let isLowered = false;
+  function mute(event: ToggleEvent): void {
+    if (!event.isTrusted || event.target !== popup) return;
+    event.stopImmediatePropagation();
+    // The last one comes a task after lowering.
+    if (isLowered && event.type === 'toggle') stop();
+  }
+  const stop = undoAll(
+    ...['beforetoggle', 'toggle'].map((type) => listen(popup, type, mute, true)),
+  );
+  return () => (isLowered = true);
 }
 
 /** A modal `<dialog>`, a popover of the page's own, or what is in fullscreen. */
@@ -25,40 +38,51 @@ const liftsItself = (popup: HTMLElement): boolean =>
 const mayOwnBackdrop = (popup: HTMLElement): boolean =>
   liftsItself(popup) && (popup.localName === 'dialog' || !hasLiveRegion(popup));
 
-/** The top layer covers whatever a UI kit puts on `<body>`, so popups have to join it. */
-export function createPopups(layer: Layer): Popups {
+const belongsToLayer = (popup: HTMLElement): boolean =>
+  shared().layers.some(
+    ({ element, parts }) =>
+      isInside(element, popup) || [...parts].some((part) => part.contains(popup)),
+  );
+
+/**
+ * A web component that is nothing but its popup is lifted whole: in Chromium `:focus-within`
+ * stops at the top layer, and the component's focus trap would think that focus had left.
+ */
+function withHost(box: HTMLElement): HTMLElement {
+  const host = (box.getRootNode() as ShadowRoot).host as HTMLElement | undefined;
+  const isOnlyPopup = host && !takesRoom(host) && !belongsToLayer(host);
+  const staysPut = getComputedStyle(box).position === 'fixed';
+  return isOnlyPopup && staysPut && !liftsItself(box) && !isBackdrop(box) ? host : box;
+}
+
+/**
+ * The top layer covers whatever a UI kit puts on `<body>`, so popups have to join it. The result
+ * lifts its argument above the layer, from the bottom up, and lowers any others.
+ */
+export function createLifter(layer: Layer): (boxes: HTMLElement[]) => void {
   const lifted = new UndoMap<HTMLElement>();
-  const sheets = new UndoMap<Node>();
-  const places = new Map<HTMLElement, KeptPlace>();
-
-  const belongsToLayer = (popup: HTMLElement): boolean =>
-    shared().layers.some(
-      ({ element, parts }) =>
-        isInside(element, popup) || [...parts].some((part) => part.contains(popup)),
-    );
-
-  /**
-   * A web component that is nothing but its popup is lifted whole: in Chromium `:focus-within`
-   * stops at the top layer, and the component's focus trap would think that focus had left.
-   */
-  function withHost(box: HTMLElement): HTMLElement {
-    const host = (box.getRootNode() as ShadowRoot).host as HTMLElement | undefined;
-    const isOnlyPopup = host && !takesRoom(host) && !belongsToLayer(host);
-    const staysPut = getComputedStyle(box).position === 'fixed';
-    return isOnlyPopup && staysPut && !liftsItself(box) && !isBackdrop(box) ? host : box;
-  }
+  const checks = new Set<() => void>();
 
   function liftOne(popup: HTMLElement): Undo | undefined {
     if (liftsItself(popup)) return;
-    const unmute = muteToggleEvents(popup);
-    const reset = borrowLowestReset(popup, sheets);
-    const place = keepPlace(popup, () => enterTopLayer(popup));
-    places.set(popup, place);
-    return undoAll(() => places.delete(popup), unmute, reset, place.release);
+    return undoAll(
+      muteToggleEvents(popup),
+      borrowLowestReset(popup),
+      keepPlace(popup, checks, () => enterTopLayer(popup)),
+    );
   }
 
-  /** A dialog's backdrop can arrive after its content, and belongs under it. */
-  function restack(popups: HTMLElement[]): void {
+  return (boxes) => {
+    const isTooLate = boxes.some(mayOwnBackdrop);
+    const wouldCover = (box: HTMLElement): boolean =>
+      isTooLate && !layer.popups.has(box) && !liftsItself(box) && isBackdrop(box);
+    const all = [...new Set(boxes.map(withHost))].filter(
+      (box) => !belongsToLayer(box) && !wouldCover(box),
+    );
+    const popups = all.filter((box) => !all.some((other) => other !== box && isInside(box, other)));
+    for (const check of checks) check();
+    lifted.keepOnly(popups, liftOne);
+    // A dialog's backdrop can arrive after its content, and belongs under it.
     const { raised } = shared();
     let below = layer.element;
     for (const popup of popups.filter((popup) => raised.includes(popup))) {
@@ -66,24 +90,6 @@ export function createPopups(layer: Layer): Popups {
         bringToFront(popup);
       below = popup;
     }
-  }
-
-  return {
-    lift(boxes) {
-      const isTooLate = boxes.some(mayOwnBackdrop);
-      const wouldCover = (box: HTMLElement): boolean =>
-        isTooLate && !layer.popups.has(box) && !liftsItself(box) && isBackdrop(box);
-      const all = [...new Set(boxes.map(withHost))].filter(
-        (box) => !belongsToLayer(box) && !wouldCover(box),
-      );
-      const popups = all.filter(
-        (box) => !all.some((other) => other !== box && isInside(box, other)),
-      );
-      for (const place of places.values()) place.check();
-      lifted.keepOnly(popups, liftOne);
-      restack(popups);
-      layer.popups = new Set(popups);
-    },
-    lowerAll: undoAll(sheets.clear, lifted.clear),
+    layer.popups = new Set(popups);
   };
 }

@@ -1,19 +1,23 @@
 // The reset in layer.css outranks `:host` rules, and cascade layers that come before `base`. A popup
 // that is placed by such rules gets the same reset from further down the cascade instead.
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { UndoMap } from '../../dom/undo-map.js';
-import type { Undo } from '../../dom/undo.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 import { adoptLayerStyles } from '../layer/layer-styles.js';
 import styles from './lowest-reset.css?inline';
 
 const PLACEMENT = ['top', 'left', 'width', 'height', 'overflow'] as const;
 
-/** Call this before lifting. `sheets` holds what it adds to the page, for later popups to share. */
-export function borrowLowestReset(popup: HTMLElement, sheets: UndoMap<Node>): Undo | undefined {
+/** Call this before lifting. */
+export function borrowLowestReset(popup: HTMLElement): Undo | undefined {
   if (popup.localName === 'dialog' || !losesToReset(popup)) return;
   const root = popup.shadowRoot ?? (popup.getRootNode() as Document | ShadowRoot);
-  sheets.keep(root, true, () => prependStyles(root));
-  return borrowAttribute(popup, 'data-fullpage-reset', popup.shadowRoot ? 'host' : 'page');
+  // An element, since an adopted sheet always comes last.
+  const style = document.createElement('style');
+  style.nonce = document.querySelector<HTMLElement>('style[nonce],link[nonce]')?.nonce ?? '';
+  style.textContent = styles;
+  ((root as Document).head ?? root).prepend(style);
+  const unmark = borrowAttribute(popup, 'data-fullpage-reset', popup.shadowRoot ? 'host' : 'page');
+  return undoAll(() => style.remove(), unmark);
 }
 
 function losesToReset(popup: HTMLElement): boolean {
@@ -27,13 +31,4 @@ function losesToReset(popup: HTMLElement): boolean {
   const after = read();
   undo();
   return after !== before;
-}
-
-/** An element, since an adopted sheet always comes last. */
-function prependStyles(root: Document | ShadowRoot): Undo {
-  const style = document.createElement('style');
-  style.nonce = document.querySelector<HTMLElement>('style[nonce],link[nonce]')?.nonce ?? '';
-  style.textContent = styles;
-  ((root as Document).head ?? root).prepend(style);
-  return () => style.remove();
 }

@@ -1,4 +1,5 @@
 // What a box is, judged by how it is laid out and painted.
+import { CONTROL } from '../../dom/controls.js';
 import {
   boxOf,
   isInSight,
@@ -7,9 +8,9 @@ import {
   isVisible,
 } from '../../dom/measuring/measure.js';
 import { hasOwnText } from '../../dom/own-content.js';
-import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
+import { isInside, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
-import { POPUP } from './roles.js';
+import { isPerceivable, POPUP } from './roles.js';
 
 /** How many of a box's elements are checked. */
 const MOST_ELEMENTS = 100;
@@ -119,3 +120,26 @@ const levelOf = (line: Element[]): number =>
   line
     .map((node) => (node.matches('[data-fullpage-box]') ? 0 : +getComputedStyle(node).zIndex))
     .findLast(Boolean) ?? 0;
+
+// Where a popup may appear. A focus trap looks for tab stops in the task that shows its dialog, and
+// finds none under `inert`. So these places are not made inert while they are empty.
+
+const isContent = (element: Element): boolean =>
+  element.matches(`${CONTROL},img,svg,canvas,iframe,table`) || hasOwnText(element);
+
+/** Whether there is nothing in it to read or to focus. */
+export const isBlank = (element: Element): boolean =>
+  !contains(element, (node) => isContent(node) && isPerceivable(node), true);
+
+export const isEmptyPortal = (element: Element): boolean =>
+  !(element as HTMLElement).offsetHeight && isBlank(element);
+
+/** A dialog that is not inert has no inert ancestor, so none of those may be content or a tab stop. */
+export const canBeSpared = (dialog: Element, target: Element): boolean =>
+  selfAndAncestors(dialog)
+    .slice(1)
+    .every(
+      (node) =>
+        isInside(target, node) ||
+        !(isContent(node) || /auto|scroll/.test(getComputedStyle(node).overflow)),
+    );

@@ -1,13 +1,5 @@
-import type { Undo } from '../../dom/undo.js';
-import { afterFrames } from '../../dom/wait.js';
-
-export interface ScanSchedule {
-  /** Scans before the next frame is drawn. */
-  soon(): void;
-  /** The same on a quiet page, but throttled on one that keeps changing. */
-  eventually(): void;
-  stop: Undo;
-}
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterFrames, afterTask } from '../../dom/wait.js';
 
 /** A popup may start out transparent, or not yet placed. */
 const FRAMES_IN_A_ROW = 3;
@@ -15,14 +7,24 @@ const FRAMES_IN_A_ROW = 3;
 /** Milliseconds between two scans of a busy page. */
 const INTERVAL = 250;
 
-/** Decides when to scan for popups. The first scan leaves one frame to the opening. */
-export function scheduleScans(scan: () => void): ScanSchedule {
+/**
+ * Decides when to scan for popups. A request is answered before the next frame is drawn, but one
+ * that is not urgent is throttled. The first scan leaves one frame to the opening.
+ */
+export function scheduleScans(
+  scan: () => void,
+): [request: (isUrgent: boolean) => void, stop: Undo] {
   let framesLeft = 0;
   let cancelFrame: Undo | undefined = afterFrames(2, onframe);
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelInterval: Undo | undefined;
   let isDue = false;
 
-  function soon(): void {
+  function request(isUrgent: boolean): void {
+    if (!isUrgent) {
+      isDue = !!cancelInterval;
+      if (isDue) return;
+      cancelInterval = afterTask(oninterval, INTERVAL);
+    }
     framesLeft = FRAMES_IN_A_ROW;
     cancelFrame ??= afterFrames(1, onframe);
   }
@@ -33,22 +35,10 @@ export function scheduleScans(scan: () => void): ScanSchedule {
   }
 
   function oninterval(): void {
-    timer = isDue ? setTimeout(oninterval, INTERVAL) : undefined;
+    cancelInterval = isDue ? afterTask(oninterval, INTERVAL) : undefined;
     isDue = false;
     scan();
   }
 
-  return {
-    soon,
-    eventually() {
-      isDue = !!timer;
-      if (timer) return;
-      timer = setTimeout(oninterval, INTERVAL);
-      soon();
-    },
-    stop() {
-      cancelFrame?.();
-      clearTimeout(timer);
-    },
-  };
+  return [request, () => undoAll(cancelFrame, cancelInterval)()];
 }

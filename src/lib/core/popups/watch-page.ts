@@ -1,4 +1,5 @@
 import { isElement, selfAndAncestors } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { walk } from '../../dom/walk.js';
 import { LIVE_REGION, POPUP } from './roles.js';
@@ -49,21 +50,21 @@ export function watchPage(
   const added = new Set<Element>();
   const changed = new Set<Element>();
   const reported = new WeakSet<Element>(ancestors);
-  const trees = new Map<Document | ShadowRoot, Undo>();
+  const trees = new UndoMap<Document | ShadowRoot>();
   const observer = new MutationObserver(note);
 
   function observe(node: Node, subtree = true): void {
     observer.observe(node, { childList: true, attributes: true, subtree });
   }
 
+  function ontoggle({ target, newState }: ToggleEvent): void {
+    if (newState === 'open' && !(target as Element).matches('[data-fullpage-raised]'))
+      onopening(target as Element);
+  }
+
   /** These events do not leave a shadow root. */
   function listenIn(tree: Document | ShadowRoot): void {
-    const ontoggle = ({ target, newState }: ToggleEvent): void => {
-      if (newState === 'open' && !(target as Element).matches('[data-fullpage-raised]'))
-        onopening(target as Element);
-    };
-    trees.set(
-      tree,
+    trees.keep(tree, true, () =>
       undoAll(
         listen(tree, 'beforetoggle', ontoggle, true),
         ...INPUT_EVENTS.map((type) => listen(tree, type, () => onchange(true), true)),
@@ -133,11 +134,5 @@ export function watchPage(
   }
   reportAll();
 
-  return {
-    flush,
-    stop() {
-      observer.disconnect();
-      for (const stop of trees.values()) stop();
-    },
-  };
+  return { flush, stop: undoAll(trees.clear, () => observer.disconnect()) };
 }

@@ -1,18 +1,15 @@
 import { findOutside } from '../layer/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isTopLayer, refreshLayers } from '../layer/stack.js';
+import { isTopLayer, membersFrom, refreshLayers } from '../layer/stack.js';
 import { watchForPopups, type PopupFinder } from './find-popups.js';
-import { createPopups } from './lift-popups.js';
+import { createLifter } from './lift-popups.js';
 import { scheduleScans } from './scan-schedule.js';
-import { isFocusGuard } from './popup-rules.js';
-import { isEmptyPortal } from './portals.js';
+import { isEmptyPortal, isFocusGuard } from './popup-rules.js';
 
 export interface PopupWatch {
-  /** Called before the page is covered anew. If it `isCovered`, scans for popups now. */
-  prepare(isCovered: boolean): void;
-  /** What to make inert in `scope`: all but `members`, popups, and the places where those appear. */
-  findCovered(scope: Element, members: Element[]): Element[];
+  /** Scans for popups, and gives what to make inert: all in `scope` but them, their places and the layers. */
+  findCovered(scope: Element | false, isModal: boolean): Element[];
   /** An inert element is about to take focus. */
   onarriving(element: HTMLElement): void;
   stop: Undo;
@@ -24,19 +21,14 @@ const isSameList = (one: unknown[], other: unknown[]): boolean =>
 /** Lifts the popups that appear above an open element. `refresh` covers the page anew. */
 export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
   const bodyBefore = [...document.body.children];
-  const popups = createPopups(layer);
+  const lift = createLifter(layer);
   let finder: PopupFinder | undefined;
   /** What is about to take focus or to open by itself, until the next frame. */
   let arriving: Element | undefined;
   /** What stays out of inertness, besides the layers and their parts. */
   let exempt: Element[] = [];
   let portals = new Set<Element>();
-  const scans = scheduleScans(scan);
-
-  function onchange(isUrgent: boolean): void {
-    if (isUrgent) scans.soon();
-    else scans.eventually();
-  }
+  const [onchange, stopScans] = scheduleScans(scan);
 
   function scan(): void {
     arriving = undefined;
@@ -45,7 +37,7 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
 
   function onarriving(element: Element): void {
     arriving = element;
-    scans.soon();
+    onchange(true);
     // A lower layer is called first. It must not refresh the top one, which would lift the popup too soon.
     if (isTopLayer(layer)) refreshLayers();
     else refresh();
@@ -57,7 +49,7 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
     const found = finder.find(arriving);
     const before = [...exempt, ...layer.popups];
     // Browsers refuse to show one popover while another is opening, so that waits for the frame.
-    if (isTopLayer(layer) && !arriving) popups.lift(found.popups);
+    if (isTopLayer(layer) && !arriving) lift(found.popups);
     exempt = [...found.spared, ...layer.popups, ...(arriving ? found.popups : [])];
     if (arriving?.matches('dialog,[popover]')) exempt.push(arriving);
     const now = [...exempt, ...layer.popups];
@@ -65,12 +57,10 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
   }
 
   return {
-    prepare(isCovered) {
-      if (isCovered) updatePopups();
-      portals.clear();
-    },
-    findCovered(scope, members) {
-      const { outside } = findOutside(scope, [...members, ...exempt]);
+    findCovered(scope, isModal) {
+      if (scope) updatePopups();
+      const members = [...membersFrom(layer), ...exempt];
+      const outside = scope && isModal ? findOutside(scope, members).outside : [];
       portals = new Set(outside.filter(isEmptyPortal));
       return outside.filter(
         (element) => !portals.has(element) && !(layer.popups.size && isFocusGuard(element)),
@@ -78,10 +68,10 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
     },
     onarriving,
     stop: undoAll(
-      popups.lowerAll,
-      scans.stop,
-      listen(window, 'resize', scans.eventually),
-      listen(document, 'fullscreenchange', scans.eventually),
+      () => lift([]),
+      stopScans,
+      listen(window, 'resize', () => onchange(false)),
+      listen(document, 'fullscreenchange', () => onchange(false)),
       () => finder?.stop(),
     ),
   };
