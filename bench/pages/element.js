@@ -1,15 +1,7 @@
 // The ways to expand an element. Each takes it, and gives `open` and `close`.
 import { createFullpage } from 'svelte-fullbleed/core';
 import { api } from 'vue-fullscreen';
-
-const FIXED = 'position: fixed; inset: 0; width: auto; height: auto; z-index: 9';
-
-function floor(element) {
-  return {
-    open: () => void (element.style.cssText = FIXED),
-    close: () => void (element.style.cssText = ''),
-  };
-}
+import { floor, inViewTransition } from './view-transition.js';
 
 /** No layout and no script on the way: the least that any motion can cost. */
 function bareTransform(element) {
@@ -25,43 +17,6 @@ function bareTransform(element) {
   };
 }
 
-function recipe(element) {
-  let copy;
-  const whole = { top: '0px', left: '0px', width: '100%', height: '100%' };
-  const placeOf = (node) => {
-    const { top, left, width, height } = node.getBoundingClientRect();
-    return { top: `${top}px`, left: `${left}px`, width: `${width}px`, height: `${height}px` };
-  };
-  const timing = { duration: 300, easing: 'ease-in-out' };
-  return {
-    open() {
-      const place = placeOf(element);
-      copy = element.cloneNode(true);
-      copy.style.visibility = 'hidden';
-      element.after(copy);
-      element.style.cssText = FIXED;
-      element.animate([place, whole], timing);
-    },
-    close() {
-      element.animate([whole, placeOf(copy)], timing).onfinish = () => {
-        copy.remove();
-        element.style.cssText = '';
-      };
-    },
-  };
-}
-
-function viewTransition(element) {
-  const { open, close } = floor(element);
-  document.styleSheets[0].insertRule('#target { view-transition-name: target }');
-  document.styleSheets[0].insertRule('::view-transition-group(*) { animation-duration: 300ms }');
-  // Its first frame shows the old state. The first that moves comes once it is ready.
-  return {
-    open: () => (window.ready = document.startViewTransition(open).ready),
-    close: () => (window.ready = document.startViewTransition(close).ready),
-  };
-}
-
 const vueFullscreen = (element) => ({
   open: () => api.request(element, { pageOnly: true }),
   close: () => api.exit(),
@@ -71,7 +26,6 @@ window.libraries = {
   ours: createFullpage,
   floor,
   'bare transform': bareTransform,
-  recipe,
-  'View Transition': viewTransition,
+  'View Transition': (element) => inViewTransition(floor(element)),
   'vue-fullscreen': vueFullscreen,
 };

@@ -11,21 +11,25 @@ const table = (cells, firstCell) =>
 const text = (row) => `Row ${row}`;
 const link = (row) => `<a href="#${row}">Row ${row}</a>`;
 
+const PARAGRAPH = `<p>${'Words that wrap in one way on the page, and in another in the window. '.repeat(3)}</p>`;
+const CARD = `<style>body { background: #f1f5f9 } #target { padding: 20px; border: 1px solid #e2e8f0; border-radius: 12px; box-shadow: 0 1px 3px #0002 }</style>`;
+
+export const textCard = `${STYLE}${CARD}<h1>Title</h1><div id="target"><h2>Notes</h2>${PARAGRAPH.repeat(3)}</div><p>After</p>`;
 export const heavyElement = (cells) =>
   `${STYLE}<h1>Title</h1><div id="target">${table(cells, link)}</div><p>After</p>`;
 export const heavyPage = (cells) =>
   `${STYLE}<h1>Title</h1><div id="target"><button>Small</button></div>${table(cells, text)}`;
 
 /** `body` is markup with a `#target`, or a function that takes the tab to such a page. */
-export async function prepare(tab, body, name, script = 'element') {
-  await (typeof body === 'function' ? body(tab, script) : tab.load(script, body));
+export async function prepare(tab, body, name) {
+  await (typeof body === 'function' ? body(tab, 'element') : tab.load('element', body));
   await tab.page.run(
     (name) => void (window.subject = libraries[name](document.querySelector('#target'))),
     name,
   );
 }
 
-async function timeCycle(tab) {
+export async function timeCycle(tab) {
   const figures = {};
   figures.total = await tab.cost(async () => {
     figures.opening = await tab.firstFrame(() => subject.open());
@@ -41,38 +45,39 @@ const FIGURES = {
   opening: 'first frame of opening',
   closing: 'first frame of closing',
 };
-const ALL = ['ours', 'floor', 'bare transform', 'recipe', 'View Transition', 'vue-fullscreen'];
 
-async function benchPages(harness, title, libraries, pages) {
-  const names = chosenLibraries(libraries, 'ours');
-  const bases = names.filter((name) => /floor|recipe|View/.test(name));
-  const rows = [['Milliseconds', ...names, ...bases.map((name) => `ours / ${name}`)]];
+const PEER = 'vue-fullscreen';
+const PAGE_WITH_PEER = '5,000 cells inside';
+
+async function benchPages(harness, title, base, pages) {
+  const rows = [['Milliseconds', 'ours', base, `ours / ${base}`, PEER]];
   for (const [page, body] of chosenRows(pages)) {
+    const names = chosenLibraries(['ours', base, PEER], 'ours', base).filter(
+      (name) => name !== PEER || page === PAGE_WITH_PEER,
+    );
     const results = await harness.compare(
       names,
       (tab, name) => prepare(tab, body, name),
       timeCycle,
     );
     for (const [figure, label] of Object.entries(FIGURES)) {
-      rows.push([
-        `${page}: ${label}`,
-        ...names.map((name) => ms(results[name][figure])),
-        ...bases.map((name) => times(results.ours[figure] / results[name][figure])),
-      ]);
+      const [ours, other, peer] = ['ours', base, PEER].map((name) => results[name]?.[figure]);
+      rows.push([`${page}: ${label}`, ms(ours), ms(other), times(ours / other), ms(peer)]);
     }
   }
   printTable(title, rows);
 }
 
 export const benchElement = (harness) =>
-  benchPages(harness, 'Expanding an element', ALL, {
+  benchPages(harness, 'Expanding an element', 'View Transition', {
+    'A card of text': textCard,
     'A dashboard’s chart': visitChart,
-    '5,000 cells inside': heavyElement(5000),
+    [PAGE_WITH_PEER]: heavyElement(5000),
     '20,000 cells around': heavyPage(20_000),
   });
 
 export const benchLarge = (harness) =>
-  benchPages(harness, 'At ten times the size', ['ours', 'floor'], {
+  benchPages(harness, 'At ten times the size', 'floor', {
     '50,000 cells inside': heavyElement(50_000),
     '200,000 cells around': heavyPage(200_000),
   });

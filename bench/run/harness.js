@@ -4,14 +4,16 @@ import { build } from 'vite';
 import { alias, inRoot } from '../../tests/support/paths.js';
 import { servePictures } from '../../tests/support/pictures.js';
 import { serve } from '../../tests/support/server.js';
-import { RUNS, WARM_UPS } from './settings.js';
+import { sampling } from './settings.js';
+import { closeTemplates } from './template.js';
 import { openTimedTab } from './timed-tab.js';
 
 export async function openHarness() {
   const outDir = inRoot('.cache/bench');
-  for (const name of ['element', 'smoothness', 'lightbox']) {
+  for (const name of ['element', 'interfaces', 'lightbox']) {
     await build({
       configFile: false,
+      base: './',
       publicDir: false,
       logLevel: 'error',
       resolve: { alias },
@@ -43,7 +45,7 @@ export async function openHarness() {
           contenders.push({ name, tab: await openTimedTab(server, screenSize), samples: [] });
           await prepare(contenders.at(-1).tab, name);
         }
-        for (let run = 0; run < WARM_UPS + RUNS; run++)
+        for (let run = 0; run < sampling.warmUps + sampling.runs; run++)
           for (const { name, tab, samples } of contenders) samples.push(await sample(tab, name));
       } finally {
         for (const { tab } of contenders) await tab.close();
@@ -53,6 +55,7 @@ export async function openHarness() {
     async close() {
       await tab.close();
       server.close();
+      closeTemplates();
     },
   };
 }
@@ -60,15 +63,15 @@ export async function openHarness() {
 /** Runs `sample`, which gives an object of figures, and gives the median of each after a warm-up. */
 export async function medians(sample) {
   const samples = [];
-  for (let run = 0; run < WARM_UPS + RUNS; run++) samples.push(await sample());
+  for (let run = 0; run < sampling.warmUps + sampling.runs; run++) samples.push(await sample());
   return mediansOf(samples);
 }
 
 function mediansOf(samples) {
   const median = (name) =>
     samples
-      .slice(WARM_UPS)
+      .slice(sampling.warmUps)
       .map((figures) => figures[name])
-      .sort((a, b) => a - b)[RUNS >> 1];
+      .sort((a, b) => a - b)[sampling.runs >> 1];
   return Object.fromEntries(Object.keys(samples[0]).map((name) => [name, median(name)]));
 }

@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { chosenLibraries, chosenRows } from './settings.js';
+import { chosenLibraries } from './settings.js';
 import { ms, printTable, times } from './table.js';
 
 /** With every size that a peer needs declared. Ours takes them as hints. */
@@ -7,7 +7,7 @@ function link(_, at) {
   const [large, small] = ['1800x1200', '180x120'].map((size) => `/picture/${size}-${at}.png`);
   const sizes =
     'data-pswp-width="1800" data-pswp-height="1200" data-width="1800" data-height="1200"';
-  return `<a href="${large}" data-img="${large}" data-thumb="${small}" ${sizes}><img src="${small}" data-zoom-src="${large}" alt=""></a>`;
+  return `<a href="${large}" data-img="${large}" data-thumb="${small}" ${sizes}><img src="${small}" alt=""></a>`;
 }
 
 const HEAD = '<link rel="stylesheet" href="/lightbox.css">';
@@ -24,51 +24,20 @@ async function prepare(tab, name) {
   await setTimeout(300);
 }
 
-async function timeVisit(tab, name) {
+async function timeVisit(tab) {
   const { page } = tab;
-  // medium-zoom shows one picture, with no steps and no pan.
-  const isGallery = name !== 'medium-zoom';
   let firstFrame;
   const visit = await tab.cost(async () => {
     firstFrame = await tab.firstFrame(clickFirst, () => document.querySelector(viewer));
     await tab.rest(600);
-    for (let step = 0; isGallery && step < 10; step++) {
+    for (let step = 0; step < 10; step++) {
       await page.press('ArrowRight');
       await setTimeout(400);
     }
     await page.press('Escape');
     await tab.rest(600);
   });
-  if (!isGallery) return { firstFrame };
-
-  await page.run(clickFirst);
-  await tab.rest(600);
-  await page.click([640, 400]);
-  await tab.rest(700);
-  const pan = await tab.cost(async () => {
-    await page.input([['down']]);
-    for (let move = 1; move <= 40; move++) {
-      await page.input([['move', 640 - move * 5, 400 - move * 3]]);
-      await setTimeout(12);
-    }
-    await page.input([['up']]);
-    await tab.rest(900);
-  });
-  await page.press('Escape');
-  await tab.rest(600);
-  return { firstFrame, visit, pan };
-}
-
-async function prepareList(tab, length) {
-  await tab.load('lightbox', HEAD);
-  await tab.page.run((length) => void (window.show = showList(length)), length);
-}
-
-async function timeList(tab) {
-  const open = await tab.cost(() => tab.page.run(() => void show()).then(() => tab.rest(600)));
-  await tab.page.press('Escape');
-  await tab.rest(500);
-  return { open };
+  return { firstFrame, visit };
 }
 
 async function prepareLongGallery(tab, length) {
@@ -110,14 +79,13 @@ async function timeLongGallery(tab) {
   return { attach, open, change };
 }
 
-async function compareVisits(harness) {
-  const all = ['ours', 'PhotoSwipe', 'bigger-picture', 'medium-zoom'];
+export async function benchLightbox(harness) {
+  const all = ['ours', 'PhotoSwipe', 'bigger-picture'];
   const names = chosenLibraries(all, 'ours', 'PhotoSwipe');
   const results = await harness.compare(names, prepare, timeVisit);
   const labels = {
     firstFrame: 'Click to first frame',
     visit: 'Open, ten steps and close',
-    pan: 'A pan of 40 moves',
   };
   printTable('The lightbox', [
     ['Milliseconds', ...names, 'ours / PhotoSwipe'],
@@ -129,15 +97,7 @@ async function compareVisits(harness) {
   ]);
 }
 
-async function compareLists(harness) {
-  const { 10: few, 10_000: many } = await harness.compare([10, 10_000], prepareList, timeList);
-  printTable('Opening <Lightbox> with its strip', [
-    ['10 items', '10,000 items', 'Ratio'],
-    [ms(few.open), ms(many.open), times(many.open / few.open)],
-  ]);
-}
-
-async function compareLongGalleries(harness) {
+export async function benchGallery(harness) {
   const { 500: short, 5000: long } = await harness.compare(
     [500, 5000],
     prepareLongGallery,
@@ -154,9 +114,4 @@ async function compareLongGalleries(harness) {
       ],
     ),
   ]);
-}
-
-export async function benchLightbox(harness) {
-  const tables = { visit: compareVisits, list: compareLists, long: compareLongGalleries };
-  for (const [, compare] of chosenRows(tables)) await compare(harness);
 }

@@ -4,17 +4,23 @@ import { parseArgs } from 'node:util';
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    runs: { type: 'string', default: '7' },
+    runs: { type: 'string' },
     row: { type: 'string', default: '' },
     only: { type: 'string' },
   },
 });
 
 export const CHOSEN_PARTS = positionals;
-export const RUNS = Number(values.runs);
-if (!(Number.isInteger(RUNS) && RUNS > 0))
+if (values.runs && !/^[1-9]\d*$/.test(values.runs))
   throw new Error('--runs takes a whole number from 1 up.');
-export const WARM_UPS = RUNS < 5 ? 1 : 2;
+
+/** How many samples the current part takes, and how many it discards before those. */
+export const sampling = {};
+
+export function setRuns(usual) {
+  sampling.runs = Number(values.runs ?? usual);
+  sampling.warmUps = sampling.runs < 5 ? 1 : 2;
+}
 
 /** The entries of `pages` whose name has the text of `--row`. */
 export const chosenRows = (pages) =>

@@ -8,7 +8,7 @@ import { visitChart } from './template.js';
 const SCREEN = [1024, 640];
 const SLOWDOWN = 4;
 const BARE = 'bare transform';
-const LIBRARIES = ['ours', BARE, 'View Transition', 'GSAP Flip', 'recipe'];
+const LIBRARIES = ['ours', BARE, 'View Transition'];
 const PAGES = { 'A dashboard’s chart': visitChart, 'A table of 1,000 cells': heavyElement(1000) };
 
 /** The card is one colour, out to its edges, so that a row of pixels gives its width. */
@@ -21,13 +21,8 @@ async function prepareFilm(tab, body, name) {
   const paint = async (_, script) => {
     await (typeof body === 'function' ? body(tab, script) : tab.load(script, body));
     await tab.page.tab.addStyleTag({ content: GREEN });
-    // A peer that animates the card in the page's flow would otherwise be cut off, and seem to leap.
-    await tab.page.run(() => {
-      for (let node = document.querySelector('#target'); (node = node.parentElement);)
-        Object.assign(node.style, { overflow: 'visible', minWidth: 0 });
-    });
   };
-  await prepare(tab, paint, name, 'smoothness');
+  await prepare(tab, paint, name);
   const { row, width } = await tab.page.run(() => {
     const { top, width, height } = document.querySelector('#target').getBoundingClientRect();
     return { row: Math.round(outerHeight - innerHeight + top + height / 2), width };

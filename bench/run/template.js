@@ -1,32 +1,45 @@
-// A published dashboard, whose doughnut chart's card is the target.
+// Dashboards that were not made for the benchmark, each with one card as the target.
 import { readFileSync } from 'node:fs';
 import {
   awaitStillness,
   installTemplates,
   serveTemplate,
+  TEMPLATES,
 } from '../../tests/libraries/dashboards/templates.js';
 import { inRoot } from '../../tests/support/paths.js';
 
-export async function visitChart({ page }, script) {
+const servers = new Map();
+
+export const closeTemplates = () => servers.forEach((server) => server.close());
+
+async function serveWithBench(name) {
   installTemplates();
-  const server = await serveTemplate('sb-admin-2');
-  server.put('/bench.js', readFileSync(inRoot(`.cache/bench/${script}.js`)));
-  server.routes.set('/assets/*', (response, { pathname }) =>
+  const server = await serveTemplate(name);
+  server.routes.set('/bench/*', (response, { pathname }) =>
     response
       .writeHead(200, { 'content-type': 'text/javascript' })
-      .end(readFileSync(inRoot('.cache/bench', pathname))),
+      .end(readFileSync(inRoot('.cache', pathname))),
   );
-  await page.goto(`${server.origin}/index.html`);
-  await page.tab.addScriptTag({ url: '/bench.js', type: 'module' });
-  await page.run(async () => {
-    const card = document.querySelector('#myPieChart').closest('.card');
+  return server;
+}
+
+async function visitCard({ page }, script, name, selector) {
+  if (!servers.has(name)) servers.set(name, await serveWithBench(name));
+  await page.goto(servers.get(name).origin + TEMPLATES[name].pages[0]);
+  await page.tab.addScriptTag({ url: `/bench/${script}.js`, type: 'module' });
+  await page.run(async (selector) => {
+    await window.shown;
+    const card = document.querySelector(selector).closest('.card');
     card.id = 'target';
     card.scrollIntoView({ block: 'center' });
     window.probe = { frame: () => new Promise(requestAnimationFrame) };
-    // What the first opening fetches.
-    const first = libraries.ours(card, { duration: 0 });
-    await first.open().then(first.close).then(first.destroy);
-  });
+  }, selector);
   await page.run(awaitStillness);
-  server.close();
 }
+
+/** SB Admin 2's doughnut. */
+export const visitChart = (tab, script) => visitCard(tab, script, 'sb-admin-2', '#myPieChart');
+
+/** A bar chart in the box that shadcn-svelte gives a chart, among eight cards. */
+export const visitLayerChart = (tab, script) =>
+  visitCard(tab, script, 'layerchart', '.aspect-video');
