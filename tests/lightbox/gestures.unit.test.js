@@ -12,12 +12,12 @@ function play(...steps) {
     };
   };
   const gestures = new Gestures({
-    ondrag: motion,
+    ondrag: (isAcross) => motion(isAcross ? 'across' : 'down'),
     onpinch: () => motion('pinch'),
     ontap: () => heard.push('tap'),
   });
   for (const [type, id, x, y, time = 0, isCancelled] of steps)
-    gestures[type]({ id, x, y, time }, isCancelled);
+    gestures[type]({ pointerId: id, x, y, timeStamp: time }, isCancelled);
   return heard;
 }
 
@@ -81,6 +81,6 @@ test('the finger that stays after a pinch that closes starts nothing', () => {
     ['move', 1, 40],
     ['up', 1, 40],
   ])
-    gestures[type]({ id, x, y: 0, time: 0 });
+    gestures[type]({ pointerId: id, x, y: 0, timeStamp: 0 });
   expect(heard).toEqual([]);
 });

@@ -4,9 +4,9 @@
   import { expect, expectOptions, isObject, ofType } from '../dom/validate.js';
   import { deepLinkCode } from './deep-link/loader.js';
   import { LIGHTBOX_RULES } from './options.js';
-  import { findNamed } from './gallery/item-list.js';
+  import type { FindLinked } from './deep-link/deep-link.js';
   import type { LightboxData, LightboxItem, LightboxOptions } from './gallery/types.js';
-  import type { LightboxSnippets, ViewerSource } from './state/viewer-state.svelte.js';
+  import type { LightboxSnippets, ViewerSource } from './gallery/gallery.svelte.js';
 
   const viewerCode = /* @__PURE__ */ new Lazy(() => import('./viewer-code.js'));
 
@@ -36,8 +36,8 @@
 
   /** Set from opening until the closing animation is over. */
   let Viewer = $state.raw<typeof ViewerComponent>();
-  /** The slide that the URL names, until it has been opened. */
-  let linked = $state<string>();
+  /** Finds the slide that the URL names, until it has been opened. */
+  let linked = $state.raw<FindLinked>();
   const options = $derived({ ...rest } as ViewerSource['options']);
   const deepLink = $derived(options.deepLink);
   const usesHistory = $derived(!!options.history);
@@ -95,13 +95,13 @@
     if (!deepLink && !usesHistory) return;
     const param = deepLink;
     return untrack(() =>
-      deepLinkCode.use((code) => code.watchDeepLink(param, (name) => (linked = name)), report),
+      deepLinkCode.use((code) => code.watchDeepLink(param, (find) => (linked = find)), report),
     );
   });
 
   // The items may come later than the URL.
   $effect(() => {
-    const found = linked ? findNamed(items, linked) : -1;
+    const found = linked?.(items) ?? -1;
     if (found < 0) return;
     index = found;
     open = true;

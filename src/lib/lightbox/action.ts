@@ -4,7 +4,7 @@ import { on } from 'svelte/events';
 import { defineAttachment } from '../svelte/attachable.js';
 import { bindMarkup } from './bind-markup.js';
 import type { LightboxParameters } from './gallery/types.js';
-import type { LightboxSnippets } from './state/viewer-state.svelte.js';
+import type { LightboxSnippets } from './gallery/gallery.svelte.js';
 
 type Options = LightboxParameters & Omit<LightboxSnippets, 'slide'>;
 

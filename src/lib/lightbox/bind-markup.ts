@@ -82,8 +82,8 @@ export function bindMarkup(
       .then((code) => {
         if (isDestroyed || deepLink !== options.deepLink) return;
         unwatchLink?.();
-        unwatchLink = code.watchDeepLink(deepLink, (name) =>
-          withGallery((gallery) => gallery.openNamed(name)),
+        unwatchLink = code.watchDeepLink(deepLink, (find) =>
+          withGallery((gallery) => gallery.openLinked(find)),
         );
       })
       .catch(report);

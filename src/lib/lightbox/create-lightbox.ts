@@ -61,11 +61,11 @@ const openAt = (gallery: MarkupGallery, index: number): unknown =>
   });
 
 async function step(gallery: MarkupGallery, by: number): Promise<void> {
-  (await gallery.viewer())?.track.slideBy(by);
+  (await gallery.viewer())?.slideBy(by);
 }
 
 /** Resolves when the viewer has opened or closed. */
 async function atRest(gallery: MarkupGallery): Promise<void> {
-  const controller = (await gallery.viewer())?.layer.controller;
+  const controller = (await gallery.viewer())?.controller;
   await (gallery.open ? controller?.open() : controller?.close());
 }

@@ -8,7 +8,8 @@
   let { viewer }: { viewer: ViewerState } = $props();
 
   const { item } = $derived(viewer.gallery);
-  const { download, diagram } = $derived(item);
+  const { download } = $derived(item.given);
+  const { diagram } = $derived(item);
   const own: { src?: unknown; name?: unknown } = $derived(
     typeof download === 'string'
       ? { [/\/|\?\w+=/.test(download) ? 'src' : 'name']: download }

@@ -14,23 +14,14 @@
     { name: 'pan-right', label: 'panRight', x: -1, y: 0, icon: 'M5 12h14M13 6l6 6-6 6' },
   ] as const;
 
-  let hasFocus = false;
-
   function pan(x: number, y: number): void {
     const { panZoom } = viewer;
     const { width, height } = panZoom.area;
     panZoom.panBy({ x: x * width * SHARE, y: y * height * SHARE });
   }
-
-  // The buttons go when the picture fits again, and must not take the focus with them.
-  $effect(() => () => hasFocus && viewer.root.element.focus({ preventScroll: true }));
 </script>
 
-<div
-  class="fb-pan"
-  onfocusin={() => (hasFocus = true)}
-  onfocusout={({ relatedTarget }) => (hasFocus = !relatedTarget)}
->
+<div class="fb-pan">
   {#each DIRECTIONS as { name, label, x, y, icon } (name)}
     <Button
       {name}

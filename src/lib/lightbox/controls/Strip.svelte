@@ -35,17 +35,15 @@
     return { ...item, at, src, look };
   }
 
-  function followSlide(scroller: HTMLElement): void {
-    $effect(() => {
-      const left = centred * viewer.track.direction;
-      const isNear = Math.abs(scroller.scrollLeft - left) < width / 2 && !prefersReducedMotion();
-      scroller.scrollTo?.({ left, behavior: isNear ? 'smooth' : 'instant' });
-    });
+  function scrollToSlide(scroller: HTMLElement): void {
+    const left = centred * viewer.root.direction;
+    const isNear = Math.abs(scroller.scrollLeft - left) < width / 2 && !prefersReducedMotion();
+    scroller.scrollTo?.({ left, behavior: isNear ? 'smooth' : 'instant' });
+  }
 
-    $effect(() => {
-      const current = scroller.querySelector<HTMLElement>(`[data-index="${index}"]`);
-      if (scroller.matches(':focus-within')) current?.focus({ preventScroll: true });
-    });
+  function moveFocus(scroller: HTMLElement): void {
+    const current = scroller.querySelector<HTMLElement>(`[data-index="${index}"]`);
+    if (scroller.matches(':focus-within')) current?.focus({ preventScroll: true });
   }
 </script>
 
@@ -55,7 +53,8 @@
   aria-label={viewer.labels.thumbnails}
   data-lightbox-strip
   onscroll={({ currentTarget }) => (scrolled = Math.abs(currentTarget.scrollLeft))}
-  {@attach followSlide}
+  {@attach scrollToSlide}
+  {@attach moveFocus}
   {@attach (strip) => watchSize(strip, () => (measuredWidth = strip.clientWidth))}
 >
   <div class="fb-row" style:width="{count * ITEM_WIDTH}px">

@@ -1,8 +1,7 @@
 import { px, type Box } from '../../dom/measuring/geometry.js';
 import { prefersReducedMotion } from '../../dom/measuring/measure.js';
-import type { PanZoom } from '../gestures/pan-zoom.js';
 import { centreOf } from '../gestures/zoom.js';
-import type { SlideFile } from '../slide/slide-file.svelte.js';
+import type { PanZoom } from '../slide/pan-zoom.svelte.js';
 
 const TIMING = { duration: 280, easing: 'cubic-bezier(.3,0,.15,1)', composite: 'add' } as const;
 
@@ -15,57 +14,40 @@ function swapSides(box: Box): Box {
   return { x: x - box.height / 2, y: y - box.width / 2, width: box.height, height: box.width };
 }
 
-/** Rotates one slide's picture by quarter turns. */
-export class Rotation {
-  #file: SlideFile;
-  #panZoom: PanZoom;
-  /** Clockwise, from -1 to 2: the shortest way back. */
-  #turns = 0;
+function show({ frame }: PanZoom, turns: number): void {
+  frame.style.setProperty('--angle', `${turns * 90}deg`);
+  if (turns) frame.dataset.turned = turns % 2 ? 'sideways' : 'over';
+  else delete frame.dataset.turned;
+}
 
-  constructor(file: SlideFile, panZoom: PanZoom) {
-    this.#file = file;
-    this.#panZoom = panZoom;
-  }
+/** Rotates a slide's picture by quarter turns. */
+export function rotateBy(panZoom: PanZoom, turns: number): void {
+  if (!turns || !panZoom.frame.isConnected) return;
+  const { file } = panZoom;
+  const before = panZoom.stop();
+  file.turns = ((file.turns + turns + 5) % 4) - 1;
+  show(panZoom, file.turns);
+  panZoom.layOut(panZoom.rest);
+  panZoom.resize();
+  if (prefersReducedMotion()) return;
 
-  rotateBy(turns: number): void {
-    const panZoom = this.#panZoom;
-    const before = panZoom.stop();
-    this.#turns = ((this.#turns + turns + 5) % 4) - 1;
-    this.#file.isSideways = this.#turns % 2 !== 0;
-    this.#show(this.#turns);
-    panZoom.layOutUpright = this.#turns ? this.#layOutUpright : undefined;
-    panZoom.layOut(panZoom.rest);
-    panZoom.resize(this.#file.size, panZoom.area);
-    if (prefersReducedMotion()) return;
+  const after = panZoom.view;
+  const scale = before.width / (turns % 2 ? after.height : after.width);
+  const [from, to] = [before, after].map(centreOf);
+  const start = aboutCentre(-turns, scale, { x: from.x - to.x, y: from.y - to.y });
+  // Added to any rotation that is still running, so that quick repeats make one motion.
+  panZoom.frame.animate({ transform: [start, aboutCentre(0)] }, TIMING);
+}
 
-    const after = panZoom.view;
-    const scale = before.width / (turns % 2 ? after.height : after.width);
-    const [from, to] = [before, after].map(centreOf);
-    const start = aboutCentre(-turns, scale, { x: from.x - to.x, y: from.y - to.y });
-    // Added to any rotation that is still running, so that quick repeats make one motion.
-    panZoom.frame.animate({ transform: [start, aboutCentre(0)] }, TIMING);
-  }
-
-  reset(): void {
-    if (this.#turns && this.#panZoom.frame.isConnected) this.rotateBy(-this.#turns);
-  }
-
-  #layOutUpright = (until: AbortSignal): Keyframe[] => {
-    const panZoom = this.#panZoom;
-    const turned = panZoom.view;
-    this.#show(0);
-    panZoom.layOut(this.#file.isSideways ? swapSides(turned) : turned);
-    until.addEventListener('abort', () => {
-      this.#show(this.#turns);
-      panZoom.layOut(turned);
-    });
-    return [{ transform: aboutCentre(0) }, { transform: aboutCentre(this.#turns) }];
-  };
-
-  #show(turns: number): void {
-    const { frame } = this.#panZoom;
-    frame.style.setProperty('--angle', `${turns * 90}deg`);
-    if (turns) frame.dataset.turned = turns % 2 ? 'sideways' : 'over';
-    else delete frame.dataset.turned;
-  }
+/** Lays a rotated picture out upright for a while. The result starts an animation that rotates it. */
+export function unrotate(panZoom: PanZoom, until: AbortSignal): () => Animation {
+  const { view, file, frame } = panZoom;
+  show(panZoom, 0);
+  panZoom.layOut(file.turns % 2 ? swapSides(view) : view);
+  until.addEventListener('abort', () => {
+    show(panZoom, file.turns);
+    panZoom.layOut(view);
+  });
+  const transform = [aboutCentre(0), aboutCentre(file.turns)];
+  return () => frame.animate({ transform }, { duration: 1, composite: 'add' });
 }

@@ -4,22 +4,24 @@
   import { boxOf } from '../../dom/measuring/measure.js';
   import type { Undo } from '../../dom/undo.js';
   import { isTall, type FileSize } from '../gestures/zoom.js';
+  import type { SlideFile } from '../slide/slide-file.svelte.js';
   import { copyDiagram } from './copy-diagram.js';
 
   interface Props {
     source: SVGSVGElement;
     /** Closes the viewer. Without it the diagram's links are left out, as in the strip. */
     close?: () => void;
-    onsize?: (size: FileSize) => void;
+    file?: SlideFile;
   }
 
-  let { source, close, onsize }: Props = $props();
+  let { source, close, file }: Props = $props();
 
   /** A tall diagram is read by scrolling, at this many times its own size. */
   const READING_SCALE = 1.5;
   /** The page's rules for every `svg` reach the copy too. */
   const RESET = `;display:block;width:100%;height:100%;max-width:none;max-height:none;
     margin:0;padding:0;border:0;background:none;filter:none`;
+  const EVERY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
   // The item is read again at each change of the page, and copying is slow.
   const diagram = $derived(source);
@@ -41,16 +43,11 @@
       if (!diagram.isConnected) return;
       const copy = copyDiagram(diagram, close);
       copy.style.cssText += RESET;
-      onsize?.(measure());
+      file?.markReady(measure());
       element.replaceChildren(copy);
     }
     const redraws = new MutationObserver(draw);
-    redraws.observe(diagram, {
-      subtree: true,
-      childList: true,
-      attributes: true,
-      characterData: true,
-    });
+    redraws.observe(diagram, EVERY_CHANGE);
     untrack(draw);
     return () => redraws.disconnect();
   }

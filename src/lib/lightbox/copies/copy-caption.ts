@@ -18,9 +18,7 @@ const HTML_ATTRIBUTES = /^(alt|title|lang|dir|datetime|start|colspan|rowspan|ari
 /** MathML and SVG say what they show in attributes, of which these say something else. */
 const UNSAFE_ATTRIBUTES = /^(on.*|id|class|style|tabindex|autofocus|src|href|data-.*)$/i;
 /** The form that a page's rules may give to text. Its colours and sizes are for another background. */
-const TEXT_STYLES = 'font-style font-weight font-family font-variant-caps text-transform'.split(
-  ' ',
-);
+const TEXT_STYLES = 'font-style font-weight font-family font-variant-caps text-transform';
 
 /** Fills `element` with a caption of the page. `close` closes the viewer. */
 export function showCaption(element: Element, source: Element, close: () => void): void {
@@ -62,7 +60,7 @@ function copyHtml(element: Element, close: () => void): HTMLElement {
   }
   const style = getComputedStyle(element);
   const inherited = getComputedStyle(element.parentElement!);
-  for (const name of TEXT_STYLES) {
+  for (const name of TEXT_STYLES.split(' ')) {
     const value = style.getPropertyValue(name);
     if (value !== inherited.getPropertyValue(name)) copy.style.setProperty(name, value);
   }

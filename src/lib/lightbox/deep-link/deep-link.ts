@@ -1,8 +1,16 @@
-import { browserHistory, type DeepLink } from '../../features/history/browser-history.js';
+import { browserHistory } from '../../features/history/browser-history.js';
 import type { HistoryAdapter } from '../../core/types.js';
 import { skipStaleEntry } from '../../features/history/leave-entry.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { watchUrl } from '../../features/history/watch-url.js';
+import type { ItemList } from '../gallery/items.js';
+import type { LightboxOptions } from '../gallery/types.js';
+import { findNamed } from './slide-names.js';
+
+export { nameOf } from './slide-names.js';
+
+/** Gives the index of the item that the URL names, or -1. */
+export type FindLinked = (items: ItemList) => number;
 
 /** What an open viewer has asked to have in the URL, which may be some slides behind. */
 let ownNames: string[] = [];
@@ -14,14 +22,14 @@ const watchers = new Set<() => void>();
 export function linkSlides(
   param: string,
   slideName: () => string,
-  createAdapter: (link: DeepLink) => HistoryAdapter = browserHistory,
+  history: LightboxOptions['history'],
 ): HistoryAdapter {
   function value(): string {
     const name = slideName();
     if (name !== ownNames.at(-1)) ownNames.push(name);
     return name;
   }
-  return createAdapter({ param, value });
+  return (typeof history === 'function' ? history : browserHistory)({ param, value });
 }
 
 export function forgetOwnNames(): void {
@@ -31,7 +39,10 @@ export function forgetOwnNames(): void {
 }
 
 /** Calls back with the slide that the URL names: now, and whenever someone else changes that. */
-export function watchDeepLink(param: string | undefined, onfound: (name: string) => void): Undo {
+export function watchDeepLink(
+  param: string | undefined,
+  onfound: (find: FindLinked) => void,
+): Undo {
   // A closed viewer has no history adapter to do this.
   skipStaleEntry();
   if (!param) return () => {};
@@ -44,7 +55,7 @@ export function watchDeepLink(param: string | undefined, onfound: (name: string)
     seen = name;
     const place = ownNames.indexOf(name!);
     ownNames = place < 0 ? [] : ownNames.slice(place + 1);
-    if (name && place < 0) onfound(name);
+    if (name && place < 0) onfound((items) => findNamed(items, name));
   }
 
   check();

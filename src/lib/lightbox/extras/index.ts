@@ -1,6 +1,5 @@
 // What a gallery of plain photographs does not need. It is one chunk, so there is one thing to wait for.
-export { fadeWhenIdle } from '../controls/idle.js';
-export { default as styles } from '../controls/optional.css?inline';
+export { rotateBy, unrotate } from '../controls/rotation.js';
 export { default as PanButtons } from '../controls/PanButtons.svelte';
 export { default as Strip } from '../controls/Strip.svelte';
 export { default as Tools } from '../controls/Tools.svelte';

@@ -1,26 +1,31 @@
-import { untrack } from 'svelte';
+import { untrack, type Snippet } from 'svelte';
 import { clamp } from '../../dom/measuring/geometry.js';
-import { idOf, type ItemList } from './item-list.js';
-import { urlOf, toViewerItem, type ViewerItem } from './items.js';
-import type { LightboxData, LightboxOptions } from './types.js';
+import { urlOf, toViewerItem, type ItemList, type ViewerItem } from './items.js';
+import type { LightboxData, LightboxItem, LightboxOptions, LightboxSlide } from './types.js';
 
-/** Where a gallery's list and index live: with whoever shows it. */
-export interface GallerySource {
+export interface LightboxSnippets<Item = LightboxItem> {
+  /** Replaces the caption. */
+  caption?: Snippet<[LightboxSlide<Item>]>;
+  /** Adds to the toolbar. */
+  toolbar?: Snippet<[LightboxSlide<Item>]>;
+  /** Renders the items whose `type` is `'custom'`. */
+  slide?: Snippet<[LightboxSlide<Item>]>;
+}
+
+/** What a viewer shows. It writes `index` and `open` back. */
+export interface ViewerSource {
   readonly items: ItemList;
-  readonly options: LightboxOptions;
+  readonly options: LightboxOptions & LightboxSnippets;
   index: number;
+  open: boolean;
+  origin?(index: number): Element | null | undefined;
+  onclosed(): void;
 }
 
-export interface RenderedSlide {
-  key: string;
-  item: ViewerItem;
-  index: number;
-  /** -1 for the slide before the current one, 0 for that, 1 for the slide after. */
-  offset: number;
-}
+export type RenderedSlide = { key: string; item: ViewerItem; index: number; offset: number };
 
-const identityOf = (item: LightboxData | undefined): unknown =>
-  item && (item.element ?? urlOf(item) ?? item);
+const idOf = (item?: LightboxData): string => String(item?.id ?? '');
+const identityOf = (item?: LightboxData): unknown => item && (item.element ?? urlOf(item) ?? item);
 
 /** Where `item` is in a list that may have changed. An id comes last, since it may only count. */
 function follow(item: LightboxData, items: ItemList, index: number): number {
@@ -35,7 +40,7 @@ function follow(item: LightboxData, items: ItemList, index: number): number {
 
 /** Which slide is showing, and which are its neighbours. Create it while a component initialises. */
 export class Gallery {
-  #source!: GallerySource;
+  #source!: ViewerSource;
   /** Counts steps and never wraps, so that a slide keeps its key as it moves, even round a loop. */
   #position = $state(0);
   /** What was showing when this was last computed. It stays when the list empties, for the fade. */
@@ -57,24 +62,11 @@ export class Gallery {
   });
 
   index = $derived(this.#current.index);
-  item: ViewerItem = $derived.by(() =>
-    toViewerItem(this.#current.item, this.#source.options.embeds),
-  );
+  item = $derived.by(() => toViewerItem(this.#current.item, this.#source.options));
   /** Stays the same when the list or the markup is only rendered again. */
   identity = $derived(this.item.src ?? (!!this.item.diagram || idOf(this.item.given)));
 
-  rendered: RenderedSlide[] = $derived(
-    [-1, 0, 1]
-      .filter((offset) => !offset || this.has(offset))
-      .map((offset) => {
-        const index = offset ? (this.index + offset + this.count) % this.count : this.index;
-        const item = offset ? this.at(index) : this.item;
-        const key = `${this.#position + offset} ${item.src ?? (!!item.diagram || index)} ${item.type}`;
-        return { key, item, index, offset };
-      }),
-  );
-
-  constructor(source: GallerySource) {
+  constructor(source: ViewerSource) {
     this.#source = source;
     $effect(() => {
       if (this.count && source.index !== this.index) untrack(() => (source.index = this.index));
@@ -82,7 +74,15 @@ export class Gallery {
   }
 
   at(index: number): ViewerItem {
-    return toViewerItem(this.#source.items.at(index) ?? {}, this.#source.options.embeds);
+    return toViewerItem(this.#source.items.at(index) ?? {}, this.#source.options);
+  }
+
+  /** `offset` is -1 for the slide before the current one, 0 for that, and 1 for the slide after. */
+  slideAt(offset: number): RenderedSlide {
+    const index = offset ? (this.index + offset + this.count) % this.count : this.index;
+    const item = offset ? this.at(index) : this.item;
+    const key = `${this.#position + offset} ${item.src ?? (!!item.diagram || index)} ${item.type}`;
+    return { key, item, index, offset };
   }
 
   has(step: number): boolean {
@@ -95,9 +95,9 @@ export class Gallery {
     this.#source.index = (this.index + step + this.count) % this.count;
   }
 
-  goTo = (index: number): void => {
+  goTo(index: number): void {
     const next = clamp(index, 0, this.count - 1);
     if (Math.abs(next - this.index) === 1) this.#position += next - this.index;
     this.#source.index = next;
-  };
+  }
 }

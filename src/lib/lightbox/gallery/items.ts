@@ -1,6 +1,15 @@
 import { isElement } from '../../dom/tree.js';
 import { asString, isHostedVideo } from './sources.js';
-import type { LightboxData, LightboxItem } from './types.js';
+import type { LightboxData, LightboxItem, LightboxOptions } from './types.js';
+
+/** A list of items that need not all exist at once. An array is one. */
+export interface ItemList {
+  length: number;
+  at(index: number): LightboxData | undefined;
+  findIndex(test: (item: LightboxData) => boolean): number;
+  /** An item's place in the longer list that deep links go by, if there is one. */
+  amongAll?(index: number): [ItemList, number];
+}
 
 /** An item, with what only markup can say of it. */
 export interface MarkupItem extends LightboxItem {
@@ -12,8 +21,8 @@ export interface MarkupItem extends LightboxItem {
   showsPlaceholder?: boolean;
 }
 
-/** An item that the viewer can rely on. `sources`, `tracks` and `download` are checked where used. */
-export interface ViewerItem extends Omit<MarkupItem, 'type'> {
+/** An item that the viewer can rely on. Its other fields are in `given`, unchecked. */
+export interface ViewerItem extends Omit<MarkupItem, 'type' | 'sources' | 'tracks' | 'download'> {
   type: NonNullable<LightboxItem['type']> | 'embed';
   /** The user's own object, for their snippets and callbacks. */
   given: LightboxItem;
@@ -29,10 +38,7 @@ function asText(value: unknown): string | undefined {
   return text && text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
 }
 
-const asLength = (value: unknown): number => {
-  const length = Number(asText(value));
-  return Number.isFinite(length) ? length : 0;
-};
+const asLength = (value: unknown): number => (isFinite(+asText(value)!) ? +value! : 0);
 
 const asElement = <Kind>(value: Kind): Kind | undefined => (isElement(value) ? value : undefined);
 
@@ -45,7 +51,7 @@ export const urlOf = (item: LightboxData): string | undefined =>
   asString(item.src) ?? firstSourceOf(item);
 
 /** Takes an item as a server gives it: a field that is null, or of the wrong kind, counts as missing. */
-export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerItem {
+export function toViewerItem(data: LightboxData, { embeds }: LightboxOptions): ViewerItem {
   const given = data as MarkupItem;
   const src = urlOf(given);
   // Also a media type, such as `video/mp4`.
@@ -56,7 +62,7 @@ export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerI
   return {
     given,
     src,
-    type: playsEmbeds && type !== 'custom' && isHostedVideo(src) ? 'embed' : (type as 'image'),
+    type: embeds && type !== 'custom' && isHostedVideo(src) ? 'embed' : (type as 'image'),
     srcset: type === 'image' ? asString(given.srcset) : undefined,
     thumbnail: asString(given.thumbnail),
     alt: asText(given.alt),
@@ -67,8 +73,5 @@ export function toViewerItem(data: LightboxData, playsEmbeds?: boolean): ViewerI
     captionElement: asElement(given.captionElement),
     diagram: asElement(given.diagram),
     showsPlaceholder: given.showsPlaceholder,
-    sources: given.sources,
-    tracks: given.tracks,
-    download: given.download,
   };
 }

@@ -29,19 +29,14 @@ const isSafeInFrame = (url: string): boolean =>
   /^(https?:|blob:|about:blank|data:(image|video)\/(?!svg|xml)\w+[;,])/i.test(url) ||
   url.startsWith(location.protocol);
 
-export interface RequestSettings {
-  crossOrigin: 'anonymous' | null;
-  referrerPolicy?: ReferrerPolicy;
-}
+type RequestSettings = { crossOrigin: 'anonymous' | null; referrerPolicy?: ReferrerPolicy };
 
 /** How the page requests a thumbnail. Its large file is requested the same way. */
 export function requestSettingsOf(thumbnail: Element | null | undefined): RequestSettings {
   const { crossOrigin = null, referrerPolicy } = (thumbnail ?? {}) as RequestSettings;
   const isLinkPrivate = thumbnail?.closest('a[rel~=noreferrer],a[referrerpolicy=no-referrer]');
-  return {
-    crossOrigin,
-    referrerPolicy: referrerPolicy || (isLinkPrivate ? 'no-referrer' : undefined),
-  };
+  if (isLinkPrivate && !referrerPolicy) return { crossOrigin, referrerPolicy: 'no-referrer' };
+  return { crossOrigin, referrerPolicy: referrerPolicy || undefined };
 }
 
 /** The candidates of a `srcset`, smallest first. A URL may contain commas. */

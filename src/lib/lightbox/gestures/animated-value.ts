@@ -11,19 +11,14 @@ export interface Timing {
 export class AnimatedValue<Value extends { [Key in keyof Value]: number }> {
   #element: HTMLElement;
   #toStyle: (value: Value) => Keyframe;
-  #getMovers: () => Iterable<Element>;
   #running?: { from: Value; animations: Animation[] };
   /** Where it is, or is heading. */
   value: Value;
+  /** What is animated in place of the element. */
+  movers: Iterable<Element>;
 
-  /** `getMovers` gives what is animated in place of the element. */
-  constructor(
-    element: HTMLElement,
-    value: Value,
-    toStyle: (value: Value) => Keyframe,
-    getMovers = (): Iterable<Element> => [element],
-  ) {
-    this.#getMovers = getMovers;
+  constructor(element: HTMLElement, value: Value, toStyle: (value: Value) => Keyframe) {
+    this.movers = [element];
     this.#element = element;
     this.#toStyle = toStyle;
     this.value = value;
@@ -57,7 +52,7 @@ export class AnimatedValue<Value extends { [Key in keyof Value]: number }> {
     // The curve's first handle is its slope at the start, which carries on from the finger.
     const slope = speed === undefined ? 0.5 : clamp(speed * duration * 0.2, 0, 2);
     const timing = { duration, easing: `cubic-bezier(.2,${slope},.25,1)` };
-    const animations = [...this.#getMovers()].map((mover) => mover.animate(keyframes, timing));
+    const animations = [...this.movers].map((mover) => mover.animate(keyframes, timing));
     this.#running = { from, animations };
     animations[0].onfinish = () => {
       if (this.#running?.animations !== animations) return;

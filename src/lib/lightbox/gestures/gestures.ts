@@ -1,10 +1,7 @@
 import type { Point } from '../../dom/measuring/geometry.js';
 
 /** As much of a pointer event as a gesture needs. */
-export interface PointerSample extends Point {
-  id: number;
-  time: number;
-}
+export type PointerSample = Pick<PointerEvent, 'pointerId' | 'x' | 'y' | 'timeStamp'>;
 
 /** One drag or pinch, from its first move to its release. */
 export interface Gesture {
@@ -18,7 +15,7 @@ export interface Gesture {
 }
 
 export interface GestureListeners {
-  ondrag(direction: 'across' | 'down'): Gesture;
+  ondrag(isAcross: boolean): Gesture;
   onpinch(centre: Point): Gesture;
   ontap(tap: PointerSample): void;
 }
@@ -36,7 +33,7 @@ const STILL = { x: 0, y: 0 };
 
 export const isDoubleTap = (first: PointerSample | undefined, second: PointerSample): boolean =>
   !!first &&
-  second.time - first.time < DOUBLE_TAP_TIME &&
+  second.timeStamp - first.timeStamp < DOUBLE_TAP_TIME &&
   Math.hypot(second.x - first.x, second.y - first.y) < DOUBLE_TAP_DISTANCE;
 
 /** Tells taps, drags and pinches apart. It knows nothing of the page. */
@@ -44,7 +41,7 @@ export class Gestures {
   #listeners: GestureListeners;
   #pointers = new Map<number, PointerSample>();
   #start = { ...STILL, spread: 0 };
-  #recent: (Point & { time: number })[] = [];
+  #recent: PointerSample[] = [];
   #gesture?: Gesture;
   #canTap = false;
 
@@ -55,40 +52,32 @@ export class Gestures {
   down(sample: PointerSample): void {
     if (this.#pointers.size > 1) return;
     this.#finish(STILL);
-    this.#pointers.set(sample.id, sample);
+    this.#pointers.set(sample.pointerId, sample);
     this.#canTap = this.#pointers.size === 1;
     this.#restart();
     if (!this.#canTap) this.#gesture = this.#listeners.onpinch(this.#start);
   }
 
   move(sample: PointerSample): void {
-    if (!this.#pointers.has(sample.id)) return;
-    this.#pointers.set(sample.id, sample);
+    if (!this.#pointers.has(sample.pointerId)) return;
+    this.#pointers.set(sample.pointerId, sample);
     const { x, y, spread } = this.#measure();
     const offset = { x: x - this.#start.x, y: y - this.#start.y };
-    this.#recent = [
-      ...this.#recent.filter(({ time }) => sample.time - time <= VELOCITY_WINDOW),
-      sample,
-    ];
+    this.#recent = [...this.#recentAt(sample), sample];
     if (!this.#gesture) {
       if (Math.hypot(offset.x, offset.y) < TAP_TOLERANCE) return;
       this.#canTap = false;
-      this.#gesture = this.#listeners.ondrag(
-        Math.abs(offset.x) > Math.abs(offset.y) ? 'across' : 'down',
-      );
+      this.#gesture = this.#listeners.ondrag(Math.abs(offset.x) > Math.abs(offset.y));
     }
     this.#gesture.move(offset, spread / this.#start.spread || 1);
   }
 
   up(sample: PointerSample, isCancelled = false): void {
-    if (!this.#pointers.has(sample.id)) return;
-    const first = this.#recent.find(({ time }) => sample.time - time <= VELOCITY_WINDOW);
-    const elapsed =
-      first && !isCancelled && this.#pointers.size === 1 ? sample.time - first.time : 0;
-    this.#finish(
-      elapsed ? { x: (sample.x - first!.x) / elapsed, y: (sample.y - first!.y) / elapsed } : STILL,
-    );
-    this.#pointers.delete(sample.id);
+    if (!this.#pointers.has(sample.pointerId)) return;
+    const [first = sample] = isCancelled || this.#pointers.size > 1 ? [] : this.#recentAt(sample);
+    const elapsed = sample.timeStamp - first.timeStamp || Infinity;
+    this.#finish({ x: (sample.x - first.x) / elapsed, y: (sample.y - first.y) / elapsed });
+    this.#pointers.delete(sample.pointerId);
     // The finger that stays after a pinch starts afresh.
     if (this.#pointers.size) this.#restart();
     else if (this.#canTap && !isCancelled) this.#listeners.ontap(sample);
@@ -112,6 +101,10 @@ export class Gestures {
     const gesture = this.#gesture;
     this.#gesture = undefined;
     if (gesture?.end(velocity, this.#measure()) === true) this.#pointers.clear();
+  }
+
+  #recentAt(now: PointerSample): PointerSample[] {
+    return this.#recent.filter(({ timeStamp }) => now.timeStamp - timeStamp <= VELOCITY_WINDOW);
   }
 
   #restart(): void {

@@ -66,7 +66,9 @@ export function findFilteredOut(): (thumbnail: Element) => boolean {
   const rows = new Map<Element, Row>();
   return (thumbnail) => {
     if (isVisible(thumbnail)) return false;
-    const tile = selfAndAncestors(thumbnail).findLast((node) => !isVisible(node) && hasBox(node));
+    const tile = selfAndAncestors(thumbnail).findLast(
+      (node) => !isVisible(node) && node.getClientRects()[0],
+    );
     const parent = tile?.parentElement;
     if (!parent) return false;
     // What keeps its place in the flow is going to appear in it.
@@ -75,8 +77,6 @@ export function findFilteredOut(): (thumbnail: Element) => boolean {
     return !isWaiting(boxOf(tile), rows.get(parent)!);
   };
 }
-
-const hasBox = (element: Element): boolean => element.getClientRects().length > 0;
 
 const isCollapsed = ({ offsetWidth, offsetHeight }: HTMLElement): boolean =>
   offsetWidth === 0 || offsetHeight === 0;

@@ -3,13 +3,14 @@ import { adoptStyles } from '../../dom/adopt-styles.js';
 import { isElement, isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { listen, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
+import type { FindLinked } from '../deep-link/deep-link.js';
 import { deepLinkCode } from '../deep-link/loader.js';
 import { extrasCode, needsExtras } from '../extras/loader.js';
-import { findNamed, nameOf, type ItemList } from '../gallery/item-list.js';
-import type { MarkupItem } from '../gallery/items.js';
+import type { ViewerSource } from '../gallery/gallery.svelte.js';
+import type { ItemList, MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
-import { DIALOG } from '../gestures/presses.js';
-import type { ViewerSource, ViewerState } from '../state/viewer-state.svelte.js';
+import { DIALOG } from '../input/presses.js';
+import type { ViewerState } from '../state/viewer-state.svelte.js';
 import { adoptViewerStyles } from '../viewer/viewer-styles.js';
 import Viewer from '../viewer/Viewer.svelte';
 import { followLink, linkOf } from './links.js';
@@ -19,12 +20,14 @@ import { canOpen, Slides, type Opening } from './slides.js';
 import { MARKUP_CHANGES } from './thumbnail-buttons.js';
 import { OPENER, thumbnailAt } from './thumbnails.js';
 
-type How = { showsHidden?: boolean; cover?: Partial<MarkupItem> };
+type Context = Map<unknown, unknown>;
 
 /** A pointer that has moved further than this since it was pressed was dragging something. */
 const DRAG_DISTANCE = 10;
 /** How many milliseconds slides may be missing from new markup: diagrams are drawn a bit later. */
 const REDRAW_TIME = 2000;
+
+const ignore = (): void => {};
 
 /** A browser sends no click after a finger's drag, and moves that of a tap to the nearest link. */
 const endsDrag = (click: MouseEvent, press?: PointerEvent): boolean =>
@@ -39,35 +42,30 @@ const endsDrag = (click: MouseEvent, press?: PointerEvent): boolean =>
 export class MarkupGallery implements ViewerSource {
   #root: Element;
   #readOptions: () => LightboxParameters;
-  #context?: Map<unknown, unknown>;
+  #context?: Context;
   #mounted?: { viewer: ViewerState };
   /** The snapshot that the viewer shows, and its slides. */
   #shown!: { slides: Slides; list: HTMLElement[] };
   #stopWaiting?: Undo;
   #stopListening: Undo;
   /** A slide that the URL names, and that may yet be added. */
-  #pendingName?: string;
+  #awaitedLink?: FindLinked;
   #isDestroyed = false;
   /** It observes only while the viewer is open, or a slide is awaited. */
   #changes = new MutationObserver((all) => {
-    const records = all.filter(
-      ({ target }) => !this.#mounted?.viewer.root.element?.contains(target),
-    );
+    const viewer = this.#mounted?.viewer.root.element;
+    const records = all.filter(({ target }) => !viewer?.contains(target));
     const hasNewNodes = records.some(({ addedNodes }) => [...addedNodes].some(isElement));
     if (records.length) this.refresh(hasNewNodes || undefined);
   });
-  opening?: Opening & How;
+  opening?: Opening;
   items = $state.raw<ItemList>([]);
   options = $state.raw<LightboxParameters>({});
   index = $state(0);
   open = $state(false);
 
   /** It is created when the pointer or focus comes near, and does then what a click need not wait for. */
-  constructor(
-    root: Element,
-    readOptions: () => LightboxParameters,
-    context?: Map<unknown, unknown>,
-  ) {
+  constructor(root: Element, readOptions: () => LightboxParameters, context?: Context) {
     this.#root = root;
     this.#readOptions = readOptions;
     this.#context = context;
@@ -104,10 +102,10 @@ export class MarkupGallery implements ViewerSource {
     listen(window, 'mouseup', onrelease, { once: true });
   };
 
-  openNamed(name: string): void {
+  openLinked(find: FindLinked): void {
     this.withSlides((slides) => {
-      const thumbnail = slides.all[findNamed(slides.ids(), name)];
-      this.#pendingName = thumbnail ? undefined : name;
+      const thumbnail = slides.all[find(slides.ids())];
+      this.#awaitedLink = thumbnail ? undefined : find;
       if (!thumbnail) this.#changes.observe(this.#root, MARKUP_CHANGES);
       else if (!canOpen(thumbnail, this.#readOptions())) return;
       else if (this.open) this.goTo(thumbnail, slides);
@@ -124,7 +122,7 @@ export class MarkupGallery implements ViewerSource {
   /** Follows a change of the markup or the options. With `hasNewNodes`, more may be about to come. */
   refresh(hasNewNodes = !!this.#stopWaiting): void {
     this.#stopWaiting = void this.#stopWaiting?.();
-    if (!this.#mounted) return void (this.#pendingName && this.openNamed(this.#pendingName));
+    if (!this.#mounted) return void (this.#awaitedLink && this.openLinked(this.#awaitedLink));
     const slides = this.#snapshot();
     const { slides: earlier, list } = this.#shown;
     const current = list[this.index];
@@ -137,11 +135,7 @@ export class MarkupGallery implements ViewerSource {
     const opening = this.opening!;
     opening.first = slides.successorOf(opening.first, earlier) ?? opening.first;
     this.goTo(successor, slides);
-    if (slides.needsChunk)
-      extrasCode.load().then(
-        () => this.refresh(),
-        () => {},
-      );
+    if (slides.needsChunk) extrasCode.use(() => void this.refresh(), ignore);
   }
 
   onclosed(): void {
@@ -191,14 +185,14 @@ export class MarkupGallery implements ViewerSource {
   }
 
   /** Opens at a thumbnail. */
-  async show(thumbnail: HTMLElement, slides: Slides, how?: How): Promise<void> {
+  async show(thumbnail: HTMLElement, slides: Slides, how?: Partial<Opening>): Promise<void> {
     // The viewer reports a failure, when it requests the chunk again.
-    if (thumbnail.matches('svg')) await extrasCode.load().catch(() => {});
-    if (this.#readOptions().deepLink) await deepLinkCode.load().catch(() => {});
+    if (thumbnail.matches('svg')) await extrasCode.load().catch(ignore);
+    if (this.#readOptions().deepLink) await deepLinkCode.load().catch(ignore);
     if (this.#isDestroyed) return;
     this.onclosed();
     const first = slides.realPictureOf(thumbnail);
-    this.#pendingName = undefined;
+    this.#awaitedLink = undefined;
     this.opening = { ...how, first, group: groupOf(first) };
     this.goTo(first, slides);
     this.open = true;
@@ -229,7 +223,7 @@ export class MarkupGallery implements ViewerSource {
       at,
       findIndex: (test) => list.findIndex((_, index) => test(at(index)!)),
       // Numbered among all, so that a deep link means one slide whatever the groups.
-      nameOf: (index) => nameOf(slides.ids(), slides.all.indexOf(list[index])),
+      amongAll: (index) => [slides.ids(), slides.all.indexOf(list[index])],
     };
     const index = list.indexOf(thumbnail!);
     if (index >= 0) this.index = index;

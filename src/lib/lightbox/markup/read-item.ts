@@ -23,7 +23,9 @@ export function readItem(thumbnail: HTMLElement, embeds?: boolean): MarkupItem {
   const link = linkOf(thumbnail) ?? coveringLinkOf(thumbnail);
   const data = { ...image?.dataset, ...link?.dataset, ...thumbnail.dataset };
   const mediaLink = link && isSlideLink(link, embeds) ? link : null;
-  const files = readFiles(image, mediaLink, data);
+  const linked = safeUrl(mediaLink?.href);
+  // On an image in a link, `data-srcset` is a lazy loader's list of thumbnails.
+  const files = linked ? { src: linked, srcset: link!.dataset.srcset } : readFiles(image, data);
   const awaited = image ? awaitedFile(image) : undefined;
   const figcaption = data.caption === undefined ? captionOf(thumbnail) : undefined;
   const caption = data.caption ?? figcaption?.textContent?.trim();
@@ -59,14 +61,7 @@ function parseList(json: string): never[] | undefined {
   }
 }
 
-function readFiles(
-  image: HTMLImageElement | null,
-  link: HTMLAnchorElement | null,
-  data: DOMStringMap,
-): Pick<MarkupItem, 'src' | 'srcset'> {
-  const linked = link && safeUrl(link.href);
-  // On an image in a link, `data-srcset` is a lazy loader's list of thumbnails.
-  if (linked) return { src: linked, srcset: link.dataset.srcset };
+function readFiles(image: HTMLImageElement | null, data: DOMStringMap): MarkupItem {
   if (!image) return { src: safeUrl(data.src), srcset: data.srcset };
 
   const named = data.src === image.dataset.src ? lazySrc(image) : safeUrl(data.src);

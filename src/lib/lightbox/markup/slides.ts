@@ -1,6 +1,7 @@
 import { isVisible } from '../../dom/measuring/measure.js';
 import { isHidden } from '../../dom/tree.js';
 import { extrasCode } from '../extras/loader.js';
+import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';
 import { filesOf, imageOf, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
@@ -13,6 +14,8 @@ export interface Opening {
   /** That of `first`, which may leave the page. */
   group: ReturnType<typeof groupOf>;
   showsHidden?: boolean;
+  /** The picture in an opener, which `first` grows from. */
+  cover?: Partial<MarkupItem>;
 }
 
 /** False if its link is to be left to the browser. */
@@ -66,14 +69,8 @@ export class Slides {
 
   /** What was clicked may be a placeholder, or a link whose first image the theme hides. */
   realPictureOf(thumbnail: HTMLElement): HTMLElement {
-    const { all } = this;
-    const index = all.indexOf(thumbnail);
-    const real = [-2, -1, 1, 2].find(
-      (step) =>
-        extrasCode.module?.yieldsTo(thumbnail, all[index + step], step < 0) &&
-        this.isSlide(all[index + step]),
-    );
-    return real ? all[index + real] : thumbnail;
+    const better = extrasCode.module?.betterThan(this.all, this.all.indexOf(thumbnail));
+    return better?.find((it) => this.isSlide(it)) ?? thumbnail;
   }
 
   /** The thumbnail that has taken the place of one in an `earlier` snapshot, if that is gone. */

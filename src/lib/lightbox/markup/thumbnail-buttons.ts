@@ -3,11 +3,7 @@ import type { LightboxParameters } from '../gallery/types.js';
 import { linkOf } from './links.js';
 import { findThumbnails, isPicture, isThumbnail } from './thumbnails.js';
 
-export interface ThumbnailButtons {
-  /** Checks all of the markup again. */
-  sync(): void;
-  stop: Undo;
-}
+type Buttons = { sync(): void; stop: Undo };
 
 /** The changes of markup that can add or remove a thumbnail. */
 export const MARKUP_CHANGES = {
@@ -17,7 +13,7 @@ export const MARKUP_CHANGES = {
 };
 
 /** Makes each picture that has no link a button, for the keyboard's sake, as the markup changes. */
-export function makeButtons(root: Element, options: () => LightboxParameters): ThumbnailButtons {
+export function makeButtons(root: Element, options: () => LightboxParameters): Buttons {
   /** The thumbnails that have no link, and for those that are buttons now, the undo. */
   const unlinked = new Map<Element, Undo | undefined>();
   // What is decoration depends on its size. jsdom has no ResizeObserver.
@@ -42,6 +38,7 @@ export function makeButtons(root: Element, options: () => LightboxParameters): T
     });
   }
 
+  /** Checks all of the markup again. */
   const sync = (): void =>
     judge([...new Set([...unlinked.keys(), ...findThumbnails(root, options().selector)])]);
 
@@ -62,17 +59,13 @@ export function makeButtons(root: Element, options: () => LightboxParameters): T
 }
 
 /** The element that changed, and all in what it gained, lost or had an attribute changed on. */
-const touchedBy = ({
-  target,
-  attributeName,
-  addedNodes,
-  removedNodes,
-}: MutationRecord): Element[] => [
-  target as Element,
-  ...((attributeName ? [target] : [...addedNodes, ...removedNodes]) as Element[]).flatMap((node) =>
+function touchedBy({ target, attributeName, addedNodes, removedNodes }: MutationRecord): Element[] {
+  const roots = (attributeName ? [target] : [...addedNodes, ...removedNodes]) as Element[];
+  const inside = roots.flatMap((node) =>
     node.tagName ? [node, ...node.querySelectorAll('*')] : [],
-  ),
-];
+  );
+  return [target as Element, ...inside];
+}
 
 /** A carousel hides its clones, and the slides that are not visible, from screen readers. */
 const isTabStop = (element: Element, root: Element): boolean =>

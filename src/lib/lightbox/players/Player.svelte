@@ -29,7 +29,6 @@
     return undoAll(
       listen(frame, 'load', () => file.markReady()),
       hosted && watchPlayer(frame, hosted),
-      file.watchStalling(),
     );
   }
 </script>

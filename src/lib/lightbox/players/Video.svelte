@@ -9,12 +9,11 @@
 
   let { item, file, src }: { item: ViewerItem; file: SlideFile; src: string } = $props();
 
-  const tracks = $derived(filesIn<LightboxTrack>(item.tracks));
+  const tracks = $derived(filesIn<LightboxTrack>(item.given.tracks));
   const sources = $derived.by(() => {
-    const listed = filesIn<LightboxSource>(item.sources);
-    return !listed.length || listed.some((source) => source.src === src)
-      ? listed
-      : [...listed, { src }];
+    const listed = filesIn<LightboxSource>(item.given.sources);
+    if (listed.length && listed.every((source) => source.src !== src)) listed.push({ src });
+    return listed;
   });
   let isCorsRefused = $state(false);
   /** Subtitles from another origin show only if the video too is requested with CORS. */
@@ -30,11 +29,10 @@
   }
 
   /** With controls, a video that starts as it slides in makes Chromium report a ResizeObserver loop. */
-  function showControlsAtRest(video: HTMLVideoElement): void {
+  async function showControlsAtRest(video: HTMLVideoElement): Promise<void> {
     const step = video.closest('[data-lightbox-slide]')!.getAnimations?.() ?? [];
-    void Promise.allSettled(step.map(({ finished }) => finished)).then(() => {
-      video.controls = true;
-    });
+    await Promise.allSettled(step.map(({ finished }) => finished));
+    video.controls = true;
   }
 
   function watch(video: HTMLVideoElement): Undo {
@@ -54,6 +52,7 @@
     }
     file.status = 'loading';
     video.autoplay = true;
+    showControlsAtRest(video);
     return undoAll(
       () => {
         // A video that is only removed goes on fetching.
@@ -64,7 +63,6 @@
       listen(video, 'loadedmetadata', onready),
       listen(video, 'error', onerror),
       !!lastSource && listen(lastSource, 'error', onerror),
-      file.watchStalling(),
     );
   }
 </script>
@@ -78,7 +76,6 @@
     aria-label={item.alt}
     playsinline
     {@attach watch}
-    {@attach showControlsAtRest}
   >
     {#each sources as source, place (place)}
       <source src={source.src} type={asString(source.type)} media={asString(source.media)} />

@@ -22,10 +22,7 @@ function secondsIn(time: string | null): number {
   return [hours, minutes, seconds].reduce((sum, part = '0') => sum * 60 + +part, 0);
 }
 
-function youTube(
-  { hostname, pathname, searchParams }: URL,
-  start: number,
-): HostedVideo | undefined {
+function youTube({ hostname, pathname, searchParams }: URL, start: number) {
   const [, kind, named] = pathname.split('/');
   // Liked videos, Watch later and the like belong to one account, and an embed refuses them.
   if (/^(LL|WL|LM|HL)/.test(searchParams.get('list')!)) searchParams.delete('list');
@@ -36,10 +33,8 @@ function youTube(
   if (!id || !/^[\w-]+$/.test(id)) return;
   const query = new URLSearchParams({ autoplay: '1', playsinline: '1', enablejsapi: '1' });
   const end = secondsIn(searchParams.get('end'));
-  if (start) query.set('start', `${start}`);
-  if (end) query.set('end', `${end}`);
-  for (const name of ['list', 'channel'])
-    if (searchParams.get(name)) query.set(name, searchParams.get(name)!);
+  const kept = { start, end, list, channel: searchParams.get('channel') };
+  for (const [name, value] of Object.entries(kept)) if (value) query.set(name, `${value}`);
   return {
     src: `https://www.youtube-nocookie.com/embed/${id}?${query}`,
     ratio: kind === 'shorts' ? { width: 9, height: 16 } : undefined,
@@ -48,7 +43,7 @@ function youTube(
   };
 }
 
-function vimeo({ pathname, searchParams }: URL, start: number): HostedVideo | undefined {
+function vimeo({ pathname, searchParams }: URL, start: number) {
   const [, id, key = searchParams.get('h')] =
     /^\/(\d+)(?:\/([\da-f]+)\b)?/.exec(pathname) ?? /\/(\d+)\/?$/.exec(pathname) ?? [];
   if (!id) return;
@@ -95,11 +90,9 @@ export function readPlayerMessage(data: unknown): { isReady: boolean; isOver: bo
 export function watchPlayer(frame: HTMLIFrameElement, video: HostedVideo): Undo {
   const send = (message: object): void =>
     frame.contentWindow?.postMessage(JSON.stringify(message), new URL(video.src).origin);
-  let hasLoaded = false;
   let hasAnswered = false;
-  // A player starts to listen some time after its frame has loaded.
-  const greet = (): unknown => hasLoaded && !hasAnswered && send(video.greeting);
-  const greeter = setInterval(greet, GREETING_INTERVAL);
+  let greeter: ReturnType<typeof setInterval> | undefined;
+  const greet = (): unknown => hasAnswered || send(video.greeting);
 
   function onmessage({ source, data }: MessageEvent): void {
     if (source !== frame.contentWindow) return;
@@ -113,7 +106,8 @@ export function watchPlayer(frame: HTMLIFrameElement, video: HostedVideo): Undo 
 
   return undoAll(
     () => clearInterval(greeter),
-    listen(frame, 'load', () => (hasLoaded = true)),
+    // A player starts to listen some time after its frame has loaded.
+    listen(frame, 'load', () => (greeter ??= setInterval(greet, GREETING_INTERVAL))),
     listen(window, 'message', onmessage),
   );
 }

@@ -2,15 +2,11 @@ import { naturalSize } from '../../core/motion/picture.js';
 import { placePicture, type Box, type Size } from '../../dom/measuring/geometry.js';
 import { framingOf, prefersReducedMotion } from '../../dom/measuring/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { afterTask } from '../../dom/wait.js';
 import type { ViewerItem } from '../gallery/items.js';
 import { candidatesOf, requestSettingsOf, safeUrl, type Candidate } from '../gallery/sources.js';
 import type { LightboxOptions } from '../gallery/types.js';
 import type { FileSize } from '../gestures/zoom.js';
 import { measureImage } from './measure-image.js';
-
-/** After this many milliseconds a file counts as stalled, though it may still come. */
-const STALL_TIMEOUT = 10_000;
 
 interface SlideFileHost {
   readonly options: LightboxOptions;
@@ -36,11 +32,10 @@ export class SlideFile {
   /** The picture to show until then: the thumbnail, or a smaller file that came before. */
   placeholder = $state<string>();
   status = $state<'loading' | 'stalled' | 'failed' | 'ready'>('loading');
-  /** Between two attempts no element may hold the URL. */
-  isBetweenAttempts = $state(false);
   /** The thumbnail is shown for good: it is the file that failed, or is sharper than the file. */
   usesThumbnail = $state(false);
-  isSideways = $state(false);
+  /** Quarter turns clockwise, from -1 to 2: the shortest way back. */
+  turns = $state(0);
 
   size: FileSize = $derived.by(() => {
     const { options, root } = this.#host;
@@ -52,7 +47,7 @@ export class SlideFile {
     return {
       ...size,
       ...(zoom && this.type === 'image' ? (zoom as object) : { max: 1 }),
-      ...(this.isSideways ? { width: height, height: width, fitsWhole: true } : { width, height }),
+      ...(this.turns % 2 ? { width: height, height: width, fitsWhole: true } : { width, height }),
     };
   });
 
@@ -80,7 +75,7 @@ export class SlideFile {
   need(width: number): void {
     this.#neededWidth = width;
     const { size } = this;
-    const pixels = width * devicePixelRatio * (this.isSideways ? size.height / size.width : 1);
+    const pixels = width * devicePixelRatio * (this.turns % 2 ? size.height / size.width : 1);
     // Until it is known what `1x` stands for, take the file that the page would for this screen.
     const perDensity = this.#pixelsPerDensity ?? pixels / devicePixelRatio;
     const sharp = this.#candidates.find(
@@ -101,23 +96,23 @@ export class SlideFile {
   }
 
   /** A new element would join a request that still hangs, so the old one goes a task ahead. */
-  retry(): void {
-    if (!this.wanted) return;
+  retry = (): void => {
+    const { wanted } = this;
     if (this.status === 'stalled' && this.type === 'image')
-      forgetRequest(this.wanted.url, this.#thumbnail);
+      forgetRequest(wanted!.url, this.#thumbnail);
     this.status = 'loading';
-    this.isBetweenAttempts = true;
-    setTimeout(() => (this.isBetweenAttempts = false));
-  }
+    this.wanted = undefined;
+    setTimeout(() => (this.wanted ??= wanted));
+  };
 
-  /** Without a hint, a thumbnail or a placeholder gives the first guess at the ratio. */
-  guessFrom(picture: Element): void {
-    if (!/iframe|embed/.test(this.type)) this.guess(naturalSize(picture));
-  }
-
-  guess(ratio: FileSize | undefined): void {
+  /** Without a hint, a thumbnail, a placeholder or a player gives the first guess at the ratio. */
+  guess(ratio: Size | undefined): void {
     if (ratio && !this.#hasHint) this.#guess = { ...ratio, scalable: true };
   }
+
+  guessFrom = (picture: Element): void => {
+    if (!/iframe|embed/.test(this.type)) this.guess(naturalSize(picture));
+  };
 
   /** `isInView` says whether anyone would see the size, or the picture, arrive. */
   watchImage(image: HTMLImageElement, isInView: () => boolean): Undo {
@@ -152,12 +147,7 @@ export class SlideFile {
       },
       listen(image, 'load', onload),
       listen(image, 'error', () => this.#onerror()),
-      this.watchStalling(),
     );
-  }
-
-  watchStalling(): Undo {
-    return afterTask(() => this.status === 'loading' && (this.status = 'stalled'), STALL_TIMEOUT);
   }
 
   /** A `srcset` is as large as its largest file, and no picture is smaller than on the page. */
@@ -197,14 +187,11 @@ export class SlideFile {
   }
 
   #isWorseThanThumbnail(image: HTMLImageElement): boolean {
-    const own =
-      this.#thumbnail &&
-      this.placeholder === this.#thumbnail.currentSrc &&
-      naturalSize(this.#thumbnail);
+    const own = this.#thumbnail && naturalSize(this.#thumbnail);
     const size = this.#measured;
-    return (
-      !!own && !!size && !size.scalable && own.width > image.naturalWidth && hasSameRatio(own, size)
-    );
+    if (!own || !size || size.scalable || this.placeholder !== this.#thumbnail!.currentSrc)
+      return false;
+    return own.width > image.naturalWidth && hasSameRatio(own, size);
   }
 
   #useThumbnail(): void {

@@ -1,21 +1,15 @@
-import {
-  alignPicture,
-  animateEach,
-  pictureOf,
-  unfoldKeyframes,
-} from '../../core/motion/effect-kit.js';
-import type { Effect, Stage } from '../../core/types.js';
+import { animateEach, pictureOf } from '../../core/motion/effect-kit.js';
+import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
+import type { Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import type { GestureHost } from '../gestures/drags.js';
+import type { ViewerState } from './viewer-state.svelte.js';
 import { thumbnailFraming } from './thumbnail-framing.js';
 
 /** The viewer's opening and closing: `effect` moves the current picture, and the rest fades around it. */
-export function openingEffect(
-  stage: Stage,
-  { panZoom, track, backdrop }: GestureHost,
-  thumbnail: Element | null | undefined,
-  effect: Effect = growFromThumbnail,
-): Animation[] {
+export function openingEffect(stage: Stage, viewer: ViewerState): Animation[] {
+  const { panZoom, track, backdrop } = viewer;
+  const { effect = growFromThumbnail } = viewer.options;
+  const thumbnail = viewer.thumbnail();
   const { frame } = panZoom;
   const from = thumbnail ? thumbnailFraming(thumbnail) : null;
   // Effects expect an element that is upright, and laid out where it is seen.
@@ -23,25 +17,16 @@ export function openingEffect(
   const { x } = track.stop();
   panZoom.layOut({ ...shown, x: shown.x + x });
   if (x) track.set({ x: 0 });
-  const rotation = from && panZoom.layOutUpright?.(stage.signal);
+  const rotation = from && panZoom.file.turns && viewer.extras()!.unrotate(panZoom, stage.signal);
   const { opacity } = backdrop.stop();
-  const motion = effect({
-    ...stage,
-    element: frame,
-    origin: thumbnail ?? frame,
-    from,
-    to: panZoom.view,
-  });
+  const origin = thumbnail ?? frame;
+  const motion = effect({ ...stage, element: frame, origin, from, to: panZoom.view });
   const fades = [...stage.element.querySelectorAll(':scope > [data-lightbox-veil]')].map((veil) =>
     veil.animate({ opacity: [0, opacity] }, 1),
   );
   // The picture has left its place, and is not to be seen there as well.
   if (from) stage.signal.addEventListener('abort', holdStyles(thumbnail!, { opacity: 0 }));
-  return [
-    ...fades,
-    ...motion,
-    ...(rotation ? [frame.animate(rotation, { duration: 1, composite: 'add' })] : []),
-  ];
+  return [...fades, ...motion, ...(rotation ? [rotation()] : [])];
 }
 
 function growFromThumbnail({ element, origin, from, to }: Stage): Animation[] {

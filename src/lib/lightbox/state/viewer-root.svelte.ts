@@ -1,6 +1,6 @@
 import { VisibleViewport } from '../../core/layout/visual-viewport.js';
 import type { Box } from '../../dom/measuring/geometry.js';
-import { boxOf, watchSize, zoomOf } from '../../dom/measuring/measure.js';
+import { boxOf, isRightToLeft, watchSize, zoomOf } from '../../dom/measuring/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isSameView } from '../gestures/zoom.js';
@@ -9,6 +9,8 @@ import { isSameView } from '../gestures/zoom.js';
 export class ViewerRoot {
   #roomElement!: Element;
   element!: HTMLElement;
+  /** 1 where later slides lie to the right, and -1 where they lie to the left. */
+  direction = 1;
   /** Until it is open, this is where it is expected to be. */
   box = $state.raw<Box>(
     new VisibleViewport().box ?? { x: 0, y: 0, width: innerWidth, height: innerHeight },
@@ -25,22 +27,23 @@ export class ViewerRoot {
     const modal = findModal();
     const hasToMove = modal && !isInside(element, modal);
     if (hasToMove) modal.append(element);
-    const viewport = window.visualViewport ?? window;
     // The core moves the element on the same events, and its listeners may run after these.
     const onmove = (): number => requestAnimationFrame(this.measure);
     return undoAll(
       hasToMove && (() => element.remove()),
       modal && listen(modal, 'close', close),
       watchSize([element, this.#roomElement], this.measure),
-      listen(viewport, 'scroll', onmove),
-      listen(viewport, 'resize', onmove),
+      ...['scroll', 'resize'].map((type) => listen(window.visualViewport ?? window, type, onmove)),
     );
   }
 
-  /** Undoes the page's CSS `zoom`, so that its pixels are the pointer's. Call this once it has a box. */
-  cancelZoom(): void {
+  /** Call this once it has a box. */
+  onopening(): void {
+    // Without the page's CSS `zoom`, its pixels are the pointer's.
     const zoom = zoomOf(this.element);
     if (zoom !== 1) this.element.style.zoom ||= `${1 / zoom}`;
+    this.direction = isRightToLeft(this.element) ? -1 : 1;
+    this.measure();
   }
 
   measure = (): void => {

@@ -1,66 +1,52 @@
-import { untrack, type Snippet } from 'svelte';
-import type { Phase } from '../../core/types.js';
-import { attempt, undoAll, type Undo } from '../../dom/undo.js';
-import { Gallery, type GallerySource, type RenderedSlide } from '../gallery/gallery.svelte.js';
-import { nameOf } from '../gallery/item-list.js';
+import { untrack } from 'svelte';
+import type { FullpageController, Phase, Stage } from '../../core/types.js';
+import type { Lazy } from '../../dom/lazy.js';
+import { clamp } from '../../dom/measuring/geometry.js';
+import { attempt } from '../../dom/undo.js';
+import { extrasCode } from '../extras/loader.js';
+import { Gallery, type RenderedSlide, type ViewerSource } from '../gallery/gallery.svelte.js';
 import { VIEWER_LABELS } from '../gallery/labels.js';
-import type { LightboxItem, LightboxOptions, LightboxSlide } from '../gallery/types.js';
-import { AnimatedValue } from '../gestures/animated-value.js';
-import type { GestureHost } from '../gestures/drags.js';
-import type { PanZoom } from '../gestures/pan-zoom.js';
-import { watchPointer } from '../gestures/pointer.js';
-import { containPresses } from '../gestures/presses.js';
-import { watchWheel } from '../gestures/wheel.js';
-import type { SlideState } from '../slide/slide-state.svelte.js';
-import { Chunks } from './chunks.svelte.js';
-import { watchKeys } from './keys.js';
-import { SlideTrack } from './slide-track.js';
-import { ViewerLayer } from './viewer-layer.svelte.js';
+import type { AnimatedValue } from '../gestures/animated-value.js';
+import type { PanZoom } from '../slide/pan-zoom.svelte.js';
 import { ViewerRoot } from './viewer-root.svelte.js';
 
-export interface LightboxSnippets<Item = LightboxItem> {
-  /** Replaces the caption. */
-  caption?: Snippet<[LightboxSlide<Item>]>;
-  /** Adds to the toolbar. */
-  toolbar?: Snippet<[LightboxSlide<Item>]>;
-  /** Renders the items whose `type` is `'custom'`. */
-  slide?: Snippet<[LightboxSlide<Item>]>;
-}
-
-/** What a viewer shows. It writes `index` and `open` back. */
-export interface ViewerSource extends GallerySource {
-  readonly options: LightboxOptions & LightboxSnippets;
-  open: boolean;
-  origin?(index: number): Element | null | undefined;
-  onclosed(): void;
-}
+/** Between one slide and the next, in pixels. */
+export const GAP = 24;
 
 /** All that the viewer's components share. Create it while the viewer initialises. */
-export class ViewerState implements GestureHost {
-  #source!: ViewerSource;
-  root = new ViewerRoot();
-  chunks = new Chunks((cause) => this.options.onerror?.({ reason: 'load-failed', cause }));
+export class ViewerState {
+  source!: ViewerSource;
   gallery: Gallery;
-  layer: ViewerLayer;
-  track!: SlideTrack;
-  backdrop!: GestureHost['backdrop'];
+  root = new ViewerRoot();
+  controller!: FullpageController;
+  /** Moves all slides sideways. */
+  track!: AnimatedValue<{ x: number }>;
+  backdrop!: AnimatedValue<{ opacity: number }>;
+  phase = $state<Phase>('closed');
+  isNative = $state(false);
+  /** The opening or closing, while it lasts. */
+  motion = $state.raw<Stage & { animations: Animation[] }>();
+  /** Whether its first frame has been drawn. */
+  hasPainted = $state(false);
+  hasOpened = $state(false);
   /** The slide that is on the screen. In Svelte's async mode, the gallery may be steps ahead of it. */
-  current = $state.raw<SlideState>();
-  controls = $state<GestureHost['controls']>('shown');
+  current = $state.raw<PanZoom>();
+  /** A tap or a zoom hides them, and they are idle after a time without input. */
+  controls = $state<'shown' | 'hidden' | 'idle'>('shown');
+  /** Whether the last press was a finger's or a pen's. */
   isTouch = false;
   /** Whether the backdrop is fading under a drag. */
   isDragged = $state(false);
   hasBeenDragged = $state(false);
-  /** Set with the `rotate` option. */
-  rotateBy?: (turns: number) => void;
+  extras = this.onDemand(extrasCode);
 
   labels = $derived({ ...VIEWER_LABELS, ...this.options.labels });
   isZoomed = $derived((this.current?.zoom ?? 1) > 1);
+  showsPicture = $derived(this.current?.file.type === 'image');
 
   constructor(source: ViewerSource) {
-    this.#source = source;
+    this.source = source;
     const gallery = (this.gallery = new Gallery(source));
-    this.layer = new ViewerLayer(this);
     $effect(() => {
       const { index } = gallery;
       // Another slide may come to the same index.
@@ -73,84 +59,66 @@ export class ViewerState implements GestureHost {
     });
   }
 
-  get options(): LightboxOptions {
-    return this.#source.options;
+  get options(): ViewerSource['options'] {
+    return this.source.options;
   }
 
   get panZoom(): PanZoom {
-    return this.current!.panZoom;
+    return this.current!;
   }
 
-  get isOpen(): boolean {
-    return this.layer.phase === 'open';
+  /** Gives a reactive getter that requests a chunk: `undefined` while it loads, `null` if it failed. */
+  onDemand<Module>(chunk: Lazy<Module>): () => Module | null | undefined {
+    let isSettled = $state(false);
+    let request: unknown;
+    return () => {
+      if (chunk.module) return chunk.module;
+      request ??= chunk
+        .load()
+        .catch((cause) => this.options.onerror?.({ reason: 'load-failed', cause }))
+        .finally(() => (isSettled = true));
+      return isSettled ? null : undefined;
+    };
   }
 
-  get isWanted(): boolean {
-    return this.#source.open && this.gallery.count > 0;
+  thumbnail({ item, index }: Gallery | RenderedSlide = this.gallery): Element | null | undefined {
+    return item.element ?? attempt(() => this.source.origin?.(index));
   }
 
-  get showsPicture(): boolean {
-    return this.current?.file.type === 'image';
-  }
-
-  /** Call this before the layer opens. */
-  attach(element: HTMLElement, track: HTMLElement, backdrop: HTMLElement): Undo {
-    const surface = track.parentElement!;
-    this.track = new SlideTrack(this, track);
-    this.backdrop = new AnimatedValue(backdrop, { opacity: 1 }, ({ opacity }) => {
-      this.isDragged = opacity < 1;
-      return { opacity };
-    });
-    return undoAll(
-      this.root.attach(element, this.close),
-      watchPointer(element, surface, this),
-      containPresses(element, this),
-      watchWheel(surface, this),
-      watchKeys(element, this),
-    );
-  }
-
-  thumbnail(
-    { item, index }: Pick<RenderedSlide, 'item' | 'index'> = this.gallery,
-  ): Element | null | undefined {
-    return item.element ?? attempt(() => this.#source.origin?.(index));
-  }
-
-  /** What a deep link calls the current slide. */
-  slideName = (): string => {
-    const { items } = this.#source;
-    const { index } = this.gallery;
-    return items.nameOf?.(index) ?? nameOf(items, index);
-  };
-
-  /** Call this before the slide or its angle changes. False if it may not. */
+  /** Cuts the opening short, before the slide or its angle changes. False if it may not change. */
   beforeChange(): boolean {
-    this.layer.finishOpening();
-    return this.#source.open;
+    if (this.phase === 'opening') this.motion?.animations.forEach((it) => it.finish());
+    return this.source.open;
   }
 
-  goTo = (index: number): void => {
-    if (this.beforeChange()) this.gallery.goTo(index);
-  };
-
-  close = (): void => {
-    this.#source.open = false;
-  };
-
-  ongesturestart(): void {
-    this.gallery.isPlaying = false;
-    this.hasBeenDragged = true;
-    this.layer.interrupt();
+  /** A side is -1 for the left, and 1 for the right. */
+  hasSlide(side: number): boolean {
+    return this.gallery.has(side * this.root.direction);
   }
 
-  onphase(phase: Phase): void {
-    this.#source.open = phase === 'opening' || phase === 'open';
-    if (phase === 'closed') this.#source.onclosed();
-    if (phase !== 'opening') return;
-    const { root, panZoom } = this;
-    root.cancelZoom();
-    root.measure();
-    // Now, since the slide's own effect would run after the animation has been planned.
-    if (panZoom.area !== root.room) panZoom.resize(this.current!.file.size, root.room);
+  /** Steps at once, so that two pictures can be compared by flipping between them. */
+  switchTo(side: number): boolean {
+    const steps = this.hasSlide(side) && this.beforeChange();
+    if (steps) this.gallery.step(side * this.root.direction);
+    return steps;
   }
+
+  slideTo(side: number, velocity?: number): void {
+    if (!this.switchTo(side)) return;
+    const pitch = this.root.box.width + GAP;
+    const x = this.track.stop().x + side * pitch;
+    // Steps in quick succession would outrun the one neighbour that there is.
+    this.track.set({ x: clamp(x, -pitch, pitch) });
+    this.track.animateTo({ x: 0 }, { speed: velocity && -velocity / x });
+  }
+
+  rotate(turns: number): void {
+    if (this.beforeChange() && this.showsPicture) this.extras()?.rotateBy(this.panZoom, turns);
+  }
+
+  slideBy = (step: number): void => this.slideTo(step * this.root.direction);
+
+  goTo = (index: number): void => void (this.beforeChange() && this.gallery.goTo(index));
+
+  close = (): void => void (this.source.open = false);
 }

@@ -3,14 +3,13 @@
   import type { Snippet } from 'svelte';
   import { watchSize } from '../../dom/measuring/measure.js';
   import type { Undo } from '../../dom/undo.js';
-  import { extrasCode } from '../extras/loader.js';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
 
   let { viewer, children }: { viewer: ViewerState; children?: Snippet } = $props();
 
   // The item is read again at each change of the page, and a link in the copy may have focus.
   const { caption, captionElement } = $derived(viewer.gallery.item);
-  const extras = $derived(captionElement ? viewer.chunks.get(extrasCode) : null);
+  const extras = $derived(captionElement ? viewer.extras() : null);
 
   /** A caption that scrolls is a tab stop, which WebKit does not make it, and starts at its top. */
   function scrollable(element: HTMLElement): Undo | undefined {

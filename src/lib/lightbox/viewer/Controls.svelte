@@ -2,14 +2,14 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
   import { fillIn } from '../../core/labels.js';
-  import { adoptStyles } from '../../dom/adopt-styles.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
+  import { focusedElement } from '../../dom/tree.js';
+  import { afterTask } from '../../dom/wait.js';
   import Button from '../controls/Button.svelte';
-  import { extrasCode, needsExtras } from '../extras/loader.js';
+  import { needsExtras } from '../extras/loader.js';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
-  import { Announcer } from './announcer.svelte.js';
+  import { announceSlide, DELAY } from './announcer.svelte.js';
   import Caption from './Caption.svelte';
-  import LoadStatus from './LoadStatus.svelte';
 
   /** `children` is the user's own toolbar. */
   let props: { viewer: ViewerState; caption?: Snippet; children: Snippet } = $props();
@@ -21,13 +21,13 @@
   ] as const;
 
   const viewer = untrack(() => props.viewer);
-  const { gallery, layer, root } = viewer;
-  const announcer = new Announcer(viewer);
-  const { labels, options, isZoomed } = $derived(viewer);
+  const { gallery, root } = viewer;
+  const { labels, options, isZoomed, isNative } = $derived(viewer);
   const { index, count } = $derived(gallery);
+  const file = $derived(viewer.current?.file);
+  const status = $derived(file?.status ?? 'ready');
   const canPan = $derived(!!(viewer.current?.isTooWide || viewer.current?.isTooTall));
-  const extras = $derived(canPan || needsExtras(options) ? viewer.chunks.get(extrasCode) : null);
-  const idle = $derived(viewer.isOpen && (options.idle ?? gallery.isPlaying));
+  const extras = $derived(canPan || needsExtras(options) ? viewer.extras() : null);
   const hasStrip = $derived(options.thumbnails && count > 1);
   const counter = $derived(count > 1 ? fillIn(labels.counter, { index: index + 1, count }) : '');
   // Not by container queries: with a container, each read of a style lays out the page.
@@ -42,8 +42,24 @@
     ];
   });
 
-  $effect(() => void (layer.controller && extras && adoptStyles(root.element, extras.styles)));
-  $effect(() => (idle ? extras?.fadeWhenIdle(viewer, idle) : undefined));
+  /**
+   * As a dialog takes focus, Orca reads its text in place of its name. So the counter and the
+   * caption are hidden until they are announced, except under jsdom, where tests look at once.
+   */
+  let isWaiting = $state<true | undefined>(!!document.getAnimations || undefined);
+
+  $effect(() => (viewer.hasPainted ? afterTask(() => (isWaiting = undefined), DELAY) : undefined));
+
+  function announce(region: HTMLElement): void {
+    if (viewer.hasPainted && !isWaiting) announceSlide(region, viewer);
+  }
+
+  // The pan buttons and the retry button come and go, and must not take the focus with them.
+  $effect(() => {
+    void [canPan, status];
+    const isLost = untrack(() => viewer.phase === 'open') && focusedElement() === document.body;
+    if (isLost) root.element.focus({ preventScroll: true });
+  });
 </script>
 
 <div
@@ -56,16 +72,29 @@
   style:zoom={1 / root.scale}
   data-lightbox-veil
 >
-  <LoadStatus file={viewer.current?.file} {labels} />
+  <div class="fb-room" data-lightbox-status={status}>
+    {#if status === 'loading'}
+      <span class="fb-spinner" role="progressbar" aria-label={labels.loading}></span>
+    {:else if status !== 'ready'}
+      <p>
+        {#key status}<span>{labels[status]}</span>{/key}
+        {#if file?.wanted}<button type="button" onclick={file.retry}>{labels.retry}</button>{/if}
+        <!-- A URL that looks like a picture's may be a web page's, as on a wiki. -->
+        {#if status === 'failed' && file?.wanted?.url.startsWith('http')}
+          <a href={file.wanted.url} rel="external">{labels.follow}</a>
+        {/if}
+      </p>
+    {/if}
+  </div>
   <!-- A page translator replaces text nodes, and Svelte would go on writing to the old one. -->
   <span
     class="fb-counter"
-    aria-hidden={announcer.isWaiting}
+    aria-hidden={isWaiting}
     data-lightbox-counter
     {@attach (element) => void (element.textContent = counter)}
   ></span>
   <!-- The first frame waits only for what takes room from the picture. -->
-  {#if layer.hasPainted}
+  {#if viewer.hasPainted}
     <div class="fb-bar">
       <span class="fb-toolbar">{@render props.children()}</span>
       {#if extras}<extras.Tools {viewer} />{/if}
@@ -81,9 +110,9 @@
       {#if options.fullscreen !== false && document.fullscreenEnabled}
         <Button
           name="fullscreen"
-          label={layer.isNative ? labels.exitFullscreen : labels.fullscreen}
-          icon={layer.isNative ? SHRINK_ICON : EXPAND_ICON}
-          onclick={layer.isNative ? layer.controller?.exitNative : layer.controller?.enterNative}
+          label={isNative ? labels.exitFullscreen : labels.fullscreen}
+          icon={isNative ? SHRINK_ICON : EXPAND_ICON}
+          onclick={isNative ? viewer.controller.exitNative : viewer.controller.enterNative}
         />
       {/if}
       <Button
@@ -99,16 +128,16 @@
         {icon}
         label={labels[name]}
         disabled={!gallery.has(step)}
-        onclick={() => viewer.track.slideBy(step)}
+        onclick={() => viewer.slideBy(step)}
       />
     {/each}
   {/if}
-  <div class="fb-caption-place" aria-hidden={announcer.isWaiting}>
+  <div class="fb-caption-place" aria-hidden={isWaiting}>
     <Caption {viewer} children={props.caption} />
   </div>
-  {#if extras && layer.hasPainted}
+  {#if extras && viewer.hasPainted}
     {#if canPan}<extras.PanButtons {viewer} />{/if}
     {#if hasStrip}<extras.Strip {viewer} />{/if}
   {/if}
-  <div class="fb-spoken" aria-live="polite" {@attach announcer.attach}></div>
+  <div class="fb-spoken" aria-live="polite" {@attach announce}></div>
 </div>

@@ -3,31 +3,34 @@
   import { onMount, untrack, type Snippet } from 'svelte';
   import { alignPicture, animateEach, unfoldKeyframes } from '../../core/motion/effect-kit.js';
   import { borrowAttribute } from '../../dom/attributes.js';
-  import { px, type Box } from '../../dom/measuring/geometry.js';
+  import type { Box } from '../../dom/measuring/geometry.js';
   import { prefersReducedMotion } from '../../dom/measuring/measure.js';
   import { listen, undoAll } from '../../dom/undo.js';
-  import { extrasCode } from '../extras/loader.js';
+  import { afterTask } from '../../dom/wait.js';
   import type { RenderedSlide } from '../gallery/gallery.svelte.js';
   import { requestSettingsOf } from '../gallery/sources.js';
   import { isSameView, restingView } from '../gestures/zoom.js';
   import { readPageLook, type PageLook } from '../slide/page-look.js';
   import { SlideFile } from '../slide/slide-file.svelte.js';
-  import { SlideState } from '../slide/slide-state.svelte.js';
+  import { PanZoom } from '../slide/pan-zoom.svelte.js';
   import Thumbnail from '../slide/Thumbnail.svelte';
-  import type { ViewerState } from '../state/viewer-state.svelte.js';
+  import { GAP, type ViewerState } from '../state/viewer-state.svelte.js';
 
   let props: { viewer: ViewerState; place: RenderedSlide; children: Snippet } = $props();
 
   /** Past this share of the animation, a change of course would show as a jump. */
   const LAST_REPLAN = 0.3;
+  /** After this many milliseconds a file counts as stalled, though it may still come. */
+  const STALL_TIMEOUT = 10_000;
 
   const viewer = untrack(() => props.viewer);
-  const { layer, chunks, root } = viewer;
+  const { root } = viewer;
   const { item, offset } = $derived(props.place);
+  // A step gives each slide a new item, for which nothing is to be read from the page again.
+  const { showsPlaceholder, diagram, alt = '' } = $derived(item);
   const isCurrent = $derived(!offset);
   const thumbnail = $derived(viewer.thumbnail(props.place));
   const file = untrack(() => new SlideFile(item, thumbnail, viewer));
-  const slide = new SlideState(file);
   const { type } = file;
   const isImage = type === 'image';
 
@@ -36,8 +39,8 @@
   let lastLook: PageLook = {};
   const look = $derived.by(() => {
     // It is read again once open, when the pointer is no longer on the thumbnail.
-    void [layer.hasOpened, restyles];
-    if (thumbnail?.isConnected) lastLook = readPageLook(thumbnail, item.showsPlaceholder);
+    void [viewer.hasOpened, restyles];
+    if (thumbnail?.isConnected) lastLook = readPageLook(thumbnail, showsPlaceholder);
     return isImage ? lastLook : { blur: lastLook.blur };
   });
   const isBlurred = $derived(!!look.blur);
@@ -49,25 +52,25 @@
   /** A neighbour's file mostly loads before it is seen, and the page's thumbnail is at hand if not. */
   let mayBeSeen = untrack(() => !(thumbnail as HTMLImageElement)?.complete);
   const needsPlaceholder = $derived((mayBeSeen ||= isCurrent || viewer.hasBeenDragged));
-  const isPlain = $derived(type === 'custom' || (isImage && !item.diagram));
-  const extras = $derived(isPlain ? undefined : chunks.get(extrasCode));
-  const url = $derived(
-    file.status !== 'failed' && !file.usesThumbnail && !file.isBetweenAttempts && file.wanted?.url,
-  );
+  const extras = $derived(type === 'custom' || (isImage && !diagram) ? undefined : viewer.extras());
+  const url = $derived(file.status !== 'failed' && !file.usesThumbnail && file.wanted?.url);
 
   let frame: HTMLElement;
+  let panZoom: PanZoom;
   let lastBox: Box;
 
   untrack(() => file.need(restingView(file.size, root.room).width));
-  onMount(() => slide.layOut(frame, file.size, root.room));
+  onMount(() => void (panZoom = new PanZoom(frame, file, root.room)));
 
   $effect(() => {
     if (extras === null) file.status = 'failed';
+    else if (url && file.status === 'loading' && (isImage || isCurrent))
+      return afterTask(() => (file.status = 'stalled'), STALL_TIMEOUT);
   });
 
   $effect(() => {
-    if (isCurrent) viewer.current = slide;
-    else untrack(() => slide.zoom > 1 && slide.panZoom.zoomBy(0));
+    if (isCurrent) viewer.current = panZoom;
+    else untrack(() => panZoom.zoom > 1 && panZoom.zoomBy(0));
   });
 
   // A blur may last only until the thumbnail has loaded, or until a transition has revealed it.
@@ -82,20 +85,19 @@
 
   // The file's true size is known, the caption takes other room, or the window has changed.
   $effect(() => {
-    const motion = isCurrent && layer.stage;
+    const motion = isCurrent && viewer.motion;
     const { size } = file;
     const { room } = root;
     untrack(() => {
-      const { panZoom } = slide;
       const { view, area, isZoomed } = panZoom;
       const rest = restingView(size, room);
       const isSmooth = !isZoomed && root.box === lastBox && !prefersReducedMotion();
       lastBox = root.box;
-      if (room === area && isSameView(rest, panZoom.rest)) return void (panZoom.file = size);
+      if (room === area && isSameView(rest, panZoom.rest)) return;
       if (motion && motion.progress() > LAST_REPLAN) return;
-      panZoom.resize(size, room);
+      panZoom.resize(room);
       if (motion) motion.replan();
-      else if (isSmooth && (room !== area || (isCurrent && !item.diagram))) animateFrom(view, rest);
+      else if (isSmooth && (room !== area || (isCurrent && !diagram))) animateFrom(view, rest);
     });
   });
 
@@ -109,8 +111,7 @@
 
 <div
   class="fb-slide"
-  style:--side={offset && offset * viewer.track.direction}
-  style:--offset="{px(-root.box.y)} 0 0 {px(-root.box.x)}"
+  style:translate={offset ? `calc(${offset * root.direction} * (100% + ${GAP}px))` : 0}
   style:--ratio={file.size.width / file.size.height}
   style:--picture-background={look.background}
   style:--picture-filter={look.filter}
@@ -119,12 +120,7 @@
   data-lightbox-slide={isCurrent ? 'current' : ''}
 >
   <div
-    class={[
-      'fb-frame',
-      isImage && 'fb-image',
-      file.size.max !== 1 && 'fb-zoomable',
-      slide.zoom > 1 && 'fb-zoomed',
-    ]}
+    class={['fb-frame', isImage && 'fb-image', file.size.max !== 1 && 'fb-zoomable']}
     style:background={needsBacking ? look.backing : undefined}
     style:filter={[look.outerFilter, look.blur].join(' ').trim()}
     bind:this={frame}
@@ -133,28 +129,24 @@
       <Thumbnail
         src={file.placeholder}
         element={thumbnail}
-        alt={file.status === 'failed' || file.usesThumbnail ? item.alt : ''}
+        alt={file.status === 'failed' || file.usesThumbnail ? alt : ''}
         isPicture={!isImage || file.status !== 'ready' || file.usesThumbnail}
-        onload={(image) => file.guessFrom(image)}
+        onload={file.guessFrom}
       />
     {/if}
     {#if type === 'custom'}
       <div class="fb-custom">{@render props.children()}</div>
-    {:else if extras && item.diagram}
-      <extras.Diagram
-        source={item.diagram}
-        close={viewer.close}
-        onsize={(size) => file.markReady(size)}
-      />
+    {:else if extras && diagram}
+      <extras.Diagram source={diagram} close={viewer.close} {file} />
     {:else if url}
       {#key url}
         {#if isImage}
           <img
-            class={['fb-file', file.status === 'ready' && 'fb-ready']}
+            class="fb-file"
             crossorigin={request.crossOrigin}
             referrerpolicy={request.referrerPolicy}
             src={url}
-            alt={item.alt ?? ''}
+            {alt}
             fetchpriority={isCurrent ? 'high' : 'low'}
             draggable="false"
             data-fullpage-picture={file.status === 'ready' ? '' : undefined}

@@ -2,31 +2,53 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { px } from '../../dom/measuring/geometry.js';
-  import type { RenderedSlide } from '../gallery/gallery.svelte.js';
+  import { undoAll } from '../../dom/undo.js';
+  import type { RenderedSlide, ViewerSource } from '../gallery/gallery.svelte.js';
   import type { LightboxSlide } from '../gallery/types.js';
-  import { GAP } from '../state/slide-track.js';
-  import { ViewerState, type ViewerSource } from '../state/viewer-state.svelte.js';
+  import { AnimatedValue } from '../gestures/animated-value.js';
+  import { watchKeys } from '../input/keys.js';
+  import { watchPointer } from '../input/pointer.js';
+  import { containPresses } from '../input/presses.js';
+  import { watchWheel } from '../input/wheel.js';
+  import { controlLayer } from '../state/viewer-layer.svelte.js';
+  import { ViewerState } from '../state/viewer-state.svelte.js';
   import Controls from './Controls.svelte';
   import Slide from './Slide.svelte';
   import { adoptViewerStyles } from './viewer-styles.js';
 
   let { source }: { source: ViewerSource } = $props();
 
-  const { caption, toolbar, slide } = $derived(source.options);
-
-  let root: HTMLElement;
-  let track: HTMLElement;
-  let backdrop: HTMLElement;
-
-  onMount(() => viewer.attach(root, track, backdrop));
-  // After that, since attaching may move it into or out of a shadow root.
-  onMount(() => adoptViewerStyles(root));
-
   export const viewer = new ViewerState(untrack(() => source));
-  const { gallery, layer } = viewer;
-
+  const { gallery, root } = viewer;
+  const { caption, toolbar, slide } = $derived(source.options);
   // The neighbours wait, so that the first picture has the network to itself.
-  const places = $derived(gallery.rendered.filter(({ offset }) => !offset || layer.hasOpened));
+  const offsets = $derived([-1, 0, 1].filter((it) => !it || (viewer.hasOpened && gallery.has(it))));
+
+  let element: HTMLElement;
+
+  onMount(() => {
+    const [backdrop, surface] = element.children as Iterable<HTMLElement>;
+    const track = surface.firstElementChild as HTMLElement;
+    viewer.track = new AnimatedValue(track, { x: 0 }, ({ x }) => ({
+      transform: `translateX(${px(x)})`,
+    }));
+    // Each slide by itself: Firefox animates a box that is wider than the window on the main thread.
+    viewer.track.movers = track.children;
+    viewer.backdrop = new AnimatedValue(backdrop, { opacity: 1 }, ({ opacity }) => {
+      viewer.isDragged = opacity < 1;
+      return { opacity };
+    });
+    return undoAll(
+      root.attach(element, viewer.close),
+      watchPointer(element, surface, viewer),
+      containPresses(element, viewer),
+      watchWheel(surface, viewer),
+      watchKeys(element, viewer),
+    );
+  });
+  // After that, since attaching may move it into or out of a shadow root.
+  onMount(() => adoptViewerStyles(element));
+  controlLayer(viewer);
 
   function describe(place?: RenderedSlide): LightboxSlide {
     const { item, index } = place ?? gallery;
@@ -42,15 +64,14 @@
   class="fb-viewer"
   role="dialog"
   aria-label={viewer.options.label || viewer.labels.gallery}
-  style:--gap={px(GAP)}
   data-fullpage-app-content={(caption ?? toolbar ?? slide) && ''}
   data-lightbox-viewer
-  bind:this={root}
+  bind:this={element}
 >
-  <div class="fb-backdrop" data-lightbox-veil bind:this={backdrop}></div>
-  <div class="fb-surface">
-    <div class="fb-track" bind:this={track}>
-      {#each places as place (place.key)}
+  <div class="fb-backdrop" data-lightbox-veil></div>
+  <div class="fb-surface" style:--offset="{px(-root.box.y)} 0 0 {px(-root.box.x)}">
+    <div class={['fb-track', viewer.isZoomed && 'fb-zoomed']}>
+      {#each offsets.map((offset) => gallery.slideAt(offset)) as place (place.key)}
         <Slide {viewer} {place}>{@render slide?.(describe(place))}</Slide>
       {/each}
     </div>

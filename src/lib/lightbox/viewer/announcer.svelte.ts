@@ -1,63 +1,44 @@
 import { untrack } from 'svelte';
 import { fillIn } from '../../core/labels.js';
 import { focusedElement } from '../../dom/tree.js';
-import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import type { ViewerState } from '../state/viewer-state.svelte.js';
 
 /** A screen reader reads only changes to a region that it knows, and zooming comes in bursts. */
-const DELAY = 300;
+export const DELAY = 300;
 /** Then the text is removed, so that browsing the viewer does not read it a second time. */
 const LIFETIME = 2000;
 
-/** Announces each slide, its failure and its zoom. One region keeps them in order. */
-export class Announcer {
-  #viewer: ViewerState;
-  /**
-   * As a dialog takes focus, Orca reads its text in place of its name. So the counter and the
-   * caption are hidden until they are announced, except under jsdom, where tests look at once.
-   */
-  isWaiting = $state<true | undefined>(!!document.getAnimations || undefined);
+/** Announces the current slide, its failure and its zoom. One region keeps the order. */
+export function announceSlide(region: HTMLElement, viewer: ViewerState): void {
+  const slide = viewer.panZoom;
+  let zoom = 1;
+  let isNew = true;
 
-  constructor(viewer: ViewerState) {
-    this.#viewer = viewer;
+  function say(...phrases: unknown[]): void {
+    const text = phrases.filter(Boolean).join(', ');
+    if (!text) return;
+    const message = region.appendChild(document.createElement('div'));
+    message.textContent = text;
+    afterTask(() => message.remove(), LIFETIME);
   }
 
-  attach = (region: HTMLElement): Undo | undefined => {
-    const viewer = this.#viewer;
-    if (!viewer.layer.hasPainted) return;
-    if (this.isWaiting) return afterTask(() => (this.isWaiting = undefined), DELAY);
-    const slide = viewer.current!;
-    let cancelRemoval: Undo | undefined;
-    let zoom = 1;
-    let isNew = true;
-
-    function say(...phrases: unknown[]): void {
-      const text = phrases.filter(Boolean).join(', ');
-      if (!text) return;
-      region.appendChild(document.createElement('div')).textContent = text;
-      cancelRemoval?.();
-      cancelRemoval = afterTask(() => region.replaceChildren(), LIFETIME);
-    }
-
-    region.replaceChildren();
-    $effect(() => {
-      const { status } = slide.file;
-      untrack(() => {
-        const problem = (status === 'failed' || status === 'stalled') && viewer.labels[status];
-        // Send one message: Orca reads two in reverse order.
-        say(...(isNew && !viewer.gallery.isPlaying ? describeSlide(viewer) : []), problem);
-        isNew = false;
-      });
+  region.replaceChildren();
+  $effect(() => {
+    const { status } = slide.file;
+    untrack(() => {
+      const problem = (status === 'failed' || status === 'stalled') && viewer.labels[status];
+      // Send one message: Orca reads two in reverse order.
+      say(...(isNew && !viewer.gallery.isPlaying ? describeSlide(viewer) : []), problem);
+      isNew = false;
     });
-    $effect(() => {
-      if (slide.zoom === zoom) return;
-      zoom = slide.zoom;
-      const percent = Math.round(zoom * 100);
-      return afterTask(() => say(fillIn(viewer.labels.zoomed, { percent })), DELAY);
-    });
-    return () => cancelRemoval?.();
-  };
+  });
+  $effect(() => {
+    if (slide.zoom === zoom) return;
+    zoom = slide.zoom;
+    const percent = Math.round(zoom * 100);
+    return afterTask(() => say(fillIn(viewer.labels.zoomed, { percent })), DELAY);
+  });
 }
 
 /** The picture's alt text, its number and its caption: each of them once. */

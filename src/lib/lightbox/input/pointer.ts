@@ -3,35 +3,34 @@ import { isVisible } from '../../dom/measuring/measure.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import { chooseDrag, pinch, type GestureHost } from './drags.js';
-import { Gestures, isDoubleTap, DOUBLE_TAP_TIME, type PointerSample } from './gestures.js';
+import {
+  Gestures,
+  isDoubleTap,
+  DOUBLE_TAP_TIME,
+  type PointerSample,
+} from '../gestures/gestures.js';
+import type { ViewerState } from '../state/viewer-state.svelte.js';
+import { drag, pinch } from './drags.js';
 import { ignoreSecondClick } from './presses.js';
 
-const sampleOf = ({ pointerId, clientX, clientY, timeStamp }: PointerEvent): PointerSample => ({
-  id: pointerId,
-  x: clientX,
-  y: clientY,
-  time: timeStamp,
-});
-
 /** Lets a mouse and fingers operate the slides on `surface`. */
-export function watchPointer(root: HTMLElement, surface: HTMLElement, host: GestureHost): Undo {
+export function watchPointer(root: HTMLElement, surface: HTMLElement, viewer: ViewerState): Undo {
   let press = { isOnPicture: false, isOnFadedControl: false, wakes: false, closes: false };
   let lastTap: PointerSample | undefined;
   let cancelToggle: Undo | undefined;
   const gestures = new Gestures({
-    ondrag: (direction) => (host.ongesturestart(), chooseDrag(host, direction)),
-    onpinch: (centre) => (host.ongesturestart(), pinch(host, centre)),
+    ondrag: (isAcross) => drag(viewer, isAcross),
+    onpinch: (centre) => pinch(viewer, centre),
     ontap,
   });
 
   function onpointerdown(event: PointerEvent): void {
-    const { panZoom } = host;
+    const { panZoom } = viewer;
     const path = eventPath(event);
-    const isTouch = (host.isTouch = event.pointerType !== 'mouse');
+    const isTouch = (viewer.isTouch = event.pointerType !== 'mouse');
     const isOnPicture = path.includes(panZoom.frame);
     const isOnFadedControl = isTouch && !path.includes(surface) && !isVisible(path[0]);
-    press = { isOnPicture, isOnFadedControl, wakes: host.controls !== 'shown', closes: false };
+    press = { isOnPicture, isOnFadedControl, wakes: viewer.controls !== 'shown', closes: false };
     // No other finger is down. iOS sends no `pointerup` after the menu of a long press.
     if (event.isPrimary) gestures.cancel();
     // A finger may swipe a video away, where a mouse is operating its controls.
@@ -40,13 +39,13 @@ export function watchPointer(root: HTMLElement, surface: HTMLElement, host: Gest
       (node.matches(CONTROL) && !(isTouch && node.matches('video')));
     const depth = path.indexOf(surface);
     if (!isOnFadedControl && (depth < 0 || path.slice(0, depth).some(isControl))) return;
-    if (event.button || (isOnPicture && !isTouch && !host.showsPicture)) return;
+    if (event.button || (isOnPicture && !isTouch && !viewer.showsPicture)) return;
     if (panZoom.isZoomed || panZoom.overflows('height')) panZoom.stop();
-    gestures.down(sampleOf(event));
+    gestures.down(event);
   }
 
   function onpointermove(event: PointerEvent): void {
-    gestures.move(sampleOf(event));
+    gestures.move(event);
     // A touch is tied to the node that it started on, which may be replaced.
     if (gestures.isDragging && event.isTrusted && event.pointerType === 'touch')
       surface.setPointerCapture(event.pointerId);
@@ -54,26 +53,30 @@ export function watchPointer(root: HTMLElement, surface: HTMLElement, host: Gest
 
   function onpointerup(event: PointerEvent): void {
     if (!gestures.isTouching) return;
-    const { panZoom } = host;
+    const { panZoom } = viewer;
     const before = panZoom.view;
-    gestures.up(sampleOf(event), event.type === 'pointercancel');
+    gestures.up(event, event.type === 'pointercancel');
     // Stopped by a press that came to nothing, it may be beyond an edge.
-    if (panZoom.view === before && host.isOpen && !gestures.isTouching) panZoom.settle();
+    if (panZoom.view === before && viewer.phase === 'open' && !gestures.isTouching)
+      panZoom.settle();
   }
 
   function ontap(tap: PointerSample): void {
     // The second half of a double click on the thumbnail.
-    if (!host.isOpen) return;
+    if (viewer.phase !== 'open') return;
     const { isOnPicture, wakes } = press;
     // Closing waits for the click that follows, which would otherwise land on the page behind.
-    press.closes = !isOnPicture && !wakes && host.options.closeOnBackdrop !== false;
+    press.closes = !isOnPicture && !wakes && viewer.options.closeOnBackdrop !== false;
     if (press.closes) return;
     cancelToggle?.();
-    const zooms = host.isTouch ? isDoubleTap(lastTap, tap) : isOnPicture;
+    const zooms = viewer.isTouch ? isDoubleTap(lastTap, tap) : isOnPicture;
     lastTap = zooms ? undefined : tap;
-    if (zooms) host.panZoom.toggleZoom(tap);
-    else if (host.isTouch || wakes)
-      cancelToggle = afterTask(() => (host.controls = wakes ? 'shown' : 'hidden'), DOUBLE_TAP_TIME);
+    if (zooms) viewer.panZoom.toggleZoom(tap);
+    else if (viewer.isTouch || wakes)
+      cancelToggle = afterTask(
+        () => (viewer.controls = wakes ? 'shown' : 'hidden'),
+        DOUBLE_TAP_TIME,
+      );
   }
 
   function onclick(event: MouseEvent): void {
@@ -83,7 +86,7 @@ export function watchPointer(root: HTMLElement, surface: HTMLElement, host: Gest
     event.stopPropagation();
     if (!press.closes) return;
     ignoreSecondClick(event);
-    host.close();
+    viewer.close();
   }
 
   return undoAll(

@@ -1,13 +1,8 @@
 import { on } from 'svelte/events';
-import { eventPath } from '../../dom/tree.js';
+import { shared } from '../../dom/shared-state.js';
+import { eventPath, focusedElement, isInside } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import type { GestureHost } from '../gestures/drags.js';
-
-interface KeysHost extends GestureHost {
-  readonly layer: { isOnTop(): boolean };
-  goTo(index: number): void;
-  rotateBy?(turns: number): void;
-}
+import type { ViewerState } from '../state/viewer-state.svelte.js';
 
 const ARROW_PAN = 120;
 const ZOOM_STEP = 1.5;
@@ -16,10 +11,14 @@ const OWNS_KEYS = 'input,textarea,select,video,audio,[contenteditable],[role=sli
 const OURS = 'body,[data-lightbox-viewer],[data-lightbox-control],[data-lightbox-strip] *';
 
 /** Operates the viewer by keyboard, and keeps those keys from the page's own shortcuts. */
-export function watchKeys(root: HTMLElement, host: KeysHost): Undo {
+export function watchKeys(root: HTMLElement, viewer: ViewerState): Undo {
   function onkey(event: KeyboardEvent): void {
-    if (event.ctrlKey || event.metaKey || event.altKey || !host.layer.isOnTop()) return;
-    const action = actionFor(event, host);
+    if (event.ctrlKey || event.metaKey || event.altKey || viewer.phase === 'closing') return;
+    // The key may be meant for something that was opened from the viewer.
+    const focused = focusedElement() ?? document.body;
+    if (shared().layers.at(-1)?.element !== root) return;
+    if (focused !== document.body && !isInside(focused, root)) return;
+    const action = actionFor(event, viewer);
     if (action === undefined) return;
     event.stopPropagation();
     if (!action || event.type === 'keyup' || event.defaultPrevented) return;
@@ -41,18 +40,15 @@ export function watchKeys(root: HTMLElement, host: KeysHost): Undo {
 }
 
 /** Arrows step, or pan where there is room to. It is `false` for a key that has nothing to do now. */
-function actionFor(
-  { key, shiftKey }: KeyboardEvent,
-  host: KeysHost,
-): (() => void) | false | undefined {
-  const { panZoom, track, rotateBy } = host;
+function actionFor({ key, shiftKey }: KeyboardEvent, viewer: ViewerState) {
+  const { panZoom, options } = viewer;
   const sideways = (side: number) => (): unknown =>
     panZoom.overflows('width')
       ? panZoom.panBy({ x: -side * ARROW_PAN, y: 0 })
-      : track.switchTo(side);
+      : viewer.switchTo(side);
   const scroll = (y: number) => panZoom.overflows('height') && (() => panZoom.panBy({ x: 0, y }));
   const sheet = panZoom.area.height * 0.85;
-  const rotate = rotateBy && (() => rotateBy(shiftKey ? -1 : 1));
+  const rotate = options.rotate ? () => viewer.rotate(shiftKey ? -1 : 1) : undefined;
   return {
     ArrowLeft: sideways(-1),
     ArrowRight: sideways(1),
@@ -60,8 +56,8 @@ function actionFor(
     ArrowDown: scroll(-ARROW_PAN),
     PageUp: scroll(sheet),
     PageDown: scroll(-sheet),
-    Home: () => host.goTo(0),
-    End: () => host.goTo(Infinity),
+    Home: () => viewer.goTo(0),
+    End: () => viewer.goTo(Infinity),
     '+': () => panZoom.zoomBy(ZOOM_STEP),
     '=': () => panZoom.zoomBy(ZOOM_STEP),
     '-': () => panZoom.zoomBy(1 / ZOOM_STEP),

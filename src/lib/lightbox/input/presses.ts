@@ -4,8 +4,8 @@ import { isVisible } from '../../dom/measuring/measure.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import type { GestureHost } from './drags.js';
-import { DOUBLE_TAP_DISTANCE } from './gestures.js';
+import { DOUBLE_TAP_DISTANCE } from '../gestures/gestures.js';
+import type { ViewerState } from '../state/viewer-state.svelte.js';
 
 export const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[aria-modal=true]';
 
@@ -19,7 +19,7 @@ const HAS_DEFAULT_ACTION =
 const DOUBLE_CLICK_TIME = 500;
 
 /** Stops presses and clicks at the viewer's root, after the handlers inside have run. */
-export function containPresses(root: HTMLElement, host: GestureHost): Undo {
+export function containPresses(root: HTMLElement, viewer: ViewerState): Undo {
   let isOwnPress = false;
 
   function onpress(event: Event): void {
@@ -33,7 +33,7 @@ export function containPresses(root: HTMLElement, host: GestureHost): Undo {
     // A link or a label around the viewer is activated whatever stops the event.
     if (isClick && root.closest('a[href],label,summary') && !isIn(HAS_DEFAULT_ACTION))
       event.preventDefault();
-    if (isClick && !host.isWanted) ignoreSecondClick(event as MouseEvent);
+    if (isClick && !viewer.source.open) ignoreSecondClick(event as MouseEvent);
     // A snippet's popup closes on a press outside it, which it listens for on the document.
     if (isOwnPress && [...root.querySelectorAll(OPEN_POPUP)].some(isVisible)) {
       // A dialog around the viewer would take a copy on the body for a press outside itself.

@@ -1,16 +1,16 @@
 import { boundsToStyles } from '../../core/layout/bounds.js';
 import { clamp, px, type Box, type Point } from '../../dom/measuring/geometry.js';
-import { AnimatedValue, type Timing } from './animated-value.js';
+import { AnimatedValue, type Timing } from '../gestures/animated-value.js';
 import {
   centreOf,
-  momentum,
   constrain,
+  momentum,
   restingView,
   shift,
   zoomAbout,
   zoomWidths,
-  type FileSize,
-} from './zoom.js';
+} from '../gestures/zoom.js';
+import type { SlideFile } from './slide-file.svelte.js';
 
 /**
  * Moves one slide's frame. In motion the frame is only transformed; at rest it is laid out at its
@@ -19,24 +19,24 @@ import {
 export class PanZoom {
   #animatedView: AnimatedValue<Box>;
   #laidOut!: Box;
-  #onchange: (panZoom: PanZoom) => void;
   frame: HTMLElement;
-  /** Set this directly only if the picture rests where it did. */
-  file!: FileSize;
-  area!: Box;
+  file: SlideFile;
+  area: Box;
   rest!: Box;
-  /** Set while the picture is rotated. Undoes that temporarily, and gives the keyframes that redo it. */
-  layOutUpright?: (until: AbortSignal) => Keyframe[];
+  /** The multiple of its size at rest that it has, or is heading for. These do not follow a finger. */
+  zoom = $state(1);
+  isTooWide = $state(false);
+  isTooTall = $state(false);
 
-  /** `onchange` is called with each view that it heads for. */
-  constructor(frame: HTMLElement, file: FileSize, area: Box, onchange: (panZoom: PanZoom) => void) {
+  constructor(frame: HTMLElement, file: SlideFile, area: Box) {
     this.frame = frame;
-    this.#onchange = onchange;
+    this.file = file;
+    this.area = area;
     this.#animatedView = new AnimatedValue(frame, area, ({ x, y, width }) => ({
       translate: `${px(x - this.#laidOut.x)} ${px(y - this.#laidOut.y)}`,
       scale: `${width / this.#laidOut.width}`,
     }));
-    this.resize(file, area);
+    this.resize();
   }
 
   get view(): Box {
@@ -44,7 +44,7 @@ export class PanZoom {
   }
 
   get canZoom(): boolean {
-    return this.file.max !== 1;
+    return this.file.size.max !== 1;
   }
 
   get isZoomed(): boolean {
@@ -57,19 +57,19 @@ export class PanZoom {
   }
 
   /** Takes a new size of file or area. A zoom is kept, and so is the place in a tall picture. */
-  resize(file: FileSize, area: Box): void {
+  resize(area = this.area): void {
     const { view } = this;
-    const y = view.y + area.y - (this.area ?? area).y;
-    const rest = restingView(file, area);
+    const { size } = this.file;
+    const y = view.y + area.y - this.area.y;
+    const rest = restingView(size, area);
     const keepsView =
       this.rest &&
       (this.isZoomed
         ? view.width > rest.width
         : this.overflows('height') && view.width === rest.width);
-    this.file = file;
     this.area = area;
     this.rest = rest;
-    const height = (view.width * file.height) / file.width;
+    const height = (view.width * size.height) / size.width;
     this.layOut(keepsView ? constrain({ ...view, y, height }, area) : rest);
   }
 
@@ -79,7 +79,7 @@ export class PanZoom {
     for (const entry of Object.entries(boundsToStyles(view)))
       this.frame.style.setProperty(...entry);
     this.#animatedView.set(view);
-    this.#onchange(this);
+    this.#publish();
   }
 
   stop(): Box {
@@ -109,7 +109,8 @@ export class PanZoom {
   }
 
   toggleZoom(pivot?: Point): void {
-    this.zoomBy(this.isZoomed ? 0 : zoomWidths(this.file, this.rest).step / this.view.width, pivot);
+    const { step } = zoomWidths(this.file.size, this.rest);
+    this.zoomBy(this.isZoomed ? 0 : step / this.view.width, pivot);
   }
 
   panBy(offset: Point, duration?: number): void {
@@ -117,11 +118,18 @@ export class PanZoom {
   }
 
   #allow(width: number): number {
-    return clamp(width, this.rest.width, zoomWidths(this.file, this.rest).most);
+    return clamp(width, this.rest.width, zoomWidths(this.file.size, this.rest).most);
   }
 
   #animateTo(view: Box, timing?: Timing): void {
     this.#animatedView.animateTo(view, timing, () => this.layOut());
-    this.#onchange(this);
+    this.#publish();
+  }
+
+  #publish(): void {
+    this.zoom = this.isZoomed ? this.view.width / this.rest.width : 1;
+    this.isTooWide = this.overflows('width');
+    this.isTooTall = this.overflows('height');
+    this.file.need(this.view.width);
   }
 }

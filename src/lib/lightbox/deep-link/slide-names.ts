@@ -1,16 +1,8 @@
-import type { LightboxData } from './types.js';
-
-/** A list of items that need not all exist at once. An array is one. */
-export interface ItemList<Item = LightboxData> {
-  length: number;
-  at(index: number): Item | undefined;
-  findIndex(test: (item: Item) => boolean): number;
-  /** What a deep link calls an item, if that goes by a longer list than this one. */
-  nameOf?(index: number): string;
-}
+import type { ItemList } from '../gallery/items.js';
+import type { LightboxData } from '../gallery/types.js';
 
 /** A URL holds only text, so an id that is a number counts as its digits. */
-export const idOf = (item: LightboxData | undefined): string =>
+const idOf = (item: LightboxData | undefined): string =>
   /string|number/.test(typeof item?.id) ? `${item!.id}` : '';
 
 const findId = (items: ItemList, id: string): number =>
@@ -26,7 +18,8 @@ export function findNamed(items: ItemList, name: string): number {
 }
 
 /** Its id, or else its number, with a leading zero where that is another's id. */
-export function nameOf(items: ItemList, index: number): string {
+export function nameOf(shown: ItemList, shownAt: number): string {
+  const [items, index] = shown.amongAll?.(shownAt) ?? [shown, shownAt];
   const id = idOf(items.at(index));
   if (id && findId(items, id) === index) return id;
   let number = `${index + 1}`;
