@@ -5,7 +5,6 @@ import { OPTION_RULES } from '../core/controller/options.js';
 import { describeToggle } from '../core/controller/triggers.js';
 import { fillIn, labelFor } from '../core/labels.js';
 import { headingOf, ownName } from '../dom/accessible-name.js';
-import { adoptCornerStyles } from '../core/buttons/corner.js';
 import { createExpandButton, keepCornerFree } from '../core/buttons/expand-button.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { adoptStyles } from '../dom/adopt-styles.js';
@@ -177,7 +176,6 @@ export class FullPageElement extends Base {
     const mode = this.#mayAddButton && (options.expandButton ?? true);
     if (!mode) button.remove();
     else if (button.parentNode !== this) this.append(button);
-    adoptCornerStyles(this);
     this.#undos.keep('corner', mode, () => keepCornerFree(button, mode === 'overflow'));
   }
 }

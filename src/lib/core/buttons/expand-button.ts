@@ -8,8 +8,14 @@ import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { FullpageController } from '../types.js';
-import { adoptButtonStyles, createButton } from './button.js';
-import { clips, placeExpandButton, updatePlacements, type Placement } from './expand-placement.js';
+import { createButton } from './button.js';
+import {
+  adoptExpandStyles,
+  clips,
+  placeExpandButton,
+  updatePlacements,
+  type Placement,
+} from './expand-placement.js';
 
 export { keepCornerFree } from './expand-placement.js';
 
@@ -51,16 +57,14 @@ export function showExpandButton(
   if (target.parentElement?.isContentEditable) return;
   const button = buttons.get(controller) ?? createExpandButton(controller.open);
   const undos = new UndoMap<unknown>();
+  const isolate = (): Undo => borrowAttribute(target, 'data-fullpage-isolated');
   const entry: Entry = {
     target,
     frame: target,
     onlyOnOverflow,
     undos,
     onlost: queueInsertion,
-    onplace: (hasRaisedContent) =>
-      undos.keep('isolation', hasRaisedContent, () =>
-        borrowAttribute(target, 'data-fullpage-isolated'),
-      ),
+    onplace: (hasRaisedContent) => undos.keep('isolation', hasRaisedContent, isolate),
   };
   buttons.set(controller, button);
   entries.set(button, entry);
@@ -116,11 +120,11 @@ function escapesScroller(button: Element): boolean {
 /** Inserts each button that is new or has lost its place. Reads and writes go in batches. */
 function insertButtons(): void {
   isQueued = false;
-  const focused = focusedElement();
   const isOpen = ({ target }: Entry): boolean => target.hasAttribute('data-fullpage');
   const misplaced = [...entries].filter(([button, entry]) =>
     isOpen(entry) ? !button.isConnected : !isInPlace(button, entry),
   );
+  const focused = focusedElement();
   for (const [button, { undos }] of misplaced) {
     undos.clear();
     button.remove();
@@ -136,7 +140,7 @@ function insertButtons(): void {
     // An open target has other siblings and margins, so its button is inserted again on closing.
     entry.next = isOpen(entry) ? undefined : button.nextElementSibling;
     if (button === focused) button.focus({ preventScroll: true });
-    adoptButtonStyles(button);
+    adoptExpandStyles(button);
     observer ??= new MutationObserver(oncontentchange);
     observer.observe(button.parentNode!, { childList: true, characterData: true, subtree: true });
   }

@@ -1,11 +1,13 @@
 // Keeps each expand button in its target's corner, clear of text and controls. One pair of
 // observers serves all buttons, and only those in the viewport are measured in full.
+import { adoptStyles } from '../../dom/adopt-styles.js';
 import { CONTROL } from '../../dom/controls.js';
 import { isOpaque } from '../../dom/measuring/colour.js';
 import { eventPath, isElement, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { adoptButtonStyles } from './button.js';
 import { findFreeSpot, type Rect } from './free-spot.js';
+import styles from './expand-placement.css?inline';
 
 export interface Placement {
   target: HTMLElement;
@@ -31,6 +33,11 @@ const POPUP =
 
 const placements = new Map<HTMLElement, Placement>();
 let observers: [ResizeObserver, IntersectionObserver] | undefined;
+
+export function adoptExpandStyles(node: Node): void {
+  adoptButtonStyles(node);
+  adoptStyles(node, styles);
+}
 
 export function placeExpandButton(button: HTMLElement, placement: Placement): Undo | undefined {
   // jsdom, where users test their components, has no layout.
@@ -66,7 +73,7 @@ export function keepCornerFree(corner: HTMLElement, onlyOnOverflow: boolean): Un
     corner.toggleAttribute('data-fullpage-low', isInUse && !hasRaisedContent);
   }
 
-  adoptButtonStyles(corner);
+  adoptExpandStyles(corner);
   return undoAll(
     placeExpandButton(corner, { target, onlyOnOverflow, onplace }),
     listen(target, 'pointerover', onenter, true),
@@ -104,52 +111,35 @@ function measure(button: HTMLElement, placement: Placement): (() => void) | unde
   const [outer, area, now] = [frame ?? target, parent, button].map(rectOf);
   // Under a transform or a zoom, the viewport's pixels are not the button's.
   const scale = (now.bottom - now.top) / button.offsetHeight || 1;
-  const [across, down] = button.style
-    .getPropertyValue('--fullpage-shift')
-    .split(' ')
-    .map(parseFloat);
-  const unshifted = {
-    right: now.right - (across || 0) * scale * sign,
-    top: now.top - (down || 0) * scale,
-  };
-  const { right, top } = frame
-    ? {
-        right: Math.min(mirror(box).right, outer.right, area.right) - INSET,
-        top: outer.top + INSET,
-      }
-    : unshifted;
-  const preferred = {
-    left: right - now.right + now.left,
-    top,
-    right,
-    bottom: top + now.bottom - now.top,
-  };
+  const shift = button.style.getPropertyValue('--fullpage-shift') || '0 0';
+  const [across, down] = shift.split(' ').map((length) => parseFloat(length) * scale);
+  const home = { right: now.right - across * sign, top: now.top - down };
+  const right = frame ? Math.min(mirror(box).right, outer.right, area.right) - INSET : home.right;
+  const top = frame ? outer.top + INSET : home.top;
+  const [left, bottom] = [right - now.right + now.left, top + now.bottom - now.top];
 
   const nodes = isVisible ? nodesNear(target, button) : [];
   const texts = nodes.filter((node) => node instanceof Text && node.data.trim());
-  const controls = nodes
-    .filter(isElement)
-    .filter((node) => node.matches(CONTROL_OR_ICON) && !node.contains(target));
+  const boxes = nodes.filter(isElement);
+  const controls = boxes.filter((node) => node.matches(CONTROL_OR_ICON) && !node.contains(target));
   const obstacles = [
     // A line counts from the far left: scrolled sideways, it would pass under the button.
     ...texts.flatMap(linesOf).map((line) => ({ ...mirror(line), left: -Infinity })),
     ...controls.map(rectOf),
   ].filter((rect) => rect.bottom > rect.top && rect.bottom - rect.top <= TALLEST_OBSTACLE);
-  const [x, y] = findFreeSpot(preferred, obstacles, {
-    ...area,
-    top: isVisible ? clipTopOf(parent) : top,
-  });
+  const limits = { ...area, top: isVisible ? clipTopOf(parent) : top };
+  const [x, y] = findFreeSpot({ left, top, right, bottom }, obstacles, limits);
 
   const isWanted =
     !onlyOnOverflow || [target, frame ?? target.lastElementChild ?? target].some(overflows);
   const variables = {
-    shift: [sign * (right + x - unshifted.right), top + y - unshifted.top]
+    shift: [sign * (right + x - home.right), top + y - home.top]
       .map((length) => `${Math.round(length / scale)}px`)
       .join(' '),
     visibility: box.width && isWanted ? '' : 'hidden',
     surface: surfaceOf(target, texts[0]) ?? '',
   };
-  const hasRaised = nodes.filter(isElement).some((box) => isRaisedIn(target, box));
+  const hasRaised = boxes.some((box) => isRaisedIn(target, box));
   return () => {
     for (const [name, value] of Object.entries(variables))
       button.style.setProperty(`--fullpage-${name}`, value);

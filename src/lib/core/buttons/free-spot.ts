@@ -1,12 +1,7 @@
 // Where an expand button covers no text and no control. Geometry only: boxes are mirrored for text
 // that runs from right to left, so the button's corner is always the top right.
 
-export interface Rect {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
+export type Rect = Record<'left' | 'top' | 'right' | 'bottom', number>;
 
 /** How far it may go aside for controls, up and down, in pixels. */
 const [MOST_ASIDE, MOST_UP, MOST_DOWN] = [220, 48, 80];
@@ -17,12 +12,9 @@ const GAP = 4;
  * The shift from `preferred` to the nearest place that covers nothing, or else to the one that covers
  * least. It stays below `area.top`, and may stand beside its target up to `area.right`.
  */
-export function findFreeSpot(preferred: Rect, obstacles: Rect[], area: Rect): [number, number] {
+export function findFreeSpot(preferred: Rect, obstacles: Rect[], area: Rect): number[] {
   const outside = preferred.right - preferred.left + 4 * GAP;
-  const shifts: [number, number][] = [
-    [0, 0],
-    [outside, 0],
-  ];
+  const shifts = [0, outside].map((x) => [x, 0]);
   for (const { left, top, bottom } of obstacles) {
     const aside = left - GAP - preferred.right;
     // Also in line with a row of tools.
@@ -30,14 +22,10 @@ export function findFreeSpot(preferred: Rect, obstacles: Rect[], area: Rect): [n
     for (const gap of [GAP, 0])
       shifts.push([0, top - gap - preferred.bottom], [0, bottom + gap - preferred.top]);
   }
-  const costOf = ([x, y]: [number, number]): number => {
-    const isAllowed =
-      x >= -MOST_ASIDE &&
-      y >= -MOST_UP &&
-      y <= MOST_DOWN &&
-      preferred.top + y >= area.top &&
-      preferred.right + x <= area.right;
-    if (!isAllowed) return Infinity;
+  const costs = shifts.map(([x, y]) => {
+    const isTooFar = x < -MOST_ASIDE || y < -MOST_UP || y > MOST_DOWN;
+    if (isTooFar || preferred.top + y < area.top || preferred.right + x > area.right)
+      return Infinity;
     let cost = Math.abs(x) / 4 + (y > 0 ? 3 * y : -y);
     for (const { left, top, right, bottom } of obstacles) {
       const across = Math.min(right, preferred.right + x) - Math.max(left, preferred.left + x);
@@ -46,7 +34,6 @@ export function findFreeSpot(preferred: Rect, obstacles: Rect[], area: Rect): [n
       else if (across > -GAP && down > -GAP) cost += 2 * GAP;
     }
     return cost;
-  };
-  const costs = shifts.map(costOf);
+  });
   return shifts[costs.indexOf(Math.min(...costs))];
 }
