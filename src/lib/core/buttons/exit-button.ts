@@ -7,6 +7,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import type { Bounds } from '../layout/bounds.js';
 import { createButton } from './button.js';
 import { adoptFloatingStyles, placeButton, showButton } from './floating-button.js';
+import { cornerOf } from '../layout/obstacles.js';
 import { safeAreaOf } from '../layout/safe-area.js';
 
 /** Shown while the element has no visible toggle of its own. With a toolbar, it is inside that. */
@@ -43,8 +44,7 @@ export class ExitButton {
 
   /** What floats, or the corner of `<FullPage>`, if either is there. */
   get control(): HTMLElement | null {
-    if (this.#floating.isConnected) return this.#floating;
-    return this.#layer.element.querySelector(':scope > [data-fullpage-controls]');
+    return this.#floating.isConnected ? this.#floating : cornerOf(this.#layer.element);
   }
 
   /** What floats, if it shows or will once the element is lifted. */

@@ -1,121 +1,82 @@
+// Keeps an open element's content from under its exit button, and from under the notch.
 import { forceBorders, holdStyles, holdVariables } from '../../dom/hold-styles.js';
 import { clamp, overlaps, px, type Box } from '../../dom/measuring/geometry.js';
 import { hasFlowContent, measurerIn } from '../../dom/measuring/measure.js';
-import { UndoMap } from '../../dom/undo-map.js';
-import type { Undo } from '../../dom/undo.js';
-import { findFreeShift, findObstacles } from '../layout/obstacles.js';
+import type { UndoMap } from '../../dom/undo-map.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { findObstacles } from '../layout/obstacles.js';
 import { safeAreaInsets } from '../layout/safe-area.js';
 import { lookOf } from '../motion/card-look.js';
-import type { ExitButton } from './exit-button.js';
 
-/** Between the button and the content that starts below it, in pixels. */
-const GAP = 4;
-/** How many pixels it may go up, to line up with the tools that it moves aside for. */
-const MOST_RISE = 8;
+/** Between the button and the content that starts below it, and what it has moved aside for, in pixels. */
+const [GAP_BELOW, GAP_BESIDE] = [4, 6];
+/** How far it may go aside and still read as being in its corner, and up to line up with tools. */
+const [MOST_ASIDE, MOST_UP] = [220, 8];
 
-/** Keeps an open element's content from under its exit button, and from under the notch. */
-export class ExitPlacement {
-  #element: HTMLElement;
-  #exitButton: ExitButton;
-  #undos = new UndoMap();
-  /** The size that the button was given its place for. */
-  #placedFor = '';
+/** The button stays where it is as the content changes, unless that has put a control under it. */
+export function keepExitFree(
+  element: HTMLElement,
+  button: HTMLElement | null,
+  undos: UndoMap<string | object>,
+): void {
+  const surface = button && lookOf(element).background.backgroundColor;
+  const state = `${element.offsetWidth} ${element.offsetHeight} ${button?.offsetWidth} ${button?.localName} ${surface}`;
+  const isPlaced = button && undos.has('exit') && !element.scrollTop;
+  if (isPlaced && findObstacles(element, boxIn(element, button), button).some((it) => it.isControl))
+    undos.undo('exit');
+  undos.keep('exit', state, () =>
+    undoAll(
+      // As a border, which unlike padding also moves absolute children, and does not scroll away.
+      forceBorders(element, safeAreaInsets(element)),
+      !!button &&
+        holdVariables(button, {
+          '--fullpage-scrollbar': px(scrollbarWidthOf(element)),
+          '--fullpage-surface': surface!,
+        }),
+      !!button && makeRoom(element, button),
+    ),
+  );
+}
 
-  constructor(element: HTMLElement, exitButton: ExitButton) {
-    this.#element = element;
-    this.#exitButton = exitButton;
-  }
-
-  /** The button stays where it is as the content changes, unless that has put a control under it. */
-  update(): void {
-    const { offsetWidth, offsetHeight } = this.#element;
-    const { control } = this.#exitButton;
-    const colour = control && lookOf(this.#element).background.backgroundColor!;
-    const size = `${offsetWidth} ${offsetHeight} ${control?.offsetWidth} ${control?.localName} ${colour}`;
-    if (size === this.#placedFor && !this.#coversControl()) return;
-    this.#placedFor = size;
-    this.#place(colour);
-  }
-
-  release: Undo = this.#undos.clear;
-
-  /** Moves the button to a free place near its corner, or else moves the content down from it. */
-  #place(colour: string | null): void {
-    const element = this.#element;
-    const { control } = this.#exitButton;
-    this.#undos.undo('insets');
-    const insets = safeAreaInsets(element);
-    this.#holdInsets(insets);
-    this.#undos.undo('shift');
-    if (!control) return;
-
-    this.#undos.replace('scrollbar', () =>
-      holdVariables(control, {
-        '--fullpage-scrollbar': px(scrollbarWidthOf(element)),
-        '--fullpage-surface': colour!,
-      }),
-    );
-    const corner = this.#boxInContent(control);
-    const { covered, shift } = findShift(element, control, corner);
-    const hasHeader = !!element.querySelector('thead');
-    // Scrolled sideways, a table's header would pass under the button wherever that stands.
-    if (!hasHeader || element.scrollWidth <= element.clientWidth) {
-      if (shift)
-        return this.#undos.replace('shift', () => holdStyles(control, { translate: shift }));
-      if (!covered.length) return;
+/** Moves the button to a free place near its corner, or else moves the content down from it. */
+function makeRoom(element: HTMLElement, button: HTMLElement): Undo | undefined {
+  const box = boxIn(element, button);
+  const edge = { x: 0, y: 0, width: element.offsetWidth, height: box.y + box.height };
+  const obstacles = findObstacles(element, edge, button);
+  const covered = obstacles.filter((obstacle) => overlaps(obstacle, box));
+  const hasHeader = element.querySelector('thead');
+  // Scrolled sideways, a table's header would pass under the button wherever that stands.
+  if (!hasHeader || element.scrollWidth <= element.clientWidth) {
+    if (!covered.length) return;
+    const up = Math.round(clamp(middleOf(box) - middleOf(covered[0]), 0, MOST_UP));
+    const step = box.x + box.width / 2 > edge.width / 2 ? -2 : 2;
+    for (let aside = 0; Math.abs(aside) <= MOST_ASIDE && box.x + aside >= 0; aside += step) {
+      const gap = aside && GAP_BESIDE;
+      const spot = { ...box, x: box.x + aside - gap, y: box.y - up, width: box.width + 2 * gap };
+      if (!obstacles.some((obstacle) => overlaps(obstacle, spot)))
+        return holdStyles(button, { translate: `${px(aside)} ${px(-up)}` });
     }
-    // Content that scrolls, or a header that sticks, would otherwise rise under the button.
-    const rises = hasHeader || element.scrollHeight > element.clientHeight;
-    const contentTop = rises ? 0 : Math.min(...covered.map(({ y }) => y));
-    insets[0] = element.clientTop + corner.y + corner.height + GAP - Math.max(contentTop, 0);
-    this.#holdInsets(insets);
   }
-
-  #coversControl(): boolean {
-    const { control } = this.#exitButton;
-    if (!control || this.#element.scrollTop) return false;
-    const box = this.#boxInContent(control);
-    return findObstacles(this.#element, box, control).some(({ isControl }) => isControl);
-  }
-
-  /** The button stands still while the element moves or scrolls, so this is as if it did not. */
-  #boxInContent(control: HTMLElement): Box {
-    const element = this.#element;
-    // `<FullPage>`'s corner is fixed only at rest.
-    if (getComputedStyle(control).position !== 'fixed')
-      return { ...measurerIn(element)(control), y: control.offsetTop };
-    const [across, down] = getComputedStyle(control).translate.split(' ').map(parseFloat);
-    return {
-      x: control.offsetLeft - element.offsetLeft + (across || 0),
-      y: control.offsetTop - element.offsetTop + (down || 0),
-      width: control.offsetWidth,
-      height: control.offsetHeight,
-    };
-  }
-
-  /** As a border, which unlike padding also moves absolute children, and does not scroll away. */
-  #holdInsets(insets: number[]): void {
-    this.#undos.replace('insets', () => forceBorders(this.#element, insets));
-  }
+  // Content that scrolls, or a header that sticks, would otherwise rise under the button.
+  const rises = hasHeader || element.scrollHeight > element.clientHeight;
+  const contentTop = rises ? 0 : Math.max(0, Math.min(...covered.map(({ y }) => y)));
+  return forceBorders(element, [element.clientTop + edge.height + GAP_BELOW - contentTop]);
 }
 
 const middleOf = ({ y, height }: Box): number => y + height / 2;
 
-/** What the button would cover at `box`, and the `translate` to a free place, if one is near. */
-function findShift(
-  element: HTMLElement,
-  button: HTMLElement,
-  box: Box,
-): { covered: Box[]; shift?: string } {
-  const edge = { x: 0, y: 0, width: element.offsetWidth, height: box.y + box.height };
-  const obstacles = findObstacles(element, edge, button);
-  const covered = obstacles.filter((obstacle) => overlaps(obstacle, box));
-  if (!covered.length) return { covered };
-
-  const rise = Math.round(clamp(middleOf(box) - middleOf(covered[0]), 0, MOST_RISE));
-  const inwards = box.x + box.width / 2 > edge.width / 2 ? -1 : 1;
-  const across = findFreeShift({ ...box, y: box.y - rise }, obstacles, inwards);
-  return { covered, shift: across === undefined ? undefined : `${px(across)} ${px(-rise)}` };
+/** The button stands still while the element moves or scrolls, so this is as if it did not. */
+function boxIn(element: HTMLElement, button: HTMLElement): Box {
+  const { position, translate } = getComputedStyle(button);
+  // `<FullPage>`'s corner is fixed only at rest.
+  if (position !== 'fixed') return { ...measurerIn(element)(button), y: button.offsetTop };
+  const [across, down] = translate.split(' ').map(parseFloat);
+  return {
+    x: button.offsetLeft - element.offsetLeft + (across || 0),
+    y: button.offsetTop - element.offsetTop + (down || 0),
+    width: button.offsetWidth,
+    height: button.offsetHeight,
+  };
 }
 
 function scrollbarWidthOf(element: HTMLElement): number {

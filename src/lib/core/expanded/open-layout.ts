@@ -3,20 +3,18 @@ import type { Size } from '../../dom/measuring/geometry.js';
 import { flowChildren, watchSize } from '../../dom/measuring/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
 import type { ExitButton } from '../buttons/exit-button.js';
-import { ExitPlacement } from '../buttons/exit-placement.js';
+import { keepExitFree } from '../buttons/exit-placement.js';
 import { needsFillCode, type FillCode } from '../fill/fill-code.js';
 import type { Fill } from '../fill/fill.js';
+import type { FillOwner } from '../fill/sizer.js';
 import { sizeToMagnify, zoomCode } from '../fill/zoom/zoom.js';
 import { stretchLoneMedia } from '../layout/lone-media.js';
 import { hasTextAtEdge, padFromEdge } from '../layout/text-padding.js';
-import type { FullpageOptions } from '../types.js';
 
-interface OpenLayoutOwner {
+interface OpenLayoutOwner extends Pick<FillOwner, 'options' | 'withPhaseToggled'> {
   fillCode: FillCode;
-  options(): FullpageOptions;
-  /** Measures the element with `data-fullpage` taken off, or put back if it is off. */
-  withPhaseToggled(measure: () => void): void;
 }
 
 /** What the library changes inside an open element, so that all of it is seen and used. */
@@ -25,27 +23,22 @@ export class OpenLayout {
   #element: HTMLElement;
   #exitButton: ExitButton;
   #owner: OpenLayoutOwner;
-  /** Only while the element is lifted. */
-  #exitPlacement?: ExitPlacement;
-  #sizeToMagnify!: Size;
-  /** Whether the closed element cuts off what reaches over its edge. */
-  #clips = false;
+  /** While it is lifted: its size on the page, and whether it cut off what reached over its edge. */
+  #closed?: Size & { clips: boolean };
   #undos = new UndoMap<string | object>();
-  #frame = 0;
 
   constructor(element: HTMLElement, exitButton: ExitButton, owner: OpenLayoutOwner) {
     this.#element = element;
     this.#exitButton = exitButton;
     this.#owner = owner;
+    exitButton.onchange = this.scheduleUpdate;
   }
 
   /** Call it just before the element leaves the page. */
   start(): void {
     const element = this.#element;
-    this.#exitPlacement = new ExitPlacement(element, this.#exitButton);
-    this.#sizeToMagnify = sizeToMagnify(element);
-    this.#clips = getComputedStyle(element).overflow !== 'visible';
-    this.#exitButton.onchange = this.scheduleUpdate;
+    const clips = getComputedStyle(element).overflow !== 'visible';
+    this.#closed = { ...sizeToMagnify(element), clips };
     if (this.fill) this.fill.start();
     else this.#createFill();
     stretchLoneMedia(element, this.#undos);
@@ -53,18 +46,21 @@ export class OpenLayout {
 
   /** The order matters: each step takes room that the next can no longer use. */
   update = (): void => {
-    if (!this.#exitPlacement) return;
+    if (!this.#closed) return;
     const element = this.#element;
     const undos = this.#undos;
+    const { control } = this.#exitButton;
+    const { fill } = this.#owner.options();
     stretchLoneMedia(element, undos);
     if (!this.fill) this.#createFill();
-    const isMagnified = this.#magnify();
-    const isStyled = !isMagnified && this.#owner.options().fill !== false;
-    this.fill?.updateEdges(isStyled, !isMagnified && !this.#clips);
-    undos.keep('padding', isStyled && (undos.has('padding') || hasTextAtEdge(element)), () =>
-      padFromEdge(element),
-    );
-    this.#exitPlacement.update();
+    const zoom = fill === 'zoom' && this.#need(zoomCode);
+    if (zoom) zoom.magnify(element, undos, this.#closed, !!control, this.scheduleUpdate);
+    else undos.undo('zoom');
+    const isStyled = !undos.has('zoom') && fill !== false;
+    this.fill?.updateEdges(isStyled, !undos.has('zoom') && !this.#closed.clips);
+    const needsPadding = isStyled && (undos.has('padding') || hasTextAtEdge(element));
+    undos.keep('padding', needsPadding, () => padFromEdge(element));
+    keepExitFree(element, control, undos);
     this.fill?.updateSizes();
     undos.keep('watch', true, () =>
       watchSize([element, ...flowChildren(element)], this.scheduleUpdate),
@@ -72,43 +68,27 @@ export class OpenLayout {
   };
 
   /** In the next frame: a change of size made while one is being reported would be an error. */
-  scheduleUpdate = (): void => {
-    if (!this.#exitPlacement) return;
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
-      this.update();
-    });
-  };
+  scheduleUpdate = (): void =>
+    this.#undos.keep('frame', this.#closed, () =>
+      afterFrames(1, () => {
+        this.#undos.undo('frame');
+        this.update();
+      }),
+    );
 
   /** `lower` puts the element back in the page. */
   stop(lower: () => void): void {
-    const release = undoAll(lower, this.#exitPlacement!.release, this.#undos.clear);
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
-    this.#exitPlacement = this.#exitButton.onchange = undefined;
+    const release = undoAll(lower, this.#undos.clear);
+    this.#closed = undefined;
     if (this.fill) this.fill.stop(release);
     else release();
   }
 
   /** Gives the chunk, or fetches it for a later update. Without it the content stays as it is. */
   #need<Module>(code: Lazy<Module>): Module | undefined {
-    this.#undos.keep(code, !code.module, () =>
-      code.use(
-        () => void this.scheduleUpdate(),
-        () => {},
-      ),
-    );
+    const onload = (): undefined => void this.scheduleUpdate();
+    this.#undos.keep(code, !code.module, () => code.use(onload, () => {}));
     return code.module;
-  }
-
-  /** Says whether the content is magnified. */
-  #magnify(): boolean {
-    const code = this.#owner.options().fill === 'zoom' && this.#need(zoomCode);
-    const settings = { closed: this.#sizeToMagnify, hasExitButton: !!this.#exitButton.control };
-    if (code)
-      code.magnify(this.#element, this.#undos, { ...settings, onchange: this.scheduleUpdate });
-    else this.#undos.undo('zoom');
-    return this.#undos.has('zoom');
   }
 
   /** As soon as there is something to give the room to, which may come after opening. */

@@ -27,29 +27,27 @@ export function appearanceOf(drawing: Element, element: HTMLElement): Appearance
     .filter((_, index) => index % Math.ceil(all.length / MAX_MARKS) === 0)
     .map(measure)
     .filter((mark) => mark.width || mark.height);
-  const appearance = { width, height, grid: gridOf(drawing), spill: 0, cut: 0 };
-  if (!marks.length) return appearance;
-
+  const grid = drawing.matches('canvas')
+    ? (drawing as HTMLCanvasElement)
+    : (drawing as SVGSVGElement).viewBox?.baseVal;
   const left = Math.min(...marks.map((mark) => mark.x));
   const right = Math.max(...marks.map((mark) => mark.x + mark.width));
   const top = Math.min(...marks.map((mark) => mark.y));
   const bottom = Math.max(...marks.map((mark) => mark.y + mark.height));
   return {
-    ...appearance,
-    bottom: bottom - y,
+    width,
+    height,
+    grid: grid?.height ? { width: grid.width, height: grid.height } : undefined,
+    bottom: marks.length ? bottom - y : undefined,
     spill: Math.max(0, x - left, right - x - width, y - top, bottom - y - height),
     cut: Math.max(0, -left, right - element.offsetWidth),
   };
-}
-
-function gridOf(drawing: Element): Size | undefined {
-  const grid = drawing.matches('canvas')
-    ? (drawing as HTMLCanvasElement)
-    : (drawing as SVGSVGElement).viewBox?.baseVal;
-  return grid?.height ? { width: grid.width, height: grid.height } : undefined;
 }
 
 export const ratioOf = ({ width, height }: Size): number => width / height;
 
 export const hasSameRatio = (first: Size, second: Size): boolean =>
   Math.abs(ratioOf(first) / ratioOf(second) - 1) < 0.025;
+
+export const isUndistorted = ({ grid, ...size }: Appearance): boolean =>
+  !grid || hasSameRatio(grid, size);

@@ -1,7 +1,8 @@
 // Checks what widgets do with their room. No event says that a widget has redrawn, or that it never will.
 import { contentWidthOf, measurerIn } from '../../dom/measuring/measure.js';
-import type { Undo } from '../../dom/undo.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames, afterTask } from '../../dom/wait.js';
+import { measuring } from '../layout/measuring.js';
 import { appearanceOf, type Appearance } from './appearance.js';
 import { nextAttempt, type Outcome } from './judge.js';
 import { boxesOf, innermostOf, type FillTarget } from './target.js';
@@ -18,14 +19,15 @@ const SLACK = 12;
 const sizeOf = ({ width, height, grid }: Appearance): string =>
   [width, height, grid?.width ?? 0, grid?.height ?? 0].map(Math.round).join();
 
-/** Also where its marks are, which may move for a while after it has its size. */
-const stateOf = (now: Appearance): string =>
-  [sizeOf(now), Math.round(now.bottom!), Math.round(now.spill)].join();
-
 /** Watches fill targets that have just been sized, until all have redrawn or one needs another attempt. */
-export function checkFill(element: HTMLElement, targets: FillTarget[], ondone: () => void): Undo {
+export function checkFill(
+  element: HTMLElement,
+  targets: FillTarget[],
+  willFit: boolean,
+  ondone: () => void,
+): Undo {
   const initial = targets.map(({ drawing }) => sizeOf(appearanceOf(drawing.node, element)));
-  const last: string[] = [];
+  const states: string[] = [];
   let checksLeft = MAX_CHECKS;
   let cancel: Undo;
 
@@ -44,37 +46,39 @@ export function checkFill(element: HTMLElement, targets: FillTarget[], ondone: (
       const isFinal =
         Math.abs(now.width / box.width - 1) < 0.1 ||
         (now.width < box.width && checksLeft < MAX_CHECKS / 2);
-      const isAtRest = last[index] === stateOf(now);
-      last[index] = stateOf(now);
-      const hasRedrawn = isFinal && isAtRest && sizeOf(now) !== initial[index];
+      const before = states[index];
+      // Its marks may move for a while after it has its size.
+      states[index] = [sizeOf(now), Math.round(now.bottom!), Math.round(now.spill)].join();
+      const hasRedrawn = isFinal && states[index] === before && sizeOf(now) !== initial[index];
       if (!target.drawing.node.isConnected || (checksLeft && !hasRedrawn)) return 'waiting';
       return tryNext(target, outcome, element) ? 'failed' : 'passed';
     });
     const isDone = phase === 'open' && (!checksLeft || !verdicts.includes('waiting'));
-    if (isDone || verdicts.includes('failed')) ondone();
-    else checkLater();
+    if (!isDone && !verdicts.includes('failed')) return checkLater();
+    stop();
+    ondone();
   }
 
+  // A scrollbar that came and went with an attempt would have the widget draw twice more.
+  const hasWidget = targets.some(({ attempt }) => !attempt.sizesDrawing);
+  const stop = undoAll(() => cancel(), willFit && hasWidget && measuring(element, 'unscrolled'));
   checkLater();
-  return () => cancel();
+  return stop;
 }
 
 function outcomeOf(target: FillTarget, element: HTMLElement): Outcome {
-  const { drawing, closedAppearance } = target;
   const { node, height } = innermostOf(target);
   const slack = element.scrollHeight > element.clientHeight + 1 ? 1 : SLACK;
   const boxes = boxesOf(target);
   return {
-    tag: drawing.node.localName,
-    before: closedAppearance,
-    now: appearanceOf(drawing.node, element),
+    tag: target.drawing.node.localName,
+    before: target.closedAppearance,
+    now: appearanceOf(target.drawing.node, element),
     box: { width: contentWidthOf(node), growth: measurerIn(element)(node).height - height },
     overflows: boxes
       .slice(boxes.findIndex(({ isSized }) => isSized))
-      .some(
-        (box) =>
-          box !== drawing && box.node.scrollHeight - box.node.clientHeight > box.overflow + slack,
-      ),
+      .filter((box) => box !== target.drawing)
+      .some(({ node, overflow }) => node.scrollHeight - node.clientHeight > overflow + slack),
   };
 }
 

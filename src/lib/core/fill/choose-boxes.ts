@@ -1,19 +1,11 @@
 // No API tells which box the page's author gave a height. This finds out by trying, in the open element.
-import { borrowAttribute } from '../../dom/attributes.js';
-import { forceStyles } from '../../dom/hold-styles.js';
 import { isOutOfFlow, measurerIn } from '../../dom/measuring/measure.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
+import { undoAll } from '../../dom/undo.js';
 import { holdHeight } from '../layout/closed-size.js';
+import { measuring } from '../layout/measuring.js';
 import { hasSameRatio, ratioOf } from './appearance.js';
 import { chooseMain } from './find-targets.js';
-import {
-  boxesOf,
-  innermostOf,
-  sizedBoxesOf,
-  type Attempt,
-  type FillTarget,
-  type TargetBox,
-} from './target.js';
+import { boxesOf, innermostOf, type Attempt, type FillTarget, type TargetBox } from './target.js';
 
 /** How many pixels a box is grown by, to see what follows it. */
 const TRIAL = 100;
@@ -21,13 +13,6 @@ const TRIAL = 100;
 const ROUNDING = 8;
 /** What is in a box no wider than this for its height is often round, and gains nothing by stretching. */
 const SQUARE = 1.25;
-
-export const hideScrollbars = (element: Element): Undo =>
-  forceStyles(element, { overflow: 'hidden' });
-
-/** Lets the element be as tall as its content, and as wide inside as it will be once that fits. */
-export const useNaturalHeight = (element: Element): Undo =>
-  undoAll(hideScrollbars(element), borrowAttribute(element, 'data-fullpage-measuring', 'height'));
 
 export const hasAspectRatio = ({ node }: TargetBox): boolean =>
   /^\d/.test(getComputedStyle(node).aspectRatio);
@@ -40,22 +25,19 @@ export function chooseBoxes(element: HTMLElement, found: FillTarget[]): FillTarg
   const heightOf = ({ node }: TargetBox): number => measurerIn(element)(node).height;
   for (const target of found) target.attempt.sizesDrawing ||= isSizedByCss(target, element);
   const boxes = found.flatMap(boxesOf);
-  const showScrollbars = hideScrollbars(element);
+  const showScrollbars = measuring(element, 'unscrolled');
   const open = boxes.map(({ node }) => measurerIn(element)(node));
-  const release = undoAll(showScrollbars, useNaturalHeight(element));
+  const release = undoAll(showScrollbars, measuring(element, 'natural'));
+  const refill = undoAll(...boxes.map(({ node }) => measuring(node, 'empty')));
+  for (const box of boxes)
+    box.hasOwnHeight = hasAspectRatio(box) || heightOf(box) > box.height * 0.9;
+  refill();
+
   const followers = boxes.filter(({ node }, index) => {
     const { width, height } = measurerIn(element)(node);
     // A scrollbar that goes changes the height of what has a ratio.
     return Math.abs(height - open[index].height) > ROUNDING + Math.abs(width - open[index].width);
   });
-
-  const refill = undoAll(
-    ...boxes.map(({ node }) => borrowAttribute(node, 'data-fullpage-measuring', 'empty')),
-  );
-  for (const box of boxes)
-    box.hasOwnHeight = hasAspectRatio(box) || heightOf(box) > box.height * 0.9;
-  refill();
-
   const isFixed = (box: TargetBox): boolean => box.hasOwnHeight || hasMaxHeight(box);
   const isMainBox = ({ drawing, wrappers }: FillTarget): boolean =>
     isFixed(drawing) && !wrappers.some(isFixed) && contentFollows(drawing.node);
@@ -84,17 +66,11 @@ export function chooseBoxes(element: HTMLElement, found: FillTarget[]): FillTarg
 }
 
 /** Whether a canvas or a bare SVG has followed the element's width with no script having run. */
-function isSizedByCss(
-  { drawing: { node, width }, wrappers }: FillTarget,
-  element: HTMLElement,
-): boolean {
-  const isPlacedByPage =
-    node.parentElement === (wrappers.at(-1)?.node ?? element) && !isOutOfFlow(node);
-  return (
-    isPlacedByPage &&
-    !node.style.width.endsWith('px') &&
-    measurerIn(element)(node).width > width + 1
-  );
+function isSizedByCss({ drawing, wrappers }: FillTarget, element: HTMLElement): boolean {
+  const { node, width } = drawing;
+  const isPlacedByPage = node.parentElement === (wrappers.at(-1)?.node ?? element);
+  const isWider = measurerIn(element)(node).width > width + 1;
+  return isPlacedByPage && isWider && !isOutOfFlow(node) && !node.style.width.endsWith('px');
 }
 
 /** True of panes, of bars with a height in percent and of what is centred, but not of prose. */
@@ -112,19 +88,15 @@ function contentFollows(box: HTMLElement): boolean {
 
 /** A ratio is kept, unless there is a drawing that may be seen to redraw in another. */
 function firstShape(target: FillTarget, element: HTMLElement): Attempt['shape'] {
-  const {
-    drawing: { node },
-    attempt,
-    kind,
-    closedAppearance,
-  } = target;
+  const { attempt, kind, closedAppearance } = target;
+  const { node } = target.drawing;
   const isPicture = 'img,svg[viewBox]:not([preserveAspectRatio=none])';
   if (node.matches('img') || (attempt.sizesDrawing && node.matches(isPicture))) return 'fit';
   if (kind === 'named' && !node.matches('canvas,svg')) return 'stretch';
   const now = measurerIn(element)(node);
   const scalesByItself =
     now.width > closedAppearance.width + 1 && hasSameRatio(now, closedAppearance);
-  if (!sizedBoxesOf(target).some(hasAspectRatio))
+  if (!boxesOf(target).some((box) => box.isSized && hasAspectRatio(box)))
     return scalesByItself && node.matches('canvas') ? 'fit' : 'stretch';
   const mayRedraw = kind !== 'box' && !node.matches('iframe,video');
   return mayRedraw && ratioOf(closedAppearance) > SQUARE ? 'stretch' : 'fit';

@@ -3,6 +3,7 @@ import { MIN_HEIGHT, MIN_WIDTH } from '../../dom/measuring/measure.js';
 import { walk } from '../../dom/walk.js';
 
 const MAX_BOXES = 100;
+const CONTENT = 'pre,table,canvas,[data-fullpage-fill]';
 
 export const fillCode = /* @__PURE__ */ new Lazy(() => import('./fill.js'));
 
@@ -18,14 +19,10 @@ export function needsFillCode(element: Element): boolean {
       : box !== element && height >= MIN_HEIGHT;
     const overflows = box.clientWidth > 0 && box.scrollWidth > box.clientWidth + 1;
     const overhangs = width > 1 && (x < left - 1 || y < top - 1);
-    return (
-      isLarge || overflows || overhangs || box.matches('pre,table,canvas,[data-fullpage-fill]')
-    );
+    return isLarge || overflows || overhangs || box.matches(CONTENT);
   };
-  return (
-    element.scrollHeight > Math.min(innerHeight, element.clientHeight + 1) ||
-    [...walk([element], MAX_BOXES)].some(needsIt)
-  );
+  const isLong = element.scrollHeight > Math.min(innerHeight, element.clientHeight + 1);
+  return isLong || [...walk([element], MAX_BOXES)].some(needsIt);
 }
 
 /** Fetches the chunk ahead of the first opening, if this element will need it. */

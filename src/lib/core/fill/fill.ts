@@ -1,6 +1,5 @@
 // The chunk for elements that hold more than a few lines of text.
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import {
   keepScrollPositions,
@@ -10,11 +9,10 @@ import {
 } from '../../dom/measuring/scroll-position.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
-import { styleBlock } from '../layout/blocks.js';
+import { styleBlock, widenRows } from '../layout/blocks.js';
 import { bringIn, findOverhanging } from '../layout/overhang.js';
 import { findShownBoxes } from '../layout/shown-boxes.js';
-import { Scrollbars } from '../layout/scrollbars.js';
-import { raiseStickyBars } from '../layout/sticky-bars.js';
+import { keepScrollable, raiseStickyBars } from '../layout/scrolling.js';
 import { Widgets } from '../layout/widgets.js';
 import { Sizer, type FillOwner } from './sizer.js';
 import styles from './fill.css?inline';
@@ -29,11 +27,11 @@ export class Fill {
   #element: HTMLElement;
   #widgets: Widgets;
   #undos = new UndoMap<string | object>();
-  #scrollbars!: Scrollbars;
+  #updateScrollbars!: () => void;
   /** These three are as they were in the page. */
   #shown!: Element[];
   #overhanging!: Element[];
-  #scroll: ScrollPosition[] = [];
+  #scroll!: ScrollPosition[];
 
   constructor(element: HTMLElement, owner: FillOwner) {
     this.#element = element;
@@ -47,33 +45,30 @@ export class Fill {
     const element = this.#element;
     this.#shown = findShownBoxes(element);
     this.#overhanging = findOverhanging(element, this.#shown);
-    this.#scrollbars = new Scrollbars(element, this.#shown);
+    this.#updateScrollbars = keepScrollable(element, this.#shown, this.#undos);
     this.#scroll = saveScrollPositions(element);
-    this.#widenRows();
+    widenRows(element, this.#undos);
   }
 
   /** What may change the element's padding, and so has to come before the exit button is placed. */
   updateEdges(isStyled: boolean, showsOverhang: boolean): void {
     const element = this.#element;
     this.#widgets.check();
-    this.#widenRows();
+    widenRows(element, this.#undos);
     styleBlock(element, this.#undos, isStyled);
-    this.#undos.keep(
-      'overhang',
-      showsOverhang && this.#overhanging.length && `${element.offsetWidth} ${element.offsetHeight}`,
-      () => bringIn(element, this.#overhanging),
-    );
+    const boxes = showsOverhang ? this.#overhanging : [];
+    const size = boxes.length && `${element.offsetWidth} ${element.offsetHeight}`;
+    this.#undos.keep('overhang', size, () => bringIn(element, boxes));
   }
 
   updateSizes(): void {
     this.sizer.update();
-    if (!this.sizer.isAwaitingWidgets) this.#scrollbars.update();
-    this.#undos.keep('sticky', true, () => raiseStickyBars(this.#element, this.#shown));
-    this.#undos.keep(
-      'scroll',
-      true,
-      () => void this.#scroll.forEach((it) => restoreScrollPosition(it)),
-    );
+    this.#updateScrollbars();
+    this.#undos.keep('start', true, () => {
+      const undo = raiseStickyBars(this.#element, this.#shown);
+      for (const position of this.#scroll) restoreScrollPosition(position);
+      return undo;
+    });
     this.#widgets.check();
   }
 
@@ -81,14 +76,9 @@ export class Fill {
   stop(lower: () => void): void {
     const restoreScroll = keepScrollPositions(this.#element, this.#scroll);
     this.#widgets.check();
-    undoAll(lower, this.#undos.clear, this.sizer.release, this.#scrollbars.release)();
+    undoAll(lower, this.#undos.clear, this.sizer.release)();
     restoreScroll();
     this.#widgets.check();
-  }
-
-  #widenRows(): void {
-    const row = this.#element.matches('table') && (this.#element as HTMLTableElement).rows[0];
-    this.#undos.keep('rows', row, () => borrowAttribute(row as Element, 'data-fullpage-wide-row'));
   }
 }
 

@@ -1,32 +1,13 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
 import { flowChildren, hasFlowContent, isLarge, MIN_WIDTH } from '../../dom/measuring/measure.js';
 import { hasOwnText, onlyChildOf } from '../../dom/own-content.js';
-import { childrenOf, findElement, isHidden, isInside, renderedChildren } from '../../dom/tree.js';
-import { attempt } from '../../dom/undo.js';
+import { childrenOf, renderedChildren } from '../../dom/tree.js';
 import { findSoleContent } from '../layout/blocks.js';
-import type { FullpageOptions } from '../types.js';
-
-export type FillOption = NonNullable<FullpageOptions['fill']>;
 
 export const OPT_OUT = '[data-fullpage-fill=false]';
 export const EDITOR = 'textarea,[contenteditable]:not([contenteditable=false])';
 
 const MAX_BOXES = 150;
-
-/** What the `fill` option names, or with `'auto'`, what has the attribute. */
-export function findNamed(element: HTMLElement, fill: FillOption): Element[] {
-  // A selector is tried inside the element, so that one serves every card of a dashboard.
-  const find = (): Element | null | undefined =>
-    typeof fill === 'string' ? element.querySelector(fill) : findElement(fill || null);
-  const named =
-    fill === 'auto'
-      ? [...element.querySelectorAll(`[data-fullpage-fill]:not(${OPT_OUT})`)]
-      : [attempt(find)];
-  return named.filter(
-    (node): node is Element =>
-      !!node && node !== element && isInside(node, element) && !isHidden(node),
-  );
-}
 
 /** The large things in an element, outermost first: those that can use room, and the other boxes. */
 export function findDrawings(element: HTMLElement): { drawings: Element[]; boxes: Element[] } {
@@ -65,11 +46,8 @@ function canUseRoom(node: Element, element: HTMLElement): boolean {
   if (overflowY === 'visible') return false;
   if (/auto|scroll/.test(overflowY) && isMainScroller(node, element)) return true;
   // A map, or anything else that places its own content, unless that is one drawing.
-  return (
-    node.childElementCount > 0 &&
-    !hasFlowContent(node) &&
-    !onlyChildOf(node)?.matches('img,picture,canvas,iframe,video')
-  );
+  const wrapsDrawing = onlyChildOf(node)?.matches('img,picture,canvas,iframe,video');
+  return node.childElementCount > 0 && !wrapsDrawing && !hasFlowContent(node);
 }
 
 function isMainScroller(node: Element, element: HTMLElement): boolean {
@@ -77,10 +55,8 @@ function isMainScroller(node: Element, element: HTMLElement): boolean {
   if (scrollHeight > clientHeight + 4) {
     // Around one drawing that is slightly too large for it, that drawing is what should grow.
     const drawings = [...node.querySelectorAll('canvas,svg,video,img')].slice(0, 8);
-    return (
-      scrollHeight > 1.5 * clientHeight ||
-      !drawings.some((it) => it.clientHeight > scrollHeight / 2)
-    );
+    const hasLargeOne = drawings.some((it) => it.clientHeight > scrollHeight / 2);
+    return scrollHeight > 1.5 * clientHeight || !hasLargeOne;
   }
   return (
     // An editor's scroller has the gutter too.

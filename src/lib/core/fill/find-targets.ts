@@ -7,19 +7,14 @@ import {
   measurerIn,
   paddingOf,
 } from '../../dom/measuring/measure.js';
-import { isHidden, selfAndAncestors } from '../../dom/tree.js';
+import { findElement, isHidden, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { onlyChildOf } from '../../dom/own-content.js';
+import { attempt } from '../../dom/undo.js';
 import { ACCESSORIES } from '../layout/lone-media.js';
+import type { FullpageOptions } from '../types.js';
 import { appearanceOf } from './appearance.js';
-import {
-  EDITOR,
-  findDrawings,
-  findNamed,
-  isTerminal,
-  OPT_OUT,
-  type FillOption,
-} from './find-drawings.js';
-import { innermostOf, isSideBySide, type FillTarget, type TargetBox } from './target.js';
+import { EDITOR, findDrawings, isTerminal, OPT_OUT } from './find-drawings.js';
+import { innermostOf, isSideBySide, nodesOf, type FillTarget, type TargetBox } from './target.js';
 
 const FIELD =
   'textarea,input:not([type=hidden],[type=button],[type=submit],[type=checkbox],[type=file],[type=search])';
@@ -29,12 +24,20 @@ const MIN_SHARE = 1 / 4;
 const MAX_PLAIN_BOXES = 40;
 
 /** What the user has named, or the main drawings, or else boxes that may turn out to be fill targets. */
-export function findTargets(element: HTMLElement, fill: FillOption): FillTarget[] {
-  if (fill === false || element.matches(OPT_OUT) || isHidden(element)) return [];
+export function findTargets(element: HTMLElement, { fill }: FullpageOptions): FillTarget[] {
+  if (fill === false || fill === 'zoom' || element.matches(OPT_OUT) || isHidden(element)) return [];
   const toTargets = (nodes: Element[], kind: FillTarget['kind']): FillTarget[] =>
     nodes.map((node) => toTarget(node as HTMLElement, kind, element));
-  const named = findNamed(element, fill);
-  if (named.length || fill !== 'auto') return toTargets(named, 'named');
+  const isUsable = (node?: Element | null): node is Element =>
+    !!node && node !== element && isInside(node, element) && !isHidden(node);
+  if ((fill ?? 'auto') !== 'auto') {
+    // A selector is tried inside the element, so that one serves every card of a dashboard.
+    const find = (): Element | null | undefined =>
+      typeof fill === 'string' ? element.querySelector(fill) : findElement(fill);
+    return toTargets([attempt(find)].filter(isUsable), 'named');
+  }
+  const named = [...element.querySelectorAll(`[data-fullpage-fill]:not(${OPT_OUT})`)];
+  if (named.some(isUsable)) return toTargets(named.filter(isUsable), 'named');
 
   const { drawings, boxes } = findDrawings(element);
   const main = chooseMain(toTargets(drawings, 'drawing'), element);
@@ -87,16 +90,12 @@ function isSizedByScript(box: HTMLElement, parent: Element): boolean {
 function measureBox(node: HTMLElement, element: HTMLElement): TargetBox {
   const { padding, borderRightWidth, borderBottomWidth } = getComputedStyle(node);
   const [top, right, bottom, left] = paddingOf(node);
-  return {
-    ...measurerIn(element)(node),
-    node,
-    edges: {
-      width: node.clientLeft + left + right + parseFloat(borderRightWidth),
-      height: node.clientTop + top + bottom + parseFloat(borderBottomWidth),
-    },
-    padding,
-    overflow: node.scrollHeight - node.clientHeight,
+  const edges = {
+    width: node.clientLeft + left + right + parseFloat(borderRightWidth),
+    height: node.clientTop + top + bottom + parseFloat(borderBottomWidth),
   };
+  const overflow = node.scrollHeight - node.clientHeight;
+  return { ...measurerIn(element)(node), node, edges, padding, overflow };
 }
 
 /** A drawing can use the width of the last box that holds nothing else. `path` leads up from it. */
@@ -105,11 +104,13 @@ function shareOf(path: Element[], element: HTMLElement): number {
   const outermost = path.find(
     (node, index) => node === element || onlyChildOf(path[index + 1], ACCESSORIES) !== node,
   )!;
-  const ends = flowChildren(element)
-    .map(measure)
-    .map(({ y, height }) => y + height);
-  const whole = element.offsetWidth * (Math.max(...ends) + element.scrollTop);
+  const whole = element.offsetWidth * (contentEndOf(element) + element.scrollTop);
   return (measure(outermost).width * measure(path[0]).height) / whole;
+}
+
+export function contentEndOf(element: HTMLElement): number {
+  const boxes = flowChildren(element).map(measurerIn(element));
+  return Math.max(...boxes.map(({ y, height }) => y + height));
 }
 
 /** The largest candidate, with those beside it and those about as large, if they are enough. */
@@ -129,14 +130,12 @@ export function chooseMain(candidates: FillTarget[], element: HTMLElement): Fill
 
 /** A field among others belongs to a form, and keeps its size. */
 function isForm(element: Element, targets: FillTarget[], share: number): boolean {
-  const has = (selector: string): boolean =>
-    targets.some((it) => it.drawing.node.matches(selector));
-  if (!has(EDITOR)) return false;
+  const editors = targets.map(({ drawing }) => drawing.node).filter((it) => it.matches(EDITOR));
   const isOther = (field: Element): boolean =>
     field.getBoundingClientRect().height > 8 &&
     !targets.some((target) => innermostOf(target).node.contains(field));
-  const isComment = share < 1 / 2 && has('textarea');
-  return isComment || [...element.querySelectorAll(FIELD)].some(isOther);
+  const isComment = share < 1 / 2 && editors.some((it) => it.matches('textarea'));
+  return isComment || (editors.length > 0 && [...element.querySelectorAll(FIELD)].some(isOther));
 }
 
 /**
@@ -144,9 +143,7 @@ function isForm(element: Element, targets: FillTarget[], share: number): boolean
  * markup takes the old one's place, and its measurements. Says whether one has to be sized again.
  */
 export function followReplacements(element: HTMLElement, targets: FillTarget[]): boolean {
-  const taken = new Set(
-    targets.flatMap((it) => [...it.wrappers, it.drawing].map(({ node }) => node)),
-  );
+  const taken = new Set(targets.flatMap(nodesOf));
   const replaced = new Map<Element, HTMLElement>();
   let needsSizing = false;
   for (const { wrappers, drawing } of targets) {

@@ -1,6 +1,5 @@
 // Compares what a widget made of its room with how it was on the page, and says what to try next.
-import type { Size } from '../../dom/measuring/geometry.js';
-import { hasSameRatio, type Appearance } from './appearance.js';
+import { hasSameRatio, isUndistorted, type Appearance } from './appearance.js';
 import type { Attempt } from './target.js';
 
 export interface Outcome {
@@ -19,23 +18,18 @@ const MIN_GROWTH = 24;
 /** Labels may stand this far outside a drawing, in pixels. More is a view of something larger. */
 const LABEL = 48;
 
-const isSameSize = (first?: Size, second?: Size): boolean =>
-  first?.width === second?.width && first?.height === second?.height;
-
 /** Gives nothing if the attempt did well, or if nothing better is left. */
 export function nextAttempt(attempt: Attempt, outcome: Outcome): Attempt | undefined {
   const { shape, portion, sizesDrawing } = attempt;
   const { tag, before, now } = outcome;
   const hasViewBox = tag === 'svg' && !!before.grid;
-  const wasRedrawn = !isSameSize(before.grid, now.grid);
+  const wasRedrawn = JSON.stringify(before.grid) !== JSON.stringify(now.grid);
   // It is no picture after all: its script has to size it, or the two would disagree on where a point is.
   if (hasViewBox && sizesDrawing && wasRedrawn)
     return { shape: 'stretch', portion: 1, sizesDrawing: false };
-  if (shape === 'stretch' && keepsRatio(outcome)) return { ...attempt, shape: 'fit' };
-  if (isClippedOrDistorted(outcome)) {
-    if (shape === 'stretch') return { ...attempt, shape: 'fit' };
-    return portion ? { ...attempt, portion: portion === 1 ? 0.5 : 0 } : undefined;
-  }
+  const isHarmed = isClippedOrDistorted(outcome);
+  if (shape === 'stretch' && (isHarmed || keepsRatio(outcome))) return { ...attempt, shape: 'fit' };
+  if (isHarmed) return portion ? { ...attempt, portion: portion === 1 ? 0.5 : 0 } : undefined;
   if (follows(outcome)) return;
   const canBeScaled = hasViewBox && !sizesDrawing && !wasRedrawn;
   return canBeScaled
@@ -46,12 +40,8 @@ export function nextAttempt(attempt: Attempt, outcome: Outcome): Attempt | undef
 /** Whether it took its height from its width, or its width from its height, and not both from its box. */
 function keepsRatio({ tag, before, now, box }: Outcome): boolean {
   const room = { width: box.width, height: before.height + box.growth };
-  return (
-    /canvas|svg/.test(tag) &&
-    Math.abs(now.width - before.width) > 2 &&
-    hasSameRatio(now, before) &&
-    !hasSameRatio(room, before)
-  );
+  const hasNewWidth = /canvas|svg/.test(tag) && Math.abs(now.width - before.width) > 2;
+  return hasNewWidth && hasSameRatio(now, before) && !hasSameRatio(room, before);
 }
 
 function follows({ before, now, box }: Outcome): boolean {
@@ -63,8 +53,6 @@ function follows({ before, now, box }: Outcome): boolean {
 }
 
 function isClippedOrDistorted({ tag, before, now, overflows }: Outcome): boolean {
-  const isUndistorted = ({ grid, ...size }: Appearance): boolean =>
-    !grid || hasSameRatio(grid, size);
   const isDistorted = tag === 'canvas' && isUndistorted(before) && !isUndistorted(now);
   const scale = Math.max(1, now.width / before.width, now.height / before.height);
   const spills = before.spill < LABEL && now.spill > before.spill * scale + LABEL / 2;

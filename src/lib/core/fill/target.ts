@@ -48,10 +48,14 @@ export interface FillTarget {
 export const boxesOf = ({ wrappers, drawing, attempt }: FillTarget): TargetBox[] =>
   attempt.sizesDrawing || !wrappers.length ? [...wrappers, drawing] : wrappers;
 
+export const nodesOf = ({ wrappers, drawing }: FillTarget): HTMLElement[] =>
+  [...wrappers, drawing].map(({ node }) => node);
+
 export const innermostOf = (target: FillTarget): TargetBox => boxesOf(target).at(-1)!;
 
-export const sizedBoxesOf = (target: FillTarget): TargetBox[] =>
-  boxesOf(target).filter(({ isSized }) => isSized);
+/** The innermost box that is sized. Those inside it follow it. */
+export const leafOf = (target: FillTarget): TargetBox =>
+  boxesOf(target).findLast(({ isSized }) => isSized)!;
 
 /** The height that the drawing could use in the closed element. */
 export const closedRoomOf = ({ closedAppearance, unused, attempt }: FillTarget): number =>

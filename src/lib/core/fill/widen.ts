@@ -8,6 +8,8 @@ import { boxesOf, isSideBySide, type FillTarget } from './target.js';
 /** Lets each of a fill target's boxes have the width that nothing beside it uses. */
 export function widen(element: HTMLElement, target: FillTarget): Undo {
   const { drawing, attempt } = target;
+  // An inline box stands on the baseline, and leaves a gap below that it would overflow by.
+  const isInline = getComputedStyle(drawing.node).display.startsWith('inline');
   const undos = boxesOf(target).map((box, index, boxes) => {
     const { node } = box;
     const measure = measurerIn(element);
@@ -16,11 +18,9 @@ export function widen(element: HTMLElement, target: FillTarget): Undo {
     const isNarrow = own.width < 0.9 * contentWidthOf(parent);
     // Such a width would follow the height that the box is about to get.
     const comesFromHeight = hasAspectRatio(box) || node.matches('img,video,svg');
-    const hasNeighbour = flowChildren(parent).some(
-      (other) => !other.contains(node) && isSideBySide(measure(other), own),
-    );
     const isScripted = box === drawing && !attempt.sizesDrawing;
-    if (!(isNarrow || comesFromHeight) || hasNeighbour || isScripted) return undefined;
+    const isBeside = (it: Element): boolean => !it.contains(node) && isSideBySide(measure(it), own);
+    if (!(isNarrow || comesFromHeight) || isScripted || flowChildren(parent).some(isBeside)) return;
     const margin = px(overhangOf(node));
     return holdStyles(node, {
       boxSizing: 'border-box',
@@ -30,8 +30,6 @@ export function widen(element: HTMLElement, target: FillTarget): Undo {
       marginRight: margin,
     });
   });
-  // An inline box stands on the baseline, and leaves a gap below that it would overflow by.
-  const isInline = getComputedStyle(drawing.node).display.startsWith('inline');
   return undoAll(...undos, isInline && holdStyles(drawing.node, { verticalAlign: 'top' }));
 }
 

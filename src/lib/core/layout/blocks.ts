@@ -8,6 +8,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { backgroundOf, holdBackground } from '../layer/background.js';
 import { ACCESSORIES } from './lone-media.js';
+import { measuring } from './measuring.js';
 import { padFromEdge } from './text-padding.js';
 
 const MAX_DEPTH = 6;
@@ -25,6 +26,12 @@ export function findSoleContent(element: Element, selector: string): HTMLElement
   return path as HTMLElement[];
 }
 
+/** An element that is a table becomes a block. `fill.css` has its rows take the width all the same. */
+export function widenRows(element: Element, undos: UndoMap<string | object>): void {
+  const row = element.matches('table') && (element as HTMLTableElement).rows[0];
+  undos.keep('rows', row, () => borrowAttribute(row as Element, 'data-fullpage-wide-row'));
+}
+
 /** Keeps the element's block styled, in `undos`, as the content is replaced. */
 export function styleBlock(
   element: HTMLElement,
@@ -36,25 +43,20 @@ export function styleBlock(
   const firstRow = (block as HTMLTableElement | undefined)?.rows?.[0];
   const code = block?.matches('pre') ? block.querySelector<HTMLElement>(':scope > code') : null;
   // Its colours are held, and a change of theme shows in the text's.
-  undos.keep(
-    'theme',
-    block && getComputedStyle(code ?? block).color,
-    () => () => undos.undo('block'),
-  );
+  const colour = block && getComputedStyle(code ?? block).color;
+  undos.keep('theme', colour, () => () => undos.undo('block'));
   undos.keep('block', firstRow ?? code ?? block, () => {
-    const inner = [
-      ...path!.slice(1),
-      ...(code && getComputedStyle(code).display !== 'inline' ? [code] : []),
-    ];
+    const inner = path!.slice(1);
+    if (code && getComputedStyle(code).display !== 'inline') inner.push(code);
     // So that the element scrolls, with both scrollbars in the window. `fill` sizes any other scroller.
     const scroller = inner.findLast(scrollsDown);
-    const kinds = inner.map((box) => (scroller && box.contains(scroller) ? 'wrapper' : 'flat'));
     const left = inner.reduce((sum, box) => sum + box.scrollLeft, 0);
     const undo = undoAll(
       block!.matches('pre')
         ? styleCode(element, code ?? block!)
-        : styleTable(element, firstRow, !scroller),
-      ...inner.map((box, index) => mark(box, kinds[index])),
+        : undoAll(mark(element, 'table'), padFromEdge(element)),
+      firstRow && stickHeader(firstRow, scroller ? 0 : -paddingOf(element)[0]),
+      ...inner.map((box) => mark(box, scroller && box.contains(scroller) ? 'wrapper' : 'flat')),
     );
     if (left && !scroller) element.scrollTo({ left, behavior: 'instant' });
     return undo;
@@ -69,7 +71,7 @@ function scrollsDown(box: HTMLElement): boolean {
   const { overflowY, maxHeight } = getComputedStyle(box);
   if (!/auto|scroll/.test(overflowY)) return false;
   const height = box.offsetHeight;
-  const refill = borrowAttribute(box, 'data-fullpage-measuring', 'size');
+  const refill = measuring(box, 'size');
   const hasOwnHeight = box.offsetHeight === height;
   refill();
   return hasOwnHeight || maxHeight !== 'none';
@@ -85,24 +87,15 @@ function styleCode(element: HTMLElement, code: Element): Undo {
   );
 }
 
-function styleTable(
-  element: HTMLElement,
-  row: HTMLTableRowElement | undefined,
-  isScrolledByElement: boolean,
-): Undo {
-  const undos: (Undo | undefined | false)[] = [mark(element, 'table'), padFromEdge(element)];
-  if (!row) return undoAll(...undos);
+function stickHeader(row: HTMLTableRowElement, top: number): Undo | undefined {
   const cells = [...row.cells];
-  const head = row.closest('thead');
-  if (head || cells.every((cell) => cell.matches('th'))) {
-    const top = isScrolledByElement ? -paddingOf(element)[0] : 0;
-    const tight = cells.filter((cell) => paddingOf(cell)[0] < HEADER_PADDING / 2);
-    undos.push(
-      holdBackground(head ?? row),
-      holdVariables(head ?? row, { '--fullpage-block-top': px(top) }),
-      mark(head ?? row, 'header'),
-      ...tight.map((cell) => holdStyles(cell, { paddingTop: px(HEADER_PADDING) })),
-    );
-  }
-  return undoAll(...undos);
+  const head = row.closest('thead') ?? row;
+  if (head === row && !cells.every((cell) => cell.matches('th'))) return;
+  const tight = cells.filter((cell) => paddingOf(cell)[0] < HEADER_PADDING / 2);
+  return undoAll(
+    holdBackground(head),
+    holdVariables(head, { '--fullpage-block-top': px(top) }),
+    mark(head, 'header'),
+    ...tight.map((cell) => holdStyles(cell, { paddingTop: px(HEADER_PADDING) })),
+  );
 }

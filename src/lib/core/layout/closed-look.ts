@@ -13,6 +13,16 @@ function lookOf(node: Element): Record<string, string> {
   return { padding, fontSize, lineHeight, width, height };
 }
 
+/** A text that changes when one of the boxes has another size, or has moved up or down. */
+export const describeLayout = (boxes: Element[]): string =>
+  (boxes as HTMLElement[])
+    .map((box) => [box.offsetTop, box.clientWidth, box.clientHeight, box.offsetHeight])
+    .join();
+
+/** Moves a box, on top of any `translate` of its own. */
+export const holdShift = (box: Element, x: number, y: number): Undo =>
+  holdStyles(box, { translate: `${px(x)} ${px(y)}`, composite: 'add' });
+
 export class ClosedLook {
   /** Whether the app has changed the element at all. */
   wasChanged = false;
@@ -46,31 +56,21 @@ export class ClosedLook {
     const undos = boxes.flatMap(({ node }, index) =>
       changes[index].length ? holdStyles(node, Object.fromEntries(changes[index])) : [],
     );
-    const measure = measurerIn(this.#element);
+    const places = boxes.map(({ node }) => node).map(measurerIn(this.#element));
     const shifts = new Map<Element | null, number[]>();
-    for (const { node, box, children, now } of boxes.map((it) => ({
-      ...it,
-      now: measure(it.node),
-    }))) {
+    for (const [index, { node, box, children }] of boxes.entries()) {
+      const now = places[index];
       const [parentX, parentY] = shifts.get(node.parentElement) ?? [0, 0];
       const [x, y] = now.width ? [box.x - now.x, box.y - now.y] : [parentX, parentY];
       shifts.set(node, [x, y]);
-      if (x !== parentX || y !== parentY)
-        undos.push(
-          holdStyles(node, {
-            translate: `${px(x - parentX)} ${px(y - parentY)}`,
-            composite: 'add',
-          }),
-        );
+      if (x !== parentX || y !== parentY) undos.push(holdShift(node, x - parentX, y - parentY));
       // A table cannot be lower than its rows.
       if (now.height > box.height + 1)
         undos.push(holdStyles(node, { clipPath: `inset(0 0 ${px(now.height - box.height)})` }));
       // Where the old content has gone, the new is better than none.
       if (!children.every(({ isConnected }) => isConnected)) continue;
-      const added = renderedChildren(node)
-        .slice(0, MAX_BOXES)
-        .filter((child) => !children.includes(child));
-      undos.push(...added.map((child) => holdStyles(child, { opacity: 0 })));
+      for (const child of renderedChildren(node).slice(0, MAX_BOXES))
+        if (!children.includes(child)) undos.push(holdStyles(child, { opacity: 0 }));
     }
     this.wasChanged ||= undos.length > 0;
     this.#release = undoAll(...undos);
@@ -80,11 +80,7 @@ export class ClosedLook {
   release = (): void => this.#release?.();
 
   #describeLayout(): string {
-    const sizes = this.#boxes.map(({ node }) => [
-      (node as HTMLElement).offsetTop,
-      node.clientWidth,
-      node.clientHeight,
-    ]);
-    return getComputedStyle(this.#element).padding + sizes;
+    const nodes = this.#boxes.map(({ node }) => node);
+    return getComputedStyle(this.#element).padding + describeLayout(nodes);
   }
 }

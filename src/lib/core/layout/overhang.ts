@@ -1,7 +1,8 @@
-import { forceStyles, holdStyles } from '../../dom/hold-styles.js';
+import { forceStyles } from '../../dom/hold-styles.js';
 import { px, type Box } from '../../dom/measuring/geometry.js';
 import { measurerIn, paddingOf } from '../../dom/measuring/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { holdShift } from './closed-look.js';
 
 /** Between what was brought in and the window's edge, in pixels. */
 const GAP = 8;
@@ -41,10 +42,10 @@ export function bringIn(element: HTMLElement, boxes: Element[]): Undo {
     px(own + (extra[side] && extra[side] + GAP)),
   );
   const unpad = extra.some(Boolean) && forceStyles(element, { padding: padding.join(' ') });
-  const shifts = measureAll().map(([top, right, bottom, left], index) => {
-    const isAbsolute = getComputedStyle(boxes[index]).position === 'absolute';
-    const translate = `${px(left - right)} ${px(top - bottom)}`;
-    return isAbsolute && holdStyles(boxes[index], { translate, composite: 'add' });
-  });
+  const isAbsolute = boxes.map((box) => getComputedStyle(box).position === 'absolute');
+  const shifts = measureAll().map(
+    ([top, right, bottom, left], index) =>
+      isAbsolute[index] && holdShift(boxes[index], left - right, top - bottom),
+  );
   return undoAll(unpad, ...shifts);
 }

@@ -2,21 +2,15 @@ import { SIDES } from '../../dom/hold-styles.js';
 import { findObstacles } from './obstacles.js';
 
 /** How far a notch or a home bar reaches into a lifted element, clockwise from the top. */
-export function safeAreaOf(element: Element): number[] {
+export function safeAreaOf(element: HTMLElement): number[] {
   // `layer.css` puts the insets here, since script has no other way to read them.
   const style = getComputedStyle(element);
-  const insets = SIDES.map(
-    (side) => parseFloat(style.getPropertyValue(`scroll-margin-${side}`)) || 0,
-  );
-  if (!insets.some(Boolean)) return insets;
-  const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = element as HTMLElement;
-  const gaps = [
-    offsetTop,
-    innerWidth - offsetLeft - offsetWidth,
-    innerHeight - offsetTop - offsetHeight,
-    offsetLeft,
-  ];
-  return insets.map((inset, side) => Math.max(0, inset - gaps[side]));
+  const { offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight } = element;
+  const gaps = [y, innerWidth - x - offsetWidth, innerHeight - y - offsetHeight, x];
+  return SIDES.map((side, index) => {
+    const inset = parseFloat(style.getPropertyValue(`scroll-margin-${side}`));
+    return inset ? Math.max(0, inset - gaps[index]) : 0;
+  });
 }
 
 /** The safe area's insets on the sides where they would hide a control or text, and 0 elsewhere. */
@@ -30,8 +24,7 @@ export function safeAreaInsets(element: HTMLElement): number[] {
     { x: 0, y: height - bottom, width, height: bottom },
     { x: 0, y: 0, width: left, height },
   ];
-  const corner = element.querySelector(':scope > [data-fullpage-controls]');
   return insets.map((inset, side) =>
-    inset && findObstacles(element, strips[side], corner).length ? inset : 0,
+    inset && findObstacles(element, strips[side])[0] ? inset : 0,
   );
 }

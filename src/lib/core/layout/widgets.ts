@@ -35,7 +35,6 @@ export class Widgets {
     const isLate = element.hasAttribute('data-fullpage-box');
     this.#nodes = new Set(isLate ? [] : findAll(element, DIAGRAM_NODE));
     this.#findStale(isLate);
-    if (isLate) for (const sizes of this.#sizes.values()) sizes.box = undefined;
   }
 
   /** Call it before and after the layout changes. Its wait may outlast the opening. */
@@ -76,7 +75,7 @@ export class Widgets {
       const last = this.#sizes.get(parent);
       if (drawn === last?.drawn) return box !== last.box && !own.some(isDrawnForBox);
       this.#drewWhileScaled ||= isScaled(element);
-      this.#sizes.set(parent, { drawn, box });
+      this.#sizes.set(parent, { drawn, box: isLate ? undefined : box });
     });
   }
 
@@ -107,8 +106,8 @@ export class Widgets {
   }
 }
 
-const findAll = (element: Element, selector: string): Element[] =>
-  [...element.querySelectorAll(selector)].slice(0, MAX_NODES);
+const findAll = (element: Element, selector: string): HTMLElement[] =>
+  [...element.querySelectorAll<HTMLElement>(selector)].slice(0, MAX_NODES);
 
 /** It clips panes that its script moves about. Nothing shows whether it has followed its box. */
 const isMap = (node: Element): boolean =>
@@ -118,23 +117,16 @@ const isMap = (node: Element): boolean =>
 
 /** What a script has drawn at a size in pixels. An SVG with a `viewBox` may be a mere picture. */
 function findDrawings(element: HTMLElement, isKnown: (parent: Element) => boolean): Element[] {
-  const sized = element.querySelectorAll<HTMLElement>(
-    'canvas,svg:not(svg *),div[style*=width][style*=height]',
-  );
-  const drawings = [element, ...sized].slice(0, MAX_NODES).filter((node) => {
+  function isDrawing(node: HTMLElement): unknown {
     const { style, parentElement: parent } = node;
-    if (!node.matches('svg[viewBox]'))
-      return (
-        node.matches('canvas,svg') ||
-        (node !== element && /px/.test(style.width) && /px/.test(style.height))
-      );
+    if (node.matches('canvas,svg:not([viewBox])')) return true;
+    if (!node.matches('svg')) return node !== element && /px.*px/.test(style.width + style.height);
     const width = Number(style.width.replace('px', '') || node.getAttribute('width'));
     return width && parent && (isKnown(parent) || Math.abs(width - contentWidthOf(parent)) < 2);
-  });
-  const maps = [...new Set(findAll(element, PANE).map((node) => node.parentElement!))].filter(
-    isMap,
-  );
-  return [...drawings, ...maps].filter(isLarge);
+  }
+  const sized = findAll(element, 'canvas,svg:not(svg *),div[style*=width][style*=height]');
+  const holders = new Set(findAll(element, PANE).map((node) => node.parentElement!));
+  return [...[element, ...sized].filter(isDrawing), ...[...holders].filter(isMap)].filter(isLarge);
 }
 
 function drawnSizeOf(node: Element): unknown {
@@ -147,14 +139,11 @@ function drawnSizeOf(node: Element): unknown {
 /** A chart that keeps its ratio may be drawn at a size before its box is held to that. */
 function isDrawnForBox(node: Element): boolean {
   const { style, parentElement: box } = node as HTMLElement;
-  const isNear = (length: string, size: number): boolean =>
+  const { height, maxHeight } = getComputedStyle(box ?? node);
+  const isNear = (length: string, size = NaN): boolean =>
     length.endsWith('px') && Math.abs(parseFloat(length) - size) < 2;
-  return (
-    !!box &&
-    getComputedStyle(box).height === getComputedStyle(box).maxHeight &&
-    isNear(style.width, box.clientWidth) &&
-    isNear(style.height, box.clientHeight)
-  );
+  const fits = isNear(style.width, box?.clientWidth) && isNear(style.height, box?.clientHeight);
+  return fits && height === maxHeight;
 }
 
 /** The size of a widget's box, and of each wrapper around it that holds nothing else and is no wider. */
@@ -173,7 +162,6 @@ const isScaled = (element: HTMLElement): boolean =>
 /** Whether a drawing is narrower than its parent, or a canvas has fewer pixels than it shows. */
 function isTooNarrow(drawing: Element): boolean {
   const pixels = drawing.matches('canvas') ? (drawing as HTMLCanvasElement).width : Infinity;
-  return (
-    Math.min(drawing.clientWidth, pixels) < contentWidthOf(drawing.parentElement ?? drawing) - 1
-  );
+  const room = contentWidthOf(drawing.parentElement ?? drawing);
+  return Math.min(drawing.clientWidth, pixels) < room - 1;
 }

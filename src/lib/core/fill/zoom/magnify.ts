@@ -22,6 +22,7 @@ import { hasOwnText } from '../../../dom/own-content.js';
 import { renderedChildren } from '../../../dom/tree.js';
 import type { UndoMap } from '../../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
+import { holdShift } from '../../layout/closed-look.js';
 import { findObstacles } from '../../layout/obstacles.js';
 import { safeAreaOf } from '../../layout/safe-area.js';
 import styles from './magnify.css?inline';
@@ -29,60 +30,45 @@ import styles from './magnify.css?inline';
 /** The side of the square, in pixels, that the exit button needs in a corner. */
 const CORNER = 60;
 
-const lengthOf = (element: Element, name: string): number =>
-  parseFloat(getComputedStyle(element).getPropertyValue(name));
+const borderOf = (element: Element, side: number): number =>
+  parseFloat(getComputedStyle(element).getPropertyValue(`border-${SIDES[side]}-width`));
 
-export interface Magnifying {
-  /** The size of the element's padding box on the page. */
-  closed: Size;
-  hasExitButton: boolean;
-  /** Called when the content has changed, and has to be magnified anew. */
-  onchange(): void;
-}
-
-/** Keeps the content magnified, as `'zoom'` in `undos`, unless it is as large as the room already. */
+/**
+ * Lays the content out at its `closed` size, in the middle of the element, and enlarges it to fit. That
+ * is held as `'zoom'` in `undos`, unless it is as large as the room already. `onchange` says to do it anew.
+ */
 export function magnify(
   element: HTMLElement,
   undos: UndoMap<string | object>,
-  settings: Magnifying,
+  closed: Size,
+  hasExitButton: boolean,
+  onchange: () => void,
 ): void {
   const restoreScroll = keepScrollPositions(element);
   undos.undo('zoom');
-  const undo = magnifyContent(element, settings);
-  undos.keep('zoom', undo, () => undo);
+  // Content that touched the border would bring scrollbars by a fraction of a pixel.
+  const insets = safeAreaOf(element).map((it, side) => Math.max(it, borderOf(element, side) + 1));
+  let undo = magnifyWithin(element, closed, insets);
+  const x = isRightToLeft(element) ? 0 : element.offsetWidth - CORNER;
+  const corner = { x, y: 0, width: CORNER, height: CORNER };
+  if (undo && hasExitButton && findObstacles(element, corner).length) {
+    undo();
+    undo = magnifyWithin(element, closed, insets.with(0, insets[0] + CORNER));
+  }
+  undos.keep('zoom', undo, () => undoAll(undo, watchContent(element, onchange)));
   restoreScroll();
 }
 
-/** Lays the content out as it was on the page, in the middle of the element, and enlarges it to fit. */
-function magnifyContent(
-  element: HTMLElement,
-  { closed, hasExitButton, onchange }: Magnifying,
-): Undo | undefined {
+function magnifyWithin(element: HTMLElement, closed: Size, insets: number[]): Undo | undefined {
   // A picture or an iframe fits the window by itself.
   if (element.matches('img,svg,canvas,video,iframe,[data-fullpage-lone]')) return;
-  // Content that touched the border would bring scrollbars by a fraction of a pixel.
-  const insets = safeAreaOf(element).map((inset, side) =>
-    Math.max(inset, lengthOf(element, `border-${SIDES[side]}-width`) + 1),
-  );
-  let undo = magnifyWithin(element, closed, insets);
-  if (undo && hasExitButton && coversCorner(element)) {
-    undo();
-    undo = magnifyWithin(element, closed, [insets[0] + CORNER, ...insets.slice(1)]);
-  }
-  return undo && undoAll(undo, watchContent(element, onchange));
-}
-
-function magnifyWithin(element: HTMLElement, closed: Size, insets: number[]): Undo | undefined {
   const [top, right, bottom, left] = insets;
-  const room = {
-    width: element.offsetWidth - left - right,
-    height: element.offsetHeight - top - bottom,
-  };
-  const scale = Math.min(room.width / closed.width, room.height / closed.height);
+  const [width, height] = [element.offsetWidth - left - right, element.offsetHeight - top - bottom];
+  const scale = Math.min(width / closed.width, height / closed.height);
   if (!(scale > 1)) return;
   const centred = (factor: number): Box => ({
-    x: left + (room.width - closed.width * factor) / 2,
-    y: top + (room.height - closed.height * factor) / 2,
+    x: left + (width - closed.width * factor) / 2,
+    y: top + (height - closed.height * factor) / 2,
     width: closed.width * factor,
     height: closed.height * factor,
   });
@@ -100,10 +86,9 @@ function roomAround(element: HTMLElement, { x, y, width, height }: Box): number[
 
 /** Pads the element down to `frame`, inside which its own padding is `scale` times what it was. */
 function padTo(element: HTMLElement, frame: Box, scale: number): Undo {
-  const padding = roomAround(element, frame).map((room, side) => {
-    const border = lengthOf(element, `border-${SIDES[side]}-width`);
-    return px(Math.max(0, room - border + paddingOf(element)[side] * scale));
-  });
+  const padding = roomAround(element, frame).map((room, side) =>
+    px(Math.max(0, room - borderOf(element, side) + paddingOf(element)[side] * scale)),
+  );
   return forceStyles(element, { padding: padding.join(' ') });
 }
 
@@ -120,45 +105,42 @@ function measureWithin(element: HTMLElement, children: Element[], frame: Box): B
 
 /** Scales each child about the middle of `frame`, wherever its own transform has its origin. */
 function scaleBoxes(element: HTMLElement, children: Element[], frame: Box, scale: number): Undo {
-  const bordered = children.some(isOutOfFlow) ? measureWithin(element, children, frame) : [];
+  const absolute = children.filter(isOutOfFlow);
+  const bordered = absolute.length ? measureWithin(element, children, frame) : [];
   const undos = [padTo(element, frame, 1)];
   // A group keeps the bottom border for its controls, so only what padding cannot place goes by borders.
   const before = children.map((child, index) =>
-    isOutOfFlow(child) ? bordered[index] : measurerIn(element)(child),
+    absolute.includes(child) ? bordered[index] : measurerIn(element)(child),
   );
-  children.forEach((child, index) => {
+  for (const [index, child] of children.entries()) {
     const [width, height] = [before[index].width, before[index].height].map(px);
-    if (isOutOfFlow(child))
+    if (absolute.includes(child))
       undos.push(holdStyles(child, { boxSizing: 'border-box', width, height }));
     undos.push(holdStyles(child, { scale, composite: 'add' }));
-  });
+  }
   // The children are yet to be moved in, and must bring no scrollbar meanwhile.
   const release = forceStyles(element, { overflow: 'hidden' });
-  const after = children.map(measurerIn(element));
-  children.forEach((child, index) => {
-    const shift = (axis: 'x' | 'y', middle: number): string =>
-      px(middle + (before[index][axis] - middle) * scale - after[index][axis]);
-    const translate = `${shift('x', frame.x + frame.width / 2)} ${shift('y', frame.y + frame.height / 2)}`;
-    undos.push(holdStyles(child, { translate, composite: 'add' }));
+  const [x, y] = [frame.x + frame.width / 2, frame.y + frame.height / 2];
+  const shifts = children.map(measurerIn(element)).map((now, index) => {
+    const goal = { x: x + (before[index].x - x) * scale, y: y + (before[index].y - y) * scale };
+    return holdShift(children[index], goal.x - now.x, goal.y - now.y);
   });
   release();
-  return undoAll(...undos);
+  return undoAll(...undos, ...shifts);
 }
 
 /** No transform reaches a line of text that stands directly in the element. */
 function enlargeText(element: HTMLElement, children: Element[], frame: Box, scale: number): Undo {
   const times = (lengths: string): string =>
     lengths.replace(/[\d.]+(?=px)/g, (length) => `${+length * scale}`);
-  const fontOf = (node: Element): { fontSize: string; lineHeight: string } => {
+  const [own, ...fonts] = [element, ...children].map((node) => {
     const { fontSize, lineHeight } = getComputedStyle(node);
     return { fontSize, lineHeight };
-  };
-  const { fontSize, lineHeight } = fontOf(element);
-  const fonts = children.map(fontOf);
+  });
   adoptStyles(element, styles);
   return undoAll(
     padTo(element, frame, scale),
-    holdStyles(element, { fontSize: times(fontSize), lineHeight: times(lineHeight) }),
+    holdStyles(element, { fontSize: times(own.fontSize), lineHeight: times(own.lineHeight) }),
     holdVariables(element, { '--fullpage-zoom': `${scale}` }),
     ...children.flatMap((child, index) => [
       holdStyles(child, fonts[index]),
@@ -179,12 +161,6 @@ function findContent(parent: Element): Element[] {
 
 const isInlineText = (child: Element): boolean =>
   getComputedStyle(child).display === 'inline' && !child.matches('img,svg,canvas,video,iframe');
-
-function coversCorner(element: HTMLElement): boolean {
-  const x = isRightToLeft(element) ? 0 : element.offsetWidth - CORNER;
-  const own = element.querySelector(':scope > [data-fullpage-controls]');
-  return findObstacles(element, { x, y: 0, width: CORNER, height: CORNER }, own).length > 0;
-}
 
 function watchContent(element: HTMLElement, onchange: () => void): Undo {
   const children = findContent(element);
