@@ -1,19 +1,9 @@
 import type { Layer } from '../../dom/shared-state.js';
-import { eventPath, focusedElement, selfAndAncestors } from '../../dom/tree.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
-import { isTopLayer } from '../../core/layer/stack.js';
 import { afterSlideTime, IDLE_TIME, slideTime, watchIdle } from '../../dom/slide-timer.js';
-import { keepAwake } from '../keep-awake/wake-lock.js';
-import { isField, isInPopup, pathInLayer } from './content-input.js';
-
-export interface AutoplayOwner {
-  layer(): Layer | undefined;
-  /** Whether an element is one of the group's own controls, whose use is no reason to wait. */
-  isControl(element: Element): boolean;
-  advance(): void;
-  /** The pointer and the keys have become idle, or active again. */
-  onrest(isResting: boolean): void;
-}
+import { eventPath, focusedElement, selfAndAncestors } from '../../dom/tree.js';
+import { UndoMap } from '../../dom/undo-map.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { FIELD, isAbove, pathInLayer } from './content-input.js';
 
 export interface Autoplay {
   /** Gives the current card its whole time. */
@@ -21,56 +11,51 @@ export interface Autoplay {
   stop: Undo;
 }
 
-/** Steps by itself while nobody is using the card, and keeps the screen awake. */
-export function startAutoplay(slideshow: true | number, owner: AutoplayOwner): Autoplay {
-  let stopTimer: Undo | undefined;
+/** Calls `advance` whenever a card has had its time, and nobody is using it. */
+export function startAutoplay(
+  slideshow: true | number,
+  currentLayer: () => Layer,
+  advance: () => void,
+): Autoplay {
+  const undos = new UndoMap();
   let isPressed = false;
 
-  function wait(time: true | number): void {
-    stopTimer?.();
-    stopTimer = afterSlideTime(time, () => {
-      const layer = owner.layer();
-      wait(slideshow);
-      if (layer && !isPressed && !isInUse(layer)) owner.advance();
-    });
+  function wait(time = slideshow): void {
+    undos.replace('timer', () => afterSlideTime(time, ontime));
+  }
+
+  function ontime(): void {
+    wait();
+    if (!isPressed && !isInUse(currentLayer())) advance();
   }
 
   function oninput(event: Event): void {
-    const { type, buttons } = event as PointerEvent;
-    const layer = owner.layer();
-    const path = eventPath(event);
-    const isOnCard =
-      !!layer &&
-      !owner.isControl(path[0]) &&
-      (!!pathInLayer(path, layer) || isInPopup(path, layer));
-    if (type.startsWith('pointer')) isPressed = isOnCard && buttons > 0;
+    const [layer, path] = [currentLayer(), eventPath(event)];
+    // The use of the group's own controls is no reason to wait.
+    const isControl = !!path[0]?.closest('[data-fullpage-group]');
+    const isOnCard = !isControl && (pathInLayer(path, layer).length > 0 || isAbove(path, layer));
+    if (event.type.startsWith('pointer')) isPressed = isOnCard && !!(event as PointerEvent).buttons;
     if (isOnCard) wait(Math.max(slideTime(slideshow), IDLE_TIME));
-    owner.onrest(false);
   }
 
-  wait(slideshow);
-  return {
-    restart: () => wait(slideshow),
-    stop: undoAll(
-      keepAwake(),
-      () => stopTimer?.(),
-      watchIdle(IDLE_TIME, () => owner.onrest(true), oninput),
-    ),
-  };
+  wait();
+  const stop = undoAll(
+    undos.clear,
+    watchIdle(IDLE_TIME, () => {}, oninput),
+  );
+  return { restart: () => undos.has('timer') && wait(), stop };
 }
 
 /** Whether someone is in the middle of something that sends no events: typing, choosing, listening. */
 function isInUse(layer: Layer): boolean {
   const card = layer.element;
-  const focused = focusedElement() ?? document.body;
-  const path = selfAndAncestors(focused);
+  const path = selfAndAncestors(focusedElement() ?? document.body);
+  // The card itself has focus just for being open.
+  const [focused = card] = pathInLayer(path, layer);
   const isEditing =
-    !!pathInLayer(path, layer) &&
-    // The card itself has focus just for being open.
-    focused !== card &&
-    (isField(focused) || focused.matches('iframe,[aria-haspopup][aria-expanded=true]'));
+    focused !== card && focused.matches(`${FIELD},iframe,[aria-haspopup][aria-expanded=true]`);
   const isAudible = [card, ...card.querySelectorAll('video,audio')].some(
     (media) => media instanceof HTMLMediaElement && !media.paused && !media.muted && !media.loop,
   );
-  return !isTopLayer(layer) || isInPopup(path, layer) || isEditing || isAudible;
+  return isAbove(path, layer) || isEditing || isAudible;
 }

@@ -1,6 +1,6 @@
+import type { FeatureHost } from '../../core/controller/feature.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { isHidden, isInState, selfAndAncestors } from '../../dom/tree.js';
-import type { FeatureHost } from '../../core/controller/feature.js';
 
 /** A controller that has the `group` option. */
 export type Member = FeatureHost;
@@ -10,52 +10,48 @@ export const members = new Set<Member>();
 
 const DIALOG = 'dialog,[role=dialog],[role=alertdialog],[popover],[data-fullpage]';
 
-export const layerOf = ({ controller }: Member): Layer | undefined =>
-  shared().layers.find((layer) => layer.element === controller.element);
+export const cardOf = (member: Member): HTMLElement => member.controller.element;
 
-export const membersOf = (group: string | undefined): Member[] =>
-  [...members].filter((member) => member.options().group === group);
+export const layerOf = (member: Member): Layer | undefined =>
+  shared().layers.find((layer) => layer.element === cardOf(member));
 
-function isShowing({ controller: { element } }: Member): boolean {
-  if (isHidden(element) || /hidden|collapse/.test(getComputedStyle(element).visibility))
-    return false;
+export const groupOf = (member: Member): Member[] =>
+  [...members].filter((other) => other.options().group === member.options().group);
+
+function isShowing(card: Element): boolean {
+  if (isHidden(card) || /hidden|collapse/.test(getComputedStyle(card).visibility)) return false;
   // jsdom has no `checkVisibility`.
   const hides = (node: Element): boolean => getComputedStyle(node).display === 'none';
-  return !!element.checkVisibility || !selfAndAncestors(element).some(hides);
+  return !!card.checkVisibility || !selfAndAncestors(card).some(hides);
 }
 
-/** Whether what lies outside this element is unreachable while it shows. */
-const isDialog = (element: Element): boolean =>
-  element.matches(DIALOG) || isInState(element, ':fullscreen:not(:root)');
-
-export const dialogAround = (element: Element): Element | undefined =>
-  selfAndAncestors(element).slice(1).find(isDialog);
+/** The nearest ancestor that leaves nothing else reachable while it shows, or is one of `cards`. */
+export const enclosureOf = (card: Element, cards?: Set<Element>): Element | undefined =>
+  selfAndAncestors(card)
+    .slice(1)
+    .find(
+      (box) => cards?.has(box) || box.matches(DIALOG) || isInState(box, ':fullscreen:not(:root)'),
+    );
 
 /**
  * The members that a step from `current` can reach, itself included, in document order. A step
  * neither enters nor leaves a dialog or another member.
  */
 export function peersOf(current: Member): Member[] {
-  const group = membersOf(current.options().group);
-  const elements = new Set<Element>(group.map(({ controller }) => controller.element));
-  const enclosureOf = ({ controller }: Member): Element | undefined =>
-    selfAndAncestors(controller.element)
-      .slice(1)
-      .find((ancestor) => elements.has(ancestor) || isDialog(ancestor));
-  const enclosure = enclosureOf(current);
+  const group = groupOf(current);
+  const cards = new Set(group.map(cardOf));
+  const enclosure = enclosureOf(cardOf(current), cards);
   return group
-    .filter((member) => member === current || isShowing(member))
-    .filter((member) => enclosureOf(member) === enclosure)
-    .sort((first, second) => byRenderedOrder(first.controller.element, second.controller.element));
+    .filter((member) => member === current || isShowing(cardOf(member)))
+    .filter((member) => enclosureOf(cardOf(member), cards) === enclosure)
+    .sort((first, second) => byRenderedOrder(cardOf(first), cardOf(second)));
 }
 
 /** The member `steps` away from `current`. It wraps at the ends, and skips any that is open. */
-export function neighbourOf(current: Member, peers: Member[], steps: number): Member {
-  const ring = peers.filter(
-    (member) =>
-      member === current ||
-      (members.has(member) && member.controller.phase === 'closed' && isShowing(member)),
-  );
+export function neighbourOf(current: Member, steps: number, peers = peersOf(current)): Member {
+  const canOpen = (member: Member): boolean =>
+    members.has(member) && member.controller.phase === 'closed' && isShowing(cardOf(member));
+  const ring = peers.filter((member) => member === current || canOpen(member));
   return ring.at((ring.indexOf(current) + steps) % ring.length) ?? current;
 }
 

@@ -2,36 +2,30 @@
 // such as a "back to top" button, which would come up over the card as a popup does.
 import { boxOf } from '../../dom/measuring/measure.js';
 import { restoreOffset, saveOffset } from '../../dom/measuring/scroll-offsets.js';
+import { routeOf } from '../../dom/route.js';
 import { shared } from '../../dom/shared-state.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-import { routeOf } from '../../dom/route.js';
-import type { Member } from './members.js';
+import { cardOf, type Member } from './members.js';
 
 /** For how many frames after Back a browser or a router may still scroll. */
 const RESTORING_FRAMES = 3;
 
+const placeholderAfter = (node: Element | null): Element | null =>
+  !node || node.matches('[data-fullpage-placeholder]')
+    ? node
+    : placeholderAfter(node.nextElementSibling);
+
 /** Scrolls into view the place that a member is about to return to. */
 export function scrollToCard(member: Member): void {
-  const card = member.controller.element;
+  const place = placeholderAfter(cardOf(member)) ?? cardOf(member);
   const { container, history } = member.options();
-  scrollPlaceIntoView(placeOf(card), !container);
-  member.savePageOffsets();
-  if (history) outlastScrollRestoration(card);
-}
-
-function placeOf(card: Element): Element {
-  let place: Element | null = card;
-  while (place && !place.hasAttribute('data-fullpage-placeholder'))
-    place = place.nextElementSibling;
-  return place ?? card;
-}
-
-function scrollPlaceIntoView(place: Element, isPageCovered: boolean): void {
   const before = boxOf(place);
   place.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   // At the window's edge it could lie under a sticky header.
-  if (isPageCovered && boxOf(place).y !== before.y && before.height < innerHeight)
+  if (!container && boxOf(place).y !== before.y && before.height < innerHeight)
     place.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+  member.savePageOffsets();
+  if (history) outlastScrollRestoration(cardOf(member));
 }
 
 /** Leaving the history entry scrolls the page back to where the first card was opened. */

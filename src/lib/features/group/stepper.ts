@@ -1,127 +1,130 @@
+import { animateEach } from '../../core/motion/keyframes.js';
+import { borrowAttribute } from '../../dom/attributes.js';
+import { holdStyles } from '../../dom/hold-styles.js';
+import { px } from '../../dom/measuring/geometry.js';
 import { prefersReducedMotion } from '../../dom/measuring/measure.js';
-import type { Member } from './members.js';
-import { slide, surfaceOf, type Pose, type Slide } from './slide.js';
+import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
+import { cardOf, type Member } from './members.js';
 
 const DURATION = 300;
-/** The share of a step's time in which the last card leaves. The next one has the rest. */
-const LEAVING_SHARE = 0.3;
+/** The two parts of a step, each with its share of the time. */
+const LEAVING = { share: 0.3, easing: 'cubic-bezier(0.4, 0, 1, 1)' };
+const ENTERING = { share: 0.7, easing: 'cubic-bezier(0, 0, 0.2, 1)' };
 /** How far a card slides, as a share of its width. */
 const TRAVEL = 0.15;
-const ACCELERATE = 'cubic-bezier(0.4, 0, 1, 1)';
-const DECELERATE = 'cubic-bezier(0, 0, 0.2, 1)';
-const AT_REST: Pose = { x: 0, veil: 0 };
 
-export interface StepperOwner {
-  current(): Member;
-  /** Makes the member that is `steps` away the current one, at once. */
-  swap(steps: number): void;
-  veil: HTMLElement;
-  isRightToLeft: boolean;
-}
+/** How many pixels the card stands to the right of its place, and the opacity of the veil over it. */
+type Pose = { x: number; veil: number };
+
+const AT_REST: Pose = { x: 0, veil: 0 };
 
 /**
  * Plays steps. The last card slides away and fades into its own colour, the two change places
  * unseen, and the next slides in. So only one is ever open, and it is laid out before it shows.
  */
 export class Stepper {
-  #owner: StepperOwner;
-  #slide?: Slide;
+  #current: () => Member;
+  #veil: HTMLElement;
+  #swap: (steps: number) => void;
+  #cancelSlide?: Undo;
   /** Where a finger holds the card. */
   #held?: Pose;
   /** The steps that are requested and not yet made. */
   #pending = 0;
-  #atRest?: Promise<void>;
-  #resolveAtRest?: () => void;
+  #waiting: (() => void)[] = [];
 
-  constructor(owner: StepperOwner) {
-    this.#owner = owner;
+  /** `swap` makes the member that is so many steps away the current one, at once. */
+  constructor(current: () => Member, veil: HTMLElement, swap: (steps: number) => void) {
+    this.#current = current;
+    this.#veil = veil;
+    this.#swap = swap;
   }
 
   get isStepping(): boolean {
-    return !!this.#atRest;
+    return this.#waiting.length > 0;
   }
 
-  /** Resolves when the animation has ended, also if a later step overtook this one. */
-  step(steps: number): Promise<void> {
-    const isHurried = this.isStepping || this.#owner.current().controller.phase !== 'open';
-    const atRest = (this.#atRest ??= new Promise((resolve) => (this.#resolveAtRest = resolve)));
+  /** The next card comes from the right if `side` is 1. Resolves at rest, also if it was overtaken. */
+  step(steps: number, side: number): Promise<void> {
+    const isHurried = this.isStepping || !this.#canAnimate();
+    const atRest = new Promise<void>((resolve) => this.#waiting.push(resolve));
     const from = this.#held ?? AT_REST;
-    const duration = this.#duration();
-    const side = this.#owner.isRightToLeft ? -steps : steps;
-    const travel = Math.sign(side) * TRAVEL * this.#card.offsetWidth;
+    const x = side * TRAVEL * cardOf(this.#current()).offsetWidth;
+    const enter = (veil: number): void => {
+      this.#cancelSlide?.();
+      const steps = this.#pending;
+      this.#pending = 0;
+      this.#swap(steps);
+      if (this.#canAnimate()) this.#slide([{ x, veil }, AT_REST], ENTERING, this.stop);
+      else this.stop();
+    };
     this.#held = undefined;
     this.#pending += steps;
-
     // Under a key that is held down, a veil would never lift.
-    if (isHurried || !duration) this.#enter({ x: travel, veil: 0 }, duration);
-    else {
-      this.#tintVeil();
-      const timing = { duration: duration * LEAVING_SHARE, easing: ACCELERATE };
-      this.#play(from, { x: from.x - travel / 2, veil: 1 }, timing, () =>
-        this.#enter({ x: travel, veil: 1 }, duration),
-      );
-    }
+    if (isHurried) enter(0);
+    else this.#slide([from, { x: from.x - x / 2, veil: 1 }], LEAVING, () => enter(1));
     return atRest;
   }
 
   /** Lets the card follow a finger. */
-  drag(x: number): void {
+  drag = (x: number): void => {
     if (this.isStepping || !this.#duration()) return;
-    if (!this.#held) this.#tintVeil();
-    this.#held = { x, veil: Math.min(1, Math.abs(x) / this.#card.offsetWidth) };
-    this.#play(this.#held, this.#held, { duration: 0 });
-  }
+    this.#held = { x, veil: Math.min(1, Math.abs(x) / cardOf(this.#current()).offsetWidth) };
+    this.#slide([this.#held, this.#held], { ...LEAVING, share: 0 });
+  };
 
   springBack(): void {
-    const from = this.#held;
+    if (this.#held) this.#slide([this.#held, AT_REST], ENTERING, this.stop);
     this.#held = undefined;
-    if (from) this.#settle(from, this.#duration());
   }
 
   stop = (): void => {
-    this.#cancelSlide();
+    this.#cancelSlide?.();
     this.#pending = 0;
-    this.#resolveAtRest?.();
-    this.#atRest = this.#held = undefined;
+    this.#held = undefined;
+    for (const resolve of this.#waiting.splice(0)) resolve();
   };
 
-  get #card(): HTMLElement {
-    return this.#owner.current().controller.element;
-  }
+  #canAnimate = (): boolean => this.#current().controller.phase === 'open' && this.#duration() > 0;
 
   #duration(): number {
     // A hidden tab draws no frames, and would leave the step half made.
     if (document.hidden || prefersReducedMotion()) return 0;
-    const { duration } = this.#owner.current().options();
+    const { duration } = this.#current().options();
     return (typeof duration === 'object' ? duration.open : duration) ?? DURATION;
   }
 
-  #tintVeil(): void {
-    this.#owner.veil.style.backgroundColor = surfaceOf(this.#card);
-  }
-
-  #enter(from: Pose, duration: number): void {
-    const steps = this.#pending;
-    this.#pending = 0;
-    this.#cancelSlide();
-    this.#owner.swap(steps);
-    if (duration && this.#owner.current().controller.phase === 'open') this.#settle(from, duration);
-    else this.stop();
-  }
-
-  #settle(from: Pose, duration: number): void {
-    const timing = { duration: duration * (1 - LEAVING_SHARE), easing: DECELERATE };
-    this.#play(from, AT_REST, timing, this.stop);
-  }
-
-  #play(from: Pose, to: Pose, timing: EffectTiming, onfinish?: () => void): void {
-    this.#cancelSlide();
-    const started = (this.#slide = slide(this.#card, this.#owner.veil, [from, to], timing));
-    started.finished.then(() => this.#slide === started && onfinish?.());
-  }
-
-  #cancelSlide(): void {
-    this.#slide?.cancel();
-    this.#slide = undefined;
+  /** Moves the card and the veil through `poses`, and holds the last until it is cancelled. */
+  #slide(poses: Pose[], { share, easing }: typeof LEAVING, onfinish?: () => void): void {
+    this.#cancelSlide?.();
+    const card = cardOf(this.#current());
+    const surface = getComputedStyle(card).backgroundColor;
+    // A veil that hides a swap keeps the last card's colour.
+    if (poses[0].veil < 1) this.#veil.style.backgroundColor = surface;
+    // Beside a container's edge or a sidebar, the card must not slide out of its area.
+    const isClipped = card.offsetWidth < document.documentElement.clientWidth;
+    const travel = poses.map(({ x }) => ({
+      transform: `translateX(${px(x)})`,
+      ...(isClipped && { clipPath: `inset(0 ${px(x)} 0 ${px(-x)})` }),
+    }));
+    const opacity = poses.map(({ veil }) => veil);
+    const duration = share * this.#duration();
+    const timing = { duration, easing, fill: 'both', id: 'fullpage' } as const;
+    const animations = animateEach(card, travel, timing);
+    animations.push(this.#veil.animate({ opacity }, timing));
+    // The next card is drawn first, however long that takes, so that none of its animation is missed.
+    for (const animation of animations) animation.pause();
+    Promise.allSettled(animations.map(({ finished }) => finished)).then(() => onfinish?.());
+    // Covers the page where the card leaves it bare, and no more: Firefox moves a box that is much
+    // larger than the window on the main thread.
+    const trail = poses.map(({ x }) => `${px(-x)} 0 0 1px ${surface}`);
+    this.#cancelSlide = undoAll(
+      holdStyles(card, { '--fullpage-trail': `${trail}` }),
+      borrowAttribute(card, 'data-fullpage-sliding'),
+      () => animations.forEach((animation) => animation.cancel()),
+      () => (onfinish = undefined),
+      afterTask(() => animations.forEach((animation) => animation.currentTime || animation.play())),
+    );
   }
 }
