@@ -7,13 +7,17 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import { labelFor } from '../../core/labels.js';
 import { boundsOf, type Bounds } from '../../core/layout/bounds.js';
 import type { Dock, FullpageOptions } from '../../core/types.js';
-import { CompanionElement } from './companion-element.js';
+import { enterTopLayer } from '../../core/layer/top-layer.js';
+import { CompanionElement, markCompanion } from './companion-element.js';
+import { createDrawer } from './drawer.js';
 import type { Feature, FeatureHost } from '../../core/controller/feature.js';
 
 /** A sidebar collapses when the window is narrower than this. */
 const NARROW = 640;
+const DOCKS = ['top', 'bottom', 'left', 'right', 'start', 'end'] as const;
 
 type Side = 'top' | 'bottom' | 'left' | 'right';
+type Drawers = Record<'left' | 'right', number>;
 
 /** Brings in the elements that the `companions` option names, while their target is open. */
 export function start({ controller, options }: FeatureHost): Feature {
@@ -22,9 +26,16 @@ export function start({ controller, options }: FeatureHost): Feature {
   let layer: Layer | undefined;
 
   function add(element: HTMLElement, dock: Dock): Undo {
-    const member = new CompanionElement(element, dock, layer!, labelFor(options(), 'sidebar'));
+    const { parts } = layer!;
+    parts.add(element);
+    const forget = (): unknown => parts.delete(element) && members.delete(element);
+    // What floats already keeps its own rules for size and place.
+    if (dock === 'float' && getComputedStyle(element).position === 'fixed')
+      return undoAll(forget, markCompanion(element, dock), enterTopLayer(element));
+    const drawer = createDrawer(element, layer!, labelFor(options(), 'sidebar'));
+    const member = new CompanionElement(element, dock, drawer);
     members.set(element, member);
-    return undoAll(member.release, () => members.delete(element));
+    return undoAll(forget, () => member.lower());
   }
 
   return {
@@ -35,18 +46,17 @@ export function start({ controller, options }: FeatureHost): Feature {
     arrange(area) {
       if (!layer) return area;
       const docks = findCompanions(options().companions, layer.element);
-      for (const element of new Set([...members.keys(), ...docks.keys()])) {
+      for (const element of new Set([...layer.parts, ...docks.keys()])) {
         undos.keep(element, docks.get(element), () => add(element, docks.get(element)!));
       }
-      const rightToLeft = isRightToLeft(layer.element);
       const drawers = { left: 0, right: 0 };
-      const free = [...docks.keys()].reduce(
-        (rest, element) => place(members.get(element)!, rest, rightToLeft, drawers),
-        area,
-      );
+      for (const [element, dock] of docks) {
+        const member = members.get(element);
+        if (member) area = place(member, physical(dock, layer.element), area, drawers);
+      }
       // Those that the animation has not lifted.
       if (controller.phase === 'open') members.forEach((member) => member.lift());
-      return free;
+      return area;
     },
     animate: (...given) => [...members.values()].flatMap((member) => member.animate(...given)),
   };
@@ -55,17 +65,15 @@ export function start({ controller, options }: FeatureHost): Feature {
 /** Gives a companion its place in `area`, and returns what is left. `drawers` counts those so far. */
 function place(
   member: CompanionElement,
+  side: Side | 'float',
   area: Bounds,
-  rightToLeft: boolean,
-  drawers: Record<'left' | 'right', number>,
+  drawers: Drawers,
 ): Bounds {
   const closed = member.closedBox();
-  if (!closed) return area;
-  if (member.dock === 'float') {
+  if (side === 'float') {
     member.place(boundsOf(closed));
     return area;
   }
-  const side = physicalSide(member.dock, rightToLeft);
   const isBar = side === 'top' || side === 'bottom';
   const collapses = !isBar && innerWidth < NARROW;
   const size = isBar
@@ -82,26 +90,22 @@ function findCompanions(
 ): Map<HTMLElement, Dock> {
   const found = new Map<HTMLElement, Dock>();
   for (const item of [option].flat()) {
-    const { element: source, dock } =
-      !item || typeof item === 'string' || isElement(item)
-        ? { element: item, dock: undefined }
-        : item;
+    const isBare = !item || typeof item === 'string' || isElement(item);
+    const { element: source, dock } = isBare ? { element: item } : item;
     const elements = typeof source === 'string' ? document.querySelectorAll(source) : [source];
     for (const element of elements as Iterable<HTMLElement | null>) {
       if (!element?.isConnected || element.matches('[data-fullpage-placeholder]')) continue;
       if (isInside(element, target) || isInside(target, element)) continue;
-      const named = element
-        .getAttribute('data-fullpage-dock')
-        ?.match(/^(top|bottom|left|right|start|end)$/)?.[0];
-      found.set(element, dock ?? (named as Dock | undefined) ?? 'float');
+      const named = DOCKS.find((name) => name === element.getAttribute('data-fullpage-dock'));
+      found.set(element, dock ?? named ?? 'float');
     }
   }
   return found;
 }
 
-function physicalSide(dock: Exclude<Dock, 'float'>, rightToLeft: boolean): Side {
+function physical(dock: Dock, target: Element): Side | 'float' {
   if (dock !== 'start' && dock !== 'end') return dock;
-  return (dock === 'start') === rightToLeft ? 'right' : 'left';
+  return (dock === 'start') === isRightToLeft(target) ? 'right' : 'left';
 }
 
 /** Cuts a strip off one side of an area, and returns the strip and the rest. */

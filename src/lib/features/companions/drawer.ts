@@ -14,7 +14,6 @@ import { placeButton, showButton } from '../../core/buttons/floating-button.js';
 import styles from './drawer.css?inline';
 
 const SIDEBAR_ICON = 'M4 6h16M4 12h16M4 18h10';
-
 /** From one button to the next, where several share a corner. */
 const BUTTON_PITCH = 52;
 
@@ -25,29 +24,20 @@ export interface DrawerPlace {
 }
 
 export interface Drawer {
+  /** Hides the sidebar, and shows its button after `anchor`. */
+  start(anchor: Element): Undo;
   place(bounds: Bounds, where: DrawerPlace): void;
-  remove: Undo;
 }
 
 /** Hides a docked sidebar behind a button that shows it over the target. */
-export function createDrawer(
-  sidebar: HTMLElement,
-  anchor: Element,
-  layer: Layer,
-  fallbackName: string,
-): Drawer {
+export function createDrawer(sidebar: HTMLElement, layer: Layer, fallbackName: string): Drawer {
   const undos = new UndoMap();
   const button = createButton('sidebar', SIDEBAR_ICON, () => show(button.ariaExpanded !== 'true'));
-  button.ariaLabel = button.title = ownName(sidebar) ?? headingOf(sidebar) ?? fallbackName;
 
   function show(isShown: boolean): void {
     button.ariaExpanded = `${isShown}`;
-    undos.keep('look', `${isShown}`, () =>
-      holdStyles(
-        sidebar,
-        isShown ? { boxShadow: '0 0 0 100vmax #0005' } : { visibility: 'hidden' },
-      ),
-    );
+    const look = isShown ? { boxShadow: '0 0 0 100vmax #0005' } : { visibility: 'hidden' };
+    undos.keep('look', `${isShown}`, () => holdStyles(sidebar, look));
     undos.keep('dismissal', isShown, () =>
       undoAll(
         borrowAttribute(sidebar, 'data-fullpage-popup'),
@@ -67,17 +57,17 @@ export function createDrawer(
     focusWithoutScroll(button);
   }
 
-  adoptStyles(sidebar, styles);
-  show(false);
   return {
+    start(anchor) {
+      button.ariaLabel = button.title = ownName(sidebar) ?? headingOf(sidebar) ?? fallbackName;
+      adoptStyles(sidebar, styles);
+      show(false);
+      const unmark = borrowAttribute(sidebar, 'data-fullpage-drawer');
+      return undoAll(undos.clear, unmark, showButton(button, layer, anchor));
+    },
     place(bounds, { side, rank }) {
       const height = `calc(${bounds.height} - ${px(rank * BUTTON_PITCH)})`;
       placeButton(button, { ...bounds, height }, 'bottom', side);
     },
-    remove: undoAll(
-      undos.clear,
-      borrowAttribute(sidebar, 'data-fullpage-drawer'),
-      showButton(button, layer, anchor),
-    ),
   };
 }
