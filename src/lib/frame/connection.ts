@@ -1,23 +1,17 @@
 import { isPlainEscape } from '../core/keyboard/escape.js';
 import { findSelfClosing } from '../core/keyboard/open-popups.js';
-import type { FullpageController, Phase } from '../core/types.js';
 import { shared } from '../dom/shared-state.js';
 import { eventPath } from '../dom/tree.js';
-import { attempt, listen, undoAll, type Undo } from '../dom/undo.js';
+import { attempt, listen, undoAll } from '../dom/undo.js';
 import { expectOptions, numberIn, ofType } from '../dom/validate.js';
 import { join } from './join.js';
-import {
-  anOrigin,
-  ENVELOPE,
-  isReport,
-  toOrigin,
-  type FrameAction,
-  type Report,
-} from './messages.js';
+import { anOrigin, ENVELOPE, isReport, toOrigin } from './messages.js';
+import type { FrameAction, Report } from './messages.js';
 import type { ConnectionOptions, ConnectionState, HostConnection } from './types.js';
 
 /** A greeting is repeated this often, in milliseconds, for a host whose script comes late. */
 const REPEAT = 100;
+const CLOSED = { phase: 'closed', isOpen: false, isNative: false } as const;
 
 const createId = (): string => Math.random().toString(36).slice(2);
 
@@ -29,129 +23,99 @@ export function connectToHost(options: ConnectionOptions = {}): HostConnection {
     onchange: ofType('function'),
     onerror: ofType('function'),
   });
-  return new Connection(options);
-}
+  const { timeout = 500, onchange, onerror } = options;
+  const origin = options.origin ? toOrigin(options.origin) : window.origin;
+  const listeners = new Set(onchange ? [onchange] : []);
+  const unanswered = new Map<string, (report?: Report) => void>();
+  const state: ConnectionState = { status: 'connecting', ...CLOSED, isPageFullscreen: false };
+  let isDestroyed = false;
 
-class Connection implements HostConnection {
-  readonly ready: Promise<boolean>;
-  status: ConnectionState['status'] = 'connecting';
-  phase: Phase = 'closed';
-  isOpen = false;
-  isNative = false;
-  isPageFullscreen = false;
-  #listeners = new Set<(state: ConnectionState) => void>();
-  #onerror: ConnectionOptions['onerror'];
-  #origin: string;
-  #timeout: number;
-  #unanswered = new Map<string, (report?: Report) => void>();
-  #stopListening: Undo;
-  #isDestroyed = false;
-
-  constructor({ origin, timeout = 500, onchange, onerror }: ConnectionOptions) {
-    if (onchange) this.#listeners.add(onchange);
-    this.#onerror = onerror;
-    this.#origin = origin ? toOrigin(origin) : window.origin;
-    this.#timeout = timeout;
-    this.#stopListening = undoAll(
-      listen(window, 'message', this.#onmessage),
-      listen(window, 'keydown', this.#onkeydown),
-      // The next page in this frame may have no exit.
-      listen(window, 'pagehide', this.#closeIfOpen),
-    );
-    this.ready = this.#greet();
-  }
-
-  open = (): Promise<boolean> => this.#request('open');
-  close = (): Promise<boolean> => this.#request('close');
-  toggle = (): Promise<boolean> => this.#request('toggle');
-  enterPageFullscreen = (): Promise<boolean> => this.#request('enter-page-fullscreen');
-  exitPageFullscreen = (): Promise<boolean> => this.#request('exit-page-fullscreen');
-  join = (controller: FullpageController): Undo => join(this, controller);
-
-  subscribe = (listener: (state: ConnectionState) => void): Undo => {
-    this.#listeners.add(listener);
-    listener(this.#state);
-    return () => void this.#listeners.delete(listener);
-  };
-
-  destroy = (): void => {
-    this.#closeIfOpen();
-    this.#isDestroyed = true;
-    this.#listeners.clear();
-    this.#stopListening();
-    this.#giveUp();
-  };
-
-  async #request(action: FrameAction): Promise<boolean> {
-    if (this.#isDestroyed) return false;
-    const hasHost = this.status === 'connected' || (await this.#greet());
-    const answer = hasHost ? this.#send(action) : undefined;
-    // The answer waits for the animation, however long. This tells whether there will be one.
-    if (hasHost) this.#greet();
-    const report = await answer;
-    if (report && !report.reason) return true;
-    const reason = report?.reason ?? 'no-host';
-    if (!this.#isDestroyed) attempt(() => this.#onerror?.({ reason }));
+  async function request(action: FrameAction): Promise<boolean> {
+    if (isDestroyed) return false;
+    const hasHost = state.status === 'connected' || (await greet());
+    // The answer waits for the animation, however long. A greeting tells whether there will be one.
+    const answer = hasHost ? send(action, createId()) : undefined;
+    if (hasHost) greet();
+    const { reason } = (await answer) ?? { reason: 'no-host' as const };
+    if (reason && !isDestroyed) attempt(() => onerror?.({ reason }));
     // The frame is open even if real fullscreen was refused.
-    return !action.endsWith('fullscreen') && this.isOpen;
+    return !reason || (!action.endsWith('fullscreen') && state.isOpen);
   }
 
   /** Finds out whether a host is there. Without one, no request will be answered. */
-  async #greet(): Promise<boolean> {
+  async function greet(): Promise<boolean> {
     const id = createId();
-    const repeat = setInterval(() => this.#post('hello', id), REPEAT);
-    const deadline = setTimeout(this.#giveUp, parent === window ? 0 : this.#timeout);
-    const isThere = !!(await this.#send('hello', id));
+    const repeat = setInterval(() => post('hello', id), REPEAT);
+    const deadline = setTimeout(giveUp, parent === window ? 0 : timeout);
+    const isThere = !!(await send('hello', id));
     clearInterval(repeat);
     clearTimeout(deadline);
     return isThere;
   }
 
   /** Resolves to the host's answer, or to nothing if there is no host. */
-  #send(action: FrameAction, id = createId()): Promise<Report | undefined> {
-    const answer = new Promise<Report | undefined>((resolve) => this.#unanswered.set(id, resolve));
-    this.#post(action, id);
-    return answer.finally(() => this.#unanswered.delete(id));
+  function send(action: FrameAction, id: string): Promise<Report | undefined> {
+    const answer = new Promise<Report | undefined>((resolve) => unanswered.set(id, resolve));
+    post(action, id);
+    return answer.finally(() => unanswered.delete(id));
   }
 
-  #post(action: FrameAction, id?: string): void {
-    if (this.#origin !== 'null' && parent !== window)
-      parent.postMessage({ ...ENVELOPE, action, id }, this.#origin);
+  function post(action: FrameAction, id?: string): void {
+    if (origin !== 'null' && parent !== window)
+      parent.postMessage({ ...ENVELOPE, action, id }, origin);
   }
 
-  get #state(): ConnectionState {
-    const { status, phase, isOpen, isNative, isPageFullscreen } = this;
-    return { status, phase, isOpen, isNative, isPageFullscreen };
+  function change(changes: Partial<ConnectionState>): void {
+    if (JSON.stringify(state) === JSON.stringify({ ...state, ...changes })) return;
+    Object.assign(connection, Object.assign(state, changes));
+    for (const listener of listeners) attempt(() => listener({ ...state }));
   }
 
-  #change(changes: Partial<ConnectionState>): void {
-    const before = JSON.stringify(this.#state);
-    Object.assign(this, changes);
-    if (JSON.stringify(this.#state) === before) return;
-    for (const listener of this.#listeners) attempt(() => listener(this.#state));
+  function giveUp(): void {
+    change({ status: 'absent', ...CLOSED });
+    for (const resolve of unanswered.values()) resolve();
   }
 
-  #onmessage = ({ data, source, origin }: MessageEvent): void => {
-    if (source !== parent || origin !== this.#origin || !isReport(data)) return;
-    const { phase, isNative, isPageFullscreen } = data;
-    const isOpen = phase === 'opening' || phase === 'open';
-    this.#change({ status: 'connected', phase, isOpen, isNative, isPageFullscreen });
-    this.#unanswered.get(data.id!)?.(data);
-  };
-
-  #giveUp = (): void => {
-    this.#change({ status: 'absent', phase: 'closed', isOpen: false, isNative: false });
-    for (const resolve of this.#unanswered.values()) resolve();
-  };
-
-  #closeIfOpen = (): void => {
-    if (this.isOpen) this.#post('close');
-  };
+  function onmessage(event: MessageEvent): void {
+    if (event.source !== parent || event.origin !== origin || !isReport(event.data)) return;
+    const { phase, isNative, isPageFullscreen, id } = event.data;
+    const isOpen = phase.startsWith('open');
+    change({ status: 'connected', phase, isOpen, isNative, isPageFullscreen });
+    unanswered.get(id!)?.(event.data);
+  }
 
   // Keys do not leave a frame. What is open in here has the first claim to this one.
-  #onkeydown = (event: KeyboardEvent): void => {
-    const isTaken =
-      event.defaultPrevented || shared().layers.length || findSelfClosing(eventPath(event)).length;
-    if (isPlainEscape(event) && this.isOpen && !isTaken) this.#post('escape');
+  function onkeydown(event: KeyboardEvent): void {
+    if (!state.isOpen || !isPlainEscape(event) || event.defaultPrevented) return;
+    if (!shared().layers.length && !findSelfClosing(eventPath(event)).length) post('escape');
+  }
+
+  const closeIfOpen = (): unknown => state.isOpen && post('close');
+  const connection: HostConnection = {
+    ...state,
+    ready: greet(),
+    open: () => request('open'),
+    close: () => request('close'),
+    toggle: () => request('toggle'),
+    enterPageFullscreen: () => request('enter-page-fullscreen'),
+    exitPageFullscreen: () => request('exit-page-fullscreen'),
+    join: (controller) => join(connection, controller),
+    subscribe(listener) {
+      listeners.add(listener);
+      listener({ ...state });
+      return () => void listeners.delete(listener);
+    },
+    // Last first: the host is told, and the listeners are not.
+    destroy: undoAll(
+      giveUp,
+      () => listeners.clear(),
+      () => (isDestroyed = true),
+      closeIfOpen,
+      listen(window, 'message', onmessage),
+      listen(window, 'keydown', onkeydown),
+      // The next page in this frame may have no exit.
+      listen(window, 'pagehide', closeIfOpen),
+    ),
   };
+  return connection;
 }

@@ -4,7 +4,7 @@ import { shared } from '../dom/shared-state.js';
 import { framesIn } from '../dom/frames.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { expectOptions, type Rule } from '../dom/validate.js';
-import { HostedFrame } from './hosted-frame.js';
+import { hostFrame, type HostedFrame } from './hosted-frame.js';
 import { anOrigin, isOurs, readRequest, toOrigin } from './messages.js';
 
 /** Reads another player's message: true to expand its frame, false to shrink it, or nothing. */
@@ -36,14 +36,13 @@ export function hostFrames(given: HostOptions = {}): Undo {
 
   function hosted(source: MessageEventSource | null): HostedFrame | undefined {
     // By its window: nothing in a message has a say in that.
-    const frame =
-      source && framesIn(document).find(({ contentWindow }) => contentWindow === source);
+    const frame = source && framesIn(document).find((frame) => frame.contentWindow === source);
     if (!frame) return;
     for (const [other, { release }] of hostedFrames) {
       if (!other.isConnected && hostedFrames.delete(other)) release();
     }
     // A frame that has a controller of the page's own is left to that.
-    if (!shared().targets.has(frame)) hostedFrames.set(frame, new HostedFrame(frame, options));
+    if (!shared().targets.has(frame)) hostedFrames.set(frame, hostFrame(frame, options));
     return hostedFrames.get(frame);
   }
 
@@ -51,7 +50,7 @@ export function hostFrames(given: HostOptions = {}): Undo {
   function closeTopFrame(origin: string): void {
     shared()
       .layers.map(({ element }) => hostedFrames.get(element as HTMLIFrameElement))
-      .findLast((frame) => frame?.origin === origin)
+      .findLast((frame) => frame?.origin() === origin)
       ?.serve({ action: 'close' });
   }
 
@@ -67,27 +66,19 @@ export function hostFrames(given: HostOptions = {}): Undo {
     // The Kinescope player sends this on an iPhone, which has no fullscreen for iframes.
     if (data?.type === 'KINESCOPE_PLAYER_FULLSCREEN_CHANGE' && typeof data.value === 'boolean')
       return hosted(source)?.followKinescope(data.value);
-    const shouldOpen = readPlayerMessage(players, event);
-    if (shouldOpen !== undefined) hosted(source)?.serve({ action: shouldOpen ? 'open' : 'close' });
+    for (const read of players) {
+      try {
+        const opens = read(data, event);
+        if (typeof opens !== 'boolean') continue;
+        return void hosted(source)?.serve({ action: opens ? 'open' : 'close' });
+      } catch {
+        // A mapping sees every message, also those that are malformed or somebody else's.
+      }
+    }
   }
 
   return undoAll(
     () => hostedFrames.forEach(({ release }) => release()),
     listen(window, 'message', onmessage),
   );
-}
-
-/** The answer of the first mapping that has one. */
-function readPlayerMessage(
-  players: readonly PlayerMapping[],
-  event: MessageEvent,
-): boolean | undefined {
-  for (const read of players) {
-    try {
-      const shouldOpen = read(event.data, event);
-      if (typeof shouldOpen === 'boolean') return shouldOpen;
-    } catch {
-      // A mapping sees every message, also those that are malformed or somebody else's.
-    }
-  }
 }

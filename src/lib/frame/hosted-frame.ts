@@ -1,107 +1,82 @@
 import { createFullpage } from '../fullpage/create-fullpage.js';
 import { fullscreen } from '../core/fullscreen/standalone.js';
-import type {
-  FullpageController,
-  FullpageError,
-  FullpageErrorReason,
-  FullpageOptions,
-} from '../core/types.js';
+import type { FullpageError, FullpageOptions } from '../core/types.js';
 import { holdStyles } from '../dom/hold-styles.js';
 import { shared } from '../dom/shared-state.js';
 import { UndoMap } from '../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
-import { ENVELOPE, type FrameAction, type Report, type Request } from './messages.js';
+import { ENVELOPE, type Report, type Request } from './messages.js';
 
 /** A frame as its host sees it. */
-export class HostedFrame {
+export interface HostedFrame {
   /** The origin of the page in the frame, once that has sent a message of ours. Reports go there. */
-  origin?: string;
-  release: Undo;
-  #frame: HTMLIFrameElement;
-  #options: FullpageOptions;
-  #controller: FullpageController;
-  #undos = new UndoMap();
-  #isPlayerFullscreen = false;
-
-  constructor(frame: HTMLIFrameElement, options: FullpageOptions) {
-    this.#frame = frame;
-    this.#options = options;
-    this.#controller = createFullpage(frame, options);
-    this.release = undoAll(
-      this.#undos.clear,
-      listen(frame, 'fullpagechange', () => {
-        if (this.#controller.phase === 'closed') this.#undos.undo('player');
-        this.#report();
-      }),
-      fullscreen.subscribe(() => this.#report()),
-      this.#controller.destroy,
-    );
-  }
-
+  origin(): string | undefined;
   /** Performs the frame's request, and reports the result. */
-  async serve({ action, id }: Request, origin = this.origin): Promise<void> {
-    let reason: FullpageErrorReason | undefined;
-    const onerror = (error: FullpageError): void => void (reason = error.reason);
-    this.origin = origin;
-    const stop = listen(this.#frame, 'fullpageerror', ({ detail }: CustomEvent<FullpageError>) =>
-      onerror(detail),
-    );
-    await this.#perform(action, onerror);
-    stop();
-    this.#report({ id, reason });
-  }
-
+  serve(request: Request, origin?: string): Promise<void>;
   /** The player keeps a state of its own, and has no message by which we could correct it. */
-  followKinescope(isFullscreen: boolean): void {
-    const controller = this.#controller;
-    // Where something else has closed the frame, the player's button is one step behind for good.
-    const isToggle = isFullscreen !== this.#isPlayerFullscreen;
-    this.#isPlayerFullscreen = isFullscreen;
-    if (!(isToggle ? !controller.isOpen : isFullscreen)) return void controller.close();
-    this.#undos.keep('player', true, () => this.#leaveExitToPlayer());
-    controller.open();
-    if (!controller.isOpen) this.#undos.undo('player');
+  followKinescope(isFullscreen: boolean): void;
+  release: Undo;
+}
+
+export function hostFrame(frame: HTMLIFrameElement, options: FullpageOptions): HostedFrame {
+  const { exitButton, closeOnEscape } = options;
+  const controller = createFullpage(frame, options);
+  const undos = new UndoMap();
+  let origin: string | undefined;
+  let isPlayerFullscreen = false;
+
+  function report(extra?: Partial<Report>): void {
+    const { phase, isNative } = controller;
+    const isPageFullscreen = fullscreen.element === document.documentElement;
+    const state = { ...ENVELOPE, action: 'state', phase, isNative, isPageFullscreen, ...extra };
+    if (origin) frame.contentWindow?.postMessage(state, origin);
   }
 
-  #leaveExitToPlayer(): Undo {
-    const { exitButton, closeOnEscape } = this.#options;
-    const { update, close } = this.#controller;
-    update({ exitButton: exitButton ?? false, closeOnEscape: closeOnEscape ?? false });
+  async function serve({ action, id }: Request, from = origin): Promise<void> {
+    origin = from;
+    let reason: Report['reason'];
+    const onerror = (error: FullpageError): void => void (reason = error.reason);
+    const stop = listen(frame, 'fullpageerror', (event: CustomEvent) => onerror(event.detail));
+    const takesEscape = closeOnEscape !== false && shared().layers.at(-1)?.element === frame;
+    if (action === 'open' || action === 'close' || action === 'toggle') await controller[action]();
+    else if (action === 'escape' && takesEscape) await controller.close();
+    else if (action === 'enter-page-fullscreen') await fullscreen.request(undefined, { onerror });
+    else if (action === 'exit-page-fullscreen') await fullscreen.exit();
+    stop();
+    report({ id, reason });
+  }
+
+  function followKinescope(isFullscreen: boolean): void {
+    // Where something else has closed the frame, the player's button is one step behind for good.
+    const opens = isFullscreen === isPlayerFullscreen ? isFullscreen : !controller.isOpen;
+    isPlayerFullscreen = isFullscreen;
+    if (!opens) return void controller.close();
+    undos.keep('player', true, leaveExitToPlayer);
+    controller.open();
+    if (!controller.isOpen) undos.clear();
+  }
+
+  function leaveExitToPlayer(): Undo {
+    controller.update({ exitButton: exitButton ?? false, closeOnEscape: closeOnEscape ?? false });
     return undoAll(
-      () => update({ exitButton, closeOnEscape }),
-      holdStyles(this.#frame, { backgroundColor: 'var(--fullpage-background,#000)' }),
+      () => controller.update({ exitButton, closeOnEscape }),
+      holdStyles(frame, { backgroundColor: 'var(--fullpage-background,#000)' }),
       // The next page in the frame has no button of the player's.
-      listen(this.#frame, 'load', () => {
-        this.#isPlayerFullscreen = false;
-        close();
+      listen(frame, 'load', () => {
+        isPlayerFullscreen = false;
+        controller.close();
       }),
     );
   }
 
-  #perform(action: FrameAction, onerror: (error: FullpageError) => void): unknown {
-    switch (action) {
-      case 'open':
-      case 'close':
-      case 'toggle':
-        return this.#controller[action]();
-      case 'escape': {
-        const isOnTop = shared().layers.at(-1)?.element === this.#frame;
-        return isOnTop && this.#options.closeOnEscape !== false && this.#controller.close();
-      }
-      case 'enter-page-fullscreen':
-        return fullscreen.request(undefined, { onerror });
-      case 'exit-page-fullscreen':
-        return fullscreen.exit();
-    }
-  }
-
-  #report(extra?: Partial<Report>): void {
-    if (!this.origin) return;
-    const { phase, isNative } = this.#controller;
-    const isPageFullscreen = fullscreen.element === document.documentElement;
-    this.#frame.contentWindow?.postMessage(
-      { ...ENVELOPE, action: 'state', phase, isNative, isPageFullscreen, ...extra },
-      this.origin,
-    );
-  }
+  const release = undoAll(
+    undos.clear,
+    listen(frame, 'fullpagechange', () => {
+      if (controller.phase === 'closed') undos.clear();
+      report();
+    }),
+    fullscreen.subscribe(() => report()),
+    controller.destroy,
+  );
+  return { origin: () => origin, serve, followKinescope, release };
 }

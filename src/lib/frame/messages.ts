@@ -4,17 +4,10 @@ import { isObject, type Rule } from '../dom/validate.js';
 /** What every message of ours starts with. Fields and actions may be added within a version. */
 export const ENVELOPE = { type: 'svelte-fullbleed', version: 1 } as const;
 
-const ACTIONS = [
-  'hello',
-  'open',
-  'close',
-  'toggle',
-  'escape',
-  'enter-page-fullscreen',
-  'exit-page-fullscreen',
-] as const;
+const ACTION = /^(hello|open|close|toggle|escape|(enter|exit)-page-fullscreen)$/;
 
-export type FrameAction = (typeof ACTIONS)[number];
+export type FrameAction =
+  'hello' | 'open' | 'close' | 'toggle' | 'escape' | `${'enter' | 'exit'}-page-fullscreen`;
 
 /** From a frame to its host. */
 export interface Request {
@@ -49,8 +42,8 @@ export const isReport = (data: unknown): data is Report =>
   /^(closed|opening|open|closing)$/.test(`${data.phase}`);
 
 export function readRequest({ action, id }: Record<string, unknown>): Request | undefined {
-  const known = ACTIONS.find((name) => name === action);
-  return known && { action: known, id: typeof id === 'string' ? id : undefined };
+  if (typeof action !== 'string' || !ACTION.test(action)) return;
+  return { action: action as FrameAction, id: typeof id === 'string' ? id : undefined };
 }
 
 export const anOrigin: Rule = [
