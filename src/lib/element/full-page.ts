@@ -26,10 +26,9 @@ export class FullPageElement extends Base {
   #undos = new UndoMap();
   #controller?: FullpageController;
   #matches?: Matches;
-  #button?: HTMLButtonElement;
-  #mayAddButton = false;
-  /** Made from HTML, as a server's markup is, and not by a framework that is running. */
-  #wasParsed = this.isConnected || document.readyState === 'loading';
+  #button = createExpandButton(() => this.open());
+  /** Made from HTML, as a server's markup is, and not yet taken over by a framework. */
+  #mayHydrate = this.isConnected || document.readyState === 'loading';
   #scripted: FullpageOptions = {};
 
   get phase(): Phase {
@@ -76,47 +75,39 @@ export class FullPageElement extends Base {
     queueMicrotask(() => this.isConnected || this.#undos.clear());
   }
 
-  attributeChangedCallback(_name: string, before: string | null, value: string | null): void {
+  attributeChangedCallback(name: string, before: string | null, value: string | null): void {
     // Hydration writes each attribute again, just before it goes through the children.
-    if (before === value) queueMicrotask(() => this.#endWaiting());
+    if (before === value) queueMicrotask(this.#onhydrate);
+    else if (name === 'selector') this.#undos.clear();
     this.#sync();
   }
+
+  #onhydrate = (): void => {
+    this.#mayHydrate = false;
+    this.#sync();
+  };
 
   #sync(): void {
     if (!this.isConnected) return;
     const selector = this.getAttribute('selector');
-    const given = {
-      effect: undefined,
-      onchange: undefined,
-      onerror: undefined,
-      ...readOptions(this),
-      ...this.#scripted,
-    };
+    const given = { ...readOptions(this), ...this.#scripted };
     adoptStyles(this, styles);
-    if (selector) this.#undos.keep('self', false);
     this.#undos.keep('matches', selector, () => {
       this.#matches = attempt(() => controlAll(selector!, { root: this }));
       return this.#matches?.stop;
     });
     if (selector) return attempt(() => this.#matches?.update(given));
     this.#undos.keep('self', true, () => this.#start());
-    attempt(() =>
-      this.#controller!.update({
-        ...given,
-        // It has that button inside.
-        expandButton: undefined,
-        label: given.label ?? (ownName(this) ? undefined : this.#name()),
-      }),
-    );
+    const label = given.label ?? (ownName(this) ? undefined : this.#name());
+    // It has its expand button inside.
+    attempt(() => this.#controller!.update({ ...given, label, expandButton: undefined }));
     this.#updateButton(given);
   }
 
   #start(): Undo {
-    const controller = (this.#controller = createFullpage(this));
+    this.#controller = createFullpage(this);
     // A copy of an element that had started brings a button that does nothing.
     this.querySelector(':scope>[data-fullpage-opener]')?.remove();
-    const button = (this.#button = createExpandButton(controller.open));
-    button.append('');
     // The parser, or a framework, may bring the children later.
     const oncontent = (): void => {
       this.#undos.undo('corner');
@@ -124,56 +115,37 @@ export class FullPageElement extends Base {
     };
     const observer = new MutationObserver(oncontent);
     observer.observe(this, { childList: true });
-    const stopAwaitingParser =
-      document.readyState === 'loading' && listen(document, 'DOMContentLoaded', oncontent);
-    return undoAll(controller.destroy, this.#awaitHydration(), stopAwaitingParser, () => {
-      observer.disconnect();
-      this.#undos.undo('corner');
-      this.#undos.undo('description');
-      button.remove();
-      this.#controller = undefined;
-    });
-  }
-
-  #awaitHydration(): Undo | undefined {
-    this.#mayAddButton ||= !this.#wasParsed || !awaitsHydration(this);
-    if (!this.#mayAddButton) return afterHydration(this, () => this.#endWaiting());
-  }
-
-  #endWaiting(): void {
-    if (this.#mayAddButton) return;
-    this.#mayAddButton = true;
-    this.#sync();
+    this.#mayHydrate &&= awaitsHydration(this);
+    return undoAll(
+      this.#controller.destroy,
+      () => (this.#controller = undefined),
+      () => this.#button.remove(),
+      () => observer.disconnect(),
+      this.#mayHydrate && afterHydration(this, this.#onhydrate),
+      document.readyState === 'loading' && listen(document, 'DOMContentLoaded', oncontent),
+    );
   }
 
   #name(): string | undefined {
     const first = this.querySelector(':scope>:not([data-fullpage-opener],script,style,template)');
     const media = this.querySelector('iframe,video,img,canvas');
-    return (
-      ownName(this) ??
-      (first && ownName(first)) ??
-      headingOf(this) ??
-      (media ? ownName(media) : undefined)
-    );
+    return ownName(this) ?? ownName(first ?? this) ?? headingOf(this) ?? ownName(media ?? this);
   }
 
   #updateButton(options: FullpageOptions): void {
-    const button = this.#button!;
-
+    const button = this.#button;
     const name = this.#name() ?? '';
-    const fill = (label: string): string => fillIn(label, { name });
-    const text = fill(this.getAttribute('button-text') ?? '');
-    button.lastChild!.textContent = text;
+    const read = (attribute: string): string =>
+      fillIn(this.getAttribute(attribute) ?? '', { name });
+    const text = read('button-text');
+    const fallback = fillIn(`${labelFor(options, 'expand')} {name}`, { name });
+    // Beside the icon, which stays: a press on a node that is replaced is no click.
+    (button.childNodes[1] ?? button.appendChild(new Text())).textContent = text;
     button.setAttribute('data-fullpage-opener', text && 'text');
-    button.setAttribute(
-      'aria-label',
-      fill(this.getAttribute('button-label') ?? '') ||
-        text ||
-        fill(`${labelFor(options, 'expand')} {name}`),
-    );
+    button.setAttribute('aria-label', read('button-label') || text || fallback);
     this.#undos.replace('description', () => describeToggle(button, this, options.label ?? name));
     this.querySelectorAll('iframe').forEach(grantFullscreen);
-    const mode = this.#mayAddButton && (options.expandButton ?? true);
+    const mode = !this.#mayHydrate && (options.expandButton ?? true);
     if (!mode) button.remove();
     else if (button.parentNode !== this) this.append(button);
     this.#undos.keep('corner', mode, () => keepCornerFree(button, mode === 'overflow'));
