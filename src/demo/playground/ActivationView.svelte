@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { activate } from '$lib/effects/warp/activation';
+  import { activate } from '$lib/effects/warp/timing';
   import { CELLS, SPOTS } from '$lib/effects/warp/plane';
   import type { Activation } from 'svelte-fullbleed/effects';
 

@@ -5,17 +5,16 @@ import {
   pictureOf,
   unfoldOpenLayout,
   type Media,
-  type Picture,
 } from '../../core/motion/effect-kit.js';
 import type { Stage } from '../../core/types.js';
-import { placePicture, type Box, type Framing } from '../../dom/measuring/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
+import { intersect, placePicture, type Box } from '../../dom/measuring/geometry.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isUnreadable } from './unreadable-canvas.js';
 import { settingsOf, WARP_RULES, type Settings, type WarpOptions } from './options.js';
-import { endOf, planPlane, spotIn } from './plane.js';
-import { Renderer } from './renderer.js';
+import { planPlane, spotIn } from './plane.js';
+import * as renderer from './renderer.js';
 import { startAfterSetUp } from './start-after-set-up.js';
+import { isUnreadable } from './unreadable-canvas.js';
 
 /** A picture travels as a plane whose vertices start at different times. Where it cannot, it morphs. */
 export const warp = defineEffect<WarpOptions>(
@@ -24,78 +23,61 @@ export const warp = defineEffect<WarpOptions>(
   () => morphSwap,
 );
 
+/** Until then, a browser may still have the shaders to compile. */
+let hasDrawn = false;
+
 const toList = ({ x, y, width, height }: Box): number[] => [x, y, width, height];
 
 function tryWarp(stage: Stage, settings: Settings): Animation[] | undefined {
-  const { element, from, origin, signal } = stage;
+  const { element, from, to, pointer } = stage;
   const large = pictureOf(element);
   if (!from || !large) return;
-  const small = pictureOf(origin) ?? large;
-  const renderer = !isUnreadable(small.media) && !isUnreadable(large.media) && Renderer.acquire();
-  if (!renderer) return;
-  if (!renderer.load(0, small.media) || !renderer.load(1, large.media))
-    return void renderer.release();
+  const { media } = large;
+  const small = pictureOf(stage.origin) ?? large;
+  const canvas = !isUnreadable(small.media) && !isUnreadable(media) && renderer.freeCanvas();
+  if (!canvas) return;
+  if (!renderer.load(0, small.media) || !renderer.load(1, media)) return void renderer.release();
 
-  const isFirstUse = !renderer.hasDrawn;
-  const verticesAt = setScene(renderer, { ...stage, from }, settings, small, large);
-  overlay(stage, renderer.canvas, { x: 0, y: 0, width: innerWidth, height: innerHeight });
-
-  // The element stays, without its picture, for its background to fade in.
-  const isMedia = large.media === element;
-  const animation = element.animate({ opacity: [0, +isMedia] }, 1);
-  signal.addEventListener(
-    'abort',
-    undoAll(
-      renderer.release,
-      isFirstUse && startAfterSetUp(animation),
-      drawEachFrame(renderer, stage, large.media, verticesAt),
-      listen(renderer.canvas, 'webglcontextlost', stage.replan),
-      isMedia && holdStyles(element, { '--fullpage-position': '-99999px 0' }),
-    ),
-  );
-  return [animation];
-}
-
-type Vertices = ReturnType<typeof planPlane>;
-
-/** Tells the renderer of both ends, and gives the plane's vertices for each moment between. */
-function setScene(
-  renderer: Renderer,
-  { from, to, pointer, progress }: Stage & { from: Framing },
-  settings: Settings,
-  small: Picture,
-  large: Picture,
-): Vertices {
-  const start = endOf(large, from);
-  const end = endOf(large, { ...to, fit: large.fit });
-  const clicked = pointer
-    ? spotIn((progress() < 0.5 ? start : end).shown, pointer)
-    : { x: 0.5, y: 0.5 };
-  const { transformation } = settings;
-  const axis = transformation.type === 'flip' && (transformation.axis ?? 'y');
-  renderer.resize(innerWidth, innerHeight);
-  renderer.set({
-    fromShown: toList(start.shown),
-    toShown: toList(end.shown),
-    fromWhole: toList(start.whole),
-    toWhole: toList(end.whole),
+  // At each end, where the whole picture lies, and the part of that which shows.
+  const fromWhole = placePicture(large, from);
+  const toWhole = placePicture(large, { ...to, fit: large.fit });
+  const [fromShown, toShown] = [intersect(fromWhole, from), intersect(toWhole, to)];
+  const axis = settings.transformation.type === 'flip' && (settings.transformation.axis ?? 'y');
+  renderer.setScene(innerWidth, innerHeight, {
+    fromShown: toList(fromShown),
+    toShown: toList(toShown),
+    fromWhole: toList(fromWhole),
+    toWhole: toList(toWhole),
     smallWhole: toList(placePicture(small, from)),
     radii: from.radii,
     mirror: [+(axis === 'y'), +(axis === 'x'), 0, 0],
   });
-  return planPlane(settings, start.shown, end.shown, clicked);
+  overlay(stage, canvas, { x: 0, y: 0, width: innerWidth, height: innerHeight });
+  const clicked = spotIn(stage.progress() < 0.5 ? fromShown : toShown, pointer);
+  const verticesAt = planPlane(settings, fromShown, toShown, clicked);
+
+  // The element stays, without its picture, for its background to fade in.
+  const animation = element.animate({ opacity: [0, +(media === element)] }, 1);
+  const stop = undoAll(
+    renderer.release,
+    !hasDrawn && startAfterSetUp(animation),
+    drawEachFrame(stage, media, verticesAt),
+    listen(canvas, 'webglcontextlost', stage.replan),
+    media === element && holdStyles(element, { '--fullpage-position': '-99999px 0' }),
+  );
+  hasDrawn = true;
+  stage.signal.addEventListener('abort', stop);
+  return [animation];
 }
 
-function drawEachFrame(renderer: Renderer, stage: Stage, media: Media, verticesAt: Vertices): Undo {
+function drawEachFrame(stage: Stage, media: Media, verticesAt: (at: number) => Float32Array): Undo {
   let drawn: number | undefined;
   let frame = 0;
-  function onframe(): void {
-    // The lightbox's large file has come.
-    if (pictureOf(stage.element)?.media !== media) stage.replan();
-    else draw();
-  }
   function draw(): void {
-    frame = requestAnimationFrame(onframe);
+    // The media changes when the lightbox's large file has come.
+    frame = requestAnimationFrame(() =>
+      pictureOf(stage.element)?.media === media ? draw() : stage.replan(),
+    );
     if (drawn === stage.progress()) return;
     drawn = stage.progress();
     // A video plays on, and a canvas may be drawn to.

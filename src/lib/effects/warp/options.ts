@@ -53,30 +53,24 @@ export interface Settings {
 const toObject = <Setting extends { type: string }>(setting: OrName<Setting>): Setting =>
   (typeof setting === 'string' ? { type: setting } : setting) as Setting;
 
-export const settingsOf = ({
-  activation = 'closest-corner',
-  timing = 'staggered',
-  transformation = 'none',
-}: WarpOptions): Settings => ({
-  activation: toObject<Activation>(activation),
-  timing: toObject<Timing>(timing),
-  transformation: toObject<Transformation>(transformation),
+export const settingsOf = (options: WarpOptions): Settings => ({
+  activation: toObject<Activation>(options.activation ?? 'closest-corner'),
+  timing: toObject<Timing>(options.timing ?? 'staggered'),
+  transformation: toObject<Transformation>(options.transformation ?? 'none'),
 });
 
-function someOf(values: readonly string[]): Rule {
-  return [
-    `a list of '${values.join("', '")}'`,
-    (list: string[]) => list.length && list.every((value) => values.includes(value)),
-  ];
-}
+const someOf = (values: readonly string[]): Rule => [
+  `a list of '${values.join("', '")}'`,
+  (list: string[]) => list.length && list.every((value) => values.includes(value)),
+];
 
 function settingRule(types: Record<string, Record<string, Rule>>): Rule {
-  const describe = ([type, rules]: [string, Record<string, Rule>]): string =>
-    `{ type: '${type}'${Object.entries(rules)
-      .map(([name, [accepts]]) => `, ${name}: ${accepts}`)
-      .join('')} }`;
+  const shapes = Object.entries(types).map(([type, rules]) => {
+    const fields = Object.entries(rules).map(([name, [accepts]]) => `, ${name}: ${accepts}`);
+    return `{ type: '${type}'${fields.join('')} }`;
+  });
   return [
-    `one of ${Object.entries(types).map(describe).join(', ')}, or its type alone`,
+    `one of ${shapes.join(', ')}, or its type alone`,
     (value: unknown) => {
       const { type, ...fields } = isObject(value) ? value : { type: value };
       if (!Object.hasOwn(types, type as string)) return false;

@@ -1,15 +1,7 @@
 // The subdivided plane, as numbers. Nothing here knows of WebGL.
-import {
-  clamp,
-  placePicture,
-  type Box,
-  type Framing,
-  type Point,
-  type Size,
-} from '../../dom/measuring/geometry.js';
-import { activate } from './activation.js';
+import { clamp, type Box, type Point } from '../../dom/measuring/geometry.js';
 import type { Settings } from './options.js';
-import { localProgress } from './timing.js';
+import { activate, localProgress } from './timing.js';
 import { transform } from './transformation.js';
 
 /** Cells along each side. */
@@ -20,24 +12,10 @@ export const SPOTS: Point[] = Array.from({ length: (CELLS + 1) ** 2 }, (_, index
   y: Math.floor(index / (CELLS + 1)) / CELLS,
 }));
 
-/** One end of the animation: where the whole picture lies, and the part of that which shows. */
-export interface End {
-  whole: Box;
-  shown: Box;
-}
-
-export function endOf(picture: Size, frame: Box & Partial<Framing>): End {
-  const whole = placePicture(picture, frame);
-  const [x, y] = [Math.max(whole.x, frame.x), Math.max(whole.y, frame.y)];
-  const width = Math.min(whole.x + whole.width, frame.x + frame.width) - x;
-  const height = Math.min(whole.y + whole.height, frame.y + frame.height) - y;
-  return { whole, shown: { x, y, width, height } };
-}
-
-/** Where a point of the screen lies in a box, or the nearest spot that does. */
-export const spotIn = (box: Box, { x, y }: Point): Point => ({
-  x: clamp((x - box.x) / box.width, 0, 1),
-  y: clamp((y - box.y) / box.height, 0, 1),
+/** Where a point of the screen lies in a box, or the nearest spot that does; with none, the middle. */
+export const spotIn = (box: Box, point: Point | null): Point => ({
+  x: point ? clamp((point.x - box.x) / box.width, 0, 1) : 0.5,
+  y: point ? clamp((point.y - box.y) / box.height, 0, 1) : 0.5,
 });
 
 /** Gives a function from progress to vertices: x and y on the screen, and the vertex's own progress. */

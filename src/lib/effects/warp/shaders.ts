@@ -1,12 +1,13 @@
-/** `vertex` is a place on the screen and a progress; `spot` is its place in the unit square. */
+import { CELLS } from './plane.js';
+
+/** `vertex` is a place on the screen and a progress. Its number tells its place in the unit square. */
 export const VERTEX_SHADER = `#version 300 es
 layout(location=0) in vec3 vertex;
-layout(location=1) in vec2 spot;
 uniform vec4 screen;
 out vec2 at;
 out float share;
 void main() {
-  at = spot;
+  at = vec2(gl_VertexID % ${CELLS + 1}, gl_VertexID / ${CELLS + 1}) / ${CELLS}.;
   share = vertex.z;
   gl_Position = vec4((vertex.xy / screen.xy * 2. - 1.) * vec2(1, -1), -.5 * share, 1);
 }`;

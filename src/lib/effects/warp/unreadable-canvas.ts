@@ -4,10 +4,14 @@ const SAMPLE_SIZE = 32;
 
 /** Whether a canvas shows a picture that cannot be counted on to be read in every frame. */
 export function isUnreadable(media: Media): boolean {
+  if (media.localName !== 'canvas') return false;
   const canvas = media as HTMLCanvasElement;
   try {
-    // In this order, since asking a canvas that was never drawn to for a context would give it one.
-    return media.localName === 'canvas' && (isBlank(canvas) || dropsItsBuffer(canvas));
+    // First, since asking a canvas that was never drawn to for a context would give it one.
+    if (isBlank(canvas)) return true;
+    // WebGL clears a buffer once it is shown, and what is read depends on the engine and the moment.
+    const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
+    return !!gl && !gl.getContextAttributes()?.preserveDrawingBuffer;
   } catch {
     // It holds another origin's picture, or a worker draws it.
     return true;
@@ -24,10 +28,4 @@ function isBlank(canvas: HTMLCanvasElement): boolean {
   const { data } = context.getImageData(0, 0, SAMPLE_SIZE, SAMPLE_SIZE);
   const isAlpha = (index: number): boolean => index % 4 === 3;
   return data.every((level, index) => level === (isAlpha(index) ? data[3] : 0));
-}
-
-/** WebGL then clears it once it is shown, and what is read depends on the engine and the moment. */
-function dropsItsBuffer(canvas: HTMLCanvasElement): boolean {
-  const gl = canvas.getContext('webgl2') ?? canvas.getContext('webgl');
-  return !!gl && !gl.getContextAttributes()?.preserveDrawingBuffer;
 }
