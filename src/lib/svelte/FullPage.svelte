@@ -1,6 +1,6 @@
 <!-- @component A box that can grow to fill the window, with a button to do it. -->
 <script lang="ts" module>
-  import type { Snippet } from 'svelte';
+  import { setContext, type Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import type { FullpageEvents } from './action.js';
   import type { SvelteOptions } from './fullpage-state.svelte.js';
@@ -25,7 +25,7 @@
 <script lang="ts">
   import { adoptCornerStyles, manageCorner } from '../core/buttons/corner.js';
   import { RULES } from './bind-fullpage.js';
-  import { setFullpage } from './context.js';
+  import { CONTEXT_KEY } from './context.js';
   import { FullpageState } from './fullpage-state.svelte.js';
   import FullPageToggle from './FullPageToggle.svelte';
 
@@ -48,12 +48,11 @@
     );
 
   const options: SvelteOptions = $derived(pick(true));
-  const hasOwnExit = $derived(!!(exit || button));
 
   const panel: FullpageState = new FullpageState(() => ({
     ...options,
     open,
-    exitButton: options.exitButton ?? !hasOwnExit,
+    exitButton: options.exitButton ?? !(exit || button),
     onchange(change) {
       open = panel.isOpen;
       onchange?.(change);
@@ -63,7 +62,7 @@
       options.onerror?.(error);
     },
   }));
-  setFullpage(panel);
+  setContext(CONTEXT_KEY, panel);
 </script>
 
 <svelte:element

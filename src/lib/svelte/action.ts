@@ -3,10 +3,9 @@ import { emitError } from '../core/controller/events.js';
 import type { FullpageChange, FullpageError } from '../core/types.js';
 import { Lazy } from '../dom/lazy.js';
 import { UndoMap } from '../dom/undo-map.js';
-import { undoAll } from '../dom/undo.js';
-import { expect, expectOptions, isObject, isSelector } from '../dom/validate.js';
+import { undoAll, type Undo } from '../dom/undo.js';
+import { expectOptions, isSelector, type Rule } from '../dom/validate.js';
 import { LazyController } from '../fullpage/lazy-controller.js';
-import type { Matches } from '../fullpage/matches.js';
 import { defineAttachment, type Binding } from './attachable.js';
 import { bindFullpage, createSetup, runHandlersEarly, RULES } from './bind-fullpage.js';
 import type { SvelteOptions } from './fullpage-state.svelte.js';
@@ -30,28 +29,7 @@ declare module 'svelte/elements' {
 }
 
 const matchesCode = /* @__PURE__ */ new Lazy(() => import('../fullpage/matches.js'));
-
-function bindMatches(root: Element, selector: string): Binding<SvelteOptions> {
-  const setup = createSetup();
-  const undos = new UndoMap();
-  let matches: Matches | undefined;
-  let current: SvelteOptions;
-  return {
-    destroy: undoAll(undos.clear, runHandlersEarly(root)),
-    update(options = {}) {
-      expectOptions(options, RULES);
-      current = { ...options, expandButton: options.expandButton ?? true };
-      matches?.update(current);
-      undos.keep('matches', true, () =>
-        matchesCode.use(
-          ({ controlMatches }) =>
-            (matches = controlMatches(root, selector, current, setup, LazyController)).stop,
-          (cause) => emitError(root, current, { reason: 'load-failed', cause }),
-        ),
-      );
-    },
-  };
-}
+const selectorRule: Rule = ['a CSS selector', isSelector];
 
 /** Lets an element grow to fill the window, and go back: `{@attach fullpage(options)}`, or `use:`. */
 export const fullpage = /* @__PURE__ */ defineAttachment<
@@ -59,25 +37,32 @@ export const fullpage = /* @__PURE__ */ defineAttachment<
   ActionReturn<FullpageParameters | undefined, FullpageEvents>
 >((element, parameters) => {
   const undos = new UndoMap();
-  let binding: Binding<FullpageParameters>;
+  const setup = createSetup();
+  let binding: Pick<Binding<SvelteOptions>, 'update'> | undefined;
+  let current: SvelteOptions;
+
+  function bindMatches(selector: string): Undo {
+    const stop = matchesCode.use(
+      (code) =>
+        (binding = code.controlMatches(element, selector, current, setup, LazyController)).stop,
+      (cause) => emitError(element, current, { reason: 'load-failed', cause }),
+    );
+    return undoAll(stop, runHandlersEarly(element));
+  }
 
   function update(parameters: FullpageParameters = {}): void {
-    expect('options', parameters, ['an object', isObject]);
+    const rules = parameters?.selector ? RULES : setup.rules;
+    expectOptions(parameters, { ...rules, selector: selectorRule });
     const { selector, ...options } = parameters;
-    if (selector !== undefined)
-      expect('option "selector"', selector, ['a CSS selector', isSelector]);
+    current = options;
+    if (selector) options.expandButton ??= true;
     undos.keep('binding', selector ?? true, () => {
-      binding = selector ? bindMatches(element, selector) : bindFullpage(element);
-      return binding.destroy;
+      binding = undefined;
+      return selector ? bindMatches(selector) : (binding = bindFullpage(element, setup)).destroy;
     });
-    binding.update(options);
+    binding?.update(options);
   }
 
-  try {
-    update(parameters);
-  } catch (error) {
-    undos.clear();
-    throw error;
-  }
+  update(parameters);
   return { update, destroy: undos.clear };
 });

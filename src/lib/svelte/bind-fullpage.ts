@@ -4,12 +4,13 @@ import { OPTION_RULES } from '../core/controller/options.js';
 import type { FullpageController, FullpageOptions } from '../core/types.js';
 import { Lazy } from '../dom/lazy.js';
 import { undoAll, type Undo } from '../dom/undo.js';
-import { expect, ofType } from '../dom/validate.js';
+import { ofType, type Rule } from '../dom/validate.js';
 import { LazyController, sessionCode, type Setup } from '../fullpage/lazy-controller.js';
 import type { Binding } from './attachable.js';
 import { followOpen } from './follow-open.svelte.js';
 
 export const RULES = { ...OPTION_RULES, toolbar: ofType('function') };
+const open: Rule = ['a boolean', (value) => typeof (value ?? false) === 'boolean'];
 
 function findContexts(): Map<unknown, unknown> | undefined {
   try {
@@ -23,7 +24,7 @@ function findContexts(): Map<unknown, unknown> | undefined {
 export function createSetup(): Setup {
   const contexts = findContexts();
   const toolbar = new Lazy(() => import('./toolbar.js').then((code) => code.toolbarWith(contexts)));
-  return { code: sessionCode, rules: RULES, features: { toolbar } };
+  return { code: sessionCode, rules: { ...RULES, open }, features: { toolbar } };
 }
 
 /**
@@ -40,21 +41,21 @@ export const runHandlersEarly = (element: Element): Undo =>
     on(element.parentNode ?? element, 'keydown', () => {}),
   );
 
+interface FullpageBinding extends Binding<FullpageOptions & { open?: boolean }> {
+  controller: FullpageController;
+}
+
 /** A controller that takes all of its options at each update, as Svelte gives them. */
-export function bindFullpage(
-  element: Element,
-): Binding<FullpageOptions & { open?: boolean }> & { controller: FullpageController } {
-  const controller = new LazyController(element, {}, createSetup());
+export function bindFullpage(element: Element, setup = createSetup()): FullpageBinding {
+  const controller = new LazyController(element, {}, setup);
   const openOption = followOpen(controller);
-  let defaults: FullpageOptions = {};
+  const unset = Object.fromEntries(Object.keys(RULES).map((name) => [name, undefined]));
   return {
     controller,
-    destroy: undoAll(controller.destroy, openOption.stop, runHandlersEarly(element)),
-    update({ open, ...options } = {}) {
-      expect('option "open"', open ?? false, ofType('boolean'));
-      controller.update({ ...defaults, ...options });
-      defaults = Object.fromEntries(Object.keys(options).map((name) => [name, undefined]));
-      openOption.set(open);
+    destroy: undoAll(controller.destroy, openOption.destroy, runHandlersEarly(element)),
+    update(options) {
+      controller.update({ ...unset, ...options });
+      openOption.update(options?.open);
     },
   };
 }

@@ -1,13 +1,7 @@
-import { getContext, setContext } from 'svelte';
+import { getContext } from 'svelte';
 import type { FullpageState } from './fullpage-state.svelte.js';
 
-const KEY = Symbol('fullpage');
-
-export function setFullpage(state: FullpageState): void {
-  setContext(KEY, state);
-}
+export const CONTEXT_KEY = Symbol();
 
 /** The state of the nearest `<FullPage>` above this component, if there is one. */
-export function getFullpage(): FullpageState | undefined {
-  return getContext(KEY);
-}
+export const getFullpage = (): FullpageState | undefined => getContext(CONTEXT_KEY);

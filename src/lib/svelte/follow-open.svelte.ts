@@ -1,5 +1,6 @@
 import type { FullpageController } from '../core/types.js';
-import { listen, undoAll, type Undo } from '../dom/undo.js';
+import { listen, undoAll } from '../dom/undo.js';
+import type { Binding } from './attachable.js';
 
 /**
  * Opens or closes a controller when the `open` option changes.
@@ -7,10 +8,7 @@ import { listen, undoAll, type Undo } from '../dom/undo.js';
  * An app copies each change of phase into that option, and in Svelte's async mode the copy can
  * arrive after the next change. So a value counts only once Svelte has rendered every change.
  */
-export function followOpen(controller: FullpageController): {
-  set(open?: boolean): void;
-  stop: Undo;
-} {
+export function followOpen(controller: FullpageController): Binding<boolean> {
   let changes = 0;
   let latest = $state(0);
   let rendered = 0;
@@ -26,13 +24,13 @@ export function followOpen(controller: FullpageController): {
     });
 
   return {
-    set(open = value) {
+    update(open = value) {
       if (open === value) return;
       value = open;
       isNew = true;
       apply();
     },
-    stop: undoAll(
+    destroy: undoAll(
       listen(controller.element, 'fullpagechange', () => (latest = ++changes)),
       $effect.root(() => {
         $effect(() => {

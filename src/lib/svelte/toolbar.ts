@@ -16,31 +16,29 @@ class ToolbarState extends ControllerState<FullpageOptions> {
   }
 }
 
-export const toolbarWith = (contexts?: Map<unknown, unknown>): FeatureModule => ({
+type Contexts = Map<unknown, unknown>;
+
+export const toolbarWith = (contexts?: Contexts): FeatureModule => ({
   start: (host) => startToolbar(host, contexts),
 });
 
 /** The snippet is mounted once for an opening, and so keeps its state through a stream. */
-function startToolbar(
-  { controller, options }: FeatureHost,
-  context?: Map<unknown, unknown>,
-): Feature {
+function startToolbar({ controller, options }: FeatureHost, context?: Contexts): Feature {
   const undos = new UndoMap();
   const state = new ToolbarState(options);
   const tools = document.createElement('div');
   tools.setAttribute('data-fullpage-toolbar', '');
 
   function render(snippet: Snippet<[unknown]>): Undo {
-    const component = attempt(() =>
-      mount(Toolbar, { target: tools, props: { snippet, state }, context }),
-    );
-    return () => void (component && unmount(component));
+    const component = mount(Toolbar, { target: tools, props: { snippet, state }, context });
+    return () => unmount(component);
   }
 
   function sync(): void {
     const { toolbar } = options() as { toolbar: Snippet<[unknown]> };
     state.sync(controller);
-    undos.keep('snippet', controller.phase !== 'closed' && toolbar, () => render(toolbar));
+    const isShown = controller.phase !== 'closed';
+    undos.keep('snippet', isShown && toolbar, () => attempt(() => render(toolbar)));
   }
 
   return {
