@@ -33,8 +33,7 @@ export class EntryKeeper {
   #writer: EntryWriter;
   #last?: Snapshot;
   #hasSubmitted = false;
-  #isAtNewFragment = false;
-  /** The entry that Back or Forward last led to. */
+  /** The entry that Back, Forward or a fragment link last led to. */
   #steppedTo?: string;
   /** Entries that a form has followed with another for the same page. Back should not stop there. */
   #superseded = new Set<string>();
@@ -49,7 +48,6 @@ export class EntryKeeper {
       listen(window, 'click', () => (this.#hasSubmitted = false), true),
       listen(window, 'popstate', ({ state }: PopStateEvent) => {
         this.#hasSubmitted = false;
-        this.#isAtNewFragment = !state;
         this.#steppedTo = JSON.stringify(state);
       }),
       // In a task of its own: SvelteKit numbers the new entry in its listener, which may come later.
@@ -89,31 +87,26 @@ export class EntryKeeper {
         this.write({ url: withLinksOf(before.url, now.url, before.pageUrl), keys: now.keys });
       return;
     }
-    const isByForm = this.#hasSubmitted && !isStep;
+    const isByForm = this.#hasSubmitted && !isStep && isSamePath;
     const isByApp = isShallow && !isStep && before.keys.length > 0;
-    if (isByForm && isSamePath && !isShallow) this.#supersede(before, now);
-    if (before.id === now.id || isByApp || (isByForm && isSamePath)) this.#restore(before, now);
-  }
-
-  #supersede(before: Snapshot, now: Snapshot): void {
-    if (before.id === now.id) return;
-    this.#hasSubmitted = false;
-    if (!before.keys.length || routeOf(before.url) !== routeOf(now.url)) return;
-    this.#superseded.add(before.id);
-    noteHistoryLength();
-  }
-
-  #restore(before: Snapshot, now: Snapshot): void {
-    const url = withLinksOf(before.url, now.url);
-    if (!before.keys.length && url === now.url) return;
-    const entry = { url, keys: before.keys };
+    if (isByForm && !isShallow && before.id !== now.id) {
+      this.#hasSubmitted = false;
+      if (before.keys.length && routeOf(before.url) === routeOf(now.url)) {
+        this.#superseded.add(before.id);
+        noteHistoryLength();
+      }
+    }
+    if (before.id !== now.id && !isByApp && !isByForm) return;
+    const entry = { url: withLinksOf(before.url, now.url), keys: before.keys };
+    if (!entry.keys.length && entry.url === now.url) return;
     this.#last = { ...now, ...entry };
     this.#writer.replace(entry);
   }
 
+  /** A new fragment's entry is the only one that has no state on arrival. */
   #carryOverToFragment(): void {
-    const entry = this.#writer.current;
-    if (this.#isAtNewFragment && entry.keys.length) this.#writer.replace(entry);
-    this.#isAtNewFragment = false;
+    if (this.#steppedTo !== 'null') return;
+    this.#steppedTo = undefined;
+    if (this.#writer.current.keys.length) this.#writer.replace(this.#writer.current);
   }
 }

@@ -66,6 +66,21 @@ export function createAdapter(writer: EntryWriter, link?: DeepLink): HistoryAdap
       writer.replace({ url: withLink(url, link), keys });
   }
 
+  async function leave(key: string, element?: Element): Promise<void> {
+    // A handler that closes may go on to navigate, and must get there first.
+    await new Promise((resolve) => setTimeout(resolve));
+    const mustWait = (): boolean => !!router.isBusy?.() || !adapter.has(key);
+    const isOnTop = writer.current.keys.at(-1) === key;
+    if (mustWait() || (writer.current.keys.includes(key) && !isOnTop)) return;
+    if (isOnTop && canGoBack(element)) {
+      await writer.flush();
+      if ((await goBack(router)) || mustWait()) return;
+    }
+    // Back would undo an iframe's navigation, reload the route, or leave the site after a deep link.
+    const { url, keys } = writer.current;
+    writer.replace({ url: withoutLink(url, link), keys: keys.filter((other) => other !== key) });
+  }
+
   const adapter: RouterAdapter = {
     writer,
     link,
@@ -80,7 +95,7 @@ export function createAdapter(writer: EntryWriter, link?: DeepLink): HistoryAdap
       refresh();
     },
     async pop(key, element) {
-      await leaveEntry(adapter, key, element);
+      await leave(key, element);
       skipStaleEntry(writer.current.url);
     },
     subscribe(listener) {
@@ -90,22 +105,6 @@ export function createAdapter(writer: EntryWriter, link?: DeepLink): HistoryAdap
     },
   };
   return adapter;
-}
-
-async function leaveEntry(adapter: RouterAdapter, key: string, element?: Element): Promise<void> {
-  const { writer, link } = adapter;
-  // A handler that closes may go on to navigate, and must get there first.
-  await new Promise((resolve) => setTimeout(resolve));
-  const mustWait = (): boolean => !!writer.router.isBusy?.() || !adapter.has(key);
-  const isOnTop = writer.current.keys.at(-1) === key;
-  if (mustWait() || (writer.current.keys.includes(key) && !isOnTop)) return;
-  if (isOnTop && canGoBack(element)) {
-    await writer.flush();
-    if ((await goBack(writer.router)) || mustWait()) return;
-  }
-  // Back would undo an iframe's navigation, reload the route, or leave the site after a deep link.
-  const { url, keys } = writer.current;
-  writer.replace({ url: withoutLink(url, link), keys: keys.filter((other) => other !== key) });
 }
 
 /**
