@@ -15,7 +15,7 @@ const FOR_BINDINGS = [
 
 /** What one binding may use besides, because it does some of the core's work itself. */
 const FOR_ONE_BINDING = {
-  svelte: ['core/controller/(events|feature)'],
+  svelte: ['core/controller/(events|feature)', 'core/default-labels'],
   element: ['core/buttons/expand-button'],
   frame: ['core/keyboard/(escape|open-popups)'],
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],

@@ -3,7 +3,8 @@
   import type { Snippet } from 'svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import { describeToggle, isNearestTarget } from '../core/controller/triggers.js';
-  import { labelFor } from '../core/labels.js';
+  // Not through `labels.ts`, which is in a later chunk: bundlers would split the first load.
+  import { labelFor } from '../core/default-labels.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../dom/icons.js';
   import { getFullpage } from './context.js';
   import type { FullpageState } from './fullpage-state.svelte.js';
@@ -30,10 +31,8 @@
   );
 
   function markAsToggle(button: Element): void {
-    button.toggleAttribute(
-      'data-fullpage-toggle',
-      !!panel.element && isNearestTarget(panel.element, button),
-    );
+    const isInside = !!panel.element && isNearestTarget(panel.element, button);
+    button.toggleAttribute('data-fullpage-toggle', isInside);
   }
 </script>
 
