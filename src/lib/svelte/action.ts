@@ -41,14 +41,12 @@ export const fullpage = /* @__PURE__ */ defineAttachment<
   let binding: Pick<Binding<SvelteOptions>, 'update'> | undefined;
   let current: SvelteOptions;
 
-  function bindMatches(selector: string): Undo {
-    const stop = matchesCode.use(
+  const bindMatches = (selector: string): Undo =>
+    matchesCode.use(
       (code) =>
         (binding = code.controlMatches(element, selector, current, setup, LazyController)).stop,
       (cause) => emitError(element, current, { reason: 'load-failed', cause }),
     );
-    return undoAll(stop, runHandlersEarly(element));
-  }
 
   function update(parameters: FullpageParameters = {}): void {
     const rules = parameters?.selector ? RULES : setup.rules;
@@ -64,5 +62,5 @@ export const fullpage = /* @__PURE__ */ defineAttachment<
   }
 
   update(parameters);
-  return { update, destroy: undos.clear };
+  return { update, destroy: undoAll(undos.clear, runHandlersEarly(element)) };
 });

@@ -46,13 +46,13 @@ interface FullpageBinding extends Binding<FullpageOptions & { open?: boolean }> 
 }
 
 /** A controller that takes all of its options at each update, as Svelte gives them. */
-export function bindFullpage(element: Element, setup = createSetup()): FullpageBinding {
+export function bindFullpage(element: Element, setup: Setup): FullpageBinding {
   const controller = new LazyController(element, {}, setup);
   const openOption = followOpen(controller);
   const unset = Object.fromEntries(Object.keys(RULES).map((name) => [name, undefined]));
   return {
     controller,
-    destroy: undoAll(controller.destroy, openOption.destroy, runHandlersEarly(element)),
+    destroy: undoAll(controller.destroy, openOption.destroy),
     update(options) {
       controller.update({ ...unset, ...options });
       openOption.update(options?.open);

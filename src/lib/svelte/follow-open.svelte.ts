@@ -20,7 +20,7 @@ export function followOpen(controller: FullpageController): Binding<boolean> {
     queueMicrotask(() => {
       if (!isNew || rendered < changes) return;
       isNew = false;
-      if (value !== controller.isOpen) controller[value ? 'open' : 'close']();
+      controller[value ? 'open' : 'close']();
     });
 
   return {

@@ -1,8 +1,8 @@
 import { untrack, type Snippet } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 import type { FullpageOptions } from '../core/types.js';
-import { listen } from '../dom/undo.js';
-import { bindFullpage } from './bind-fullpage.js';
+import { listen, undoAll } from '../dom/undo.js';
+import { bindFullpage, createSetup, runHandlersEarly } from './bind-fullpage.js';
 import { ControllerState } from './controller-state.svelte.js';
 
 export interface SvelteOptions extends FullpageOptions {
@@ -13,9 +13,8 @@ export interface SvelteOptions extends FullpageOptions {
 /** A controller whose state is reactive. Give it an element with `{@attach state.attach}`. */
 export class FullpageState extends ControllerState<SvelteOptions> {
   attach: Attachment<Element> = (element) => {
-    const { controller, update, destroy } = bindFullpage(element);
+    const { controller, update, destroy } = bindFullpage(element, createSetup());
     this.follow(controller);
-    const stop = listen(element, 'fullpagechange', () => this.mirror(controller));
     // An effect of its own, so that a changed option does not attach again.
     $effect(() => {
       const options = { ...this.options };
@@ -25,11 +24,12 @@ export class FullpageState extends ControllerState<SvelteOptions> {
         if (this.opensOnAttach) this.open();
       });
     });
-    return () => {
-      destroy();
-      stop();
+    return undoAll(
       // With an outro, an element goes only after the one that replaces it has come.
-      if (this.mirror(controller)) this.follow(undefined);
-    };
+      () => this.mirror(controller) && this.follow(undefined),
+      listen(element, 'fullpagechange', () => this.mirror(controller)),
+      destroy,
+      runHandlersEarly(element),
+    );
   };
 }

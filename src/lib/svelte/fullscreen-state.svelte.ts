@@ -9,12 +9,11 @@ import { read, type MaybeGetter } from './maybe-getter.js';
  * one that it is attached to. It listens only while something reads it.
  */
 export class FullscreenState {
-  #source: MaybeGetter<Element | null | undefined>;
-  #options: MaybeGetter<NativeOptions>;
   /** `null` once an attached element has gone, which must not mean the whole page. */
-  #attached = $state.raw<Element | null>();
-  /** The same, for a clean-up: there, state reads as it was before the update. */
-  #latest?: Element | null;
+  #source = $state.raw<MaybeGetter<Element | null | undefined>>();
+  #options: MaybeGetter<NativeOptions>;
+  /** For a clean-up: there, state reads as it was before the update. */
+  #attached?: Element;
   #error = $state.raw<FullpageError>();
   #track = createSubscriber((update) => {
     let isListening = false;
@@ -32,7 +31,6 @@ export class FullscreenState {
   }
 
   get #target(): Element | null | undefined {
-    if (this.#attached !== undefined) return this.#attached;
     return this.#source === undefined ? globalThis.document?.documentElement : read(this.#source);
   }
 
@@ -64,10 +62,10 @@ export class FullscreenState {
   }
 
   attach: Attachment<Element> = (element) => {
-    this.#attached = this.#latest = element;
+    this.#source = this.#attached = element;
     return () => {
       // With an outro, an element goes only after the one that replaces it has come.
-      if (this.#latest === element) this.#attached = this.#latest = null;
+      if (this.#attached === element) this.#source = null;
     };
   };
 
@@ -75,13 +73,8 @@ export class FullscreenState {
   request = async (): Promise<boolean> => {
     const target = this.#target;
     this.#error = target ? undefined : { reason: 'detached' };
-    return (
-      !!target &&
-      fullscreen.request(target, {
-        ...read(this.#options),
-        onerror: (error) => (this.#error = error),
-      })
-    );
+    const onerror = (error: FullpageError): void => void (this.#error = error);
+    return !!target && fullscreen.request(target, { ...read(this.#options), onerror });
   };
 
   /** Leaves fullscreen, if it is this state's element that has it. */
