@@ -16,21 +16,11 @@ import { px, type Point, type Size } from '../dom/measuring/geometry.js';
 import { zoomOf } from '../dom/measuring/measure.js';
 import { onlyChildOf } from '../dom/own-content.js';
 import { oneOf } from '../dom/validate.js';
-
-const PLACES = [
-  'left',
-  'right',
-  'top',
-  'bottom',
-  'top-left',
-  'top-right',
-  'bottom-left',
-  'bottom-right',
-] as const;
+import { CORNERS, SIDES, type Corner, type Side } from './places.js';
 
 export interface RevealOptions {
   /** The side or corner where the edge starts. @default 'left' */
-  from?: (typeof PLACES)[number];
+  from?: Side | Corner;
   /** CSS colours that sweep ahead of the content, the first one leading. @default [] */
   layers?: readonly string[];
 }
@@ -43,7 +33,7 @@ const SWAP = 0.15;
 /** A wipe. The content stands still while the edge passes over it. */
 export const reveal = defineEffect<RevealOptions>(
   {
-    from: oneOf(...PLACES),
+    from: oneOf(...SIDES, ...CORNERS),
     layers: [
       'an array of CSS colours',
       (layers: string[]) =>
@@ -117,12 +107,11 @@ function wipeLayers(stage: Stage, options: RevealOptions): Animation[] {
       background: colour,
     });
     // A hair's overlap, where two smoothed edges would let the page through.
-    const behind = (time: number): number =>
-      edgeAt(time, rank + 1, options) - 0.002 * Math.sin(Math.PI * time);
-    return sweepSheet(sheet, stage.to, options, (time) => [
-      behind(time),
+    const edges: Edges = (time) => [
+      edgeAt(time, rank + 1, options) - 0.002 * Math.sin(Math.PI * time),
       edgeAt(time, rank, options),
-    ]);
+    ];
+    return sweepSheet(sheet, stage.to, options, edges);
   });
 }
 
@@ -140,29 +129,17 @@ function findWrapper(stage: Stage): Element | undefined {
   if (!(child instanceof HTMLElement) || !fillsWindow(stage)) return;
   const { display, translate } = getComputedStyle(child);
   const { backgroundImage, borderWidth } = getComputedStyle(element);
-  const isPlain =
-    backgroundImage === 'none' && borderWidth === '0px' && element.scrollHeight <= stage.to.height;
-  return isPlain && translate === 'none' && !/^(inline|contents|none|)$/.test(display)
-    ? child
-    : undefined;
+  const isPlain = backgroundImage === 'none' && borderWidth === '0px';
+  const canMove = translate === 'none' && !/^(inline|contents|none|)$/.test(display);
+  if (isPlain && canMove && element.scrollHeight <= stage.to.height) return child;
 }
 
 /** The box slides in and its content slides back by as much, which the compositor can do alone. */
 function slideOver({ element, to }: Stage, wrapper: Element, heading: Point): Animation[] {
-  const zoom = zoomOf(element);
-  const slide = (node: Element, sign: number): Animation =>
-    node.animate(
-      {
-        translate: [
-          `${px((sign * heading.x * to.width) / zoom)} ${px((sign * heading.y * to.height) / zoom)}`,
-          '0px 0px',
-        ],
-      },
-      1,
-    );
+  const [x, y] = [heading.x * to.width, heading.y * to.height].map((way) => way / zoomOf(element));
   return [
-    slide(element, -1),
-    slide(wrapper, 1),
+    element.animate({ translate: [`${px(-x)} ${px(-y)}`, '0px 0px'] }, 1),
+    wrapper.animate({ translate: [`${px(x)} ${px(y)}`, '0px 0px'] }, 1),
     element.animate({ overflow: ['hidden', 'hidden'] }, 1),
   ];
 }

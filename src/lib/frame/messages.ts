@@ -1,5 +1,6 @@
-import type { FullpageErrorReason, Phase } from '../core/types.js';
+import type { FullpageErrorReason } from '../core/types.js';
 import { isObject, type Rule } from '../dom/validate.js';
+import type { ConnectionState } from './types.js';
 
 /** What every message of ours starts with. Fields and actions may be added within a version. */
 export const ENVELOPE = { type: 'svelte-fullbleed', version: 1 } as const;
@@ -16,17 +17,8 @@ export interface Request {
   id?: string;
 }
 
-export interface FrameState {
-  /** Of the frame on the host's page. */
-  phase: Phase;
-  /** Whether the frame is expanded in real fullscreen. */
-  isNative: boolean;
-  /** Whether the host's whole page is in real fullscreen. */
-  isPageFullscreen: boolean;
-}
-
 /** From the host to a frame: on every change, and with `id` when a request has been dealt with. */
-export interface Report extends FrameState {
+export interface Report extends Omit<ConnectionState, 'status' | 'isOpen'> {
   action: 'state';
   id?: string;
   /** Why the browser refused. */

@@ -1,11 +1,16 @@
-import type { FullpageController, FullpageErrorReason } from '../core/types.js';
+import type { FullpageController, FullpageErrorReason, Phase } from '../core/types.js';
 import type { Undo } from '../dom/undo.js';
-import type { FrameState } from './messages.js';
 
-export interface ConnectionState extends FrameState {
+export interface ConnectionState {
   /** `'absent'` if no host answered in time. A later request tries again. */
   status: 'connecting' | 'connected' | 'absent';
+  /** Of the frame on the host's page. */
+  phase: Phase;
   isOpen: boolean;
+  /** Whether the frame is expanded in real fullscreen. */
+  isNative: boolean;
+  /** Whether the host's whole page is in real fullscreen. */
+  isPageFullscreen: boolean;
 }
 
 export interface ConnectionOptions {

@@ -1,12 +1,10 @@
 import { expectOptions, isObject, numberIn, ofType, oneOf, type Rule } from '../../dom/validate.js';
-
-const SIDES = ['left', 'right', 'top', 'bottom'] as const;
-const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
+import { CORNERS, SIDES, type Corner, type Side } from '../places.js';
 
 /** Which vertices lead. */
 export type Activation =
-  | { type: 'sides'; /** @default ['top'] */ sides?: readonly (typeof SIDES)[number][] }
-  | { type: 'corners'; /** @default ['top-left'] */ corners?: readonly (typeof CORNERS)[number][] }
+  | { type: 'sides'; /** @default ['top'] */ sides?: readonly Side[] }
+  | { type: 'corners'; /** @default ['top-left'] */ corners?: readonly Corner[] }
   | { type: 'closest-corner' }
   | { type: 'radial' }
   | { type: 'snake'; /** @default 4 */ rows?: number };

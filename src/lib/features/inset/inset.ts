@@ -24,9 +24,9 @@ export function start({ controller, options }: FeatureHost): Feature {
     backdrop.style.cssText = `all:unset;position:fixed;pointer-events:auto;forced-color-adjust:none`;
     backdrop.style.background = colour;
     // All that is outside a modal dialog is inert. Outside <body>, it changes no `:last-child`.
-    const dialog = selfAndAncestors(element)
-      .slice(1)
-      .find((node) => isInState(node, ':modal'));
+    const dialog = selfAndAncestors(element).find(
+      (node, depth) => depth && isInState(node, ':modal'),
+    );
     (dialog ?? document.documentElement).append(backdrop);
     const leaveTopLayer = enterTopLayer(backdrop, []);
     membersOf(layer).forEach(bringToFront);
@@ -58,12 +58,8 @@ export function start({ controller, options }: FeatureHost): Feature {
     const [top, right = top, bottom = top, left = right] = lengthsOf(options().inset!);
     const [x, width] = shrink(area.x, area.width, left, right);
     const [y, height] = shrink(area.y, area.height, top, bottom);
-    Object.assign(backdrop.style, {
-      left: area.x,
-      top: area.y,
-      width: area.width,
-      height: area.height,
-    });
+    const inset = `${area.y} auto auto ${area.x}`;
+    Object.assign(backdrop.style, { inset, width: area.width, height: area.height });
     return { x, y, width, height };
   }
 
