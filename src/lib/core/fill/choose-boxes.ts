@@ -54,12 +54,10 @@ export function chooseBoxes(element: HTMLElement, found: FillTarget[]): FillTarg
       return box.isSized && box !== innermost && holdHeight(box.node, heights[index] + TRIAL);
     });
     undoAll(...undos)();
-    target.attempt.shape = firstShape(target, element);
-    innermost.isSized ||= target.attempt.shape === 'fit';
-    target.followsElement =
-      target.attempt.shape === 'stretch' &&
-      followers.includes(innermost) &&
-      ![innermost, target.drawing].some(hasMaxHeight);
+    const shape = (target.attempt.shape = firstShape(target, element));
+    const isLimited = shape === 'fit' || [innermost, target.drawing].some(hasMaxHeight);
+    innermost.isSized ||= shape === 'fit';
+    target.followsElement = followers.includes(innermost) && !isLimited;
   }
   release();
   return targets;
@@ -88,16 +86,15 @@ function contentFollows(box: HTMLElement): boolean {
 
 /** A ratio is kept, unless there is a drawing that may be seen to redraw in another. */
 function firstShape(target: FillTarget, element: HTMLElement): Attempt['shape'] {
-  const { attempt, kind, closedAppearance } = target;
+  const { attempt, kind, closedAppearance: closed } = target;
   const { node } = target.drawing;
   const isPicture = 'img,svg[viewBox]:not([preserveAspectRatio=none])';
   if (node.matches('img') || (attempt.sizesDrawing && node.matches(isPicture))) return 'fit';
   if (kind === 'named' && !node.matches('canvas,svg')) return 'stretch';
   const now = measurerIn(element)(node);
-  const scalesByItself =
-    now.width > closedAppearance.width + 1 && hasSameRatio(now, closedAppearance);
+  const scalesByItself = now.width > closed.width + 1 && hasSameRatio(now, closed);
   if (!boxesOf(target).some((box) => box.isSized && hasAspectRatio(box)))
     return scalesByItself && node.matches('canvas') ? 'fit' : 'stretch';
   const mayRedraw = kind !== 'box' && !node.matches('iframe,video');
-  return mayRedraw && ratioOf(closedAppearance) > SQUARE ? 'stretch' : 'fit';
+  return mayRedraw && ratioOf(closed) > SQUARE ? 'stretch' : 'fit';
 }

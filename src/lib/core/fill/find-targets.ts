@@ -80,11 +80,9 @@ function isSizedByScript(box: HTMLElement, parent: Element): boolean {
   const [width, height] = (['width', 'height'] as const).map(
     (side) => box.style[side] || (box.matches('svg') && box.getAttribute(side)) || '',
   );
-  return (
-    [width, height].every((length) => /^[\d.]+(px)?$/.test(length)) &&
-    !box.matches('img,iframe,video,textarea') &&
-    Math.abs(parseFloat(width) - contentWidthOf(parent)) < 2
-  );
+  if (![width, height].every((length) => /^[\d.]+(px)?$/.test(length))) return false;
+  const isAsWide = Math.abs(parseFloat(width) - contentWidthOf(parent)) < 2;
+  return isAsWide && !box.matches('img,iframe,video,textarea');
 }
 
 function measureBox(node: HTMLElement, element: HTMLElement): TargetBox {

@@ -109,11 +109,9 @@ export class Sizer implements ShrinkingContent {
       this.#found = findTargets(element, this.#owner.options());
       release();
     }
-    const isLoading = (it: FillTarget): boolean =>
-      it.kind === 'box' && this.#targets.some(isInPlace);
-    const wanted = this.#found?.filter(
-      (it) => !this.#sizedByPage.has(it.drawing.node) && !isLoading(it),
-    );
+    // A wrapper whose drawing is loading looks like a plain box.
+    if (this.#found?.[0]?.kind === 'box' && this.#targets.some(isInPlace)) return;
+    const wanted = this.#found?.filter(({ drawing }) => !this.#sizedByPage.has(drawing.node));
     const targets = wanted?.length ? chooseBoxes(element, wanted) : [];
     if (targets.length) this.#targets = targets;
   }
@@ -137,23 +135,23 @@ export class Sizer implements ShrinkingContent {
   }
 
   #parents(): Element[] {
-    return [
-      ...new Set([this.#element, ...this.#targets.flatMap((it) => nodesOf(it).slice(0, -1))]),
-    ];
+    return [this.#element, ...this.#targets.flatMap((it) => it.wrappers.map(({ node }) => node))];
   }
 
   /** The room changes with the size of the fill targets, and of all that is beside their wrappers. */
   #watchedBoxes(): Element[] {
-    return [
-      ...this.#targets.map((it) => it.drawing.node),
-      ...this.#parents().flatMap(flowChildren),
-    ];
+    const drawings = this.#targets.map(({ drawing }) => drawing.node);
+    return [...drawings, ...[...new Set(this.#parents())].flatMap(flowChildren)];
   }
 
   /** While this stays the same, sizing again would come to the same. */
   #describeLayout(): string {
     const attempts = JSON.stringify(this.#targets.map(({ attempt }) => attempt));
-    return attempts + describeLayout([this.#element, ...this.#watchedBoxes()]);
+    // A widget that redraws within its box changes nothing around it.
+    const boxes = this.#watchedBoxes().filter(
+      (box) => !this.#targets.some((it) => fitsIn(it, box)),
+    );
+    return attempts + describeLayout([this.#element, ...boxes]);
   }
 
   #watch(): Undo {
@@ -168,14 +166,21 @@ export class Sizer implements ShrinkingContent {
       if (followReplacements(this.#element, targets)) update();
       else scheduleUpdate();
     });
-    const onresize = (): unknown => this.#layout === this.#describeLayout() || scheduleUpdate();
+    const boxes = this.#watchedBoxes();
+    const layout = describeLayout(boxes);
+    const onresize = (): unknown => layout === describeLayout(boxes) || scheduleUpdate();
     observer.observe(this.#element, { childList: true, subtree: true });
-    const stopWatching = watchSize(this.#watchedBoxes(), onresize, { box: 'border-box' });
-    return undoAll(() => observer.disconnect(), stopWatching);
+    return undoAll(() => observer.disconnect(), watchSize(boxes, onresize, { box: 'border-box' }));
   }
 }
 
 const isWidget = ({ attempt }: FillTarget): boolean => !attempt.sizesDrawing;
+
+function fitsIn(target: FillTarget, box: Element): boolean {
+  const { node } = leafOf(target);
+  const isInside = isWidget(target) && node.contains(box.parentNode);
+  return isInside && box.clientWidth > 0 && box.clientWidth <= node.clientWidth;
+}
 
 /** Gives a widget's box its closed size, which a drawing that is still large would prop open. */
 function holdClosedSize(target: FillTarget): Undo {
