@@ -112,14 +112,16 @@
     z-index: 1001;
     inset-block-start: var(--fullpage-button-inset, 8px);
     inset-inline-end: var(--fullpage-button-inset, 8px);
-
-    @media print {
-      display: none;
-    }
   }
 
   /* The rest of the button's 44 px target. */
   :global(:not([data-fullpage-box])) > .fb-corner:has(> :global([data-fullpage-button])) {
     margin: 8px;
+  }
+
+  @media print {
+    .fb-corner {
+      display: none;
+    }
   }
 </style>
