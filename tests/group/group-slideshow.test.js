@@ -92,6 +92,8 @@ test('waits while someone uses the card, and fades its controls when the pointer
   await page.click([400, 400]);
   // A pointer that only lies on the card does not hold it.
   expect([await pass(5000), await pass(5000)]).toEqual(['b', 'c']);
+  // The next card's exit button is faded too.
+  await controlsReach('0');
 });
 
 test('keepAwake holds a lock while open, and does without one that is refused or missing', async () => {
