@@ -56,6 +56,15 @@ test('mirrors keys, swipes and controls from right to left', async () => {
     control('close'),
   );
   expect([next, close]).toEqual([6, 6]);
+  const pointsLeft = (arrow) => {
+    const [end, tip] = [0, 0.5].map((share) =>
+      $(arrow)
+        .getPointAtLength($(arrow).getTotalLength() * share)
+        .matrixTransform($(arrow).getScreenCTM()),
+    );
+    return tip.x < end.x;
+  };
+  expect(await page.run(pointsLeft, `${control('next')} path`)).toBe(true);
 });
 
 test('closes into the current image’s thumbnail', async () => {

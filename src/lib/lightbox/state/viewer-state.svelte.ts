@@ -6,6 +6,7 @@ import { attempt } from '../../dom/undo.js';
 import { extrasCode } from '../extras/loader.js';
 import { Gallery, type RenderedSlide, type ViewerSource } from '../gallery/gallery.svelte.js';
 import { VIEWER_LABELS } from '../gallery/labels.js';
+import type { LightboxSlide } from '../gallery/types.js';
 import type { AnimatedValue } from '../gestures/animated-value.js';
 import type { PanZoom } from '../slide/pan-zoom.svelte.js';
 import { ViewerRoot } from './viewer-root.svelte.js';
@@ -83,6 +84,12 @@ export class ViewerState {
 
   thumbnail({ item, index }: Gallery | RenderedSlide = this.gallery): Element | null | undefined {
     return item.element ?? attempt(() => this.source.origin?.(index));
+  }
+
+  /** What the user's snippets receive. */
+  describe({ item, index, offset } = this.gallery.slideAt(0)): LightboxSlide {
+    const { goTo, close, gallery } = this;
+    return { item: item.given, index, count: gallery.count, isCurrent: !offset, goTo, close };
   }
 
   /** Cuts the opening short, before the slide or its angle changes. False if it may not change. */

@@ -1,11 +1,10 @@
 <!-- @component The current slide's caption: the user's own, a copy of the page's, or plain text. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
   import { watchSize } from '../../dom/measuring/measure.js';
   import type { Undo } from '../../dom/undo.js';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
 
-  let { viewer, children }: { viewer: ViewerState; children?: Snippet } = $props();
+  let { viewer }: { viewer: ViewerState } = $props();
 
   // The item is read again at each change of the page, and a link in the copy may have focus.
   const { caption, captionElement } = $derived(viewer.gallery.item);
@@ -27,8 +26,10 @@
   }
 </script>
 
-{#if children}
-  <div class="fb-caption" data-lightbox-caption {@attach scrollable}>{@render children()}</div>
+{#if viewer.options.caption}
+  <div class="fb-caption" data-lightbox-caption {@attach scrollable}>
+    {@render viewer.options.caption(viewer.describe())}
+  </div>
 {:else if extras || (extras === null && caption)}
   <div class="fb-caption fb-copied" data-lightbox-caption {@attach fill} {@attach scrollable}></div>
 {/if}

@@ -1,6 +1,6 @@
 <!-- @component All that is around the picture. Its grid decides how much room the picture gets. -->
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import { untrack } from 'svelte';
   import { fillIn } from '../../core/labels.js';
   import { EXPAND_ICON, SHRINK_ICON } from '../../dom/icons.js';
   import { focusedElement } from '../../dom/tree.js';
@@ -11,14 +11,9 @@
   import { announceSlide, DELAY } from './announcer.svelte.js';
   import Caption from './Caption.svelte';
 
-  /** `children` is the user's own toolbar. */
-  let props: { viewer: ViewerState; caption?: Snippet; children: Snippet } = $props();
+  let props: { viewer: ViewerState } = $props();
 
   const MAGNIFIER = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
-  const ARROWS = [
-    { name: 'previous', step: -1, icon: 'M15 5l-7 7 7 7' },
-    { name: 'next', step: 1, icon: 'M9 5l7 7-7 7' },
-  ] as const;
 
   const viewer = untrack(() => props.viewer);
   const { gallery, root } = viewer;
@@ -96,7 +91,7 @@
   <!-- The first frame waits only for what takes room from the picture. -->
   {#if viewer.hasPainted}
     <div class="fb-bar">
-      <span class="fb-toolbar">{@render props.children()}</span>
+      <span class="fb-toolbar">{@render options.toolbar?.(viewer.describe())}</span>
       {#if extras}<extras.Tools {viewer} />{/if}
       {#if options.zoom !== false}
         <Button
@@ -122,18 +117,19 @@
         onclick={viewer.close}
       />
     </div>
-    {#each count > 1 ? ARROWS : [] as { name, step, icon } (name)}
+    {#each count > 1 ? [-1, 1] : [] as step (step)}
+      {@const name = step < 0 ? 'previous' : 'next'}
       <Button
         {name}
-        {icon}
         label={labels[name]}
+        icon={step === root.direction ? 'M9 5l7 7-7 7' : 'M15 5l-7 7 7 7'}
         disabled={!gallery.has(step)}
         onclick={() => viewer.slideBy(step)}
       />
     {/each}
   {/if}
   <div class="fb-caption-place" aria-hidden={isWaiting}>
-    <Caption {viewer} children={props.caption} />
+    <Caption {viewer} />
   </div>
   {#if extras && viewer.hasPainted}
     {#if canPan}<extras.PanButtons {viewer} />{/if}

@@ -1,6 +1,6 @@
 <!-- @component One item in its frame: a picture over its placeholder, a player, or the user's own. -->
 <script lang="ts">
-  import { onMount, untrack, type Snippet } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { alignPicture, animateEach, unfoldKeyframes } from '../../core/motion/effect-kit.js';
   import { borrowAttribute } from '../../dom/attributes.js';
   import type { Box } from '../../dom/measuring/geometry.js';
@@ -16,7 +16,7 @@
   import Thumbnail from '../slide/Thumbnail.svelte';
   import { GAP, type ViewerState } from '../state/viewer-state.svelte.js';
 
-  let props: { viewer: ViewerState; place: RenderedSlide; children: Snippet } = $props();
+  let props: { viewer: ViewerState; place: RenderedSlide } = $props();
 
   /** Past this share of the animation, a change of course would show as a jump. */
   const LAST_REPLAN = 0.3;
@@ -135,7 +135,7 @@
       />
     {/if}
     {#if type === 'custom'}
-      <div class="fb-custom">{@render props.children()}</div>
+      <div class="fb-custom">{@render viewer.options.slide?.(viewer.describe(props.place))}</div>
     {:else if extras && diagram}
       <extras.Diagram source={diagram} close={viewer.close} {file} />
     {:else if url}

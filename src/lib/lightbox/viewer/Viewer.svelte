@@ -3,8 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { px } from '../../dom/measuring/geometry.js';
   import { undoAll } from '../../dom/undo.js';
-  import type { RenderedSlide, ViewerSource } from '../gallery/gallery.svelte.js';
-  import type { LightboxSlide } from '../gallery/types.js';
+  import type { ViewerSource } from '../gallery/gallery.svelte.js';
   import { AnimatedValue } from '../gestures/animated-value.js';
   import { watchKeys } from '../input/keys.js';
   import { watchPointer } from '../input/pointer.js';
@@ -20,7 +19,6 @@
 
   export const viewer = new ViewerState(untrack(() => source));
   const { gallery, root } = viewer;
-  const { caption, toolbar, slide } = $derived(source.options);
   // The neighbours wait, so that the first picture has the network to itself.
   const offsets = $derived([-1, 0, 1].filter((it) => !it || (viewer.hasOpened && gallery.has(it))));
 
@@ -49,22 +47,16 @@
   // After that, since attaching may move it into or out of a shadow root.
   onMount(() => adoptViewerStyles(element));
   controlLayer(viewer);
-
-  function describe(place?: RenderedSlide): LightboxSlide {
-    const { item, index } = place ?? gallery;
-    const { goTo, close } = viewer;
-    const isCurrent = !place?.offset;
-    return { item: item.given, index, count: gallery.count, isCurrent, goTo, close };
-  }
 </script>
-
-{#snippet ownCaption()}{@render caption!(describe())}{/snippet}
 
 <div
   class="fb-viewer"
   role="dialog"
   aria-label={viewer.options.label || viewer.labels.gallery}
-  data-fullpage-app-content={(caption ?? toolbar ?? slide) && ''}
+  data-fullpage-app-content={(source.options.caption ??
+    source.options.toolbar ??
+    source.options.slide) &&
+    ''}
   data-lightbox-viewer
   bind:this={element}
 >
@@ -72,9 +64,9 @@
   <div class="fb-surface" style:--offset="{px(-root.box.y)} 0 0 {px(-root.box.x)}">
     <div class={['fb-track', viewer.isZoomed && 'fb-zoomed']}>
       {#each offsets.map((offset) => gallery.slideAt(offset)) as place (place.key)}
-        <Slide {viewer} {place}>{@render slide?.(describe(place))}</Slide>
+        <Slide {viewer} {place} />
       {/each}
     </div>
   </div>
-  <Controls {viewer} caption={caption && ownCaption}>{@render toolbar?.(describe())}</Controls>
+  <Controls {viewer} />
 </div>
