@@ -29,10 +29,7 @@ export function restingView(file: FileSize, area: Box): Box {
   const whole = placePicture(file, { ...area, fit: fills ? 'contain' : 'scale-down' });
   if (file.fitsWhole || !isTall(file)) return whole;
   const width = fills ? area.width : Math.min(area.width, file.width);
-  return constrain(
-    { x: area.x, y: area.y, width, height: (width * file.height) / file.width },
-    area,
-  );
+  return constrain({ ...area, width, height: (width * file.height) / file.width }, area);
 }
 
 /** The width that a click zooms to, and the most that a pinch can reach. */
@@ -48,9 +45,8 @@ export function zoomWidths(file: FileSize, rest: Box): { step: number; most: num
 export function constrain(view: Box, area: Box): Box {
   const along = (start: 'x' | 'y', length: 'width' | 'height'): number => {
     const spare = area[length] - view[length];
-    return spare >= 0
-      ? area[start] + spare / 2
-      : clamp(view[start], area[start] + spare, area[start]);
+    if (spare >= 0) return area[start] + spare / 2;
+    return clamp(view[start], area[start] + spare, area[start]);
   };
   return { ...view, x: along('x', 'width'), y: along('y', 'height') };
 }
@@ -66,11 +62,9 @@ export function zoomAbout(view: Box, point: Point, width: number): Box {
   };
 }
 
-export const shift = (view: Box, { x, y }: Point): Box => ({
-  ...view,
-  x: view.x + x,
-  y: view.y + y,
-});
+export function shift(view: Box, { x, y }: Point): Box {
+  return { ...view, x: view.x + x, y: view.y + y };
+}
 
 /** How far something follows a pull past its limit: ever less, and never as far as `reach`. */
 export const resist = (pull: number, reach: number): number =>
@@ -88,20 +82,17 @@ export function rubberBand(view: Box, area: Box): Box {
 /** Where something let go at this velocity, in pixels per millisecond, would come to rest. */
 export const momentum = ({ x, y }: Point): Point => ({ x: x * 250, y: y * 250 });
 
-export const centreOf = ({ x, y, width, height }: Box): Point => ({
-  x: x + width / 2,
-  y: y + height / 2,
-});
+export function centreOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
 
 /** Whether a box or a point lies within `outer`, give or take the rounding of pixels. */
-export const holds = (
-  outer: Box,
-  { x, y, width = 0, height = 0 }: Point & Partial<Size>,
-): boolean =>
-  x > outer.x - 2 &&
-  y > outer.y - 2 &&
-  x + width < outer.x + outer.width + 2 &&
-  y + height < outer.y + outer.height + 2;
+export function holds(outer: Box, inner: Point & Partial<Size>): boolean {
+  const along = (start: 'x' | 'y', length: 'width' | 'height'): boolean =>
+    inner[start] > outer[start] - 2 &&
+    inner[start] + (inner[length] ?? 0) < outer[start] + outer[length] + 2;
+  return along('x', 'width') && along('y', 'height');
+}
 
 export const isSameView = (first: Box, second: Box): boolean =>
   (['x', 'y', 'width', 'height'] as const).every(

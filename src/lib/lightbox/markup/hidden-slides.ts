@@ -7,19 +7,17 @@ import type { LightboxParameters } from '../gallery/types.js';
 import { centreOf, holds } from '../gestures/zoom.js';
 import { linkOf } from './links.js';
 import { groupOf, isSlideLink } from './read-item.js';
-import { findThumbnails, OPENER } from './thumbnails.js';
+import { findThumbnails, isMarked, OPENER } from './thumbnails.js';
 
 const BARE_LINK = `a[href]:not(${OPENER},:has(img))`;
 /** Emoji and icons come in files of up to this many pixels. */
 const ICON_SIZE = 72;
 
 /** The thumbnails, and among them the links to files that show nothing on the page. */
-export function findWithBareLinks(
-  root: Element,
-  { selector = 'img', embeds }: LightboxParameters,
-): HTMLElement[] {
+export function findWithBareLinks(root: Element, options: LightboxParameters): HTMLElement[] {
+  const { selector = 'img', embeds } = options;
   const isSlide = (link: HTMLAnchorElement): boolean =>
-    (isHidden(link) || !(link.offsetWidth && link.offsetHeight)) && isSlideLink(link, embeds);
+    (isHidden(link) || isCollapsed(link)) && isSlideLink(link, embeds);
   return findThumbnails(root, `${selector},${BARE_LINK}`).filter(
     (element) => element.matches(selector) || isSlide(element as HTMLAnchorElement),
   );
@@ -48,11 +46,7 @@ export function coverOf(opener: Element, slide: Element): Partial<MarkupItem> | 
 }
 
 /** The visible pictures in one parent. */
-interface Row {
-  box: Box;
-  seen: Box[];
-  hasSeenInFlow: boolean;
-}
+type Row = { box: Box; seen: Box[]; hasSeenInFlow: boolean };
 
 function readRow(parent: Element): Row {
   const seen = [...parent.children].filter(
@@ -61,21 +55,20 @@ function readRow(parent: Element): Row {
   return { box: boxOf(parent), seen: seen.map(boxOf), hasSeenInFlow: !seen.every(isOutOfFlow) };
 }
 
-/** Gives a test for pictures that a filter has made transparent, and that have given up their place. */
-export function findFilteredOut(): (thumbnail: Element) => boolean {
+/** Leaves out pictures that a filter has made transparent, and that have given up their place. */
+export function withoutFiltered(thumbnails: HTMLElement[], chosen?: HTMLElement): HTMLElement[] {
   const rows = new Map<Element, Row>();
-  return (thumbnail) => {
-    if (isVisible(thumbnail)) return false;
-    const tile = selfAndAncestors(thumbnail).findLast(
-      (node) => !isVisible(node) && node.getClientRects()[0],
-    );
+  return thumbnails.filter((thumbnail) => {
+    if (thumbnail === chosen || isMarked(thumbnail) || isVisible(thumbnail)) return true;
+    const boxes = selfAndAncestors(thumbnail).filter((node) => node.getClientRects().length);
+    const tile = boxes.findLast((node) => !isVisible(node)) as HTMLElement | undefined;
     const parent = tile?.parentElement;
-    if (!parent) return false;
+    if (!parent) return true;
     // What keeps its place in the flow is going to appear in it.
-    if (!isOutOfFlow(tile)) return tile !== thumbnail && isCollapsed(tile as HTMLElement);
+    if (!isOutOfFlow(tile)) return tile === thumbnail || !isCollapsed(tile);
     if (!rows.has(parent)) rows.set(parent, readRow(parent));
-    return !isWaiting(boxOf(tile), rows.get(parent)!);
-  };
+    return isWaiting(boxOf(tile), rows.get(parent)!);
+  });
 }
 
 const isCollapsed = ({ offsetWidth, offsetHeight }: HTMLElement): boolean =>

@@ -83,7 +83,5 @@ export function awaitedFile(image: HTMLImageElement): string | undefined {
   if (!files[0] || files.includes(shown)) return;
   const isLoadersOwn =
     image.matches('a[href] *,[class*=lazy i],.lozad') || !(image.dataset.src ?? isLazy);
-  return isLoadersOwn || looksLikePlaceholder(image) || PLACEHOLDER_NAME.test(shown)
-    ? files[0]
-    : undefined;
+  if (isLoadersOwn || looksLikePlaceholder(image) || PLACEHOLDER_NAME.test(shown)) return files[0];
 }

@@ -6,6 +6,8 @@ import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
 import { linksToMedia } from './links.js';
 
+const HAS_USE_FOR_CLICK = `${CONTROL},a:any-link,area,[data-lightbox-ignore]`;
+
 const areaOf = ({ width, height }: Box): number => width * height;
 
 /** A link to a large file that is laid over the thumbnail, and not wrapped around it. */
@@ -30,12 +32,7 @@ export function isClickThrough(target: Element, click: MouseEvent, thumbnail: El
   const layers = selfAndAncestors(target).filter((node) => !node.contains(thumbnail));
   // Once the event is over, the browser is already following the link.
   const link = click.eventPhase ? coveringLinkOf(thumbnail) : null;
-  return layers.every(
-    (node) =>
-      node === link ||
-      !(
-        node.matches(`${CONTROL},a:any-link,area,[data-lightbox-ignore]`) ||
-        getComputedStyle(node).position === 'fixed'
-      ),
-  );
+  const keepsClick = (node: Element): boolean =>
+    node.matches(HAS_USE_FOR_CLICK) || getComputedStyle(node).position === 'fixed';
+  return layers.every((node) => node === link || !keepsClick(node));
 }

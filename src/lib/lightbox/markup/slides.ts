@@ -6,7 +6,7 @@ import type { LightboxParameters } from '../gallery/types.js';
 import { filesOf, imageOf, looksLikePlaceholder } from './image-files.js';
 import { linkOf } from './links.js';
 import { groupOf, isSlideLink } from './read-item.js';
-import { findThumbnails, hasNoPageLink, isPicture, isMarked, OPENER } from './thumbnails.js';
+import { findThumbnails, hasNoPageLink, isPicture, OPENER } from './thumbnails.js';
 
 /** How a gallery was opened, which decides its slides for as long as it is open. */
 export interface Opening {
@@ -86,14 +86,12 @@ export class Slides {
   /** The slides to step between from `first`; without it, those of all groups. */
   list({ first, group, showsHidden }: Partial<Opening> = {}): HTMLElement[] {
     const { group: steps = true } = this.#options;
-    const isFilteredOut = !showsHidden && extrasCode.module?.findFilteredOut();
-    const members = this.all.filter(
-      (thumbnail) =>
-        thumbnail === first ||
-        ((!first || (steps && groupOf(thumbnail) === group)) &&
-          this.isSlide(thumbnail, showsHidden) &&
-          !(isFilteredOut && !isMarked(thumbnail) && isFilteredOut(thumbnail))),
+    const belongs = (it: HTMLElement): boolean => !first || (steps && groupOf(it) === group);
+    const all = this.all.filter(
+      (it) => it === first || (belongs(it) && this.isSlide(it, showsHidden)),
     );
-    return extrasCode.module?.withoutDuplicates(members, first) ?? members;
+    const rules = extrasCode.module;
+    if (!rules) return all;
+    return rules.withoutDuplicates(showsHidden ? all : rules.withoutFiltered(all, first), first);
   }
 }

@@ -7,12 +7,8 @@ export function measureImage(image: HTMLImageElement): FileSize | undefined {
   const size = naturalSize(image);
   if (size && /\.svg([?#]|$)|^data:image\/svg/i.test(image.src)) return { ...size, scalable: true };
   if (!image.complete || /\.(jpe?g|png|webp|avif|gif)([?#]|$)/i.test(image.src)) return size;
-  const isDoubtful =
-    !size ||
-    Math.max(size.width, size.height) <= 300 ||
-    size.width === image.clientWidth ||
-    size.height === 150;
-  if (!isDoubtful) return size;
+  const isLarge = size && Math.max(size.width, size.height) > 300;
+  if (isLarge && size.width !== image.clientWidth && size.height !== 150) return size;
   const box = document.createElement('div');
   const copy = box.appendChild(image.cloneNode() as HTMLImageElement);
   box.style.cssText = 'all:initial;display:block;position:fixed;width:4001px;visibility:hidden';

@@ -8,10 +8,7 @@ import type { LightboxOptions } from '../gallery/types.js';
 import type { FileSize } from '../gestures/zoom.js';
 import { measureImage } from './measure-image.js';
 
-interface SlideFileHost {
-  readonly options: LightboxOptions;
-  readonly root: { scale: number; room: Box };
-}
+type SlideFileHost = { options: LightboxOptions; root: { scale: number; room: Box } };
 
 /** One slide's file: which to request, how far it has loaded, and what is known of its size. */
 export class SlideFile {

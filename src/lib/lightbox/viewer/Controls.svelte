@@ -45,9 +45,7 @@
 
   $effect(() => (viewer.hasPainted ? afterTask(() => (isWaiting = undefined), DELAY) : undefined));
 
-  function announce(region: HTMLElement): void {
-    if (viewer.hasPainted && !isWaiting) announceSlide(region, viewer);
-  }
+  const announce = (region: HTMLElement) => announceSlide(region, viewer);
 
   // The pan buttons and the retry button come and go, and must not take the focus with them.
   $effect(() => {
@@ -135,5 +133,9 @@
     {#if canPan}<extras.PanButtons {viewer} />{/if}
     {#if hasStrip}<extras.Strip {viewer} />{/if}
   {/if}
-  <div class="fb-spoken" aria-live="polite" {@attach announce}></div>
+  <div
+    class="fb-spoken"
+    aria-live="polite"
+    {@attach viewer.hasPainted && !isWaiting && announce}
+  ></div>
 </div>

@@ -91,7 +91,7 @@
     untrack(() => {
       const { view, area, isZoomed } = panZoom;
       const rest = restingView(size, room);
-      const isSmooth = !isZoomed && root.box === lastBox && !prefersReducedMotion();
+      const isSmooth = !isZoomed && root.box === lastBox;
       lastBox = root.box;
       if (room === area && isSameView(rest, panZoom.rest)) return;
       if (motion && motion.progress() > LAST_REPLAN) return;
@@ -103,6 +103,7 @@
 
   /** What was showing had another size, or was a crop of the file. */
   function animateFrom(shown: Box, to: Box): void {
+    if (prefersReducedMotion()) return;
     const from = { ...shown, radii: [0], fit: 'cover', position: '50% 50%' };
     const keyframes = unfoldKeyframes(from, to, alignPicture(to, from, to));
     animateEach(frame, keyframes, { duration: 260, easing: 'ease-in-out' });
@@ -134,28 +135,26 @@
         onload={file.guessFrom}
       />
     {/if}
-    {#if type === 'custom'}
-      <div class="fb-custom">{@render viewer.options.slide?.(viewer.describe(props.place))}</div>
-    {:else if extras && diagram}
-      <extras.Diagram source={diagram} close={viewer.close} {file} />
-    {:else if url}
-      {#key url}
-        {#if isImage}
-          <img
-            class="fb-file"
-            crossorigin={request.crossOrigin}
-            referrerpolicy={request.referrerPolicy}
-            src={url}
-            {alt}
-            fetchpriority={isCurrent ? 'high' : 'low'}
-            draggable="false"
-            data-fullpage-picture={file.status === 'ready' ? '' : undefined}
-            {@attach (image) => untrack(() => file.watchImage(image, () => isCurrent))}
-          />
-        {:else if isCurrent && extras}
-          <extras.Player {item} {file} src={url} />
-        {/if}
-      {/key}
-    {/if}
+    {#key url}
+      {#if type === 'custom'}
+        <div class="fb-custom">{@render viewer.options.slide?.(viewer.describe(props.place))}</div>
+      {:else if extras && diagram}
+        <extras.Diagram source={diagram} close={viewer.close} {file} />
+      {:else if url && isImage}
+        <img
+          class="fb-file"
+          crossorigin={request.crossOrigin}
+          referrerpolicy={request.referrerPolicy}
+          src={url}
+          {alt}
+          fetchpriority={isCurrent ? 'high' : 'low'}
+          draggable="false"
+          data-fullpage-picture={file.status === 'ready' ? '' : undefined}
+          {@attach (image) => untrack(() => file.watchImage(image, () => isCurrent))}
+        />
+      {:else if url && isCurrent && extras}
+        <extras.Player {item} {file} src={url} />
+      {/if}
+    {/key}
   </div>
 </div>

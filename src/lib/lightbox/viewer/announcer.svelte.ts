@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { fillIn } from '../../core/labels.js';
 import { focusedElement } from '../../dom/tree.js';
+import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import type { ViewerState } from '../state/viewer-state.svelte.js';
 
@@ -10,17 +11,18 @@ export const DELAY = 300;
 const LIFETIME = 2000;
 
 /** Announces the current slide, its failure and its zoom. One region keeps the order. */
-export function announceSlide(region: HTMLElement, viewer: ViewerState): void {
+export function announceSlide(region: HTMLElement, viewer: ViewerState): Undo {
   const slide = viewer.panZoom;
+  let cancelRemoval: Undo | undefined;
   let zoom = 1;
   let isNew = true;
 
   function say(...phrases: unknown[]): void {
     const text = phrases.filter(Boolean).join(', ');
     if (!text) return;
-    const message = region.appendChild(document.createElement('div'));
-    message.textContent = text;
-    afterTask(() => message.remove(), LIFETIME);
+    region.appendChild(document.createElement('div')).textContent = text;
+    cancelRemoval?.();
+    cancelRemoval = afterTask(() => region.replaceChildren(), LIFETIME);
   }
 
   region.replaceChildren();
@@ -39,6 +41,7 @@ export function announceSlide(region: HTMLElement, viewer: ViewerState): void {
     const percent = Math.round(zoom * 100);
     return afterTask(() => say(fillIn(viewer.labels.zoomed, { percent })), DELAY);
   });
+  return () => cancelRemoval?.();
 }
 
 /** The picture's alt text, its number and its caption: each of them once. */
