@@ -38,15 +38,15 @@ export async function openTimedTab(server, screenSize) {
     async rest(milliseconds) {
       await setTimeout(milliseconds);
       await page.run(async () => {
-        do await new Promise((done) => requestAnimationFrame(() => window.setTimeout(done)));
-        while (
-          document
-            .getAnimations()
-            .some(
-              ({ playState, effect }) =>
-                playState === 'running' && effect.getTiming().iterations === 1,
-            )
-        );
+        const isEnding = ({ playState, effect }) =>
+          playState === 'running' && effect.getTiming().iterations === 1;
+        for (;;) {
+          await new Promise((done) => requestAnimationFrame(() => window.setTimeout(done)));
+          const running = document.getAnimations().filter(isEnding);
+          if (!running.length) return;
+          // Not frame by frame, which would have the page restyle all that moves.
+          await Promise.allSettled(running.map(({ finished }) => finished));
+        }
       });
     },
     /** From `start`, called as a frame begins, to the end of the first frame in which `isShown`. */
