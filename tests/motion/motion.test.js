@@ -169,7 +169,7 @@ describe('content that is late', () => {
         await swapped;
         // A lifted element gets its fade, and a slow layout shows on the clock, as the frame ends.
         if (method === 'open' || where === 'layout') await new Promise((done) => setTimeout(done));
-        const cover = $('[data-fullpage-surfaces] > div > :nth-child(2) > :last-child');
+        const cover = $('[data-fullpage-surfaces] > div > :last-child > :last-child');
         const opacity = +getComputedStyle(method === 'open' ? $('#target') : cover).opacity;
         const seen = [fp.phase, (method === 'open' ? opacity : 1 - opacity) < 0.2];
         await arrival;

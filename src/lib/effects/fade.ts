@@ -2,10 +2,8 @@ import {
   animateEach,
   coverClosedBox,
   defineEffect,
-  defineSwap,
   fadeBy,
   lookOf,
-  type SwapPlan,
 } from '../core/motion/effect-kit.js';
 import { numberIn } from '../dom/validate.js';
 
@@ -27,12 +25,16 @@ const grow = (element: Element, { scale = 0.97 }: FadeOptions): Animation[] =>
 export const fade = defineEffect<FadeOptions>(
   { scale: numberIn(0, 100) },
   ({ element }, options) => [fadeBy(element, [0, 0], [1, 1]), ...grow(element, options)],
-  (options) =>
-    defineSwap((stage) => {
+  (options) => ({
+    plan(stage) {
       const { element } = stage;
-      const lifted = [fadeBy(element, [SWAP, 0], [0.5, 0.5], [1, 1]), ...grow(element, options)];
-      const plan: SwapPlan = { at: SWAP, always: [], inPage: [], lifted };
-      coverClosedBox(plan, stage, lookOf(element), 1);
-      return plan;
-    }),
+      const blank = coverClosedBox(stage, lookOf(element), SWAP, 1);
+      const lifted = (): Animation[] => [
+        ...blank.lifted(),
+        fadeBy(element, [SWAP, 0], [0.5, 0.5], [1, 1]),
+        ...grow(element, options),
+      ];
+      return { ...blank, lifted };
+    },
+  }),
 );

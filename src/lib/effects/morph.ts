@@ -22,5 +22,5 @@ export const morph = defineEffect<MorphOptions>(
 const uncover = (stage: Stage): Animation[] =>
   unfoldOpenLayout(stage, (from, to) => {
     const x = isRightToLeft(stage.element) ? from.x + from.width - to.width : from.x;
-    return [{ x, y: from.y, scale: 1 }];
+    return { x, y: from.y, scale: 1 };
   });

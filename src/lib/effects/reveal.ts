@@ -2,7 +2,6 @@ import {
   addBox,
   coverClosedBox,
   defineEffect,
-  defineSwap,
   fadeBy,
   fillsWindow,
   lookOf,
@@ -41,21 +40,26 @@ export const reveal = defineEffect<RevealOptions>(
     ],
   },
   (stage, options) => [...wipeElement(stage, options), ...wipeLayers(stage, options)],
-  (options) => defineSwap((stage) => wipeAfterBlank(stage, options)),
+  (options) => ({ plan: (stage) => wipeAfterBlank(stage, options) }),
 );
 
 /** While the element fades out where it stood, the edge uncovers a blank box in its colour. */
 function wipeAfterBlank(stage: SwapStage, options: RevealOptions): SwapPlan {
   const { element, scene, to } = stage;
   const look = lookOf(element);
-  const lifted = [...wipeElement(stage, options), fadeBy(element, [SWAP, 0], [2 * SWAP, 1])];
-  const plan: SwapPlan = { at: SWAP, always: wipeLayers(stage, options), inPage: [], lifted };
-  coverClosedBox(plan, stage, look, 1);
+  const cover = coverClosedBox(stage, look, SWAP, 1);
   const blank = addBox(addBox(scene, { ...placedAt(to), overflow: 'hidden' }), look.background);
   // As deep as the whole distance, so that its background is not squeezed.
   const edges: Edges = (time) => [contentEdgeAt(time, options) - 1, contentEdgeAt(time, options)];
-  plan.always.push(sweepSheet(blank, to, options, edges));
-  return plan;
+  return {
+    ...cover,
+    always: [...wipeLayers(stage, options), sweepSheet(blank, to, options, edges)],
+    lifted: () => [
+      ...cover.lifted(),
+      ...wipeElement(stage, options),
+      fadeBy(element, [SWAP, 0], [2 * SWAP, 1]),
+    ],
+  };
 }
 
 const headingOf = ({ from = 'left' }: RevealOptions): Point => ({

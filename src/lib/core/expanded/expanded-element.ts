@@ -17,7 +17,7 @@ export interface ExpandedElement {
   /** Puts it back in the page's flow. */
   lower(): void;
   /** In the flow, keeps what the page does to an open element from moving its neighbours. */
-  keepClosedSize?(): void;
+  keepClosedSize?(): boolean;
   /** Where it belongs when closed. */
   closedBox(): Framing;
   openBox(): Box;

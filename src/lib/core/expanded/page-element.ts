@@ -101,11 +101,12 @@ export class PageElement implements ExpandedElement {
     this.#layout.stop(() => this.#slot.lower());
   }
 
-  keepClosedSize(): void {
-    if (this.isLifted) return;
+  keepClosedSize(): boolean {
+    if (this.isLifted) return false;
     this.#limitScrollers();
-    this.closedSize.enforce();
+    const isHeld = this.closedSize.enforce();
     this.#closedLook?.enforce();
+    return isHeld || !!this.#closedLook?.wasChanged;
   }
 
   /** If that is in doubt, the element is put back and measured. */

@@ -1,6 +1,6 @@
 import { expectOptions, type Rule } from '../../dom/validate.js';
 import type { Effect, Stage } from '../types.js';
-import type { Swap } from './define-swap.js';
+import type { Swap } from './swap-plan.js';
 
 /** Makes the factory of an effect, which checks its options. */
 export function defineEffect<Options extends object>(

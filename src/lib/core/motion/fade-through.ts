@@ -10,8 +10,8 @@ import {
 import { visibleAreaOf, zoomOf } from '../../dom/measuring/measure.js';
 import { lookOf, type CardLook } from './card-look.js';
 import { growCard, insideOf } from './growing-card.js';
-import { animateEach, fadeBy } from './keyframes.js';
-import type { SwapPlan, SwapStage } from './define-swap.js';
+import { fadeBy } from './keyframes.js';
+import type { SwapPlan, SwapStage } from './swap-plan.js';
 import { fillsWindow } from './scrim.js';
 import { addBox, placedAt } from './surfaces.js';
 
@@ -29,47 +29,53 @@ export function fadeThrough(stage: SwapStage): SwapPlan {
   const from = visiblePartOf(stage);
   const isPanel = element.hasAttribute('data-fullpage-inset');
   // Before any box is added, after which reading a style would cost a recalculation.
-  const ride = rideKeyframes(element, insideOf(from, look), to, look.borderWidth);
+  const ride = fitInto(insideOf(from, look), to, zoomOf(element));
+  // The border and the shadow that show meanwhile are the surface's. In Chromium a scaled border
+  // bleeds, and a square clip is edged with the page's colour.
+  const crop = px(look.borderWidth && look.borderWidth + 1);
+  const still = { transformOrigin: '0 0', clipPath: `inset(${crop} round 1px)` };
   // What grows from another thing is lifted throughout.
   const startsInPage = origin === element;
-  const plan: SwapPlan = {
-    at: startsInPage ? SWAP : -Infinity,
-    always: [],
-    inPage: [],
-    lifted: [],
-  };
-  if (fillsWindow(stage) && !isPanel) plan.always.push(dimPage(stage, from));
-  else if (startsInPage) coverClosedBox(plan, stage, look);
-
+  const dims = fillsWindow(stage) && !isPanel;
+  const always = dims ? [dimPage(stage, from)] : [];
+  const blank = !dims && startsInPage ? coverClosedBox(stage, look, SWAP) : undefined;
   const surface = addBox(scene);
-  plan.always.push(...growCard(surface, look, from, to, isPanel));
-  if (startsInPage) {
-    // The element shows through the hole in the surface, until the cover has faded in over that.
-    const cover = surface.lastElementChild!;
-    plan.inPage.push(
-      fadeBy(surface, [0, 0], [EDGE, 1]),
-      fadeBy(cover, [EDGE, 0], [SWAP, 1 - FAINTEST]),
-    );
-  } else plan.always.push(fadeBy(surface, [0, 0], [SWAP, 1]));
+  always.push(...growCard(surface, look, from, to, isPanel));
+  if (!startsInPage) always.push(fadeBy(surface, [0, 0], [SWAP, 1]));
 
-  plan.lifted.push(
-    ...animateEach(element, ride),
-    fadeBy(element, [SWAP, startsInPage ? FAINTEST : 0], [SHOWN, 1]),
-  );
-  return plan;
+  return {
+    at: startsInPage ? SWAP : -Infinity,
+    always,
+    // The element shows through the hole in the surface, until the cover has faded in over that.
+    inPage: () => [
+      ...(blank?.inPage() ?? []),
+      fadeBy(surface, [0, 0], [EDGE, 1]),
+      fadeBy(surface.lastElementChild!, [EDGE, 0], [SWAP, 1 - FAINTEST]),
+    ],
+    lifted: () => [
+      ...(blank?.lifted() ?? []),
+      element.animate({ transform: [ride, 'none'] }, 1),
+      element.animate([still, still], 1),
+      fadeBy(element, [SWAP, startsInPage ? FAINTEST : 0], [SHOWN, 1]),
+    ],
+  };
 }
 
 /** Fades the element into a blank card where it stands, which stays for a while once it has left. */
 export function coverClosedBox(
-  plan: SwapPlan,
   stage: SwapStage,
   { background, borderWidth, borderColor }: CardLook,
+  at: number,
   goneAt = SHOWN,
-): void {
+): SwapPlan {
   const border = `${px(borderWidth)} solid ${borderColor}`;
   const card = addBox(stage.scene, { ...background, ...placedAt(visiblePartOf(stage)), border });
-  plan.inPage.push(fadeBy(card, [0, 0], [plan.at, 1]));
-  plan.lifted.push(fadeBy(card, [(plan.at + goneAt) / 2, 1], [goneAt, 0]));
+  return {
+    at,
+    always: [],
+    inPage: () => [fadeBy(card, [0, 0], [at, 1])],
+    lifted: () => [fadeBy(card, [(at + goneAt) / 2, 1], [goneAt, 0])],
+  };
 }
 
 /** A box that is far larger than the window would spend most of the animation with no edge visible. */
@@ -91,16 +97,7 @@ function dimPage({ element, scene, to }: SwapStage, { x, y, width, height }: Box
 }
 
 /** The open layout starts small enough to fit in `room`, and so is inside the surface throughout. */
-function rideKeyframes(element: HTMLElement, room: Box, to: Box, border: number): Keyframe[] {
+function fitInto(room: Box, to: Box, zoom: number): string {
   const { x, y, width } = placePicture(to, { ...room, position: '50% 0' });
-  const [across, down] = [x - to.x, y - to.y].map((length) => px(length / zoomOf(element)));
-  const scale = width / to.width;
-  // The border and the shadow that show meanwhile are the surface's. In Chromium a scaled border
-  // bleeds, and a square clip is edged with the page's colour.
-  const still = {
-    transformOrigin: '0 0',
-    clipPath: `inset(${px(border && border + 1)} round 1px)`,
-  };
-  const poses = [`translate(${across},${down}) scale(${scale})`, 'none'];
-  return poses.map((transform) => ({ transform, ...still }));
+  return `translate(${px((x - to.x) / zoom)},${px((y - to.y) / zoom)}) scale(${width / to.width})`;
 }

@@ -1,10 +1,11 @@
 import { boxOf, watchSize } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
+import type { Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
 import type { Bounds } from '../layout/bounds.js';
-import type { Swap, SwapPlan, SwapStage } from './define-swap.js';
-import { fadeAfterLayout } from './fade-after-layout.js';
+import type { Swap, SwapPlan, SwapStage } from './swap-plan.js';
 import { addBox, Surfaces } from './surfaces.js';
-import type { Controls, Course } from './timeline.js';
+import { isPaused, type Controls } from './timeline.js';
 import { watchClock } from './watch-clock.js';
 
 export interface Swappable {
@@ -12,8 +13,8 @@ export interface Swappable {
   readonly bounds: Bounds;
   lift(): void;
   lower(): void;
-  /** Called in each frame that it spends in the page. */
-  keepClosedSize?(): void;
+  /** Says whether it had to be held. */
+  keepClosedSize?(): boolean;
 }
 
 /** What the animations of an element and its companions share, from opening to closing. */
@@ -26,12 +27,14 @@ export interface SwapRequest extends Controls, Omit<SwapStage, 'to' | 'scene'> {
   subject: Swappable;
   scenery: Scenery;
   /** More that applies only while the subject is lifted. */
-  lifted?: Animation[];
-  onswap?: () => void;
+  lifted?(): Animation[];
+  onlift?(): void;
 }
 
-/** About as far as the progress goes in one frame. */
-const NEAR = 0.1;
+/** A fade that is behind by less than this share of the duration catches up, and so ends on time. */
+const UNNOTICED = 0.12;
+
+const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
 const surfacesOf = (scenery: Scenery): Surfaces =>
   (scenery.surfaces ??= new Surfaces(scenery.layer));
@@ -40,68 +43,94 @@ const surfacesOf = (scenery: Scenery): Surfaces =>
 export const layoutSwap = {
   prepare: surfacesOf,
   animate(planSwap: Swap['plan'], request: SwapRequest): Animation[] {
-    const { element, subject, scenery, signal, lifted = [] } = request;
-    const surfaces = surfacesOf(scenery);
-    const to = subject.isLifted ? boxOf(element) : surfaces.resolve(subject.bounds);
-    const scene = surfaces.add(signal);
-    const plan = planSwap({ ...request, to, scene });
-    plan.lifted.push(...lifted);
-    return followSwap(plan, request, scene);
+    const { element, subject, scenery, signal } = request;
+    const scene = surfacesOf(scenery).add(signal);
+    const { x, y, width, height } = subject.bounds;
+    const place = addBox(scene, { left: x, top: y, width, height });
+    const plan = planSwap({ ...request, scene, to: boxOf(subject.isLifted ? element : place) });
+    // Chromium draws every frame for an animation that has no keyframes.
+    return followSwap(plan, request, place.animate({ opacity: [0, 0] }, 1));
   },
 };
 
 export type LayoutSwap = typeof layoutSwap;
 
+const isFade = ({ effect }: Animation): boolean =>
+  'opacity' in (effect as KeyframeEffect).getKeyframes()[0];
+
 /** Lifts and lowers the subject as the progress passes the plan's point, in either direction. */
-function followSwap(plan: SwapPlan, request: SwapRequest, scene: HTMLElement): Animation[] {
-  const { subject } = request;
-  // Chromium draws every frame for an animation whose target has no box, or has a second one of its
-  // kind. That is no loss while the subject is in the page, where each frame is looked at.
-  const boxless = addBox(scene, { display: 'none' });
-  const switchInPage = switcher(plan.inPage, () => addEmptyBox(scene));
-  const switchLifted = switcher(plan.lifted, () => boxless);
+function followSwap(plan: SwapPlan, request: SwapRequest, clock: Animation): Animation[] {
+  const { element, subject, signal } = request;
+  const animateLayout = (): Animation[] =>
+    subject.isLifted ? [...plan.lifted(), ...(request.lifted?.() ?? [])] : plan.inPage();
+  const timeOfSwap = (): number => request.timeOf(plan.at);
+  let animations = animateLayout();
+  let stopWaiting: Undo | undefined;
 
-  let course: Course;
-
-  function swap(isLifted: boolean): void {
-    switchLifted(false);
-    if (isLifted) subject.lift();
-    else subject.lower();
+  function swap(): void {
+    stopWaiting?.();
+    for (const animation of animations) animation.cancel();
+    if (subject.isLifted) subject.lower();
+    else {
+      subject.lift();
+      request.onlift?.();
+    }
     subject.keepClosedSize?.();
-    request.onswap?.();
-    switchInPage(!isLifted);
+    if (signal.aborted) return;
+    animations = animateLayout();
+    const fades = animations.filter(isFade);
+    const others = animations.filter((animation) => !fades.includes(animation));
+    for (const animation of others) animation.cancel();
+    request.add(fades);
+    if (!isPaused(clock)) fadeAfterLayout(fades);
     // The newest observer is told last, so the content measures itself before it is transformed.
-    const stop = watchSize(scene, () => {
-      stop!();
-      switchLifted(subject.isLifted);
+    stopWaiting = watchSize((clock.effect as KeyframeEffect).target!, () => {
+      stopWaiting!();
+      if (!signal.aborted) request.add(others);
     });
-    if (request.signal.aborted) return;
-    fadeAfterLayout(course, plan.at, isLifted ? plan.lifted : plan.inPage);
-    request.prolong();
   }
 
-  function checkProgress(): void {
-    const shouldBeLifted = request.progress() >= plan.at;
-    if (shouldBeLifted !== subject.isLifted) swap(shouldBeLifted);
-    else subject.keepClosedSize?.();
+  /** However long this frame's layout takes, the content then fades in. What travels does not wait. */
+  function fadeAfterLayout(fades: Animation[]): void {
+    const time = timeOfSwap();
+    for (const fade of fades) {
+      fade.pause();
+      fade.currentTime = time;
+    }
+    // Not in the next frame: a tab that is hidden meanwhile has none.
+    afterTask(() => {
+      if (isPaused(clock)) return;
+      const { startTime, playbackRate, effect } = clock;
+      const delay = performance.now() - +startTime! - time / playbackRate;
+      for (const fade of fades.filter(isPaused)) {
+        if (delay < +effect!.getTiming().duration! * UNNOTICED) fade.startTime = startTime;
+        else fade.play();
+      }
+    });
   }
 
-  switchInPage(!subject.isLifted);
-  switchLifted(subject.isLifted);
-  request.follow((current) => watchClock((course = current), plan.at + NEAR, checkProgress));
-  const clock = addEmptyBox(scene).animate({ opacity: [0, 0] }, 1);
-  return [clock, ...plan.always, ...plan.inPage, ...plan.lifted];
+  function check(): void {
+    if (request.progress() >= plan.at !== subject.isLifted) swap();
+  }
+
+  watchClock(clock, timeOfSwap, check, signal);
+  keepClosedSize(request);
+  return [clock, ...plan.always, ...animations];
 }
 
-const addEmptyBox = (scene: Element): Element => addBox(scene, { width: '0', height: '0' });
-
-/**
- * Gives a function that points animations at their own targets, or at stand-ins. With no target they
- * would drop out of `getAnimations()`, and not be scrubbed.
- */
-function switcher(animations: Animation[], standIn: () => Element): (applies: boolean) => void {
-  const effects = animations.map(({ effect }) => effect as KeyframeEffect);
-  const targets = effects.map(({ target }) => [standIn(), target]);
-  return (applies) =>
-    effects.forEach((effect, index) => (effect.target = targets[index][+applies]));
+/** Looks at a subject in the page after each change, and in each frame while it has to be held. */
+function keepClosedSize({ element, subject, signal }: SwapRequest): void {
+  let frame = 0;
+  function lookSoon(isFirst = false): void {
+    if (subject.isLifted) return;
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      // In the first frame a CSS transition has changed nothing yet.
+      if (!signal.aborted && (subject.keepClosedSize?.() || isFirst)) lookSoon();
+    });
+  }
+  const observer = new MutationObserver(() => lookSoon());
+  observer.observe(element, ANY_CHANGE);
+  signal.addEventListener('abort', () => observer.disconnect());
+  lookSoon(true);
 }

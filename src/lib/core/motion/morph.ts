@@ -1,19 +1,16 @@
 // The default effect. `effects/morph.ts` adds its options, for those who import that.
 import type { Box, Framing } from '../../dom/measuring/geometry.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import { boxOf, zoomOf } from '../../dom/measuring/measure.js';
 import { findLoneMedia } from '../layout/lone-media.js';
 import type { Stage } from '../types.js';
 import { fadeThrough } from './fade-through.js';
-import { fadeBy } from './keyframes.js';
-import { defineSwap, type SwappingEffect } from './define-swap.js';
+import { animateEach, fadeBy } from './keyframes.js';
+import type { Swap, SwappingEffect } from './swap-plan.js';
 import { pictureOf, type Picture } from './picture.js';
 import { scrim } from './scrim.js';
-import { alignPicture, unfold, type Content } from './unfold.js';
+import { alignPicture, unfoldKeyframes, type Content } from './unfold.js';
 
-export const morphSwap = /* @__PURE__ */ defineSwap(
-  fadeThrough,
-  (element) => !findPicture(element),
-);
+export const morphSwap: Swap = { plan: fadeThrough, suits: (element) => !findPicture(element) };
 
 /** A picture scales, and anything else fades from its closed layout to its open one. */
 export const morph = (): SwappingEffect =>
@@ -31,20 +28,18 @@ function findPicture(element: HTMLElement): Picture | undefined {
 
 /**
  * For an element that has its open layout throughout. Unless it is a picture, `placeContent` says
- * where its content starts, and gives any animations that go with that.
+ * where its content starts.
  */
-export function unfoldOpenLayout(
-  stage: Stage,
-  placeContent = (from: Framing, to: Box): [Content, ...Animation[]] => [covering(from, to)],
-): Animation[] {
+export function unfoldOpenLayout(stage: Stage, placeContent = covering): Animation[] {
   const { element, from, to, origin } = stage;
   if (!from) return [fadeBy(element, [0, 0], [1, 1])];
   const picture = findPicture(element);
-  const [content, ...others] = picture ? [alignPicture(picture, from, to)] : placeContent(from, to);
+  const content = picture ? alignPicture(picture, from, to) : placeContent(from, to);
   // What it grows from is another thing, so the one fades into the other.
-  if (!picture && origin !== element) others.push(fadeBy(element, [0, 0], [1 / 3, 1]));
-  return [...unfold(element, from, to, content), ...scrim(stage), ...others];
+  const fades = picture || origin === element ? [] : [fadeBy(element, [0, 0], [1 / 3, 1])];
+  const growth = animateEach(element, unfoldKeyframes(from, to, content, zoomOf(element)));
+  return [...growth, ...scrim(stage), ...fades];
 }
 
-export const covering = (from: Framing, to: Box): Content =>
+const covering = (from: Framing, to: Box): Content =>
   alignPicture(to, { ...from, fit: 'cover', position: '50% 50%' }, to);

@@ -6,7 +6,7 @@ import { attempt } from '../../dom/undo.js';
 import { expect, isObject } from '../../dom/validate.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import type { Directional, FullpageOptions } from '../types.js';
-import type { Swap, SwappingEffect } from './define-swap.js';
+import type { Swap, SwappingEffect } from './swap-plan.js';
 import { fadeBy } from './keyframes.js';
 import type { LayoutSwap, Scenery } from './layout-swap.js';
 import { Timeline, type Controls, type Plan } from './timeline.js';
@@ -56,10 +56,10 @@ export class Motion {
 
   /** Whether opening leaves the element in the page at first. If not, it has to be lifted at once. */
   startsInPage(): boolean {
-    const swap = this.#duration(true) > 0 && this.#swapFrom(this.#start());
+    if (!this.#duration(true) || !this.#swapFrom(this.#start())) return false;
     // Now, since making the surfaces later would lift the element a second time.
-    if (swap) swap.player.prepare(this.#scenery);
-    return !!swap && this.#origin() === this.#expanded.element;
+    this.#layoutSwap!.prepare(this.#scenery);
+    return this.#origin() === this.#expanded.element;
   }
 
   /** Starts, or reverses. Resolves on arrival, and never if it is reversed first. */
@@ -105,10 +105,6 @@ export class Motion {
     return duration < 1 || prefersReducedMotion() ? 0 : duration;
   }
 
-  #effect(): SwappingEffect {
-    return this.#options().effect ?? (() => []);
-  }
-
   #origin(): Element {
     return attempt(() => findElement(this.#options().origin)) ?? this.#expanded.element;
   }
@@ -121,46 +117,40 @@ export class Motion {
   }
 
   /** The effect's way to change the layout during the animation, if it has one that suits. */
-  #swapFrom(from: Framing): { plan: Swap['plan']; player: LayoutSwap } | undefined {
+  #swapFrom(from: Framing): Swap | undefined {
     const { element } = this.#expanded;
-    const player = this.#layoutSwap;
-    const swap = player && this.#effect().swap;
-    if (!swap) return;
-    const origin = this.#origin();
+    const swap = this.#layoutSwap && (this.#options().effect as SwappingEffect | undefined)?.swap;
     // An `<svg>` cannot be a popover, so an ancestor could keep it under its own surface.
-    const canSwap =
-      !!element.showPopover && isInSight(from) && getComputedStyle(origin).visibility === 'visible';
-    if (canSwap && swap.suits(element, origin)) return { plan: swap.plan, player };
+    if (!swap || !element.showPopover || !isInSight(from)) return;
+    const origin = this.#origin();
+    if (getComputedStyle(origin).visibility !== 'visible') return;
+    if (swap.suits?.(element) ?? origin === element) return swap;
   }
 
-  #plan: Plan = (controls) => {
-    const expanded = this.#expanded;
-    const { element } = expanded;
+  #planElement(controls: Controls): Animation[] {
+    const subject = this.#expanded;
+    const { element } = subject;
     const from = this.#start();
     const stage = { element, origin: this.#origin(), from, pointer: pointerOfClick() };
     const swap = this.#swapFrom(from);
-    let animations: Animation[];
     if (swap) {
-      animations = swap.player.animate(swap.plan, {
-        ...controls,
-        ...stage,
-        subject: expanded,
-        scenery: this.#scenery,
-        lifted: this.#fadeExitButton(),
-        onswap: () => {
-          if (expanded.isLifted) this.#restack();
-        },
-      });
-    } else {
-      // The element has its open layout throughout, as an effect of the user's own expects.
-      expanded.lift();
-      const { progress, replan, signal } = controls;
-      const ends = { from: isInSight(from) ? from : null, to: expanded.openBox() };
-      const result = this.#effect()({ ...stage, ...ends, progress, replan, signal });
-      animations = [...expectAnimations(result), ...this.#fadeExitButton()];
+      const request = { ...controls, ...stage, subject, scenery: this.#scenery };
+      const hooks = { lifted: () => this.#fadeExitButton(), onlift: () => this.#restack() };
+      return this.#layoutSwap!.animate(swap.plan, { ...request, ...hooks });
     }
-    return [...animations, ...this.#planOthers(controls, this.#scenery)];
-  };
+    // The element has its open layout throughout, as an effect of the user's own expects.
+    subject.lift();
+    const { progress, replan, signal } = controls;
+    const ends = { from: isInSight(from) ? from : null, to: subject.openBox() };
+    const { effect = () => [] } = this.#options();
+    const result = effect({ ...stage, ...ends, progress, replan, signal });
+    return [...expectAnimations(result), ...this.#fadeExitButton()];
+  }
+
+  #plan: Plan = (controls) => [
+    ...this.#planElement(controls),
+    ...this.#planOthers(controls, this.#scenery),
+  ];
 
   /** Only if it is to show: an animation with nothing to show runs on the main thread. */
   #fadeExitButton(): Animation[] {

@@ -1,10 +1,9 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { px, type Box, type Framing } from '../../dom/measuring/geometry.js';
-import { boxOf, zoomOf } from '../../dom/measuring/measure.js';
+import { zoomOf } from '../../dom/measuring/measure.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage, showAgain } from '../layer/page-dialogs.js';
-import type { Bounds } from '../layout/bounds.js';
 import { membersOf } from '../layer/stack.js';
 import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
 import styles from './surface.css?inline';
@@ -41,14 +40,6 @@ export class Surfaces {
     const scene = addBox(this.#root);
     signal.addEventListener('abort', () => scene.remove());
     return scene;
-  }
-
-  /** Where something with these bounds will be. */
-  resolve({ x, y, width, height }: Bounds): Box {
-    const probe = addBox(this.#root, { left: x, top: y, width, height });
-    const box = boxOf(probe);
-    probe.remove();
-    return box;
   }
 
   /** Call when `element` has been lifted late: what came after this layer belongs above it. */

@@ -6,10 +6,10 @@ export interface SwapPlan {
   /** The progress at which the element cannot be seen, and so leaves the page or returns to it. */
   at: number;
   always: Animation[];
-  /** These apply only while the element is in the page, with its closed layout. */
-  inPage: Animation[];
-  /** These apply only while it is lifted, with its open layout. */
-  lifted: Animation[];
+  /** Makes those that apply only while the element is in the page, with its closed layout. */
+  inPage(): Animation[];
+  /** Makes those that apply only while it is lifted, with its open layout. */
+  lifted(): Animation[];
 }
 
 export interface SwapStage extends Stage {
@@ -21,14 +21,10 @@ export interface SwapStage extends Stage {
 /** The part of a built-in effect that leaves the element in the page for some of the time. */
 export interface Swap {
   plan(stage: SwapStage): SwapPlan;
-  suits(element: HTMLElement, origin: Element): boolean;
+  /** By default it suits an element that grows from its own box. */
+  suits?(element: HTMLElement): boolean;
 }
 
 export interface SwappingEffect extends Effect {
   swap?: Swap | false;
 }
-
-export const defineSwap = (
-  plan: Swap['plan'],
-  suits: Swap['suits'] = (element, origin) => element === origin,
-): Swap => ({ plan, suits });

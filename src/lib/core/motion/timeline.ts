@@ -1,4 +1,4 @@
-import { attempt, type Undo } from '../../dom/undo.js';
+import { attempt } from '../../dom/undo.js';
 import type { Stage } from '../types.js';
 import { mirrored, reversed } from './keyframes.js';
 
@@ -7,26 +7,17 @@ export interface Timing {
   easing: string;
 }
 
-export interface Course {
-  /** The animation that the others keep time with. */
-  clock: Animation;
-  timing: Timing;
-  /** Whether the keyframes lead from closed to open. */
-  opening: boolean;
-}
-
-export interface Follower {
-  /** The last chance to prolong the animation. */
-  beforeArrival(): void;
-  stop: Undo;
-}
-
 export interface Controls extends Pick<Stage, 'progress' | 'replan' | 'signal'> {
-  /** Calls `start` as the animation starts, and again whenever its course changes. */
-  follow(start: (course: Course) => Follower): void;
-  /** Call this after taking an animation back, so that the arrival waits for it. */
-  prolong(): void;
+  /** Plays more animations in step with the rest. One that is cancelled drops out. */
+  add(animations: Animation[]): void;
+  /** What the clock reads when the progress passes `point`. */
+  timeOf(point: number): number;
 }
+
+/** How often the span of time in which a point of the progress lies is halved. */
+const HALVINGS = 7;
+
+export const isPaused = ({ playState }: Animation): boolean => playState === 'paused';
 
 /** Makes the animations that lead from closed to open. The first is the clock for all. */
 export type Plan = (controls: Controls) => Animation[];
@@ -42,8 +33,6 @@ export class Timeline {
   #planned?: AbortController;
   #rate = 1;
   #finished?: Promise<unknown>;
-  #starts: ((course: Course) => Follower)[] = [];
-  #followers: Follower[] = [];
 
   constructor(plan: Plan, opening: boolean, timing: Timing, onarrive: () => void) {
     this.#plan = plan;
@@ -91,32 +80,52 @@ export class Timeline {
       progress: this.progress,
       replan: this.replan,
       signal: this.#planned.signal,
-      follow: (start) => this.#starts.push(start),
-      prolong: () => this.#awaitArrival(),
+      add: (animations) => this.#add(animations, this.#animations[0]),
+      timeOf: (point) => this.#timeOf(point),
     };
-    this.#animations = (this.#timing.duration && attempt(() => this.#plan(controls))) || [];
-    for (const animation of this.#animations) {
-      // Reversing the keyframes, and not the clock, lets a closing `ease-out` still end slowly.
-      this.#retime(animation, !this.#opening);
-      animation.id = 'fullpage';
-      animation[playState === 'paused' ? 'pause' : 'play']();
-      if (currentTime) animation.currentTime = currentTime;
-    }
-    this.#run();
+    const animations = (this.#timing.duration && attempt(() => this.#plan(controls))) || [];
+    this.#add(animations, { currentTime, playState });
   };
 
   cancel(): void {
     this.#finished = undefined;
-    this.#starts = [];
-    this.#restartFollowers();
     for (const animation of this.#animations.splice(0)) animation.cancel();
     this.#planned?.abort();
+  }
+
+  #add(animations: Animation[], { currentTime, startTime, playState }: Partial<Animation>): void {
+    this.#animations = this.#animations.filter(({ playState }) => playState !== 'idle');
+    for (const animation of animations) {
+      // Reversing the keyframes, and not the clock, lets a closing `ease-out` still end slowly.
+      this.#retime(animation, !this.#opening);
+      animation.id = 'fullpage';
+      animation.playbackRate = this.#rate;
+      animation[playState === 'paused' ? 'pause' : 'play']();
+      if (startTime && playState !== 'paused') animation.startTime = startTime;
+      else if (currentTime) animation.currentTime = currentTime;
+    }
+    this.#animations.push(...animations);
+    this.#run();
   }
 
   #retime(animation: Animation, reverses: boolean): void {
     const effect = animation.effect as KeyframeEffect;
     if (reverses) effect.setKeyframes(reversed(effect.getKeyframes()));
     effect.updateTiming({ ...this.#timing, fill: 'both' });
+  }
+
+  #timeOf(point: number): number {
+    const effect = new KeyframeEffect(null, null, this.#timing);
+    const trial = new Animation(effect, null);
+    const goal = this.#opening ? point : 1 - point;
+    let step = this.#timing.duration / 2;
+    let time = step;
+    for (let left = HALVINGS; left--;) {
+      trial.currentTime = time;
+      step /= 2;
+      time += effect.getComputedTiming().progress! < goal ? step : -step;
+    }
+    return time;
   }
 
   /**
@@ -130,7 +139,7 @@ export class Timeline {
       ({ effect }) => effect!.getComputedTiming().endTime !== before,
     );
     const [clock] = this.#animations;
-    if (!easing || hasDelays || !clock || clock.playState === 'paused') return;
+    if (!easing || hasDelays || !clock || isPaused(clock)) return;
     this.#opening = !this.#opening;
     this.#timing = { duration, easing };
     for (const animation of this.#animations) {
@@ -140,28 +149,12 @@ export class Timeline {
     }
   }
 
-  #restartFollowers(): void {
-    const [clock] = this.#animations;
-    const course = { clock, timing: this.#timing, opening: this.#opening };
-    for (const { stop } of this.#followers) stop();
-    this.#followers = clock ? this.#starts.map((start) => start(course)) : [];
-  }
-
   #run(): void {
     for (const animation of this.#animations) {
       if (animation.playbackRate !== this.#rate) animation.playbackRate = this.#rate;
     }
-    this.#restartFollowers();
-    this.#awaitArrival();
-  }
-
-  #awaitArrival(): void {
     const finished = Promise.allSettled(this.#animations.map((animation) => animation.finished));
-    const isCurrent = (): boolean => this.#finished === finished;
     this.#finished = finished;
-    finished.then(() => {
-      for (const { beforeArrival } of this.#followers) if (isCurrent()) attempt(beforeArrival);
-      if (isCurrent()) this.#onarrive();
-    });
+    finished.then(() => this.#finished === finished && this.#onarrive());
   }
 }

@@ -6,8 +6,6 @@ import {
   type Point,
   type Size,
 } from '../../dom/measuring/geometry.js';
-import { zoomOf } from '../../dom/measuring/measure.js';
-import { animateEach } from './keyframes.js';
 
 /** Where the content's top left corner starts, and at what scale. */
 export type Content = Point & { scale: number };
@@ -41,9 +39,6 @@ export function unfoldKeyframes(
     { transformOrigin: '0 0', transform: 'translate(0,0) scale(1)', clipPath: 'inset(0 round 0)' },
   ];
 }
-
-export const unfold = (element: Element, from: Framing, to: Box, content?: Content): Animation[] =>
-  animateEach(element, unfoldKeyframes(from, to, content, zoomOf(element)));
 
 /** Where content laid out at `to` starts, if the picture in it is to lie as it does in `from`. */
 export function alignPicture(picture: Size & { fit?: string }, from: Framing, to: Box): Content {
