@@ -76,6 +76,26 @@ test('asks for no frame while the open layout travels, and can still be scrubbed
   expect(seen).toEqual({ running: { requests: 0, width: 1000 }, scrubbed: 300 });
 });
 
+test('asks for no frame while it waits in the page, and still holds its size after a change', async () => {
+  await visitTarget('<div id="target" style="width: 300px">Text</div>', {
+    pace: { duration: 60_000 },
+  });
+  const seen = await page.run(async () => {
+    const before = $('#target').offsetHeight;
+    fp.open();
+    await probe.steady();
+    const request = requestAnimationFrame;
+    let requests = 0;
+    window.requestAnimationFrame = (callback) => (requests++, request(callback));
+    for (let frame = 0; frame < 10; frame++) await new Promise(request);
+    const whileStill = requests;
+    $('#target').append(' and more'.repeat(40));
+    await Promise.resolve().then(probe.frame);
+    return { whileStill, growth: $('#target').offsetHeight - before };
+  });
+  expect(seen).toEqual({ whileStill: 0, growth: 0 });
+});
+
 test('lets the last of 30 hasty calls win, resolves them all and leaves no trace', async () => {
   await visitTarget(CARD, { pace: {} });
   const result = await page.run(async () => {
