@@ -60,7 +60,7 @@ const isFade = ({ effect }: Animation): boolean =>
 
 /** Lifts and lowers the subject as the progress passes the plan's point, in either direction. */
 function followSwap(plan: SwapPlan, request: SwapRequest, clock: Animation): Animation[] {
-  const { element, subject, signal } = request;
+  const { subject, signal } = request;
   const animateLayout = (): Animation[] =>
     subject.isLifted ? [...plan.lifted(), ...(request.lifted?.() ?? [])] : plan.inPage();
   const timeOfSwap = (): number => request.timeOf(plan.at);
