@@ -68,6 +68,29 @@ test('has a chart follow its container, and a header that grows', async () => {
   await page.until(fits, 200, 300);
 });
 
+test('is sent again for a chart that has shrunk, and so taken a scrollbar away', async () => {
+  await visitCounting(card(`<div style="overflow: auto">${chart('svg window')}</div>`));
+  const fits = () => `${probe.box('#box > *')}` === `${probe.box('#box')}`;
+  await page.run(() => fp.open());
+  await page.until(fits);
+  await page.run(() => (($('header').style.paddingBottom = '112px'), probe.steady()));
+  await page.until(fits);
+});
+
+test('is sent again for a box that changes just after its chart has drawn', async () => {
+  const style = 'height: 420px; display: flex; flex-direction: column';
+  await visitCounting(
+    `<div id="target" style="${style}"><header></header>${chart('svg window', 'flex: 1; min-height: 0')}</div>`,
+    { duration: 0, fill: false },
+  );
+  await page.run(async () => {
+    fp.open();
+    await new Promise((done) => addEventListener('resize', done));
+    $('header').style.height = '100px';
+  });
+  await page.until(() => `${probe.box('#box > *')}` === `${probe.box('#box')}`);
+});
+
 test('is sent again at rest for a chart that measured itself while scaled', async () => {
   await visitCounting(
     card('<div id="box" style="height: 220px"><canvas width="388" height="220"></canvas></div>'),

@@ -21,8 +21,8 @@ const DIAGRAM_NODE = `${PANE} ${PANE}`;
 
 export class Widgets {
   #element: HTMLElement;
-  /** By each widget's parent: the size that it was last drawn at, and its box's size then. */
-  #sizes = new Map<Element, { drawn: string; box?: string }>();
+  /** By each widget's parent: the size that it was last drawn at, its box's size then, and its width at `resize`. */
+  #sizes = new Map<Element, { drawn: string; box?: string; askedAt?: number }>();
   #undos = new UndoMap();
   #drewWhileScaled = false;
   #resizedWhileScaled = false;
@@ -53,9 +53,15 @@ export class Widgets {
   #dispatchResize(): void {
     const stale = this.#findStale();
     if (!stale.length) return;
-    for (const parent of stale) this.#sizes.get(parent)!.box = boxSizeOf(parent);
+    for (const parent of stale)
+      Object.assign(this.#sizes.get(parent)!, {
+        box: boxSizeOf(parent),
+        askedAt: parent.clientWidth,
+      });
     this.#resizedWhileScaled = isScaled(this.#element);
     dispatchEvent(new Event('resize'));
+    // By the next frame the box may have another size than the one that the widget has just drawn for.
+    this.check();
   }
 
   /** Notes which widgets have redrawn, and gives the parents of those whose box has changed since. */
@@ -75,7 +81,10 @@ export class Widgets {
       const last = this.#sizes.get(parent);
       if (drawn === last?.drawn) return box !== last.box && !own.some(isDrawnForBox);
       this.#drewWhileScaled ||= isScaled(element);
-      this.#sizes.set(parent, { drawn, box: isLate ? undefined : box });
+      // By shrinking, it may have taken away the scrollbar that it left room for.
+      const hasWidened = parent.clientWidth > (last?.askedAt ?? Infinity);
+      this.#sizes.set(parent, { drawn, box: isLate || hasWidened ? undefined : box });
+      return hasWidened;
     });
   }
 
