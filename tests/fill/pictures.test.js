@@ -74,3 +74,16 @@ test.each([
   expect((await boxOf('#shown'))[3]).toBeGreaterThan(520);
   expect(await page.run(() => $('.body').scrollHeight - $('.body').clientHeight)).toBe(0);
 });
+
+test('a picture is fitted to a body that may scroll, and that it left half empty', async () => {
+  const body = '<img src="/picture/900x1000.png" style="display: block; width: 45%">';
+  await open(card(body, COLUMN), { css: FLEXIBLE, size: [1400, 600] });
+  expect(await page.run(() => $('.body').scrollHeight - $('.body').clientHeight)).toBe(0);
+});
+
+test('a lone picture makes room for what comes to stand beside it', async () => {
+  await open(`<div id="target" style="width: 400px">${WIDE}</div>`, { size: [1400, 600] });
+  await page.run(() => $('#target').insertAdjacentHTML('afterbegin', '<p>A notice</p>'));
+  await page.run(() => probe.steady());
+  expect(await page.run(() => $('#target').scrollHeight - $('#target').clientHeight)).toBe(0);
+});

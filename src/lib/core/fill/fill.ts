@@ -1,6 +1,5 @@
 // The chunk for elements that hold more than a few lines of text.
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { holdStyles } from '../../dom/hold-styles.js';
 import {
   keepScrollPositions,
   restoreScrollPosition,
@@ -17,6 +16,7 @@ import { Widgets } from '../layout/widgets.js';
 import { Sizer, type FillOwner } from './sizer.js';
 import styles from './fill.css?inline';
 
+export { limitScrollers } from '../layout/scrolling.js';
 export { findTrap } from '../layout/trapped.js';
 
 export const adoptFillStyles = (node: Node): void => adoptStyles(node, styles);
@@ -79,13 +79,5 @@ export class Fill {
     undoAll(lower, this.#undos.clear, this.sizer.release)();
     restoreScroll();
     this.#widgets.check();
-  }
-}
-
-/** `max-height: 100%` limits nothing in a parent of automatic height, and a virtual list renders every row. */
-export function limitScrollers(boxes: Element[], undos: UndoMap<string | object>): void {
-  for (const box of boxes) {
-    if (box.clientHeight > innerHeight && getComputedStyle(box).maxHeight.endsWith('%'))
-      undos.keep(box, true, () => holdStyles(box, { height: '100vh' }));
   }
 }

@@ -97,12 +97,19 @@ function measureBox(node: HTMLElement, element: HTMLElement): TargetBox {
 }
 
 /** A drawing can use the width of the last box that holds nothing else. `path` leads up from it. */
-function shareOf(path: Element[], element: HTMLElement): number {
+function shareOf(path: HTMLElement[], element: HTMLElement): number {
   const measure = measurerIn(element);
   const outermost = path.find(
     (node, index) => node === element || onlyChildOf(path[index + 1], ACCESSORIES) !== node,
   )!;
-  const whole = element.offsetWidth * (contentEndOf(element) + element.scrollTop);
+  const areaOf = (box: HTMLElement): number =>
+    box.offsetWidth * (contentEndOf(box) + box.scrollTop);
+  // The empty end of a scroller around it is no content.
+  const empty = path
+    .slice(1, path.indexOf(element))
+    .filter((box) => /auto|scroll/.test(getComputedStyle(box).overflowY) && flowChildren(box)[0])
+    .map((box) => box.offsetWidth * box.clientHeight - areaOf(box));
+  const whole = areaOf(element) - Math.max(0, ...empty);
   return (measure(outermost).width * measure(path[0]).height) / whole;
 }
 

@@ -41,6 +41,8 @@ export class Sizer implements ShrinkingContent {
   #targets: FillTarget[] = [];
   /** Drawings for which the page has a rule of its own under `[data-fullpage]`. */
   #sizedByPage = new Set<Element>();
+  /** Whether the last search left the element to `lone-media.ts`. */
+  #wasLone = false;
   #undos = new UndoMap();
   /** The layout after the last update, or nothing if the content has changed since. */
   #layout?: string;
@@ -73,7 +75,7 @@ export class Sizer implements ShrinkingContent {
     followReplacements(element, targets);
     // With no room to give, trying out heights would only disturb the scrolling.
     const isFull = targets.length ? element.scrollTop : element.scrollHeight > element.clientHeight;
-    if (this.#found?.length || isNewOption || !isFull) {
+    if (this.#found?.length || isNewOption || this.#wasLone || !isFull) {
       const isComplete = targets.length && !targets.some((it) => isHidden(it.drawing.node));
       const restoreScroll = keepScrollPositions(element);
       this.#undos.undo('sizes');
@@ -103,7 +105,8 @@ export class Sizer implements ShrinkingContent {
   /** Content may come after opening, or be swapped by a tab. Lost fill targets may come back, too. */
   #search(): void {
     const element = this.#element;
-    if (!this.#found && !element.hasAttribute('data-fullpage-lone')) {
+    this.#wasLone = element.hasAttribute('data-fullpage-lone');
+    if (!this.#found && !this.#wasLone) {
       // As on the page, a fill target's share is of the content, and not of the room.
       const release = measuring(element, 'natural');
       this.#found = findTargets(element, this.#owner.options());

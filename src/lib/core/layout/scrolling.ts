@@ -92,3 +92,11 @@ export function raiseStickyBars(element: Element, boxes: Element[]): Undo {
   const rise = Math.min(...bars.map(topOf)) + paddingOf(element)[0];
   return undoAll(...bars.map((bar) => holdStyles(bar, { top: px(topOf(bar) - rise) })));
 }
+
+/** `max-height: 100%` limits nothing in a parent of automatic height, and a virtual list renders every row. */
+export function limitScrollers(boxes: Element[], undos: UndoMap<string | object>): void {
+  for (const box of boxes) {
+    if (box.clientHeight > innerHeight && getComputedStyle(box).maxHeight.endsWith('%'))
+      undos.keep(box, true, () => holdStyles(box, { height: '100vh' }));
+  }
+}
