@@ -43,7 +43,7 @@ export function placeExpandButton(button: HTMLElement, placement: Placement): Un
   // jsdom, where users test their components, has no layout.
   if (!globalThis.ResizeObserver || !globalThis.IntersectionObserver) return;
   const { target } = placement;
-  observers ??= [new ResizeObserver(updatePlacements), new IntersectionObserver(updatePlacements)];
+  observers ??= [new ResizeObserver(updatePlacements), new IntersectionObserver(oncrossing)];
   placements.set(button, placement);
   for (const observer of observers) observer.observe(target);
   return () => {
@@ -79,6 +79,13 @@ export function keepCornerFree(corner: HTMLElement, onlyOnOverflow: boolean): Un
     listen(target, 'pointerover', onenter, true),
     listen(target, 'focusin', onenter, true),
   );
+}
+
+/** A new target is reported too, which the other observer has just had measured. */
+function oncrossing(entries: IntersectionObserverEntry[]): void {
+  const areIn = new Map(entries.map(({ target, isIntersecting }) => [target, isIntersecting]));
+  if ([...placements.values()].some(({ target, size }) => areIn.get(target) === !!size))
+    updatePlacements();
 }
 
 /** Measures all before it changes any, so that the page is laid out once. */
