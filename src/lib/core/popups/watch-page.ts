@@ -27,7 +27,8 @@ const FIRST_SCAN = 1500;
 const BELOW_ADDED = 200;
 const BELOW_CHANGED = 20;
 
-const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(printed|raised|reset))$/;
+const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(printed|raised|reset|lock))$/;
+const OWN_NODE = '[data-fullpage-placeholder],button[data-fullpage-floating]';
 
 /** What the visitor does to open a popup. */
 const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'change'];
@@ -37,6 +38,15 @@ const STYLE_EVENTS = ['transitionstart', 'transitionend', 'animationstart', 'ani
 
 /** Portals, live regions and popups are never inert. */
 const isUncovered = (node: Node): boolean => !(node as Element).closest?.('[inert]');
+
+/** A scan for the library's own changes would cost frames in the middle of the animation. */
+function isOwn({ attributeName, addedNodes, removedNodes, target }: MutationRecord): boolean {
+  if (isElement(target) && target.closest('[data-fullpage-surfaces]')) return true;
+  if (attributeName) return OWN_ATTRIBUTE.test(attributeName);
+  return [...addedNodes, ...removedNodes].every(
+    (node) => isElement(node) && node.matches(OWN_NODE),
+  );
+}
 
 /**
  * Reports the elements in `roots` once, and then those that change. Of `ancestors`
@@ -74,7 +84,7 @@ export function watchPage(
   }
 
   function note(records: MutationRecord[]): void {
-    const foreign = records.filter(({ attributeName }) => !OWN_ATTRIBUTE.test(attributeName ?? ''));
+    const foreign = records.filter((record) => !isOwn(record));
     for (const record of foreign) {
       const element = record.target as Element;
       if (!record.attributeName) {
