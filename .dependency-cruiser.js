@@ -3,7 +3,11 @@
 const BINDINGS = 'svelte|lightbox|element|frame|kit';
 
 /** What an effect may use of the core. */
-const FOR_EFFECTS = ['core/types', 'core/motion/effect-kit'];
+const FOR_EFFECTS = [
+  'core/types',
+  'core/motion/(?!motion|timeline|layout-swap).*',
+  'core/layout/bounds',
+];
 
 /** What any binding may use: the ways to make a controller, its options and its buttons. */
 const FOR_BINDINGS = [
@@ -20,7 +24,7 @@ const FOR_ONE_BINDING = {
   frame: ['core/keyboard/(escape|open-popups)'],
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [
-    'core/motion/(effect-kit|picture|unfold)',
+    'core/motion/(keyframes|picture|unfold)',
     'core/layout/(bounds|visual-viewport)',
     'core/layer/(top-layer|background)',
     'features/(history/(browser-history|leave-entry|watch-url)|keep-awake/wake-lock)',
@@ -49,7 +53,12 @@ export default {
       'core/controller',
       ['core/controller/feature'],
     ),
-    forbid('effects-use-their-kit', 'effects/', `core|features|fullpage|${BINDINGS}`, FOR_EFFECTS),
+    forbid(
+      'effects-use-only-motion-helpers',
+      'effects/',
+      `core|features|fullpage|${BINDINGS}`,
+      FOR_EFFECTS,
+    ),
     ...Object.entries(FOR_ONE_BINDING).map(([binding, own]) =>
       forbid('bindings-use-named-modules', `${binding}/`, 'core|features', [
         ...FOR_BINDINGS,

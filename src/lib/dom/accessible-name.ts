@@ -16,9 +16,9 @@ export function ownName(element: Element): string | undefined {
 const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
 const CAPTION = 'figcaption,caption,legend';
 /** These may be inside a title, but do not belong to its text. */
-export const ASIDE = 'button,select,svg,script,style,[aria-hidden=true]';
+const ASIDE = 'button,select,svg,script,style,[aria-hidden=true]';
 
-export const isHiddenIn = (element: Element, part: Element): boolean =>
+const isHiddenIn = (element: Element, part: Element): boolean =>
   isHidden(part) && !isHidden(element);
 
 const wordsIn = (node: Node): string =>

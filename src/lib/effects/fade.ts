@@ -1,10 +1,7 @@
-import {
-  animateEach,
-  coverClosedBox,
-  defineEffect,
-  fadeBy,
-  lookOf,
-} from '../core/motion/effect-kit.js';
+import { lookOf } from '../core/motion/card-look.js';
+import { defineEffect } from '../core/motion/define-effect.js';
+import { coverClosedBox } from '../core/motion/fade-through.js';
+import { animateEach, fadeBy } from '../core/motion/keyframes.js';
 import { numberIn } from '../dom/validate.js';
 
 export interface FadeOptions {

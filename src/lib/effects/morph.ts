@@ -1,4 +1,5 @@
-import { defineEffect, morphSwap, unfoldOpenLayout } from '../core/motion/effect-kit.js';
+import { defineEffect } from '../core/motion/define-effect.js';
+import { morphSwap, unfoldOpenLayout } from '../core/motion/morph.js';
 import type { Stage } from '../core/types.js';
 import { isRightToLeft } from '../dom/measuring/measure.js';
 import { oneOf } from '../dom/validate.js';

@@ -1,4 +1,7 @@
-import { boundsToStyles, defineEffect, pictureOf, scrim } from '../core/motion/effect-kit.js';
+import { boundsToStyles } from '../core/layout/bounds.js';
+import { defineEffect } from '../core/motion/define-effect.js';
+import { pictureOf } from '../core/motion/picture.js';
+import { scrim } from '../core/motion/scrim.js';
 import { placePicture, px, type Box } from '../dom/measuring/geometry.js';
 import { zoomOf } from '../dom/measuring/measure.js';
 import { fade } from './fade.js';

@@ -1,17 +1,15 @@
 // `{@html}` replaces all of its nodes at every token of a stream. This moves each controller to the
 // match that takes its target's place, with what the visitor had there: scroll offsets, focus, a press.
+import type { Controller } from '../core/controller/controller.js';
 import { focusWithoutScroll } from '../core/keyboard/focus.js';
 import { membersOf, refreshLayers } from '../core/layer/stack.js';
 import { bringToFront } from '../core/layer/top-layer.js';
-import type { FullpageController } from '../core/types.js';
 import { removeFrom, shared } from '../dom/shared-state.js';
 import { childrenOf, eventPath, focusedElement } from '../dom/tree.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
 import { afterTask } from '../dom/wait.js';
 
-interface Movable extends FullpageController {
-  moveTo(element: HTMLElement): void;
-}
+type Movable = Pick<Controller, 'element' | 'phase' | 'moveTo'>;
 
 export interface Stream {
   /** Call it with the matches in document order, before those that have gone are destroyed. */

@@ -8,22 +8,9 @@ import {
   followFullscreen,
 } from '../fullscreen/nested-fullscreen.js';
 import { watchEscape } from '../keyboard/escape.js';
-import {
-  focusWithoutScroll,
-  openerOf,
-  passOpenerOn,
-  recoverFocus,
-  returnFocus,
-  takeFocus,
-} from '../keyboard/focus.js';
+import { focusWithoutScroll, prepareReturn, recoverFocus, takeFocus } from '../keyboard/focus.js';
 import { resumeTyping } from '../keyboard/last-input.js';
-import {
-  areaToFill,
-  boundsOf,
-  followContainer,
-  followWindow,
-  type Bounds,
-} from '../layout/bounds.js';
+import { areaToFill, boundsOf, followContainer, type Bounds } from '../layout/bounds.js';
 import type { ClosedSize } from '../layout/closed-size.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../layer/stack.js';
@@ -136,7 +123,6 @@ export class Session {
           owner[atOnce ? 'dismiss' : 'close']();
         },
       }),
-      followWindow(() => this.#onwindowresize()),
       this.#viewport.watch((isResized) => (isResized ? this.#onwindowresize() : this.#place())),
       watchAncestors(element, {
         onremove: owner.dismiss,
@@ -202,16 +188,14 @@ export class Session {
 
   /** Puts everything back, and after an animation, gives the size that the content should shrink to. */
   end(): ClosedSize | undefined {
-    const layer = this.#layer;
-    dismissLayersInside(layer.element);
-    const members = membersOf(layer);
+    dismissLayersInside(this.#element);
+    const returnFocus = prepareReturn(this.#layer);
     const wasAtRest = !this.#motion.isPlaying;
     this.#motion.stop();
-    passOpenerOn(layer);
     this.#pageBehind.stop();
     this.#release();
     if (wasAtRest) this.#restoreScroll();
-    returnFocus(openerOf(layer), members);
+    returnFocus();
     return wasAtRest ? undefined : this.#expanded.closedSize;
   }
 
@@ -265,7 +249,6 @@ export class Session {
   }
 
   #onwindowresize(): void {
-    this.#expanded.invalidateClosedBox?.();
     this.#place();
     this.#expanded.refit?.();
     if (this.#phase === 'closing') this.#restoreScroll();

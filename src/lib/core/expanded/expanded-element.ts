@@ -16,7 +16,7 @@ export interface ExpandedElement {
   lift(): void;
   /** Puts it back in the page's flow. */
   lower(): void;
-  /** In the flow, keeps what the page does to an open element from moving its neighbours. */
+  /** In the flow, keeps what the page does to an open element from moving its neighbours, if it has to. */
   keepClosedSize?(): boolean;
   /** Where it belongs when closed. */
   closedBox(): Framing;
@@ -25,9 +25,7 @@ export interface ExpandedElement {
   setBounds(bounds: Bounds): void;
   /** Brings what depends on its bounds in line with the phase and the options. */
   sync?(): void;
-  /** Says that the closed box has to be measured again before it is next used. */
-  invalidateClosedBox?(): void;
-  /** Lays the content out again, after it has changed size. */
+  /** Follows a resize of the window: lays the content out again, and doubts the closed box. */
   refit?(): void;
   /** Follows a change of classes or of theme. `isOwn` says that it was the element's. */
   restyle?(isOwn: boolean): void;

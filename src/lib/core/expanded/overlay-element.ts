@@ -44,10 +44,8 @@ export class OverlayElement implements ExpandedElement {
     });
   }
 
-  lower(): void {
-    this.isLifted = false;
-    this.#undos.undo('lift');
-  }
+  /** It has no place to return to, and so stays lifted until it is released. */
+  lower(): void {}
 
   /** Its effect knows where it comes from, and where it goes. */
   closedBox = (): Framing => NOWHERE;

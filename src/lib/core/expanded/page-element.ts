@@ -31,6 +31,7 @@ export class PageElement implements ExpandedElement {
   readonly element: HTMLElement;
   readonly exitButton: ExitButton;
   readonly closedSize: ClosedSize;
+  bounds: Bounds;
   #layer: Layer;
   #owner: PageElementOwner;
   #slot: ElementSlot;
@@ -40,7 +41,6 @@ export class PageElement implements ExpandedElement {
   #closedLook?: ClosedLook;
   #undos = new UndoMap<string | object>();
   #phase: Phase = 'opening';
-  #bounds: Bounds;
   /** Whether the element might have another size now, if it were closed. */
   #isStale = false;
 
@@ -49,7 +49,7 @@ export class PageElement implements ExpandedElement {
     this.exitButton = new ExitButton(layer, owner.findToggles, owner.close);
     this.#layer = layer;
     this.#owner = owner;
-    this.#bounds = bounds;
+    this.bounds = bounds;
     this.#layout = new OpenLayout(element, this.exitButton, {
       ...owner,
       withPhaseToggled: this.#withPhaseToggled,
@@ -70,10 +70,6 @@ export class PageElement implements ExpandedElement {
     return this.#slot.isLifted;
   }
 
-  get bounds(): Bounds {
-    return this.#bounds;
-  }
-
   lift(): void {
     if (this.isLifted) return;
     const { element } = this;
@@ -91,7 +87,7 @@ export class PageElement implements ExpandedElement {
       this.#holdBounds();
       return undoAll(() => this.#undos.undo('bounds'), makeDialog(element), this.exitButton.detach);
     });
-    this.exitButton.attach(this.#bounds);
+    this.exitButton.attach(this.bounds);
     layout.update();
   }
 
@@ -130,7 +126,7 @@ export class PageElement implements ExpandedElement {
   }
 
   setBounds(bounds: Bounds): void {
-    this.#bounds = bounds;
+    this.bounds = bounds;
     if (!this.isLifted) return;
     this.#holdBounds();
     this.exitButton.place(bounds);
@@ -143,11 +139,8 @@ export class PageElement implements ExpandedElement {
   }
 
   refit(): void {
-    this.#layout.update();
-  }
-
-  invalidateClosedBox(): void {
     this.#isStale = true;
+    this.#layout.update();
   }
 
   restyle(isOwn: boolean): void {
@@ -211,7 +204,7 @@ export class PageElement implements ExpandedElement {
   }
 
   #holdBounds(): void {
-    const bounds = this.#bounds;
+    const { bounds } = this;
     this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(this.element, bounds));
   }
 

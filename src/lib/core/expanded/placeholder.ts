@@ -81,7 +81,7 @@ function copyBox(element: HTMLElement): HTMLElement {
 type Edge = 'top' | 'bottom' | 'left' | 'right';
 
 /** The margins at both ends of a block, joined with those of children that collapse through. */
-export function marginsThroughEdges(element: Element): [Edge, number][] {
+function marginsThroughEdges(element: Element): [Edge, number][] {
   const { writingMode } = getComputedStyle(element);
   const edges: Edge[] = writingMode.startsWith('vertical') ? ['left', 'right'] : ['top', 'bottom'];
   if (writingMode === 'vertical-rl') edges.reverse();
@@ -108,7 +108,7 @@ function isInFlow(element: Element): boolean {
 }
 
 /** An empty inline block stands on the baseline, where one with text in it hangs below. */
-export function baselineShift(element: HTMLElement): number {
+function baselineShift(element: HTMLElement): number {
   const probe = document.createElement('span');
   probe.style.cssText = 'all:initial;display:inline-block';
   element.after(probe);
@@ -120,7 +120,7 @@ export function baselineShift(element: HTMLElement): number {
 }
 
 /** Where flex or grid items line up on their first text, gives `copy` a line at the same height. */
-export function markBaseline(element: Element, copy: HTMLElement): void {
+function markBaseline(element: Element, copy: HTMLElement): void {
   const { alignItems } = getComputedStyle(element.parentElement ?? element);
   if (!/baseline/.test(alignItems + getComputedStyle(element).alignSelf)) return;
   const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);

@@ -4,14 +4,8 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll } from '../../dom/undo.js';
 import { keepPopoversOpen } from '../layer/keep-popovers-open.js';
 import type { FullpageError, FullpageOptions, NativeOptions } from '../types.js';
-import {
-  exitFullscreenWhile,
-  lockEscape,
-  lockOrientation,
-  pendingExit,
-  requestFullscreen,
-  type IPhoneVideo,
-} from './api.js';
+import { exitFullscreenWhile, pendingExit, requestFullscreen, type IPhoneVideo } from './api.js';
+import { lockEscape, lockOrientation } from './locks.js';
 
 interface Owner {
   options(): FullpageOptions;

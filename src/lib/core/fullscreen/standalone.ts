@@ -3,13 +3,8 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { expect } from '../../dom/validate.js';
 import type { FullpageError, NativeOptions } from '../types.js';
 import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
-import {
-  exitFullscreen,
-  lockEscape,
-  lockOrientation,
-  requestFullscreen,
-  type IPhoneVideo,
-} from './api.js';
+import { exitFullscreen, requestFullscreen, type IPhoneVideo } from './api.js';
+import { lockEscape, lockOrientation } from './locks.js';
 
 export interface FullscreenRequest extends NativeOptions {
   /** Called with the reason if the browser refuses. */

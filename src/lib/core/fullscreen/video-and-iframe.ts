@@ -88,7 +88,7 @@ function isTrap(ancestor: Element): boolean {
 }
 
 /** Whether anything could cover or hold an open element that had only its `z-index`. */
-export function needsTopLayer(element: HTMLElement): boolean {
+function needsTopLayer(element: HTMLElement): boolean {
   const { raised } = shared();
   // What we raised after it is meant to be above it.
   const above: Element[] = raised.slice(raised.indexOf(element));

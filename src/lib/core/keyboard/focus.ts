@@ -3,6 +3,7 @@ import { shared, type Layer } from '../../dom/shared-state.js';
 import { focusedElement, isHidden, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isInert } from '../layer/outside.js';
+import { membersOf } from '../layer/stack.js';
 
 const MENU_BUTTON = '[aria-haspopup],[aria-expanded],[popovertarget],[commandfor],summary';
 const MENU_REFERENCES = ['aria-controls', 'aria-owns', 'popovertarget', 'commandfor'];
@@ -45,7 +46,7 @@ export function makeScrollerTabbable(element: HTMLElement): Undo | undefined {
  * Gives focus back to the first of `candidates` that takes it, unless the app has since put it
  * somewhere outside `members`. The last is made focusable if need be.
  */
-export function returnFocus(candidates: HTMLElement[], members: Element[]): void {
+function returnFocus(candidates: HTMLElement[], members: Element[]): void {
   const focused = focusedElement();
   const { body } = document;
   if (!focused || (focused !== body && !members.some((member) => isInside(focused, member))))
@@ -65,12 +66,15 @@ export function returnFocus(candidates: HTMLElement[], members: Element[]): void
   if (!takesFocus(last) || last === body) undo();
 }
 
-/** A layer that was opened from this one, and outlives it, inherits its opener. */
-export function passOpenerOn(layer: Layer): void {
+/** Call this before the layer leaves the stack. The result gives focus back, once it has left. */
+export function prepareReturn(layer: Layer): Undo {
   const { layers } = shared();
+  const members = membersOf(layer);
+  // A layer that was opened from this one, and outlives it, inherits its opener.
   for (const later of layers.slice(layers.indexOf(layer) + 1)) {
     if (later.opener && isInside(later.opener, layer.element)) later.opener = layer.opener;
   }
+  return () => returnFocus(openerOf(layer), members);
 }
 
 /** The button that opened it may have been swapped for another, and have taken focus with it. */
@@ -79,11 +83,8 @@ export function recoverFocus(element: HTMLElement): void {
   if (!focused || focused === document.body || isHidden(focused)) focusWithoutScroll(element);
 }
 
-/**
- * Where focus goes back to, best first: what had it, its menu's button, a toggle, the element, and
- * then the layer beneath. Call this once the layer has left the stack.
- */
-export function openerOf({ element, opener, destination }: Layer): HTMLElement[] {
+/** Best first: what had focus, its menu's button, a toggle, the element, and the layer beneath. */
+function openerOf({ element, opener, destination }: Layer): HTMLElement[] {
   if (destination) return [destination];
   const below = shared().layers.at(-1);
   const beneath = below ? [below.focused ?? below.element, below.element] : [];

@@ -51,14 +51,3 @@ export const holdBounds = (element: Element, bounds: Bounds): Undo =>
 export function followContainer(container: Element, onmove: () => void): Undo {
   return undoAll(watchSize(container, onmove), listen(window, 'scroll', onmove, true));
 }
-
-/** Calls back when the window really changed size, and not on the event that is sent for widgets. */
-export function followWindow(onresize: () => void): Undo {
-  const measure = (): string => `${innerWidth} ${innerHeight}`;
-  let size = measure();
-  return listen(window, 'resize', () => {
-    if (size === measure()) return;
-    size = measure();
-    onresize();
-  });
-}

@@ -12,10 +12,17 @@ const SCROLLBAR = 24;
 export class VisibleViewport {
   box = readVisualViewport();
 
-  /** Follows the screen, except into a closer pinch, which is the visitor's wish to enlarge. */
-  watch(onchange: (isResized: boolean) => void): Undo | undefined {
+  /** Follows the window and the screen, except into a closer pinch: the visitor wishes to enlarge. */
+  watch(onchange: (isResized: boolean) => void): Undo {
+    let windowSize = `${innerWidth} ${innerHeight}`;
+    const stop = listen(window, 'resize', () => {
+      // The event that is sent for widgets changes nothing.
+      if (windowSize === `${innerWidth} ${innerHeight}`) return;
+      windowSize = `${innerWidth} ${innerHeight}`;
+      onchange(true);
+    });
     const viewport = globalThis.visualViewport;
-    if (!viewport) return;
+    if (!viewport) return stop;
     let { scale } = viewport;
     let screenWidth = viewport.width * scale;
     const update = (): void => {
@@ -32,7 +39,7 @@ export class VisibleViewport {
       const field = focusedElement();
       if (isResized && field?.matches(':read-write')) field.scrollIntoView({ block: 'nearest' });
     };
-    return undoAll(listen(viewport, 'resize', update), listen(viewport, 'scroll', update));
+    return undoAll(stop, listen(viewport, 'resize', update), listen(viewport, 'scroll', update));
   }
 }
 

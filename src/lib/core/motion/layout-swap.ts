@@ -2,20 +2,13 @@ import { boxOf, watchSize } from '../../dom/measuring/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import type { Bounds } from '../layout/bounds.js';
+import type { ExpandedElement } from '../expanded/expanded-element.js';
 import type { Swap, SwapPlan, SwapStage } from './swap-plan.js';
 import { addBox, Surfaces } from './surfaces.js';
 import { isPaused, type Controls } from './timeline.js';
 import { watchClock } from './watch-clock.js';
 
-export interface Swappable {
-  readonly isLifted: boolean;
-  readonly bounds: Bounds;
-  lift(): void;
-  lower(): void;
-  /** Says whether it had to be held. */
-  keepClosedSize?(): boolean;
-}
+type Swappable = Pick<ExpandedElement, 'isLifted' | 'bounds' | 'lift' | 'lower' | 'keepClosedSize'>;
 
 /** What the animations of an element and its companions share, from opening to closing. */
 export interface Scenery {

@@ -13,7 +13,7 @@ import { hasLiveRegion } from './roles.js';
  * Suppresses the `toggle` events that the browser sends as we lift and lower a popup. Its library
  * may have an event of that name, and would close the popup.
  */
-export function muteToggleEvents(popup: HTMLElement): Undo | undefined {
+function muteToggleEvents(popup: HTMLElement): Undo | undefined {
   // These have such events of their own.
   if (popup.matches('dialog,details')) return;
   let isLowered = false;

@@ -21,11 +21,7 @@ const CATCHES_CLICKS = 1;
 export const SHOWING = 2;
 
 /** Whether a box, or something displayed in it, passes a test. `ifTooLarge` answers for the rest. */
-export function contains(
-  box: Element,
-  test: (element: Element) => boolean,
-  ifTooLarge = false,
-): boolean {
+function contains(box: Element, test: (element: Element) => boolean, ifTooLarge = false): boolean {
   const isDisplayed = (element: Element): boolean => getComputedStyle(element).display !== 'none';
   let count = 0;
   for (const element of walk([box], Infinity, isDisplayed)) {

@@ -59,10 +59,8 @@ export const isVisible = (element: Element): boolean =>
 export const isOutOfFlow = (element: Element): boolean =>
   /fixed|absolute/.test(getComputedStyle(element).position);
 
-export type Measurer = (subject: Element | DOMRect) => Box;
-
 /** Gives boxes in the element's own CSS pixels, from its border box's corner, whatever scales it. */
-export function measurerIn(element: HTMLElement): Measurer {
+export function measurerIn(element: HTMLElement): (subject: Element | DOMRect) => Box {
   const outer = element.getBoundingClientRect();
   const ratio = outer.width / element.offsetWidth || 1;
   // `offsetWidth` is rounded, which is no scale.

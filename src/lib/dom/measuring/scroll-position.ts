@@ -20,7 +20,7 @@ const maxTopOf = (scroller: Element): number => scroller.scrollHeight - scroller
 const topOf = (range: Range, scroller: Element): number =>
   measurerIn(scroller as HTMLElement)(range.getBoundingClientRect()).y;
 
-export function saveScrollPosition(scroller: Element): ScrollPosition {
+function saveScrollPosition(scroller: Element): ScrollPosition {
   const { scrollLeft: left, scrollTop: top } = scroller;
   const isAtEnd = top > 0 && top > maxTopOf(scroller) - 2;
   const anchor = top && !isAtEnd ? findAnchor(scroller) : undefined;

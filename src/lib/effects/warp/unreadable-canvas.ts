@@ -1,4 +1,4 @@
-import type { Media } from '../../core/motion/effect-kit.js';
+import type { Media } from '../../core/motion/picture.js';
 
 const SAMPLE_SIZE = 32;
 

@@ -1,4 +1,5 @@
-import { animateEach, pictureOf } from '../../core/motion/effect-kit.js';
+import { animateEach } from '../../core/motion/keyframes.js';
+import { pictureOf } from '../../core/motion/picture.js';
 import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
 import type { Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';

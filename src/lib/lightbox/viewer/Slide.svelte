@@ -1,7 +1,8 @@
 <!-- @component One item in its frame: a picture over its placeholder, a player, or the user's own. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { alignPicture, animateEach, unfoldKeyframes } from '../../core/motion/effect-kit.js';
+  import { animateEach } from '../../core/motion/keyframes.js';
+  import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
   import { borrowAttribute } from '../../dom/attributes.js';
   import type { Box } from '../../dom/measuring/geometry.js';
   import { prefersReducedMotion } from '../../dom/measuring/measure.js';
