@@ -24,7 +24,7 @@ const FOR_ONE_BINDING = {
   frame: ['core/keyboard/(escape|open-popups)'],
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [
-    'core/motion/(keyframes|picture|unfold)',
+    'core/motion/(keyframes|unfold)',
     'core/layout/(bounds|visual-viewport)',
     'core/layer/(top-layer|background)',
     'features/(history/(browser-history|leave-entry|watch-url)|keep-awake/wake-lock)',

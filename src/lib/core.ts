@@ -1,6 +1,6 @@
 export type { Box, Framing, Point, Size } from './dom/measuring/geometry.js';
 export { createFullpage } from './fullpage/create-fullpage.js';
-export { fullpageAll, type FullpageAllOptions } from './fullpage/fullpage-all.js';
+export { fullpageAll, type FullpageAllOptions } from './fullpage/create-fullpage.js';
 export {
   fullscreen,
   type Fullscreen,

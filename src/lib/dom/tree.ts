@@ -52,3 +52,18 @@ export function removeOwnNode(node: Element, mark: string): void {
 /** Whether it has a caret while it has focus. */
 export const isTextField = (element: Element | null | undefined): boolean =>
   !!element && isInState(element, ':read-write,[role=textbox]');
+
+export const hasOwnText = (element: Element): boolean =>
+  [...element.childNodes].some(
+    (node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim(),
+  );
+
+/** More children than this are not looked through for an only one. */
+const MOST_CHILDREN = 8;
+
+/** The one child that an element holds besides those that match `ignored`, if it has no text of its own. */
+export function onlyChildOf(parent: Element, ignored?: string): Element | undefined {
+  if (parent.childElementCount > MOST_CHILDREN || parent.shadowRoot) return;
+  const [child, another] = childrenOf(parent).filter((node) => !ignored || !node.matches(ignored));
+  return hasOwnText(parent) || another ? undefined : child;
+}

@@ -1,6 +1,6 @@
 import { boundsToStyles } from '../core/layout/bounds.js';
 import { defineEffect } from '../core/motion/define-effect.js';
-import { pictureOf } from '../core/motion/picture.js';
+import { pictureOf } from '../core/motion/unfold.js';
 import { scrim } from '../core/motion/scrim.js';
 import { placePicture, px, type Box } from '../dom/measuring/geometry.js';
 import { zoomOf } from '../dom/measuring/measure.js';

@@ -9,7 +9,7 @@ import type { SwapPlan, SwapStage } from '../core/motion/swap-plan.js';
 import type { Stage } from '../core/types.js';
 import { px, type Point, type Size } from '../dom/measuring/geometry.js';
 import { zoomOf } from '../dom/measuring/measure.js';
-import { onlyChildOf } from '../dom/own-content.js';
+import { onlyChildOf } from '../dom/tree.js';
 import { oneOf } from '../dom/validate.js';
 import { CORNERS, SIDES, type Corner, type Side } from './places.js';
 

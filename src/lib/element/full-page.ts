@@ -1,5 +1,4 @@
-import { createFullpage } from '../fullpage/create-fullpage.js';
-import { controlAll } from '../fullpage/fullpage-all.js';
+import { controlAll, createFullpage } from '../fullpage/create-fullpage.js';
 import type { Matches } from '../fullpage/matches.js';
 import { OPTION_RULES } from '../core/controller/options.js';
 import { describeToggle } from '../core/controller/triggers.js';

@@ -1,6 +1,6 @@
 import { FullPageElement } from './full-page.js';
 
-export { fullpageAll } from '../fullpage/fullpage-all.js';
+export { fullpageAll } from '../fullpage/create-fullpage.js';
 export { FullPageElement };
 
 // A page may well include the script twice, once for each widget that needs it.

@@ -10,9 +10,8 @@ import { togglesOf } from '../core/controller/triggers.js';
 import { prepareArrival } from '../core/controller/arrival.js';
 import { adoptFloatingStyles } from '../core/buttons/floating-button.js';
 import { prepareStyles } from '../core/layer/layer-styles.js';
-import { fillCode, prepareFill, type FillCode } from '../core/fill/fill-code.js';
+import { fillCode, prepareFill, zoomCode, type FillCode } from '../core/fill/fill-code.js';
 import type { FullpageOptions } from '../core/types.js';
-import { zoomCode } from '../core/fill/zoom/zoom.js';
 
 export interface SessionCode {
   createController(

@@ -6,10 +6,9 @@ import { undoAll } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
 import type { ExitButton } from '../buttons/exit-button.js';
 import { keepExitFree } from '../buttons/exit-placement.js';
-import { needsFillCode, type FillCode } from '../fill/fill-code.js';
+import { needsFillCode, sizeToMagnify, zoomCode, type FillCode } from '../fill/fill-code.js';
 import type { Fill } from '../fill/fill.js';
 import type { FillOwner } from '../fill/sizer.js';
-import { sizeToMagnify, zoomCode } from '../fill/zoom/zoom.js';
 import { stretchLoneMedia } from '../layout/lone-media.js';
 import { hasTextAtEdge, padFromEdge } from '../layout/text-padding.js';
 

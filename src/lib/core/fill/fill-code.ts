@@ -1,5 +1,6 @@
 import { Lazy } from '../../dom/lazy.js';
-import { MIN_HEIGHT, MIN_WIDTH } from '../../dom/measuring/measure.js';
+import type { Size } from '../../dom/measuring/geometry.js';
+import { layoutSizeOf, MIN_HEIGHT, MIN_WIDTH } from '../../dom/measuring/measure.js';
 import { walk } from '../../dom/walk.js';
 
 const MAX_BOXES = 100;
@@ -33,4 +34,16 @@ export function prepareFill(element: Element, code: FillCode): void {
     ({ adoptFillStyles }) => void adoptFillStyles(element),
     () => {},
   );
+}
+
+export const zoomCode = /* @__PURE__ */ new Lazy(() => import('./zoom/magnify.js'));
+
+/** The size to magnify: the padding box, with all that it scrolls. Call it in the page. */
+export function sizeToMagnify(element: HTMLElement): Size {
+  const { clientLeft, clientTop, clientHeight, scrollHeight } = element;
+  const { width, height } = layoutSizeOf(element);
+  const scrolled = /auto|scroll/.test(getComputedStyle(element).overflowY)
+    ? scrollHeight - clientHeight
+    : 0;
+  return { width: width - 2 * clientLeft, height: height - 2 * clientTop + scrolled };
 }

@@ -1,7 +1,6 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
 import { flowChildren, hasFlowContent, isLarge, MIN_WIDTH } from '../../dom/measuring/measure.js';
-import { hasOwnText, onlyChildOf } from '../../dom/own-content.js';
-import { childrenOf, renderedChildren } from '../../dom/tree.js';
+import { childrenOf, hasOwnText, onlyChildOf, renderedChildren } from '../../dom/tree.js';
 import { findSoleContent } from '../layout/blocks.js';
 
 export const OPT_OUT = '[data-fullpage-fill=false]';

@@ -7,8 +7,7 @@ import {
   measurerIn,
   paddingOf,
 } from '../../dom/measuring/measure.js';
-import { findElement, isHidden, isInside, selfAndAncestors } from '../../dom/tree.js';
-import { onlyChildOf } from '../../dom/own-content.js';
+import { findElement, isHidden, isInside, onlyChildOf, selfAndAncestors } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';
 import { ACCESSORIES } from '../layout/lone-media.js';
 import type { FullpageOptions } from '../types.js';

@@ -2,7 +2,7 @@ import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/f
 import { isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll } from '../../dom/undo.js';
-import { keepPopoversOpen } from '../layer/keep-popovers-open.js';
+import { keepPopoversOpen } from '../layer/page-dialogs.js';
 import type { FullpageError, FullpageOptions, NativeOptions } from '../types.js';
 import { exitFullscreenWhile, pendingExit, requestFullscreen, type IPhoneVideo } from './api.js';
 import { lockEscape, lockOrientation } from './locks.js';

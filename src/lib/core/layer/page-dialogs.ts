@@ -1,9 +1,11 @@
 // The top layer stacks in order of arrival, so the page's own dialogs and popovers can only be put
 // in order by closing and showing them. That is done here without the page's listeners being called.
+import { borrowAttribute } from '../../dom/attributes.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isTopLayer } from './stack.js';
+import { restack } from './top-layer.js';
 
 /** Whether the page, and not the library, has this element in the top layer. */
 export const isShownByPage = (element: Element): element is HTMLElement =>
@@ -94,4 +96,27 @@ export function uncoverDialogs(layer: Layer): void {
 function findBlocking(modals: HTMLElement[], element: Element): HTMLElement[] {
   const isAround = (dialog: Element): boolean => isInside(element, dialog);
   return modals.some(isAround) ? modals.slice(-1).filter((top) => !isAround(top)) : modals;
+}
+
+/** Entering fullscreen closes every popover but manual ones, so those around `element` become that. */
+export function keepPopoversOpen(element: Element): Undo {
+  const popovers = selfAndAncestors(element)
+    .reverse()
+    .filter(isShownByPage)
+    .filter(({ popover }) => popover && popover !== 'manual');
+  if (!popovers.length) return undoAll();
+  let undo: Undo;
+
+  /** A change of type closes a popover. */
+  function retype(change: () => void): void {
+    const showing = popovers.filter(isShownByPage);
+    unnoticed(popovers, () => {
+      change();
+      showing.forEach(showPopover);
+      restack();
+    });
+  }
+
+  retype(() => (undo = undoAll(...popovers.map((it) => borrowAttribute(it, 'popover', 'manual')))));
+  return () => retype(undo);
 }

@@ -3,7 +3,7 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
 import { px } from '../../dom/measuring/geometry.js';
 import { flowChildren, paddingOf } from '../../dom/measuring/measure.js';
-import { hasOwnText } from '../../dom/own-content.js';
+import { hasOwnText } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { backgroundOf, holdBackground } from '../layer/background.js';

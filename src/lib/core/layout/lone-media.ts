@@ -1,6 +1,6 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { onlyChildOf } from '../../dom/own-content.js';
+import { onlyChildOf } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import styles from './lone-media.css?inline';

@@ -6,7 +6,7 @@ import {
   measurerIn,
   paddingOf,
 } from '../../dom/measuring/measure.js';
-import { hasOwnText } from '../../dom/own-content.js';
+import { hasOwnText } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
 
 /** Text that is nearer than this to the edge touches it, in pixels. */

@@ -6,9 +6,8 @@ import type { Stage } from '../types.js';
 import { fadeThrough } from './fade-through.js';
 import { animateEach, fadeBy } from './keyframes.js';
 import type { Swap, SwappingEffect } from './swap-plan.js';
-import { pictureOf, type Picture } from './picture.js';
+import { alignPicture, pictureOf, unfoldKeyframes, type Content, type Picture } from './unfold.js';
 import { scrim } from './scrim.js';
-import { alignPicture, unfoldKeyframes, type Content } from './unfold.js';
 
 export const morphSwap: Swap = { plan: fadeThrough, suits: (element) => !findPicture(element) };
 

@@ -11,7 +11,7 @@ import { watchPopups } from '../popups/watch-popups.js';
 import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';
 import { markForPrint } from './print.js';
-import { keepWheelFromPage } from './scroll-lock.js';
+import { keepWheelFromPage } from './page-scroll.js';
 
 export interface PageBehind {
   /** Covers what else is in `scope`, or with `false`, uncovers it. `isModal` makes it inert. */

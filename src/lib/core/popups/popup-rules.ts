@@ -7,8 +7,7 @@ import {
   isRendered,
   isVisible,
 } from '../../dom/measuring/measure.js';
-import { hasOwnText } from '../../dom/own-content.js';
-import { isInside, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
+import { hasOwnText, isInside, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
 import { isPerceivable, POPUP } from './roles.js';
 

@@ -3,7 +3,6 @@ import { isElement } from '../tree.js';
 import type { Undo } from '../undo.js';
 import { clamp } from './geometry.js';
 import { measurerIn } from './measure.js';
-import { restoreOffset } from './scroll-offsets.js';
 
 export interface ScrollPosition {
   scroller: Element;
@@ -58,7 +57,7 @@ function findAnchor(scroller: Element): Range | undefined {
 }
 
 /** The offsets to scroll to, or nothing if the scroller is there already. */
-function destinationOf(position: ScrollPosition, scroller: Element): [number, number] | undefined {
+function destinationOf(position: ScrollPosition, scroller: Element): ScrollToOptions | undefined {
   const { anchor, anchorTop, isAtEnd } = position;
   const { scrollLeft, scrollTop, scrollWidth, clientWidth } = scroller;
   const [across, down] = [scrollWidth - clientWidth, maxTopOf(scroller)];
@@ -68,7 +67,7 @@ function destinationOf(position: ScrollPosition, scroller: Element): [number, nu
   const wanted = hasAnchor ? scrollTop + topOf(anchor, scroller) - anchorTop : position.top;
   const left = clamp(position.left, -across, across);
   const top = isAtEnd ? down : clamp(wanted, position.top < 0 ? -down : 0, down);
-  return Math.abs(left - scrollLeft) > 1 || Math.abs(top - scrollTop) > 1 ? [left, top] : undefined;
+  if (Math.abs(left - scrollLeft) > 1 || Math.abs(top - scrollTop) > 1) return { left, top };
 }
 
 /** Also carries it over to a `scroller` that has replaced its own. A needless scroll would stop a smooth one. */
@@ -77,7 +76,8 @@ export function restoreScrollPosition(
   scroller = position.scroller,
 ): void {
   const destination = destinationOf(position, scroller);
-  if (destination) restoreOffset([scroller, ...destination]);
+  // `instant` overrules `scroll-behavior: smooth`.
+  if (destination) scroller.scrollTo?.({ ...destination, behavior: 'instant' });
 }
 
 /** Of everything in `root`, itself included, that is scrolled away from its start. */

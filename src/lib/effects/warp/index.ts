@@ -1,7 +1,7 @@
 import { defineEffect } from '../../core/motion/define-effect.js';
 import { morphSwap, unfoldOpenLayout } from '../../core/motion/morph.js';
 import { overlay } from '../../core/motion/overlay.js';
-import { pictureOf, type Media } from '../../core/motion/picture.js';
+import { pictureOf, type Media } from '../../core/motion/unfold.js';
 import type { Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { intersect, placePicture, type Box } from '../../dom/measuring/geometry.js';

@@ -1,5 +1,5 @@
 // The page's one canvas and one mesh. It holds textures and pixels only while it is in use.
-import type { Media } from '../../core/motion/picture.js';
+import type { Media } from '../../core/motion/unfold.js';
 import { CELLS, SPOTS } from './plane.js';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './shaders.js';
 

@@ -1,4 +1,4 @@
-import type { Media } from '../../core/motion/picture.js';
+import type { Media } from '../../core/motion/unfold.js';
 
 const SAMPLE_SIZE = 32;
 

@@ -1,6 +1,6 @@
 // What passes from one card to the next in a step.
 import { focusWithoutScroll } from '../../core/keyboard/focus.js';
-import { lockScroll } from '../../core/page/scroll-lock.js';
+import { lockScroll } from '../../core/page/page-scroll.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { canScroll, pathInLayer, TAKES_ARROW_KEYS } from './content-input.js';

@@ -1,10 +1,8 @@
 // The page is scrolled on closing, and not at each step: its own scroll handlers may show things,
 // such as a "back to top" button, which would come up over the card as a popup does.
+import { savePageScroll } from '../../core/page/page-scroll.js';
 import { boxOf } from '../../dom/measuring/measure.js';
-import { restoreOffset, saveOffset } from '../../dom/measuring/scroll-offsets.js';
-import { routeOf } from '../../dom/route.js';
 import { shared } from '../../dom/shared-state.js';
-import { selfAndAncestors } from '../../dom/tree.js';
 import { cardOf, type Member } from './members.js';
 
 /** For how many frames after Back a browser or a router may still scroll. */
@@ -30,13 +28,11 @@ export function scrollToCard(member: Member): void {
 
 /** Leaving the history entry scrolls the page back to where the first card was opened. */
 async function outlastScrollRestoration(card: Element): Promise<void> {
-  const offsets = selfAndAncestors(card).slice(1).map(saveOffset);
-  const route = routeOf(location.href);
+  const restore = savePageScroll(card);
   let framesLeft = Infinity;
   Promise.resolve(shared().history).then(() => (framesLeft = RESTORING_FRAMES));
   while (framesLeft--) {
     await new Promise(requestAnimationFrame);
-    if (!card.isConnected || routeOf(location.href) !== route) return;
-    offsets.forEach(restoreOffset);
+    restore();
   }
 }

@@ -1,6 +1,6 @@
 <!-- @component A video, from one file or the first of several that plays, with its subtitles. -->
 <script lang="ts">
-  import { naturalSize } from '../../core/motion/picture.js';
+  import { naturalSize } from '../../core/motion/unfold.js';
   import { listen, undoAll, type Undo } from '../../dom/undo.js';
   import type { ViewerItem } from '../gallery/items.js';
   import { asString, safeUrl } from '../gallery/sources.js';

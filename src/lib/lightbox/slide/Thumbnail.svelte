@@ -1,6 +1,6 @@
 <!-- @component A small picture. If its URL no longer works, it draws the page's pixels. -->
 <script lang="ts">
-  import { naturalSize } from '../../core/motion/picture.js';
+  import { naturalSize } from '../../core/motion/unfold.js';
   import { requestSettingsOf } from '../gallery/sources.js';
 
   interface Props {

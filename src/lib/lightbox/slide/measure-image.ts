@@ -1,4 +1,4 @@
-import { naturalSize } from '../../core/motion/picture.js';
+import { naturalSize } from '../../core/motion/unfold.js';
 import { boxOf } from '../../dom/measuring/measure.js';
 import type { FileSize } from '../gestures/zoom.js';
 

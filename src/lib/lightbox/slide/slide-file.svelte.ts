@@ -1,4 +1,4 @@
-import { naturalSize } from '../../core/motion/picture.js';
+import { naturalSize } from '../../core/motion/unfold.js';
 import { placePicture, type Box, type Size } from '../../dom/measuring/geometry.js';
 import { framingOf, prefersReducedMotion } from '../../dom/measuring/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';

@@ -1,6 +1,5 @@
 import { animateEach } from '../../core/motion/keyframes.js';
-import { pictureOf } from '../../core/motion/picture.js';
-import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
+import { alignPicture, pictureOf, unfoldKeyframes } from '../../core/motion/unfold.js';
 import type { Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import type { ViewerState } from './viewer-state.svelte.js';

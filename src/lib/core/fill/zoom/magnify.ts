@@ -18,8 +18,7 @@ import {
   watchSize,
 } from '../../../dom/measuring/measure.js';
 import { keepScrollPositions } from '../../../dom/measuring/scroll-position.js';
-import { hasOwnText } from '../../../dom/own-content.js';
-import { renderedChildren } from '../../../dom/tree.js';
+import { hasOwnText, renderedChildren } from '../../../dom/tree.js';
 import type { UndoMap } from '../../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';
 import { holdShift } from '../../layout/closed-look.js';

@@ -1,6 +1,7 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { eventPath } from '../../dom/tree.js';
+import { routeOf } from '../../dom/route.js';
+import { eventPath, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { adoptLayerStyles } from '../layer/layer-styles.js';
 
@@ -49,4 +50,16 @@ export function keepWheelFromPage(): Undo {
     listen(documentElement, 'wheel', onwheel, { passive: true }),
     listen(document, 'wheel', onwheel, { passive: true }),
   );
+}
+
+/** Records how far the page, and each box around `element`, is scrolled. The result scrolls them back. */
+export function savePageScroll(element: Element): Undo {
+  const url = location.href;
+  const boxes = selfAndAncestors(element).slice(1);
+  const offsets = boxes.map((box) => ({ left: box.scrollLeft, top: box.scrollTop }));
+  return () => {
+    // After a route change the offsets are the next page's.
+    if (!element.isConnected || routeOf(url) !== routeOf(location.href)) return;
+    boxes.forEach((box, index) => box.scrollTo?.({ ...offsets[index], behavior: 'instant' }));
+  };
 }
