@@ -1,4 +1,4 @@
-export type { Box, Framing, Point, Size } from './dom/measuring/geometry.js';
+export type { Box, Framing, Point, Size } from './dom/geometry.js';
 export { createFullpage } from './fullpage/create-fullpage.js';
 export { fullpageAll, type FullpageAllOptions } from './fullpage/create-fullpage.js';
 export {

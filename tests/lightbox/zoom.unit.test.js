@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { placePicture, resolveLength } from '../../src/lib/dom/measuring/geometry.js';
+import { placePicture, resolveLength } from '../../src/lib/dom/geometry.js';
 import { alignPicture, unfoldKeyframes } from '../../src/lib/core/motion/unfold.js';
 import {
   constrain,

@@ -1,4 +1,4 @@
-import type { Box, Framing, Point } from '../dom/measuring/geometry.js';
+import type { Box, Framing, Point } from '../dom/geometry.js';
 import type { ElementSource } from '../dom/tree.js';
 
 export type { ElementSource };

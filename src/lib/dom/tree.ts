@@ -1,4 +1,5 @@
 import { isElement, selfAndAncestors } from './tree/ancestors.js';
+import { listen, type Undo } from './undo.js';
 
 export { eventPath, isElement, isHidden, selfAndAncestors } from './tree/ancestors.js';
 
@@ -67,3 +68,13 @@ export function onlyChildOf(parent: Element, ignored?: string): Element | undefi
   const [child, another] = childrenOf(parent).filter((node) => !ignored || !node.matches(ignored));
   return hasOwnText(parent) || another ? undefined : child;
 }
+
+export const fullscreenElement = (): Element | null =>
+  deepest((root) => root.fullscreenElement ?? null);
+
+/** Also true of an element that another fullscreen element now covers. */
+export const isFullscreen = (element: Element): boolean =>
+  element === fullscreenElement() || isInState(element, ':fullscreen');
+
+export const onFullscreenChange = (listener: () => void): Undo =>
+  listen(document, 'fullscreenchange', listener);

@@ -1,7 +1,7 @@
 import { defineEffect } from '../core/motion/define-effect.js';
 import { morphSwap, unfoldOpenLayout } from '../core/motion/morph.js';
 import type { Stage } from '../core/types.js';
-import { isRightToLeft } from '../dom/measuring/measure.js';
+import { isRightToLeft } from '../dom/measure.js';
 import { oneOf } from '../dom/validate.js';
 
 export interface MorphOptions {

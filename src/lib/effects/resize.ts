@@ -2,8 +2,8 @@ import { boundsToStyles } from '../core/layout/bounds.js';
 import { defineEffect } from '../core/motion/define-effect.js';
 import { pictureOf } from '../core/motion/unfold.js';
 import { scrim } from '../core/motion/scrim.js';
-import { placePicture, px, type Box } from '../dom/measuring/geometry.js';
-import { zoomOf } from '../dom/measuring/measure.js';
+import { placePicture, px, type Box } from '../dom/geometry.js';
+import { zoomOf } from '../dom/measure.js';
 import { fade } from './fade.js';
 
 /** The box really grows, and its content reflows in every frame. For light content. */

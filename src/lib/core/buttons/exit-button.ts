@@ -1,5 +1,5 @@
 import { SHRINK_ICON } from '../../dom/icons.js';
-import { boxOf, isRightToLeft } from '../../dom/measuring/measure.js';
+import { boxOf, isRightToLeft } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';

@@ -1,7 +1,7 @@
 // Keeps an open element's content from under its exit button, and from under the notch.
 import { forceBorders, holdStyles, holdVariables } from '../../dom/hold-styles.js';
-import { clamp, overlaps, px, type Box } from '../../dom/measuring/geometry.js';
-import { hasFlowContent, measurerIn } from '../../dom/measuring/measure.js';
+import { clamp, overlaps, px, type Box } from '../../dom/geometry.js';
+import { hasFlowContent, measurerIn } from '../../dom/measure.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { findObstacles } from '../layout/obstacles.js';

@@ -7,6 +7,7 @@ import { shared } from '../../dom/shared-state.js';
 import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterTask } from '../../dom/wait.js';
 import type { FullpageController } from '../types.js';
 import { createButton } from './button.js';
 import {
@@ -32,7 +33,7 @@ const CONTENT_DELAY = 100;
 const buttons = new WeakMap<FullpageController, HTMLElement>();
 const entries = new Map<HTMLElement, Entry>();
 let observer: MutationObserver | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let pendingUpdate: Undo | undefined;
 let isQueued = false;
 
 export function createExpandButton(open: () => void): HTMLButtonElement {
@@ -88,8 +89,8 @@ function queueInsertion(): void {
 
 function oncontentchange(): void {
   insertButtons();
-  timer ??= setTimeout(() => {
-    timer = undefined;
+  pendingUpdate ??= afterTask(() => {
+    pendingUpdate = undefined;
     updatePlacements();
   }, CONTENT_DELAY);
 }

@@ -2,7 +2,7 @@
 // observers serves all buttons, and only those in the viewport are measured in full.
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { CONTROL } from '../../dom/controls.js';
-import { isOpaque } from '../../dom/measuring/colour.js';
+import { isOpaque } from '../layer/background.js';
 import { eventPath, isElement, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { adoptButtonStyles } from './button.js';

@@ -1,6 +1,6 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { zoomOf } from '../../dom/measuring/measure.js';
+import { zoomOf } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { removeOwnNode } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';

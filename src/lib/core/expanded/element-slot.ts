@@ -1,7 +1,7 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Framing, Point } from '../../dom/measuring/geometry.js';
+import type { Framing, Point } from '../../dom/geometry.js';
 import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
-import { boxOf, framingOf } from '../../dom/measuring/measure.js';
+import { boxOf, framingOf } from '../../dom/measure.js';
 import { removeOwnNode, selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';

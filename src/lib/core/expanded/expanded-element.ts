@@ -1,4 +1,4 @@
-import type { Box, Framing } from '../../dom/measuring/geometry.js';
+import type { Box, Framing } from '../../dom/geometry.js';
 import type { Undo } from '../../dom/undo.js';
 import type { ExitButton } from '../buttons/exit-button.js';
 import type { Bounds } from '../layout/bounds.js';

@@ -1,6 +1,6 @@
 import type { Lazy } from '../../dom/lazy.js';
-import type { Size } from '../../dom/measuring/geometry.js';
-import { flowChildren, watchSize } from '../../dom/measuring/measure.js';
+import type { Size } from '../../dom/geometry.js';
+import { flowChildren, watchSize } from '../../dom/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';

@@ -1,5 +1,5 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Framing } from '../../dom/measuring/geometry.js';
+import type { Framing } from '../../dom/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';

@@ -1,6 +1,6 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Box, Framing } from '../../dom/measuring/geometry.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import type { Box, Framing } from '../../dom/geometry.js';
+import { boxOf } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';

@@ -1,5 +1,5 @@
-import { px } from '../../dom/measuring/geometry.js';
-import { isOutOfFlow, layoutSizeOf, zoomOf } from '../../dom/measuring/measure.js';
+import { px } from '../../dom/geometry.js';
+import { isOutOfFlow, layoutSizeOf, zoomOf } from '../../dom/measure.js';
 import { isElement } from '../../dom/tree.js';
 
 /** Tags whose copy would load, submit, take focus or run code. */

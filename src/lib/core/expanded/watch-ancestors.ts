@@ -1,4 +1,4 @@
-import { watchSize } from '../../dom/measuring/measure.js';
+import { watchSize } from '../../dom/measure.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 

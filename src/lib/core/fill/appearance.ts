@@ -1,5 +1,5 @@
-import type { Size } from '../../dom/measuring/geometry.js';
-import { measurerIn } from '../../dom/measuring/measure.js';
+import type { Size } from '../../dom/geometry.js';
+import { measurerIn } from '../../dom/measure.js';
 
 /** What can be seen of a drawing from outside. Lengths are pixels. */
 export interface Appearance extends Size {

@@ -1,5 +1,5 @@
 // Checks what widgets do with their room. No event says that a widget has redrawn, or that it never will.
-import { contentWidthOf, measurerIn } from '../../dom/measuring/measure.js';
+import { contentWidthOf, measurerIn } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames, afterTask } from '../../dom/wait.js';
 import { measuring } from '../layout/measuring.js';

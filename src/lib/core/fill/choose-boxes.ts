@@ -1,5 +1,5 @@
 // No API tells which box the page's author gave a height. This finds out by trying, in the open element.
-import { isOutOfFlow, measurerIn } from '../../dom/measuring/measure.js';
+import { isOutOfFlow, measurerIn } from '../../dom/measure.js';
 import { undoAll } from '../../dom/undo.js';
 import { holdHeight } from '../layout/closed-size.js';
 import { measuring } from '../layout/measuring.js';

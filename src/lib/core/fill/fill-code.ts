@@ -1,6 +1,6 @@
 import { Lazy } from '../../dom/lazy.js';
-import type { Size } from '../../dom/measuring/geometry.js';
-import { layoutSizeOf, MIN_HEIGHT, MIN_WIDTH } from '../../dom/measuring/measure.js';
+import type { Size } from '../../dom/geometry.js';
+import { layoutSizeOf, MIN_HEIGHT, MIN_WIDTH } from '../../dom/measure.js';
 import { walk } from '../../dom/walk.js';
 
 const MAX_BOXES = 100;

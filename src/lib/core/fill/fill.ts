@@ -5,7 +5,7 @@ import {
   restoreScrollPosition,
   saveScrollPositions,
   type ScrollPosition,
-} from '../../dom/measuring/scroll-position.js';
+} from '../layout/scroll-position.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import { styleBlock, widenRows } from '../layout/blocks.js';

@@ -1,5 +1,5 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
-import { flowChildren, hasFlowContent, isLarge, MIN_WIDTH } from '../../dom/measuring/measure.js';
+import { flowChildren, hasFlowContent, isLarge, MIN_WIDTH } from '../../dom/measure.js';
 import { childrenOf, hasOwnText, onlyChildOf, renderedChildren } from '../../dom/tree.js';
 import { findSoleContent } from '../layout/blocks.js';
 

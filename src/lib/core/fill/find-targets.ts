@@ -6,7 +6,7 @@ import {
   isOutOfFlow,
   measurerIn,
   paddingOf,
-} from '../../dom/measuring/measure.js';
+} from '../../dom/measure.js';
 import { findElement, isHidden, isInside, onlyChildOf, selfAndAncestors } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';
 import { ACCESSORIES } from '../layout/lone-media.js';

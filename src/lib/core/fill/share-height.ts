@@ -1,8 +1,8 @@
 // Shares out an open element's height. The fill targets' boxes are held to heights in pixels: a chain
 // of flexible boxes would have to turn blocks into flex containers, which rearranges their other content.
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
-import { contentWidthOf, measurerIn } from '../../dom/measuring/measure.js';
+import { px } from '../../dom/geometry.js';
+import { contentWidthOf, measurerIn } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdHeight } from '../layout/closed-size.js';
 import { measuring } from '../layout/measuring.js';

@@ -1,10 +1,10 @@
-import { flowChildren, measurerIn, watchSize } from '../../dom/measuring/measure.js';
-import { keepScrollPositions } from '../../dom/measuring/scroll-position.js';
+import { flowChildren, measurerIn, watchSize } from '../../dom/measure.js';
+import { keepScrollPositions } from '../layout/scroll-position.js';
 import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
+import { px } from '../../dom/geometry.js';
 import { describeLayout } from '../layout/closed-look.js';
 import { holdHeight, type ShrinkingContent } from '../layout/closed-size.js';
 import { findLoneMedia } from '../layout/lone-media.js';

@@ -1,4 +1,4 @@
-import { intersect, type Box, type Size } from '../../dom/measuring/geometry.js';
+import { intersect, type Box, type Size } from '../../dom/geometry.js';
 import type { Appearance } from './appearance.js';
 
 /** What is being tried on a fill target. Checking the result may lead to another attempt. */

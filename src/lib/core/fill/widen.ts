@@ -1,6 +1,6 @@
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
-import { contentWidthOf, flowChildren, measurerIn } from '../../dom/measuring/measure.js';
+import { px } from '../../dom/geometry.js';
+import { contentWidthOf, flowChildren, measurerIn } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { hasAspectRatio } from './choose-boxes.js';
 import { boxesOf, isSideBySide, type FillTarget } from './target.js';

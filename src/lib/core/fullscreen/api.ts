@@ -1,5 +1,5 @@
 // Entering and leaving the browser's fullscreen.
-import { fullscreenElement } from '../../dom/fullscreen.js';
+import { fullscreenElement } from '../../dom/tree.js';
 import type { FullpageError, NativeOptions } from '../types.js';
 
 /** An iPhone has no Fullscreen API, only this one for a `<video>`. */

@@ -1,5 +1,4 @@
-import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
-import { isInside } from '../../dom/tree.js';
+import { fullscreenElement, isFullscreen, isInside, onFullscreenChange } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll } from '../../dom/undo.js';
 import { keepPopoversOpen } from '../layer/page-dialogs.js';

@@ -1,11 +1,16 @@
 // Fullscreen that is not the library's: a player inside the target, or the target's own button.
 import { borrowAttribute } from '../../dom/attributes.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
-import { isInside, isInState } from '../../dom/tree.js';
+import {
+  fullscreenElement,
+  isFullscreen,
+  isInside,
+  isInState,
+  onFullscreenChange,
+} from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, isInTopLayer, wouldCoverFullscreen } from '../layer/top-layer.js';
 import { adoptLayerStyles } from '../layer/layer-styles.js';
-import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
 import { wasFullscreen } from '../layer/hide-popover.js';
 import { exitFullscreenWhile } from './api.js';
 import { allowOwnFullscreen } from './own-fullscreen.js';

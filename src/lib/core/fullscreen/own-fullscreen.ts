@@ -1,7 +1,6 @@
 import { shared } from '../../dom/shared-state.js';
-import { isInState } from '../../dom/tree.js';
+import { isFullscreen, isInState, onFullscreenChange } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
 
 type Request = (options?: FullscreenOptions) => Promise<void> | undefined;
 

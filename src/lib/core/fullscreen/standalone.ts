@@ -1,8 +1,7 @@
-import { isElement } from '../../dom/tree.js';
+import { fullscreenElement, isElement, isFullscreen, onFullscreenChange } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { expect } from '../../dom/validate.js';
 import type { FullpageError, NativeOptions } from '../types.js';
-import { fullscreenElement, isFullscreen, onFullscreenChange } from '../../dom/fullscreen.js';
 import { exitFullscreen, requestFullscreen, type IPhoneVideo } from './api.js';
 import { lockEscape, lockOrientation } from './locks.js';
 

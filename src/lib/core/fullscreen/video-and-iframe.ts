@@ -2,9 +2,8 @@
 // button or another site's page is about to request it. So at rest these two stop being popovers.
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { isFullscreen } from '../../dom/fullscreen.js';
+import { isFullscreen, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { shared } from '../../dom/shared-state.js';
-import { isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { walk } from '../../dom/walk.js';
 import { hideSafely } from '../layer/hide-popover.js';

@@ -1,7 +1,7 @@
 // Which popups have a claim to Escape. A tooltip, a notice and the content itself have none.
 import { CONTROL } from '../../dom/controls.js';
-import { overlaps } from '../../dom/measuring/geometry.js';
-import { boxOf, isOutOfFlow } from '../../dom/measuring/measure.js';
+import { overlaps } from '../../dom/geometry.js';
+import { boxOf, isOutOfFlow } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath, isInside, isInState, isTextField } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';

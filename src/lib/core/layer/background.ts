@@ -1,7 +1,9 @@
 import { holdStyles } from '../../dom/hold-styles.js';
-import { isOpaque } from '../../dom/measuring/colour.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
+
+/** For a computed colour. */
+export const isOpaque = (colour: string): boolean => !/^rgba|\/|^transparent/.test(colour);
 
 /** An element's background with all that shows through it, down to an opaque colour. */
 export function backgroundOf(element: Element): { color: string; image: string } {

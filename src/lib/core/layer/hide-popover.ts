@@ -2,7 +2,7 @@
 // the top layer for two reasons, and Chromium's tab crashes if it is taken out for the one while
 // its removal for the other is still pending. A removal is over once the element has no box.
 import { borrowAttribute } from '../../dom/attributes.js';
-import { isFullscreen } from '../../dom/fullscreen.js';
+import { isFullscreen } from '../../dom/tree.js';
 
 /** The popovers that have been in fullscreen since they were shown. */
 export const wasFullscreen = new WeakSet<Element>();

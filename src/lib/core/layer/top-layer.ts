@@ -1,9 +1,14 @@
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { removeFrom, shared } from '../../dom/shared-state.js';
-import { focusedElement, isInside, isInState } from '../../dom/tree.js';
+import {
+  focusedElement,
+  fullscreenElement,
+  isFullscreen,
+  isInside,
+  isInState,
+} from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { fullscreenElement, isFullscreen } from '../../dom/fullscreen.js';
 import { hideSafely } from './hide-popover.js';
 import { adoptLayerStyles } from './layer-styles.js';
 

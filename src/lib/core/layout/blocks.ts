@@ -1,8 +1,8 @@
 // A table or a code block that is all that an element holds, as Markdown renderers write them.
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
-import { flowChildren, paddingOf } from '../../dom/measuring/measure.js';
+import { px } from '../../dom/geometry.js';
+import { flowChildren, paddingOf } from '../../dom/measure.js';
 import { hasOwnText } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { UndoMap } from '../../dom/undo-map.js';

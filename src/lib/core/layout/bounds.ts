@@ -1,5 +1,5 @@
-import { px, type Box } from '../../dom/measuring/geometry.js';
-import { boxOf, watchSize, zoomOf } from '../../dom/measuring/measure.js';
+import { px, type Box } from '../../dom/geometry.js';
+import { boxOf, watchSize, zoomOf } from '../../dom/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { holdVariables } from '../../dom/hold-styles.js';
 

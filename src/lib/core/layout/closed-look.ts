@@ -1,8 +1,8 @@
 // An element stays in the page until the motion has covered it. The app's rules for `[data-fullpage]`,
 // and content that it renders by the phase, must not be seen to rearrange it there.
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px, type Box } from '../../dom/measuring/geometry.js';
-import { measurerIn } from '../../dom/measuring/measure.js';
+import { px, type Box } from '../../dom/geometry.js';
+import { measurerIn } from '../../dom/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 

@@ -1,8 +1,8 @@
 // For content that a script sizes in pixels, and that so follows its box late: charts and maps.
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px, type Size } from '../../dom/measuring/geometry.js';
-import { layoutSizeOf } from '../../dom/measuring/measure.js';
+import { px, type Size } from '../../dom/geometry.js';
+import { layoutSizeOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 
 /** How many frames content gets to shrink before its size is taken to be meant. */

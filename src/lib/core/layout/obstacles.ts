@@ -1,7 +1,7 @@
 // What the exit button and a notch must not cover.
-import { overlaps, type Box } from '../../dom/measuring/geometry.js';
+import { overlaps, type Box } from '../../dom/geometry.js';
 import { CONTROL } from '../../dom/controls.js';
-import { linesOfText, measurerIn } from '../../dom/measuring/measure.js';
+import { linesOfText, measurerIn } from '../../dom/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 
 export interface Obstacle extends Box {

@@ -1,6 +1,6 @@
 import { forceStyles } from '../../dom/hold-styles.js';
-import { px, type Box } from '../../dom/measuring/geometry.js';
-import { measurerIn, paddingOf } from '../../dom/measuring/measure.js';
+import { px, type Box } from '../../dom/geometry.js';
+import { measurerIn, paddingOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdShift } from './closed-look.js';
 

@@ -1,13 +1,13 @@
 // How an open element scrolls.
 import { forceStyles, holdStyles } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
+import { px } from '../../dom/geometry.js';
 import {
   flowChildren,
   hasFlowContent,
   linesOfText,
   measurerIn,
   paddingOf,
-} from '../../dom/measuring/measure.js';
+} from '../../dom/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';

@@ -1,11 +1,6 @@
 import { forceStyles } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
-import {
-  contentWidthOf,
-  flowChildren,
-  measurerIn,
-  paddingOf,
-} from '../../dom/measuring/measure.js';
+import { px } from '../../dom/geometry.js';
+import { contentWidthOf, flowChildren, measurerIn, paddingOf } from '../../dom/measure.js';
 import { hasOwnText } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
 

@@ -1,4 +1,4 @@
-import type { Box } from '../../dom/measuring/geometry.js';
+import type { Box } from '../../dom/geometry.js';
 import { focusedElement } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 

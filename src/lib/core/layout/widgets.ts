@@ -1,13 +1,7 @@
 // Charts, maps and terminals that a script sizes. Some watch only the window, and some measure
 // themselves while the motion scales them.
 import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
-import {
-  boxOf,
-  contentWidthOf,
-  hasFlowContent,
-  isLarge,
-  zoomOf,
-} from '../../dom/measuring/measure.js';
+import { boxOf, contentWidthOf, hasFlowContent, isLarge, zoomOf } from '../../dom/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';

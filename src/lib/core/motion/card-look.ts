@@ -1,6 +1,5 @@
-import { boxOf, flowChildren } from '../../dom/measuring/measure.js';
-import { isOpaque } from '../../dom/measuring/colour.js';
-import { backgroundOf } from '../layer/background.js';
+import { boxOf, flowChildren } from '../../dom/measure.js';
+import { backgroundOf, isOpaque } from '../layer/background.js';
 import { SIDES } from '../../dom/hold-styles.js';
 
 /** What a plain box needs to pass for an element without its content. */

@@ -1,13 +1,7 @@
 // The default effect. A plain surface in the element's colour grows from its box. The element fades
 // into that where it stands, changes its layout unseen, and fades in again riding the surface.
-import {
-  intersect,
-  placePicture,
-  px,
-  type Box,
-  type Framing,
-} from '../../dom/measuring/geometry.js';
-import { visibleAreaOf, zoomOf } from '../../dom/measuring/measure.js';
+import { intersect, placePicture, px, type Box, type Framing } from '../../dom/geometry.js';
+import { visibleAreaOf, zoomOf } from '../../dom/measure.js';
 import { lookOf, type CardLook } from './card-look.js';
 import { growCard, insideOf } from './growing-card.js';
 import { fadeBy } from './keyframes.js';

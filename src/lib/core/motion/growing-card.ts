@@ -1,7 +1,7 @@
 // A blank card that grows by transforms alone. Stretched whole, its corners and its border would
 // stretch too, and under a clip Firefox would move it on the main thread. So it is in pieces:
 // four corners that shrink, and four sides that stretch, around a hole.
-import { clamp, px, type Box, type Framing, type Size } from '../../dom/measuring/geometry.js';
+import { clamp, px, type Box, type Framing, type Size } from '../../dom/geometry.js';
 import type { CardLook } from './card-look.js';
 import { fadeBy } from './keyframes.js';
 import { addBox, type Styles } from './surfaces.js';

@@ -1,4 +1,4 @@
-import { boxOf, watchSize } from '../../dom/measuring/measure.js';
+import { boxOf, watchSize } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';

@@ -1,6 +1,6 @@
 // The default effect. `effects/morph.ts` adds its options, for those who import that.
-import type { Box, Framing } from '../../dom/measuring/geometry.js';
-import { boxOf, zoomOf } from '../../dom/measuring/measure.js';
+import type { Box, Framing } from '../../dom/geometry.js';
+import { boxOf, zoomOf } from '../../dom/measure.js';
 import { findLoneMedia } from '../layout/lone-media.js';
 import type { Stage } from '../types.js';
 import { fadeThrough } from './fade-through.js';

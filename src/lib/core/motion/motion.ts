@@ -1,5 +1,5 @@
-import type { Framing, Point } from '../../dom/measuring/geometry.js';
-import { framingOf, isInSight, prefersReducedMotion } from '../../dom/measuring/measure.js';
+import type { Framing, Point } from '../../dom/geometry.js';
+import { framingOf, isInSight, prefersReducedMotion } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { findElement } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';

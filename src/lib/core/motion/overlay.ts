@@ -1,4 +1,4 @@
-import { px, type Box } from '../../dom/measuring/geometry.js';
+import { px, type Box } from '../../dom/geometry.js';
 import { shared } from '../../dom/shared-state.js';
 import { undoAll } from '../../dom/undo.js';
 import { bringToFront, enterTopLayer } from '../layer/top-layer.js';

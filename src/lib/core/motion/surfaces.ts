@@ -1,6 +1,6 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { px, type Box, type Framing } from '../../dom/measuring/geometry.js';
-import { zoomOf } from '../../dom/measuring/measure.js';
+import { px, type Box, type Framing } from '../../dom/geometry.js';
+import { zoomOf } from '../../dom/measure.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage, showAgain } from '../layer/page-dialogs.js';

@@ -1,4 +1,4 @@
-import type { Framing } from '../../dom/measuring/geometry.js';
+import type { Framing } from '../../dom/geometry.js';
 import type { Effect, Stage } from '../types.js';
 
 /** An effect's animations, during which the element changes its layout. */

@@ -5,7 +5,7 @@ import {
   type Framing,
   type Point,
   type Size,
-} from '../../dom/measuring/geometry.js';
+} from '../../dom/geometry.js';
 
 export type Media = HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
 

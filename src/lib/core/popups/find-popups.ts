@@ -1,7 +1,7 @@
 import { findOutside, isOurs } from '../layer/outside.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { isOutOfFlow, isRendered } from '../../dom/measuring/measure.js';
+import { isOutOfFlow, isRendered } from '../../dom/measure.js';
 import {
   byPaintOrder,
   canBeSpared,

@@ -1,6 +1,6 @@
-import { px } from '../../dom/measuring/geometry.js';
+import { px } from '../../dom/geometry.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import { boxOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 
 const isNear = (one: number, other: number): boolean => Math.abs(one - other) < 1;

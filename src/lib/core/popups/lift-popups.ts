@@ -1,6 +1,5 @@
-import { isFullscreen } from '../../dom/fullscreen.js';
+import { isFullscreen, isInside } from '../../dom/tree.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
-import { isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { bringToFront, enterTopLayer, isInTopLayer } from '../layer/top-layer.js';

@@ -1,5 +1,5 @@
 // ARIA roles and attributes that identify popups and live regions.
-import { isRendered } from '../../dom/measuring/measure.js';
+import { isRendered } from '../../dom/measure.js';
 
 export const DIALOG = '[role$=dialog],[aria-modal]';
 

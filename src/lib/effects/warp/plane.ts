@@ -1,5 +1,5 @@
 // The subdivided plane, as numbers. Nothing here knows of WebGL.
-import { clamp, type Box, type Point } from '../../dom/measuring/geometry.js';
+import { clamp, type Box, type Point } from '../../dom/geometry.js';
 import type { Settings } from './options.js';
 import { activate, localProgress } from './timing.js';
 import { transform } from './transformation.js';

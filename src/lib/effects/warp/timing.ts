@@ -1,5 +1,5 @@
 // When each vertex travels.
-import { clamp, type Point } from '../../dom/measuring/geometry.js';
+import { clamp, type Point } from '../../dom/geometry.js';
 import type { Activation, Timing } from './options.js';
 
 const SOFTNESS = 0.25;

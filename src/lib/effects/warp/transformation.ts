@@ -1,4 +1,4 @@
-import type { Point } from '../../dom/measuring/geometry.js';
+import type { Point } from '../../dom/geometry.js';
 import type { Transformation } from './options.js';
 import { simplex } from './simplex.js';
 

@@ -6,7 +6,7 @@ import { layoutSwap, type Scenery } from '../../core/motion/layout-swap.js';
 import type { Controls } from '../../core/motion/timeline.js';
 import type { Dock } from '../../core/types.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import { isInSight } from '../../dom/measuring/measure.js';
+import { isInSight } from '../../dom/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { Drawer, DrawerPlace } from './drawer.js';

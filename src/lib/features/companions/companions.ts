@@ -1,5 +1,5 @@
-import { px } from '../../dom/measuring/geometry.js';
-import { isRightToLeft } from '../../dom/measuring/measure.js';
+import { px } from '../../dom/geometry.js';
+import { isRightToLeft } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { isElement, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';

@@ -1,7 +1,7 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
+import { px } from '../../dom/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { eventPath } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';

@@ -1,7 +1,7 @@
 // Which keys and touches a card's content has a use for, although it may not say so.
 import { isTopLayer } from '../../core/layer/stack.js';
 import { isInTopLayer } from '../../core/layer/top-layer.js';
-import { isRightToLeft } from '../../dom/measuring/measure.js';
+import { isRightToLeft } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 
 export type Axis = 'x' | 'y';

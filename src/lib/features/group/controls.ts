@@ -6,7 +6,7 @@ import type { FullpageOptions, GroupLabels } from '../../core/types.js';
 import { ownName } from '../../dom/accessible-name.js';
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute, borrowAttributes } from '../../dom/attributes.js';
-import { watchSize } from '../../dom/measuring/measure.js';
+import { watchSize } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { IDLE_TIME, watchIdle } from '../../dom/slide-timer.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';

@@ -1,5 +1,5 @@
 import type { Feature } from '../../core/controller/feature.js';
-import { isRightToLeft, watchSize } from '../../dom/measuring/measure.js';
+import { isRightToLeft, watchSize } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
@@ -10,8 +10,16 @@ import { startAutoplay, type Autoplay } from './autoplay.js';
 import { Controls, reserveStrip } from './controls.js';
 import { handOver, rememberFocus } from './hand-over.js';
 import { watchKeys } from './keys.js';
-import { cardOf, enclosureOf, groupOf, layerOf, members, neighbourOf, peersOf } from './members.js';
-import type { Member } from './members.js';
+import {
+  cardOf,
+  enclosureOf,
+  groupOf,
+  layerOf,
+  members,
+  neighbourOf,
+  peersOf,
+  type Member,
+} from './members.js';
 import { scrollToCard } from './scroll-to-card.js';
 import { Stepper } from './stepper.js';
 import { watchSwipes } from './swipes.js';

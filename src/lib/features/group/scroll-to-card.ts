@@ -1,7 +1,7 @@
 // The page is scrolled on closing, and not at each step: its own scroll handlers may show things,
 // such as a "back to top" button, which would come up over the card as a popup does.
 import { savePageScroll } from '../../core/page/page-scroll.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import { boxOf } from '../../dom/measure.js';
 import { shared } from '../../dom/shared-state.js';
 import { cardOf, type Member } from './members.js';
 

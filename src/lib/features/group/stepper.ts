@@ -1,8 +1,8 @@
 import { animateEach } from '../../core/motion/keyframes.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px } from '../../dom/measuring/geometry.js';
-import { prefersReducedMotion } from '../../dom/measuring/measure.js';
+import { px } from '../../dom/geometry.js';
+import { prefersReducedMotion } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import { cardOf, type Member } from './members.js';

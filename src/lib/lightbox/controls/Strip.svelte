@@ -1,8 +1,8 @@
 <!-- @component A row of thumbnails, of which only the visible ones are rendered. -->
 <script lang="ts">
   import { fillIn } from '../../core/labels.js';
-  import { clamp } from '../../dom/measuring/geometry.js';
-  import { prefersReducedMotion, watchSize } from '../../dom/measuring/measure.js';
+  import { clamp } from '../../dom/geometry.js';
+  import { prefersReducedMotion, watchSize } from '../../dom/measure.js';
   import Diagram from '../copies/Diagram.svelte';
   import { safeUrl } from '../gallery/sources.js';
   import { readPageLook } from '../slide/page-look.js';

@@ -1,5 +1,5 @@
-import { px, type Box } from '../../dom/measuring/geometry.js';
-import { prefersReducedMotion } from '../../dom/measuring/measure.js';
+import { px, type Box } from '../../dom/geometry.js';
+import { prefersReducedMotion } from '../../dom/measure.js';
 import { centreOf } from '../gestures/zoom.js';
 import type { PanZoom } from '../slide/pan-zoom.svelte.js';
 

@@ -1,7 +1,7 @@
 <!-- @component A copy of an inline `<svg>` of the page, which fills its parent and follows redraws. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { boxOf } from '../../dom/measuring/measure.js';
+  import { boxOf } from '../../dom/measure.js';
   import type { Undo } from '../../dom/undo.js';
   import { isTall, type FileSize } from '../gestures/zoom.js';
   import type { SlideFile } from '../slide/slide-file.svelte.js';

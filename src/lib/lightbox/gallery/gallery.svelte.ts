@@ -1,5 +1,5 @@
 import { untrack, type Snippet } from 'svelte';
-import { clamp } from '../../dom/measuring/geometry.js';
+import { clamp } from '../../dom/geometry.js';
 import { urlOf, toViewerItem, type ItemList, type ViewerItem } from './items.js';
 import type { LightboxData, LightboxItem, LightboxOptions, LightboxSlide } from './types.js';
 

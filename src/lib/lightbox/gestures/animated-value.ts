@@ -1,5 +1,5 @@
-import { clamp } from '../../dom/measuring/geometry.js';
-import { prefersReducedMotion } from '../../dom/measuring/measure.js';
+import { clamp } from '../../dom/geometry.js';
+import { prefersReducedMotion } from '../../dom/measure.js';
 
 export interface Timing {
   duration?: number;

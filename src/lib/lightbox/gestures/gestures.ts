@@ -1,4 +1,4 @@
-import type { Point } from '../../dom/measuring/geometry.js';
+import type { Point } from '../../dom/geometry.js';
 
 /** As much of a pointer event as a gesture needs. */
 export type PointerSample = Pick<PointerEvent, 'pointerId' | 'x' | 'y' | 'timeStamp'>;

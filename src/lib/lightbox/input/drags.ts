@@ -1,6 +1,6 @@
 // What each drag and pinch does to the viewer.
-import { clamp, type Point } from '../../dom/measuring/geometry.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import { clamp, type Point } from '../../dom/geometry.js';
+import { boxOf } from '../../dom/measure.js';
 import type { Gesture } from '../gestures/gestures.js';
 import {
   centreOf,

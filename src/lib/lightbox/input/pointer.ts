@@ -1,5 +1,5 @@
 import { CONTROL } from '../../dom/controls.js';
-import { isVisible } from '../../dom/measuring/measure.js';
+import { isVisible } from '../../dom/measure.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';

@@ -1,6 +1,6 @@
 // The viewer may be rendered in a table row, a link or a slider, whose handlers are not for it.
 import { on } from 'svelte/events';
-import { isVisible } from '../../dom/measuring/measure.js';
+import { isVisible } from '../../dom/measure.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';

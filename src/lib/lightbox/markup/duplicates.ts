@@ -1,5 +1,5 @@
 // One picture often comes as several images: over its placeholder, or cloned by a looped carousel.
-import { boxOf } from '../../dom/measuring/measure.js';
+import { boxOf } from '../../dom/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
 import { awaitedFile, filesOf, imageOf, looksLikePlaceholder } from './image-files.js';

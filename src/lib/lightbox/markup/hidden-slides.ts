@@ -1,6 +1,6 @@
 // Pictures that are not visible: the slides of an opener, and what a filter or a carousel hides.
-import type { Box } from '../../dom/measuring/geometry.js';
-import { boxOf, isOutOfFlow, isVisible } from '../../dom/measuring/measure.js';
+import type { Box } from '../../dom/geometry.js';
+import { boxOf, isOutOfFlow, isVisible } from '../../dom/measure.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import type { MarkupItem } from '../gallery/items.js';
 import type { LightboxParameters } from '../gallery/types.js';

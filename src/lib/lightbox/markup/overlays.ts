@@ -1,7 +1,7 @@
 // Captions, hover layers and links that lie over a thumbnail, and so get its clicks.
 import { CONTROL } from '../../dom/controls.js';
-import type { Box } from '../../dom/measuring/geometry.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import type { Box } from '../../dom/geometry.js';
+import { boxOf } from '../../dom/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
 import { linksToMedia } from './links.js';

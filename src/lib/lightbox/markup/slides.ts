@@ -1,4 +1,4 @@
-import { isVisible } from '../../dom/measuring/measure.js';
+import { isVisible } from '../../dom/measure.js';
 import { isHidden } from '../../dom/tree.js';
 import { extrasCode } from '../extras/loader.js';
 import type { MarkupItem } from '../gallery/items.js';

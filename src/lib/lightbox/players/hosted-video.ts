@@ -1,5 +1,5 @@
 // The players of YouTube and Vimeo: their URLs, and the messages that say when a video ends.
-import type { Size } from '../../dom/measuring/geometry.js';
+import type { Size } from '../../dom/geometry.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
 const GREETING_INTERVAL = 250;

@@ -1,5 +1,5 @@
 import { naturalSize } from '../../core/motion/unfold.js';
-import { boxOf } from '../../dom/measuring/measure.js';
+import { boxOf } from '../../dom/measure.js';
 import type { FileSize } from '../gestures/zoom.js';
 
 /** An SVG with only a `viewBox` reports a made-up size, or none. Unlike a bitmap, it fills any box. */

@@ -1,5 +1,5 @@
 import { backgroundOf } from '../../core/layer/background.js';
-import { boxOf, isVisible } from '../../dom/measuring/measure.js';
+import { boxOf, isVisible } from '../../dom/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { holds } from '../gestures/zoom.js';
 

@@ -1,5 +1,5 @@
 import { boundsToStyles } from '../../core/layout/bounds.js';
-import { clamp, px, type Box, type Point } from '../../dom/measuring/geometry.js';
+import { clamp, px, type Box, type Point } from '../../dom/geometry.js';
 import { AnimatedValue, type Timing } from '../gestures/animated-value.js';
 import {
   centreOf,

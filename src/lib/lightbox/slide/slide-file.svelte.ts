@@ -1,6 +1,6 @@
 import { naturalSize } from '../../core/motion/unfold.js';
-import { placePicture, type Box, type Size } from '../../dom/measuring/geometry.js';
-import { framingOf, prefersReducedMotion } from '../../dom/measuring/measure.js';
+import { placePicture, type Box, type Size } from '../../dom/geometry.js';
+import { framingOf, prefersReducedMotion } from '../../dom/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import type { ViewerItem } from '../gallery/items.js';
 import { candidatesOf, requestSettingsOf, safeUrl, type Candidate } from '../gallery/sources.js';

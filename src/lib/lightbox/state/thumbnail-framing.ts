@@ -1,6 +1,6 @@
 import { isInTopLayer } from '../../core/layer/top-layer.js';
-import type { Framing } from '../../dom/measuring/geometry.js';
-import { boxOf, framingOf, isInSight } from '../../dom/measuring/measure.js';
+import type { Framing } from '../../dom/geometry.js';
+import { boxOf, framingOf, isInSight } from '../../dom/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { centreOf, holds } from '../gestures/zoom.js';
 

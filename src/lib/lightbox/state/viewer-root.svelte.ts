@@ -1,6 +1,6 @@
 import { VisibleViewport } from '../../core/layout/visual-viewport.js';
-import type { Box } from '../../dom/measuring/geometry.js';
-import { boxOf, isRightToLeft, watchSize, zoomOf } from '../../dom/measuring/measure.js';
+import type { Box } from '../../dom/geometry.js';
+import { boxOf, isRightToLeft, watchSize, zoomOf } from '../../dom/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isSameView } from '../gestures/zoom.js';

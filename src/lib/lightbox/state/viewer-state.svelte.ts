@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { FullpageController, Phase, Stage } from '../../core/types.js';
 import type { Lazy } from '../../dom/lazy.js';
-import { clamp } from '../../dom/measuring/geometry.js';
+import { clamp } from '../../dom/geometry.js';
 import { attempt } from '../../dom/undo.js';
 import { extrasCode } from '../extras/loader.js';
 import { Gallery, type RenderedSlide, type ViewerSource } from '../gallery/gallery.svelte.js';

@@ -1,6 +1,6 @@
 <!-- @component The current slide's caption: the user's own, a copy of the page's, or plain text. -->
 <script lang="ts">
-  import { watchSize } from '../../dom/measuring/measure.js';
+  import { watchSize } from '../../dom/measure.js';
   import type { Undo } from '../../dom/undo.js';
   import type { ViewerState } from '../state/viewer-state.svelte.js';
 

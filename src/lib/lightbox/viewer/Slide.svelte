@@ -4,8 +4,8 @@
   import { animateEach } from '../../core/motion/keyframes.js';
   import { alignPicture, unfoldKeyframes } from '../../core/motion/unfold.js';
   import { borrowAttribute } from '../../dom/attributes.js';
-  import type { Box } from '../../dom/measuring/geometry.js';
-  import { prefersReducedMotion } from '../../dom/measuring/measure.js';
+  import type { Box } from '../../dom/geometry.js';
+  import { prefersReducedMotion } from '../../dom/measure.js';
   import { listen, undoAll } from '../../dom/undo.js';
   import { afterTask } from '../../dom/wait.js';
   import type { RenderedSlide } from '../gallery/gallery.svelte.js';

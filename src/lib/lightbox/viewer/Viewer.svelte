@@ -1,7 +1,7 @@
 <!-- @component The open lightbox. The core gives it its layer, focus, Escape, scroll and history. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { px } from '../../dom/measuring/geometry.js';
+  import { px } from '../../dom/geometry.js';
   import { undoAll } from '../../dom/undo.js';
   import type { ViewerSource } from '../gallery/gallery.svelte.js';
   import { AnimatedValue } from '../gestures/animated-value.js';

@@ -9,15 +9,15 @@ import {
   holdVariables,
   SIDES,
 } from '../../../dom/hold-styles.js';
-import { px, type Box, type Size } from '../../../dom/measuring/geometry.js';
+import { px, type Box, type Size } from '../../../dom/geometry.js';
 import {
   isOutOfFlow,
   isRightToLeft,
   measurerIn,
   paddingOf,
   watchSize,
-} from '../../../dom/measuring/measure.js';
-import { keepScrollPositions } from '../../../dom/measuring/scroll-position.js';
+} from '../../../dom/measure.js';
+import { keepScrollPositions } from '../../layout/scroll-position.js';
 import { hasOwnText, renderedChildren } from '../../../dom/tree.js';
 import type { UndoMap } from '../../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../../dom/undo.js';

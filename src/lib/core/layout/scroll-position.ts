@@ -1,8 +1,8 @@
 // A pixel offset means other words once text has reflowed, and no longer the end of a log that has grown.
-import { isElement } from '../tree.js';
-import type { Undo } from '../undo.js';
-import { clamp } from './geometry.js';
-import { measurerIn } from './measure.js';
+import { isElement } from '../../dom/tree.js';
+import type { Undo } from '../../dom/undo.js';
+import { clamp } from '../../dom/geometry.js';
+import { measurerIn } from '../../dom/measure.js';
 
 export interface ScrollPosition {
   scroller: Element;

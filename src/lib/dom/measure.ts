@@ -1,6 +1,6 @@
 import { intersect, resolveLength, type Box, type Framing, type Size } from './geometry.js';
-import { hasOwnText, renderedChildren, selfAndAncestors } from '../tree.js';
-import type { Undo } from '../undo.js';
+import { hasOwnText, renderedChildren, selfAndAncestors } from './tree.js';
+import type { Undo } from './undo.js';
 
 /** The CSS `zoom` that an element is under, its own included. */
 export const zoomOf = (element: Element): number =>

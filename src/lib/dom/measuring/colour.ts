@@ -1,2 +1,0 @@
-/** For a computed colour. */
-export const isOpaque = (colour: string): boolean => !/^rgba|\/|^transparent/.test(colour);
