@@ -5,13 +5,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
 import { NativeMode } from '../fullscreen/native-mode.js';
 import { watchInput } from '../keyboard/last-input.js';
-import type {
-  FullpageController,
-  FullpageError,
-  FullpageErrorReason,
-  FullpageOptions,
-  Phase,
-} from '../types.js';
+import type { FullpageController, FullpageError, FullpageOptions, Phase } from '../types.js';
 import { emit, emitError } from './events.js';
 import { Features, type FeatureTable } from './features.js';
 import { Session, type SessionKind, type SessionOwner } from './session.js';
@@ -127,7 +121,7 @@ export class Controller implements FullpageController {
   };
 
   destroy = (): void => {
-    this.#features.beforeDismiss();
+    for (const feature of this.#features.running) feature.beforeDismiss?.();
     if (this.#machine.can('destroy')) this.#finishClosing('destroy');
     this.#features.stop();
     this.#stopWatchingInput();
@@ -194,7 +188,7 @@ export class Controller implements FullpageController {
       close: this.close,
       onescape: () => (this.isNative && this.#native.isOwnLayer ? this.exitNative() : this.close()),
       dismiss: () => {
-        this.#features.beforeDismiss();
+        for (const feature of this.#features.running) feature.beforeDismiss?.();
         if (this.#session) this.#finishClosing('dismiss');
       },
     };
@@ -249,7 +243,7 @@ export class Controller implements FullpageController {
 }
 
 /** Why an element cannot be opened, as far as that is known before trying. */
-function refusalFor(element: Element): FullpageErrorReason | undefined {
+function refusalFor(element: Element): FullpageError['reason'] | undefined {
   if (!element.isConnected) return 'detached';
   // A test's DOM has neither, and needs no styles.
   if ('getAnimations' in document && !document.adoptedStyleSheets) return 'old-browser';

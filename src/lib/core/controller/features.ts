@@ -47,10 +47,6 @@ export class Features {
     await Promise.all(this.running.map((feature) => feature.step?.(steps)));
   }
 
-  beforeDismiss(): void {
-    for (const feature of this.running) feature.beforeDismiss?.();
-  }
-
   stop: Undo = this.#undos.clear;
 
   #wanted(): string[] {

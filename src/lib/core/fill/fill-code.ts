@@ -36,7 +36,7 @@ export function prepareFill(element: Element, code: FillCode): void {
   );
 }
 
-export const zoomCode = /* @__PURE__ */ new Lazy(() => import('./zoom/magnify.js'));
+export const zoomCode = /* @__PURE__ */ new Lazy(() => import('../zoom/magnify.js'));
 
 /** The size to magnify: the padding box, with all that it scrolls. Call it in the page. */
 export function sizeToMagnify(element: HTMLElement): Size {

@@ -12,7 +12,7 @@ import { styleBlock, widenRows } from '../layout/blocks.js';
 import { bringIn, findOverhanging } from '../layout/overhang.js';
 import { findShownBoxes } from '../layout/shown-boxes.js';
 import { keepScrollable, raiseStickyBars } from '../layout/scrolling.js';
-import { Widgets } from '../layout/widgets.js';
+import { watchWidgets } from '../layout/widgets.js';
 import { Sizer, type FillOwner } from './sizer.js';
 import styles from './fill.css?inline';
 
@@ -25,7 +25,7 @@ export const adoptFillStyles = (node: Node): void => adoptStyles(node, styles);
 export class Fill {
   readonly sizer: Sizer;
   #element: HTMLElement;
-  #widgets: Widgets;
+  #checkWidgets: () => void;
   #undos = new UndoMap<string | object>();
   #updateScrollbars!: () => void;
   /** These three are as they were in the page. */
@@ -36,7 +36,7 @@ export class Fill {
   constructor(element: HTMLElement, owner: FillOwner) {
     this.#element = element;
     adoptFillStyles(element);
-    this.#widgets = new Widgets(element);
+    this.#checkWidgets = watchWidgets(element);
     this.sizer = new Sizer(element, owner);
   }
 
@@ -53,7 +53,7 @@ export class Fill {
   /** What may change the element's padding, and so has to come before the exit button is placed. */
   updateEdges(isStyled: boolean, showsOverhang: boolean): void {
     const element = this.#element;
-    this.#widgets.check();
+    this.#checkWidgets();
     widenRows(element, this.#undos);
     styleBlock(element, this.#undos, isStyled);
     const boxes = showsOverhang ? this.#overhanging : [];
@@ -69,15 +69,15 @@ export class Fill {
       for (const position of this.#scroll) restoreScrollPosition(position);
       return undo;
     });
-    this.#widgets.check();
+    this.#checkWidgets();
   }
 
   /** `lower` puts the element back in the page. */
   stop(lower: () => void): void {
     const restoreScroll = keepScrollPositions(this.#element, this.#scroll);
-    this.#widgets.check();
+    this.#checkWidgets();
     undoAll(lower, this.#undos.clear, this.sizer.release)();
     restoreScroll();
-    this.#widgets.check();
+    this.#checkWidgets();
   }
 }

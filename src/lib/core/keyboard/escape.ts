@@ -102,7 +102,7 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
       ),
     ),
     listen(layer.element, 'focusin', popups.onfocusin),
-    shield.start(),
+    shield.release,
     close &&
       hasCloseRequests() &&
       watchCloseRequests(layer, () => !isEscapeDown && isTopLayer(layer) && close()),

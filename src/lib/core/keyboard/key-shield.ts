@@ -25,12 +25,10 @@ export class KeyShield {
       .slice(1)
       .filter((node) => node.matches(`:is(dialog,${DIALOG}):not([data-fullpage])`));
     this.dialog = this.dialogs.find((node) => node.localName !== 'dialog');
+    if (this.dialog) this.markListeners();
   }
 
-  start(): Undo {
-    if (this.dialog) this.markListeners();
-    return () => this.#unmark?.();
-  }
+  release: Undo = () => this.#unmark?.();
 
   /**
    * Call this while no popup shows. Listeners run in the order that they were added, so on the

@@ -13,55 +13,46 @@ const MAX_NODES = 200;
 const PANE = 'div[style*=translate]';
 const DIAGRAM_NODE = `${PANE} ${PANE}`;
 
-export class Widgets {
-  #element: HTMLElement;
+/**
+ * Call the result before and after the layout changes. Its wait may outlast the opening. Best created
+ * while the element is in the page: later, its widgets count as not having followed.
+ */
+export function watchWidgets(element: HTMLElement): () => void {
+  const startsLate = element.hasAttribute('data-fullpage-box');
   /** By each widget's parent: the size that it was last drawn at, its box's size then, and its width at `resize`. */
-  #sizes = new Map<Element, { drawn: string; box?: string; askedAt?: number }>();
-  #undos = new UndoMap();
-  #drewWhileScaled = false;
-  #resizedWhileScaled = false;
+  const sizes = new Map<Element, { drawn: string; box?: string; askedAt?: number }>();
+  const undos = new UndoMap();
   /** Diagram nodes that were there before the motion, and so were measured unscaled. */
-  #nodes: Set<Element>;
+  const nodes = new Set(startsLate ? [] : findAll(element, DIAGRAM_NODE));
+  let drewWhileScaled = false;
+  let resizedWhileScaled = false;
 
-  /** Best created while the element is in the page. Later, its widgets count as not having followed. */
-  constructor(element: HTMLElement) {
-    this.#element = element;
-    const isLate = element.hasAttribute('data-fullpage-box');
-    this.#nodes = new Set(isLate ? [] : findAll(element, DIAGRAM_NODE));
-    this.#findStale(isLate);
-  }
-
-  /** Call it before and after the layout changes. Its wait may outlast the opening. */
-  check(): void {
-    const element = this.#element;
+  function check(): void {
     const isOpen = element.matches('[data-fullpage=open][data-fullpage-box]');
-    const stale = this.#findStale();
+    const stale = findStale();
     const state = `${element.hasAttribute('data-fullpage-box')} ${stale.map(boxSizeOf)}`;
-    this.#undos.keep('wait', this.#sizes.size && state, () =>
-      afterFrames(FRAMES, () => this.#dispatchResize()),
-    );
-    this.#undos.keep('arrival', isOpen, () => this.#remeasure());
+    undos.keep('wait', sizes.size && state, () => afterFrames(FRAMES, dispatchResize));
+    undos.keep('arrival', isOpen, remeasure);
   }
 
   /** The page's own listeners receive it too, so it is only for a widget that has not followed its box. */
-  #dispatchResize(): void {
-    const stale = this.#findStale();
+  function dispatchResize(): void {
+    const stale = findStale();
     if (!stale.length) return;
     for (const parent of stale)
-      Object.assign(this.#sizes.get(parent)!, {
+      Object.assign(sizes.get(parent)!, {
         box: boxSizeOf(parent),
         askedAt: parent.clientWidth,
       });
-    this.#resizedWhileScaled = isScaled(this.#element);
+    resizedWhileScaled = isScaled(element);
     dispatchEvent(new Event('resize'));
     // By the next frame the box may have another size than the one that the widget has just drawn for.
-    this.check();
+    check();
   }
 
   /** Notes which widgets have redrawn, and gives the parents of those whose box has changed since. */
-  #findStale(isLate = false): Element[] {
-    const element = this.#element;
-    const drawings = findDrawings(element, (parent) => isLate || this.#sizes.has(parent));
+  function findStale(isLate = false): Element[] {
+    const drawings = findDrawings(element, (parent) => isLate || sizes.has(parent));
     const outermost = drawings.filter(
       (it) => !drawings.some((other) => other !== it && other.contains(it)),
     );
@@ -72,12 +63,12 @@ export class Widgets {
       const own = drawings.filter((it) => parent.contains(it));
       const drawn = own.map(drawnSizeOf).join();
       const box = boxSizeOf(parent);
-      const last = this.#sizes.get(parent);
+      const last = sizes.get(parent);
       if (drawn === last?.drawn) return box !== last.box && !own.some(isDrawnForBox);
-      this.#drewWhileScaled ||= isScaled(element);
+      drewWhileScaled ||= isScaled(element);
       // By shrinking, it may have taken away the scrollbar that it left room for.
       const hasWidened = parent.clientWidth > (last?.askedAt ?? Infinity);
-      this.#sizes.set(parent, { drawn, box: isLate || hasWidened ? undefined : box });
+      sizes.set(parent, { drawn, box: isLate || hasWidened ? undefined : box });
       return hasWidened;
     });
   }
@@ -86,17 +77,16 @@ export class Widgets {
    * A ResizeObserver does not report the end of a transform, but it does report a change of size that
    * is too small to be seen. It takes a whole pixel for a chart's labels and a diagram's nodes, whose sizes are rounded.
    */
-  #remeasure(): Undo | undefined {
-    const element = this.#element;
-    if (this.#resizedWhileScaled) dispatchEvent(new Event('resize'));
-    this.#resizedWhileScaled = false;
+  function remeasure(): Undo | undefined {
+    if (resizedWhileScaled) dispatchEvent(new Event('resize'));
+    resizedWhileScaled = false;
     const nudge = (node: Element, side: 'width' | 'height', extra = 0.1): string =>
       `calc(${getComputedStyle(node)[side]} + ${extra}px)`;
-    const isWrong = this.#drewWhileScaled || findDrawings(element, () => true).some(isTooNarrow);
-    const newNodes = findAll(element, DIAGRAM_NODE).filter((node) => !this.#nodes.has(node));
+    const isWrong = drewWhileScaled || findDrawings(element, () => true).some(isTooNarrow);
+    const newNodes = findAll(element, DIAGRAM_NODE).filter((node) => !nodes.has(node));
     const heights = newNodes.map((node) => nudge(node, 'height', 1));
     if (!isWrong && !newNodes.length) return;
-    const hasLabels = this.#drewWhileScaled && element.querySelector('svg text');
+    const hasLabels = drewWhileScaled && element.querySelector('svg text');
     const release = undoAll(
       isWrong &&
         holdVariables(element, {
@@ -107,6 +97,9 @@ export class Widgets {
     );
     return undoAll(release, afterFrames(2, release));
   }
+
+  findStale(startsLate);
+  return check;
 }
 
 const findAll = (element: Element, selector: string): HTMLElement[] =>
