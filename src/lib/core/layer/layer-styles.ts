@@ -1,5 +1,13 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import styles from './layer.css?inline';
+import rules from './layer.css?inline';
+
+/** Puts the browser's popover styles back to nothing, by a rule in this cascade layer. */
+export const popoverReset = (layer: string, selector: string): string =>
+  `@layer ${layer}{${selector}{inset:auto;width:auto;height:auto;margin:0;border:initial;` +
+  'padding:0;overflow:visible;color:inherit;background:initial}}';
+
+const RAISED = '[data-fullpage-raised]:where(:not([data-fullpage-reset]))';
+const styles = popoverReset('base.fullpage', RAISED) + rules;
 
 /** Gives the root that holds `node` the library's styles. */
 export function adoptLayerStyles(node: Node): void {

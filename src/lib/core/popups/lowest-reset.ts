@@ -1,10 +1,10 @@
-// The reset in layer.css outranks `:host` rules, and cascade layers that come before `base`. A popup
+// The usual reset outranks `:host` rules, and cascade layers that come before `base`. A popup
 // that is placed by such rules gets the same reset from further down the cascade instead.
 import { borrowAttribute } from '../../dom/attributes.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { adoptLayerStyles } from '../layer/layer-styles.js';
-import styles from './lowest-reset.css?inline';
+import { adoptLayerStyles, popoverReset } from '../layer/layer-styles.js';
 
+const MARKED = '[data-fullpage-reset=page],:host([data-fullpage-reset=host])';
 const PLACEMENT = ['top', 'left', 'width', 'height', 'overflow'] as const;
 
 /** Call this before lifting. */
@@ -14,7 +14,7 @@ export function borrowLowestReset(popup: HTMLElement): Undo | undefined {
   // An element, since an adopted sheet always comes last.
   const style = document.createElement('style');
   style.nonce = document.querySelector<HTMLElement>('style[nonce],link[nonce]')?.nonce ?? '';
-  style.textContent = styles;
+  style.textContent = popoverReset('fullpage-lowest', MARKED);
   ((root as Document).head ?? root).prepend(style);
   const unmark = borrowAttribute(popup, 'data-fullpage-reset', popup.shadowRoot ? 'host' : 'page');
   return undoAll(() => style.remove(), unmark);
