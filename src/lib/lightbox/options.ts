@@ -1,13 +1,6 @@
 import { COMMON_RULES } from '../core/controller/common-options.js';
-import {
-  either,
-  expectOptions,
-  isObject,
-  numberIn,
-  ofType,
-  oneOf,
-  type Rule,
-} from '../dom/validate.js';
+import { either, expectOptions, isObject, numberIn, ofType, oneOf } from '../dom/validate.js';
+import type { Rule } from '../dom/validate.js';
 import type { LightboxOptions } from './gallery/types.js';
 
 const boolean = ofType('boolean');

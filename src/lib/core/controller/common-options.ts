@@ -1,12 +1,5 @@
-import {
-  either,
-  isObject,
-  numberIn,
-  ofType,
-  oneOf,
-  recordOf,
-  type Rule,
-} from '../../dom/validate.js';
+import { either, isObject, numberIn, ofType, oneOf, recordOf } from '../../dom/validate.js';
+import type { Rule } from '../../dom/validate.js';
 
 const boolean = ofType('boolean');
 const callback = ofType('function');

@@ -7,14 +7,8 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdHeight } from '../layout/closed-size.js';
 import { measuring } from '../layout/measuring.js';
 import { isUndistorted, ratioOf } from './appearance.js';
-import {
-  boxesOf,
-  closedRoomOf,
-  leafOf,
-  nodesOf,
-  type FillTarget,
-  type TargetBox,
-} from './target.js';
+import { boxesOf, closedRoomOf, leafOf, nodesOf } from './target.js';
+import type { FillTarget, TargetBox } from './target.js';
 
 /** A fill target that is most of the element may shrink to this share of it, to keep a footer in view. */
 const MIN_SHARE = 0.4;

@@ -1,11 +1,5 @@
-import {
-  placePicture,
-  px,
-  type Box,
-  type Framing,
-  type Point,
-  type Size,
-} from '../../dom/geometry.js';
+import { placePicture, px } from '../../dom/geometry.js';
+import type { Box, Framing, Point, Size } from '../../dom/geometry.js';
 
 export type Media = HTMLImageElement | HTMLVideoElement | HTMLCanvasElement;
 

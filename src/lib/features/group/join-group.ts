@@ -10,16 +10,8 @@ import { startAutoplay, type Autoplay } from './autoplay.js';
 import { Controls, reserveStrip } from './controls.js';
 import { handOver, rememberFocus } from './hand-over.js';
 import { watchKeys } from './keys.js';
-import {
-  cardOf,
-  enclosureOf,
-  groupOf,
-  layerOf,
-  members,
-  neighbourOf,
-  peersOf,
-  type Member,
-} from './members.js';
+import { cardOf, enclosureOf, groupOf, layerOf, members, neighbourOf, peersOf } from './members.js';
+import type { Member } from './members.js';
 import { scrollToCard } from './scroll-to-card.js';
 import { Stepper } from './stepper.js';
 import { watchSwipes } from './swipes.js';

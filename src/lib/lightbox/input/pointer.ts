@@ -3,12 +3,8 @@ import { isVisible } from '../../dom/measure.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import {
-  Gestures,
-  isDoubleTap,
-  DOUBLE_TAP_TIME,
-  type PointerSample,
-} from '../gestures/gestures.js';
+import { Gestures, isDoubleTap, DOUBLE_TAP_TIME } from '../gestures/gestures.js';
+import type { PointerSample } from '../gestures/gestures.js';
 import type { ViewerState } from '../state/viewer-state.svelte.js';
 import { drag, pinch } from './drags.js';
 import { ignoreSecondClick } from './presses.js';
