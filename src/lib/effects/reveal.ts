@@ -1,11 +1,10 @@
 import { lookOf } from '../core/motion/card-look.js';
-import { defineEffect } from '../core/motion/define-effect.js';
+import { defineEffect, type SwapPlan, type SwapStage } from '../core/motion/define-effect.js';
 import { coverClosedBox } from '../core/motion/fade-through.js';
 import { fadeBy } from '../core/motion/keyframes.js';
 import { overlay } from '../core/motion/overlay.js';
 import { fillsWindow } from '../core/motion/scrim.js';
 import { addBox, placedAt } from '../core/motion/surfaces.js';
-import type { SwapPlan, SwapStage } from '../core/motion/swap-plan.js';
 import type { Stage } from '../core/types.js';
 import { px, type Point, type Size } from '../dom/geometry.js';
 import { zoomOf } from '../dom/measure.js';

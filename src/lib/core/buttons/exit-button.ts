@@ -7,8 +7,7 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import type { Bounds } from '../layout/bounds.js';
 import { createButton } from './button.js';
 import { adoptFloatingStyles, placeButton, showButton } from './floating-button.js';
-import { cornerOf } from '../layout/obstacles.js';
-import { safeAreaOf } from '../layout/safe-area.js';
+import { cornerOf, safeAreaOf } from '../layout/obstacles.js';
 
 /** Shown while the element has no visible toggle of its own. With a toolbar, it is inside that. */
 export class ExitButton {

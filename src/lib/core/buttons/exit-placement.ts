@@ -4,8 +4,7 @@ import { clamp, overlaps, px, type Box } from '../../dom/geometry.js';
 import { hasFlowContent, measurerIn } from '../../dom/measure.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { findObstacles } from '../layout/obstacles.js';
-import { safeAreaInsets } from '../layout/safe-area.js';
+import { findObstacles, safeAreaInsets } from '../layout/obstacles.js';
 import { lookOf } from '../motion/card-look.js';
 
 /** Between the button and the content that starts below it, and what it has moved aside for, in pixels. */

@@ -5,7 +5,7 @@ import { visibleAreaOf, zoomOf } from '../../dom/measure.js';
 import { lookOf, type CardLook } from './card-look.js';
 import { growCard, insideOf } from './growing-card.js';
 import { fadeBy } from './keyframes.js';
-import type { SwapPlan, SwapStage } from './swap-plan.js';
+import type { SwapPlan, SwapStage } from './define-effect.js';
 import { fillsWindow } from './scrim.js';
 import { addBox, placedAt } from './surfaces.js';
 

@@ -3,7 +3,7 @@ import type { Layer } from '../../dom/shared-state.js';
 import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
-import type { Swap, SwapPlan, SwapStage } from './swap-plan.js';
+import type { Swap, SwapPlan, SwapStage } from './define-effect.js';
 import { addBox, Surfaces } from './surfaces.js';
 import { isPaused, type Controls } from './timeline.js';
 import { watchClock } from './watch-clock.js';

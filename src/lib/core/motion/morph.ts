@@ -5,7 +5,7 @@ import { findLoneMedia } from '../layout/lone-media.js';
 import type { Stage } from '../types.js';
 import { fadeThrough } from './fade-through.js';
 import { animateEach, fadeBy } from './keyframes.js';
-import type { Swap, SwappingEffect } from './swap-plan.js';
+import type { Swap, SwappingEffect } from './define-effect.js';
 import { alignPicture, pictureOf, unfoldKeyframes, type Content, type Picture } from './unfold.js';
 import { scrim } from './scrim.js';
 

@@ -6,7 +6,7 @@ import { attempt } from '../../dom/undo.js';
 import { expect, isObject } from '../../dom/validate.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import type { Directional, FullpageOptions } from '../types.js';
-import type { Swap, SwappingEffect } from './swap-plan.js';
+import type { Swap, SwappingEffect } from './define-effect.js';
 import { fadeBy } from './keyframes.js';
 import type { LayoutSwap, Scenery } from './layout-swap.js';
 import { Timeline, type Controls, type Plan } from './timeline.js';

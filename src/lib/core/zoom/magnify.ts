@@ -16,8 +16,7 @@ import { hasOwnText, renderedChildren } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdShift } from '../layout/closed-look.js';
-import { findObstacles } from '../layout/obstacles.js';
-import { safeAreaOf } from '../layout/safe-area.js';
+import { findObstacles, safeAreaOf } from '../layout/obstacles.js';
 import styles from './magnify.css?inline';
 
 /** The side of the square, in pixels, that the exit button needs in a corner. */
