@@ -25,6 +25,7 @@ const FOR_ONE_BINDING = {
   kit: ['features/history/(entry-writer|leave-entry|router-adapter)'],
   lightbox: [
     'core/motion/(keyframes|unfold)',
+    'core/keyboard/first-listener',
     'core/layout/(bounds|visual-viewport)',
     'core/layer/(top-layer|background)',
     'features/(history/(browser-history|leave-entry|watch-url)|keep-awake/wake-lock)',

@@ -357,3 +357,17 @@ test('plays an animation that the page gives to the viewer itself', async () => 
       .flatMap(({ animationName }) => animationName ?? []);
   expect(await page.run(names, VIEWER)).toEqual(['own']);
 });
+
+test('keeps Escape from a dialog that has captured keys on the window since before the viewer loaded', async () => {
+  await visit(`<div role="dialog"><input value="typed">${photo('a')}</div>`, { script: 'gallery' });
+  await page.run(() => {
+    const dialog = $('[role=dialog]');
+    addEventListener('keydown', ({ key }) => key === 'Escape' && dialog.remove(), true);
+    lib.lightbox(dialog, { duration: 0 });
+  });
+  await page.click('#a');
+  await isOpen();
+  await page.press('Escape');
+  await isClosed();
+  expect(await page.run(() => $('input')?.value)).toBe('typed');
+});

@@ -1,3 +1,5 @@
+// From the start: a dialog around the gallery may capture keys before the viewer has loaded.
+import '../core/keyboard/first-listener.js';
 import { COMMON_RULES } from '../core/controller/common-options.js';
 import { either, expectOptions, isObject, numberIn, ofType, oneOf } from '../dom/validate.js';
 import type { Rule } from '../dom/validate.js';
