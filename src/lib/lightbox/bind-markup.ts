@@ -1,6 +1,7 @@
 // All of a lightbox that loads with the page. It needs no Svelte.
+import { boolean } from '../core/controller/common-options.js';
 import { listen, undoAll, type Undo } from '../dom/undo.js';
-import { expectOptions, isSelector, ofType, type Rule } from '../dom/validate.js';
+import { expectOptions, isSelector, type Rule } from '../dom/validate.js';
 import type { LightboxParameters } from './gallery/types.js';
 import { followLink } from './markup/links.js';
 import { makeButtons } from './markup/thumbnail-buttons.js';
@@ -21,7 +22,7 @@ type Activation = MouseEvent & KeyboardEvent;
 const RULES = {
   ...LIGHTBOX_RULES,
   selector: ['a selector', isSelector],
-  group: ofType('boolean'),
+  group: boolean,
 } satisfies Record<string, Rule>;
 
 /** A framework that delegates events gives `runHandlers`, to have its handlers run before ours. */

@@ -1,12 +1,10 @@
 // From the start: a dialog around the gallery may capture keys before the viewer has loaded.
 import '../core/keyboard/first-listener.js';
-import { COMMON_RULES } from '../core/controller/common-options.js';
+import { boolean, callback, COMMON_RULES } from '../core/controller/common-options.js';
 import { either, expectOptions, isObject, numberIn, ofType, oneOf } from '../dom/validate.js';
 import type { Rule } from '../dom/validate.js';
 import type { LightboxOptions } from './gallery/types.js';
 
-const boolean = ofType('boolean');
-const callback = ofType('function');
 const time = either(boolean, numberIn(1));
 const ZOOM_RULES: Record<string, Rule> = { max: numberIn(1), wheel: boolean, enlarge: boolean };
 

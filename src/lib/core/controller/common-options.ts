@@ -1,8 +1,8 @@
 import { either, isObject, numberIn, ofType, oneOf, recordOf } from '../../dom/validate.js';
 import type { Rule } from '../../dom/validate.js';
 
-const boolean = ofType('boolean');
-const callback = ofType('function');
+export const boolean = ofType('boolean');
+export const callback = ofType('function');
 const [modes, isMode] = oneOf('auto', 'hide', 'show');
 
 const ORIENTATION = /^(any|natural|(landscape|portrait)(-primary|-secondary)?)$/;

@@ -11,12 +11,11 @@ import {
 } from '../../dom/validate.js';
 import { LABELS } from '../default-labels.js';
 import type { FullpageOptions } from '../types.js';
-import { COMMON_RULES } from './common-options.js';
+import { boolean, callback, COMMON_RULES } from './common-options.js';
 
 const isPlace = (value: unknown): boolean => value == null || isElement(value) || isSelector(value);
 
-const boolean = ofType('boolean');
-const source = either(['an element, a selector', isPlace], ofType('function'));
+const source = either(['an element, a selector', isPlace], callback);
 const [docks, isDock] = oneOf('top', 'bottom', 'left', 'right', 'start', 'end', 'float');
 
 /** Their defaults load with the group's controls. */
