@@ -13,6 +13,7 @@
 
   let props: { viewer: ViewerState } = $props();
 
+  const ARROWS = Object.entries({ previous: -1, next: 1 }) as ['previous' | 'next', number][];
   const MAGNIFIER = 'M11 4a7 7 0 1 0 0 14 7 7 0 0 0 0-14M16 16l5 5M8 11h6';
 
   const viewer = untrack(() => props.viewer);
@@ -115,8 +116,7 @@
         onclick={viewer.close}
       />
     </div>
-    {#each count > 1 ? [-1, 1] : [] as step (step)}
-      {@const name = step < 0 ? 'previous' : 'next'}
+    {#each count > 1 ? ARROWS : [] as [name, step] (name)}
       <Button
         {name}
         label={labels[name]}
