@@ -1,6 +1,6 @@
 // `{@html}` replaces every node at each token.
 import { expect, test } from 'vitest';
-import { page, visitComponent } from '../support/browser.js';
+import { chromiumTest, page, visitComponent } from '../support/browser.js';
 import {
   closes,
   code,
@@ -230,4 +230,21 @@ test('a group still steps after a token', async () => {
   expect(
     await page.until(() => $('pre').dataset.fullpage === 'open' && !$('table').dataset.fullpage),
   ).toBe(true);
+});
+
+chromiumTest('keeps none of the blocks that a stream has replaced', async () => {
+  await openTable(2);
+  await page.run(async (html) => {
+    window.replaced = [];
+    for (let token = 0; token < 30; token++) {
+      replaced.push(new WeakRef($('[data-fullpage]')));
+      app.render(`${html}<p>${token}</p>`);
+      await probe.frame();
+    }
+  }, answer(3));
+  const session = await page.tab.createCDPSession();
+  await session.send('HeapProfiler.collectGarbage');
+  await session.detach();
+  // The first holds the page's scroll offsets, and the last few may be in the browser's hands.
+  expect(await page.run(() => replaced.slice(1, -3).filter((it) => it.deref()).length)).toBe(0);
 });

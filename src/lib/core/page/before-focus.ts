@@ -12,7 +12,7 @@ const unwrap = (focus: Focus): Focus => (focus.retiredFor ? unwrap(focus.retired
  */
 export function beforeFocus(listener: (element: HTMLElement) => void): Undo {
   const { prototype } = HTMLElement;
-  const original = prototype.focus;
+  let original = prototype.focus;
   const wrapper: Focus = function (this: HTMLElement, options) {
     if (!wrapper.retiredFor) listener(this);
     original.call(this, options);
@@ -20,7 +20,8 @@ export function beforeFocus(listener: (element: HTMLElement) => void): Undo {
   // Testing libraries make the method read-only, where an assignment would throw.
   Reflect.set(prototype, 'focus', wrapper);
   return () => {
-    wrapper.retiredFor = original;
+    // Past those that retired before it: each token of a stream would otherwise lengthen the chain.
+    wrapper.retiredFor = original = unwrap(original);
     Reflect.set(prototype, 'focus', unwrap(prototype.focus));
   };
 }
