@@ -248,3 +248,27 @@ chromiumTest('keeps none of the blocks that a stream has replaced', async () => 
   // The first holds the page's scroll offsets, and the last few may be in the browser's hands.
   expect(await page.run(() => replaced.slice(1, -3).filter((it) => it.deref()).length)).toBe(0);
 });
+
+test('a popup over the open block stays there through a token', async () => {
+  await openTable(2);
+  await page.run(() =>
+    document.body.insertAdjacentHTML(
+      'beforeend',
+      '<div id="menu" role="menu" style="position: fixed; top: 90px; background: #eee">Copy as CSV</div>',
+    ),
+  );
+  await page.until(() => probe.isOnTop('#menu'));
+  const frames = await page.run(async (answers) => {
+    const frames = [];
+    for (const html of answers) {
+      app.render(html);
+      await probe.frame();
+      frames.push(probe.isOnTop('#menu') && !probe.isInert('#menu'));
+    }
+    return frames;
+  }, [3, 4, 5].map(answer));
+  expect(frames).toEqual([true, true, true]);
+  await page.click(EXIT);
+  await closes();
+  expect(await page.run(() => $('#menu').popover)).toBe(null);
+});

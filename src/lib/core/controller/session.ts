@@ -78,7 +78,8 @@ export class Session {
   constructor(element: HTMLElement, kind: SessionKind, owner: SessionOwner, previous?: Session) {
     this.#element = element;
     this.#owner = owner;
-    this.#layer = { element, parts: new Set(), popups: new Set(), dismiss: owner.dismiss };
+    const popups = new Set(previous && previous.#layer.popups);
+    this.#layer = { element, parts: new Set(), popups, dismiss: owner.dismiss };
     this.#container = this.#findContainer();
     this.#loading = owner.features.loadMissing();
 

@@ -1,3 +1,4 @@
+import type { Layer } from '../../dom/shared-state.js';
 import { findOutside, isOurs } from '../layer/outside.js';
 import { focusedElement, isInside, selfAndAncestors } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
@@ -57,7 +58,7 @@ const isSameKind = (one: Element, other: Element): boolean =>
  * while a backdrop covers it: the dialog that belongs above that may be inside.
  */
 export function watchForPopups(
-  target: Element,
+  { element: target, popups: inherited }: Layer,
   bodyBefore: Element[],
   listeners: Pick<PageListeners, 'onchange' | 'onopening'>,
 ): PopupFinder {
@@ -91,7 +92,7 @@ export function watchForPopups(
 
   function visibilityAtOpening(box: HTMLElement): number {
     const visibility = visibilityOf(box);
-    return visibility && staysBehind(box) ? visibility : NOTHING;
+    return visibility && !inherited.has(box) && staysBehind(box) ? visibility : NOTHING;
   }
 
   /** A fixed header that is rendered anew is still the header. */

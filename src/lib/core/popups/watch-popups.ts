@@ -45,7 +45,7 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
 
   /** Returns whether what has to be inert may have changed. */
   function updatePopups(): boolean {
-    finder ??= watchForPopups(layer.element, bodyBefore, { onchange, onopening: onarriving });
+    finder ??= watchForPopups(layer, bodyBefore, { onchange, onopening: onarriving });
     const found = finder.find(arriving);
     const before = [...exempt, ...layer.popups];
     // Browsers refuse to show one popover while another is opening, so that waits for the frame.
