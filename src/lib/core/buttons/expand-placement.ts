@@ -63,7 +63,7 @@ export function keepCornerFree(corner: HTMLElement, onlyOnOverflow: boolean): Un
     if (eventPath(event).some((node) => placements.has(node as HTMLElement))) return;
     if (target.contains(from) && !corner.contains(from)) return;
     isInUse = true;
-    updatePlacements();
+    if (placements.has(corner)) measure(corner, placements.get(corner)!)?.();
   }
 
   // Isolating the element would trap its menus and dialogs under the page's other boxes. So once
