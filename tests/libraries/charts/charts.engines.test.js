@@ -14,9 +14,9 @@ beforeAll(async () => void (server = await serveScenes('scenes')));
 afterAll(() => server.close());
 
 /** Shows a scene, and notes how its card stands once `drawing` is there. */
-async function show(query, drawing, size = DESKTOP) {
+async function show(query, drawing, size = DESKTOP, origin = server.origin) {
   await page.resize(...size);
-  await page.goto(`${server.origin}/?${new URLSearchParams(query)}`);
+  await page.goto(`${origin}/?${new URLSearchParams(query)}`);
   await page.run(async () => {
     // Spelt so that the test runner leaves the import alone.
     const load = new Function('source', 'return import(source)');
@@ -93,7 +93,10 @@ describe('LayerChart', () => {
     const chunk = readdirSync(assets).find((name) => /^fill-[^.]*\.js$/.test(name));
     const requested = new Promise((resolve) => server.routes.set(`/assets/${chunk}`, resolve));
     onTestFinished(() => server.routes.delete(`/assets/${chunk}`));
-    const closed = await show({ scene: 'LayerChart', wrapper: 'video', footer: 1 }, 'svg');
+    // Another origin: WebKit has the chunk in its memory cache from earlier tests, and would not request it.
+    const origin = server.origin.replace('127.0.0.1', 'localhost');
+    const scene = { scene: 'LayerChart', wrapper: 'video', footer: 1 };
+    const closed = await show(scene, 'svg', DESKTOP, origin);
     await open();
     await page.until(() => probe.box('svg')[2] > 1200);
     (await requested)
