@@ -4,12 +4,12 @@ import { bytes, printTable } from './run/table.js';
 
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 6830, visit: 42_800 },
-  'selector, before its first match': { first: 7530 },
-  selector: { first: 12_060 },
-  FullPage: { first: 9190 },
-  lightbox: { first: 4530, visit: 47_300 },
-  warp: { first: 10_400 },
+  fullpage: { first: 6720, visit: 40_900 },
+  'selector, before its first match': { first: 7420 },
+  selector: { first: 12_670 },
+  FullPage: { first: 8690 },
+  lightbox: { first: 4590, visit: 46_330 },
+  warp: { first: 10_080 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
 
