@@ -219,6 +219,8 @@ test('stops a video and an iframe when they are left', async () => {
   );
   await page.click('img');
   await isOpen();
+  // The player comes with a chunk of its own, which may be later than the opening.
+  await page.until(() => $('video'));
   await page.run(() =>
     Object.assign((window.video = $('video')), { loop: true, muted: true }).play(),
   );
