@@ -200,7 +200,7 @@ describe('an address that holds a script', () => {
     }
     await page.press('End');
     await hasStatus('ready');
-    expect(await page.run((link) => $(link).href, control('download'))).toMatch(
+    expect(await page.until((link) => $(link)?.href, control('download'))).toMatch(
       /^data:application\/octet-stream,/,
     );
   });
