@@ -2,18 +2,21 @@ import { attempt, listen, undoAll, type Undo } from './undo.js';
 
 /** A chunk that is fetched on first use, and is available synchronously from then on. */
 export class Lazy<Module> {
-  /** Set once the chunk has loaded. */
-  module?: Module;
   #fetch: () => Promise<Module>;
   #loading?: Promise<Module> | null;
   /** What waits for the code, also through attempts that fail. */
   #users = new Set<(module: Module) => void>();
   #waiting = 0;
   #stopListening?: Undo;
+  #module?: Module;
 
   constructor(fetch: () => Promise<Module>, module?: Module) {
     this.#fetch = fetch;
-    this.module = module;
+    this.#module = module;
+  }
+
+  get module(): Module | undefined {
+    return this.#module;
   }
 
   async load(): Promise<Module> {
@@ -24,7 +27,7 @@ export class Lazy<Module> {
     const module = await this.#fetch();
     // What Vite gives for a missing file, if the page prevents the default of `vite:preloadError`.
     if (!module) throw new Error('svelte-fullbleed: a chunk failed to load.');
-    this.module = module;
+    this.#module = module;
     for (const start of this.#users) start(module);
     this.#users.clear();
     return module;

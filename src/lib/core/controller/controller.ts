@@ -121,7 +121,7 @@ export class Controller implements FullpageController {
   };
 
   destroy = (): void => {
-    for (const feature of this.#features.running) feature.beforeDismiss?.();
+    this.#features.beforeDismiss();
     if (this.#machine.can('destroy')) this.#finishClosing('destroy');
     this.#features.stop();
     this.#stopWatchingInput();
@@ -188,7 +188,7 @@ export class Controller implements FullpageController {
       close: this.close,
       onescape: () => (this.isNative && this.#native.isOwnLayer ? this.exitNative() : this.close()),
       dismiss: () => {
-        for (const feature of this.#features.running) feature.beforeDismiss?.();
+        this.#features.beforeDismiss();
         if (this.#session) this.#finishClosing('dismiss');
       },
     };

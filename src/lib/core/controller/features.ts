@@ -47,6 +47,10 @@ export class Features {
     await Promise.all(this.running.map((feature) => feature.step?.(steps)));
   }
 
+  beforeDismiss(): void {
+    for (const feature of this.running) feature.beforeDismiss?.();
+  }
+
   stop: Undo = this.#undos.clear;
 
   #wanted(): string[] {
