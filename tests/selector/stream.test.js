@@ -155,6 +155,21 @@ test('a press that spans a token still counts, once', async () => {
   await closes();
 });
 
+test.each([
+  ['replaced', (html) => app.render(html)],
+  ['added to', () => $('tbody').append(...$('tbody').cloneNode(true).rows)],
+])('a press before the next frame finds the button of a block that was %s', async (_, grow) => {
+  await visitChat(answer(2));
+  await interact();
+  const point = await page.locate(TABLE_BUTTON);
+  const isHit = async (button, point) => {
+    for (let turns = 0; turns < 10; turns++) await null;
+    return [$('tbody').rows.length, $(button).contains(document.elementFromPoint(...point))];
+  };
+  const growAndTest = `(html, ...rest) => ((${grow})(html), (${isHit})(...rest))`;
+  expect(await page.run(growAndTest, answer(4), TABLE_BUTTON, point)).toEqual([4, true]);
+});
+
 test('it follows its own block when another arrives before it, and closes when it has gone', async () => {
   await openTable(2);
   await render(table(9, 'Harbour') + table(8, 'Quay') + answer(3));

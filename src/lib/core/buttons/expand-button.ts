@@ -13,6 +13,7 @@ import { createButton } from './button.js';
 import {
   adoptExpandStyles,
   clips,
+  followSizes,
   placeExpandButton,
   updatePlacements,
   type Placement,
@@ -87,8 +88,13 @@ function queueInsertion(): void {
   isQueued = true;
 }
 
-function oncontentchange(): void {
+const hasButton = (node: Element): boolean => entries.has(node.nextElementSibling as HTMLElement);
+
+function oncontentchange(records: MutationRecord[]): void {
   insertButtons();
+  // A button moves with its target's end, and a press may come before the next frame moves it back.
+  if (records.some(({ target }) => selfAndAncestors(target as Element).some(hasButton)))
+    followSizes();
   pendingUpdate ??= afterTask(() => {
     pendingUpdate = undefined;
     updatePlacements();
@@ -154,4 +160,5 @@ function insertButtons(): void {
       borrowAttribute(parentElement!, 'data-fullpage-positioned'),
     );
   });
+  if (loose.length) updatePlacements();
 }

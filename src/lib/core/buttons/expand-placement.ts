@@ -14,8 +14,9 @@ export interface Placement {
   /** What the button follows as a sibling. Without it, the button is in the target's corner. */
   frame?: HTMLElement;
   onlyOnOverflow: boolean;
-  /** The target's size when it was last placed outside the viewport. */
+  /** The target's size when it was last measured, and whether it was in the viewport. */
   size?: string;
+  isVisible?: boolean;
   /** Says whether content with a z-index, such as a map's panes, could cover the button. */
   onplace(hasRaisedContent: boolean): void;
   /** The button is not in the document. */
@@ -43,7 +44,7 @@ export function placeExpandButton(button: HTMLElement, placement: Placement): Un
   // jsdom, where users test their components, has no layout.
   if (!globalThis.ResizeObserver || !globalThis.IntersectionObserver) return;
   const { target } = placement;
-  observers ??= [new ResizeObserver(updatePlacements), new IntersectionObserver(oncrossing)];
+  observers ??= [new ResizeObserver(followSizes), new IntersectionObserver(oncrossing)];
   placements.set(button, placement);
   for (const observer of observers) observer.observe(target);
   return () => {
@@ -84,7 +85,17 @@ export function keepCornerFree(corner: HTMLElement, onlyOnOverflow: boolean): Un
 /** A new target is reported too, which the other observer has just had measured. */
 function oncrossing(entries: IntersectionObserverEntry[]): void {
   const areIn = new Map(entries.map(({ target, isIntersecting }) => [target, isIntersecting]));
-  if ([...placements.values()].some(({ target, size }) => areIn.get(target) === !!size))
+  if ([...placements.values()].some(({ target, isVisible }) => areIn.get(target) === !isVisible))
+    updatePlacements();
+}
+
+function sizeOf(target: Element): string {
+  const { width, height } = target.getBoundingClientRect();
+  return target.hasAttribute('data-fullpage') ? 'open' : `${width} ${height} ${target.clientWidth}`;
+}
+
+export function followSizes(): void {
+  if ([...placements.values()].some(({ target, size }) => size !== sizeOf(target)))
     updatePlacements();
 }
 
@@ -103,13 +114,13 @@ const overflows = (box: Element): boolean =>
 function measure(button: HTMLElement, placement: Placement): (() => void) | undefined {
   const { target, frame, onlyOnOverflow } = placement;
   const parent = button.parentElement;
-  if (target.hasAttribute('data-fullpage')) return;
-  if (!parent) return placement.onlost;
+  const size = sizeOf(target);
+  if (!parent && size !== 'open') return placement.onlost;
   const box = target.getBoundingClientRect();
   const isVisible = box.width > 0 && box.bottom > 0 && box.top < innerHeight;
-  const size = isVisible ? undefined : `${box.width} ${box.height}`;
-  if (size && size === placement.size) return;
-  placement.size = size;
+  const isKnown = !isVisible && !placement.isVisible && size === placement.size;
+  Object.assign(placement, { size, isVisible });
+  if (!parent || isKnown || size === 'open') return;
 
   const sign = getComputedStyle(parent).direction === 'rtl' ? -1 : 1;
   const mirror = ({ left, top, right, bottom }: Rect): Rect =>
