@@ -1,13 +1,13 @@
 import { shared } from '../dom/shared-state.js';
-import { OverlayElement } from '../core/expanded/overlay-element.js';
+import { expandOverlay } from '../core/expanded/overlay-element.js';
 import { prepareStyles } from '../core/layer/layer-styles.js';
 import type { FullpageController } from '../core/types.js';
-import { Controller, type Kind } from '../core/controller/controller.js';
+import { createController, type Kind } from '../core/controller/controller.js';
 import { historyCode } from './loading.js';
 
 const OVERLAY: Kind = {
   features: { history: historyCode },
-  expand: (layer, bounds) => new OverlayElement(layer, bounds),
+  expand: expandOverlay,
 };
 
 /**
@@ -18,5 +18,5 @@ const OVERLAY: Kind = {
 export function createOverlay(element: HTMLElement): FullpageController {
   shared().targets.add(element);
   prepareStyles(element);
-  return new Controller(element, {}, OVERLAY);
+  return createController(element, {}, OVERLAY);
 }

@@ -1,10 +1,10 @@
 // What a controller needs to open an element of the page, and so does not have to load with it.
-import { PageElement } from '../core/expanded/page-element.js';
+import { expandPageElement, type PageElementOwner } from '../core/expanded/page-element.js';
 import { adoptForceStyles } from '../dom/hold-styles.js';
-import { layoutSwap } from '../core/motion/layout-swap.js';
-import { morph } from '../core/motion/morph.js';
+import { allowOwnFullscreen } from '../core/fullscreen/own-fullscreen.js';
+import { watchInput } from '../core/keyboard/last-input.js';
 import { FEATURES, optionalCode } from './loading.js';
-import { Controller, type Kind } from '../core/controller/controller.js';
+import { createController, type Controller, type Kind } from '../core/controller/controller.js';
 import type { FeatureTable } from '../core/controller/features.js';
 import { togglesOf } from '../core/controller/triggers.js';
 import { prepareArrival } from '../core/controller/arrival.js';
@@ -28,15 +28,19 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
   const kind: Omit<Kind, 'features'> = {
     prepareArrival,
     preload: (options) => options.fill === 'zoom' && zoomCode.preload(),
-    defaultEffect: morph,
-    layoutSwap,
+    allowOwnFullscreen,
+    watch: watchInput,
     findTrap: (element) => fill.module?.findTrap(element),
-    expand: (layer, bounds, owner) =>
-      new PageElement(layer, bounds, {
-        ...owner,
+    expand(layer, bounds, { options, close, features }, wasLifted) {
+      const owner: PageElementOwner = {
+        options,
+        close,
         fillCode: fill,
         findToggles: () => togglesOf(layer.element),
-      }),
+        planOthers: (...given) => features.running().flatMap((it) => it.animate?.(...given) ?? []),
+      };
+      return expandPageElement(layer, bounds, owner, wasLifted);
+    },
   };
   return {
     loadOptional: () => optionalCode.load(),
@@ -46,7 +50,7 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
       adoptForceStyles(element);
       adoptFloatingStyles(element);
       prepareFill(element, fill);
-      return new Controller(
+      return createController(
         element,
         options,
         { ...kind, features: { ...FEATURES, ...features } },

@@ -5,20 +5,22 @@ import { announce, goesUnheard, notify } from '../page/announce.js';
 import { nameDialog } from '../expanded/dialog-role.js';
 import { makeScrollerTabbable } from '../keyboard/focus.js';
 import { fillIn, labelFor } from '../labels.js';
-import { findOpeningDialog } from '../keyboard/last-input.js';
+import { findOpeningDialog, resumeTyping } from '../keyboard/last-input.js';
+import { membersOf } from '../layer/stack.js';
 import { keepPressesInside } from '../page/presses.js';
 import { allowMediaFullscreen } from '../fullscreen/video-and-iframe.js';
 import { suspendDialogs } from '../page/suspend-dialogs.js';
-import type { Arrival, SessionOwner } from './session.js';
+import type { Arrival, Handover, SessionOwner } from './session.js';
 
 /** What an element of the page needs once it has arrived. Call this before it takes focus. */
 export function prepareArrival(
   layer: Layer,
   { options }: SessionOwner,
-  wasAnnounced: boolean,
+  previous?: Handover,
 ): Arrival {
   const { element } = layer;
   const undos = new UndoMap();
+  if (!previous) resumeTyping([element]);
   const needsAnnouncing = goesUnheard(element);
   // Beside a container, a dialog that was no longer modal would leave the whole page usable.
   const dialog = options().container ? undefined : findOpeningDialog(element);
@@ -40,12 +42,16 @@ export function prepareArrival(
         allowMediaFullscreen(element),
       );
       if (isAtRest) name = ownName(element);
-      undos.keep('announcement', isAtRest && needsAnnouncing && !wasAnnounced, () =>
+      undos.keep('announcement', isAtRest && needsAnnouncing && previous?.phase !== 'open', () =>
         announce(element, say('opened')),
       );
       // Until the element has closed.
       if (!isAtRest || !dialog) return;
       undos.keep('dialogs', true, () => suspendDialogs(layer, dialog));
+    },
+    onclose() {
+      // After a click that closes it, focus stays in the field that had the caret.
+      layer.opener = resumeTyping(membersOf(layer)) ?? layer.opener;
     },
     release() {
       undos.clear();

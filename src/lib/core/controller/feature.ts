@@ -3,7 +3,8 @@ import type { Layer } from '../../dom/shared-state.js';
 import type { Undo } from '../../dom/undo.js';
 import type { NativeMode } from '../fullscreen/native-mode.js';
 import type { Bounds } from '../layout/bounds.js';
-import type { PlanOthers } from '../motion/motion.js';
+import type { Scenery } from '../motion/layout-swap.js';
+import type { Controls } from '../motion/timeline.js';
 import type { FullpageController, FullpageOptions } from '../types.js';
 
 /** One controller's feature, for as long as its option is set. It has only the hooks that it needs. */
@@ -17,7 +18,7 @@ export interface Feature {
   /** Takes room from the area that the element would fill, and gives what is left. */
   arrange?(area: Bounds): Bounds;
   /** Its own animations, to be played with the element's. */
-  animate?: PlanOthers;
+  animate?(controls: Controls, scenery: Scenery): Animation[];
   /** Answers `next()` and `previous()`. */
   step?(steps: number): Promise<void>;
   /** The element is about to close with no animation: it was removed, hidden or destroyed. */

@@ -1,26 +1,17 @@
-import type { Box, Framing } from '../../dom/geometry.js';
 import type { Undo } from '../../dom/undo.js';
-import type { ExitButton } from '../buttons/exit-button.js';
 import type { Bounds } from '../layout/bounds.js';
 import type { ClosedSize } from '../layout/closed-size.js';
+import type { Plan } from '../motion/timeline.js';
 import type { Phase } from '../types.js';
 
 /** The element from the start of opening to the end of closing: a page's own, or an overlay. */
 export interface ExpandedElement {
-  readonly element: HTMLElement;
-  readonly bounds: Bounds;
-  readonly isLifted: boolean;
-  readonly exitButton?: ExitButton;
+  readonly isLifted?: boolean;
   readonly closedSize?: ClosedSize;
-  /** Puts it in the top layer, with its open layout. */
-  lift(): void;
-  /** Puts it back in the page's flow. */
-  lower(): void;
-  /** In the flow, keeps what the page does to an open element from moving its neighbours, if it has to. */
-  keepClosedSize?(): boolean;
-  /** Where it belongs when closed. */
-  closedBox(): Framing;
-  openBox(): Box;
+  /** Makes its animations, and those of what moves along with it. */
+  plan: Plan;
+  /** Measures where it belongs when closed, if that is in doubt. */
+  closedBox?(): void;
   setPhase(phase: Phase): void;
   setBounds(bounds: Bounds): void;
   /** Brings what depends on its bounds in line with the phase and the options. */

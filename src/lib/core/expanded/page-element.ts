@@ -1,222 +1,213 @@
 import { borrowAttribute } from '../../dom/attributes.js';
-import type { Box, Framing } from '../../dom/geometry.js';
-import { boxOf } from '../../dom/measure.js';
+import type { Framing } from '../../dom/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import type { FullpageOptions, Phase } from '../types.js';
+import { ExitButton } from '../buttons/exit-button.js';
+import type { FillCode } from '../fill/fill-code.js';
+import { hasFocusInside } from '../keyboard/focus.js';
+import { labelFor } from '../labels.js';
+import { bringToFront, isInTopLayer } from '../layer/top-layer.js';
 import { holdBounds, type Bounds } from '../layout/bounds.js';
 import { ClosedLook } from '../layout/closed-look.js';
-import { findShownBoxes } from '../layout/shown-boxes.js';
 import { ClosedSize, ignoreContentWidth } from '../layout/closed-size.js';
-import { ExitButton } from '../buttons/exit-button.js';
+import { findShownBoxes } from '../layout/shown-boxes.js';
+import type { Scenery } from '../motion/layout-swap.js';
+import { createPageMotion } from '../motion/page-motion.js';
+import type { Controls } from '../motion/timeline.js';
+import type { FullpageOptions, Phase } from '../types.js';
+import { makeDialog } from './dialog-role.js';
 import { ElementSlot } from './element-slot.js';
 import type { ExpandedElement } from './expanded-element.js';
 import { OpenLayout } from './open-layout.js';
-import { bringToFront, isInTopLayer } from '../layer/top-layer.js';
-import type { FillCode } from '../fill/fill-code.js';
-import { labelFor } from '../labels.js';
-import { hasFocusInside } from '../keyboard/focus.js';
-import { makeDialog } from './dialog-role.js';
 
-interface PageElementOwner {
+export interface PageElementOwner {
   options(): FullpageOptions;
   close(): void;
   fillCode: FillCode;
   findToggles(): Element[];
+  /** Makes the animations of what moves along with the element. */
+  planOthers(controls: Controls, scenery: Scenery): Animation[];
 }
 
 /** An element of the page, in its flow or above it with a placeholder and an exit button. */
-export class PageElement implements ExpandedElement {
-  readonly element: HTMLElement;
-  readonly exitButton: ExitButton;
-  readonly closedSize: ClosedSize;
-  bounds: Bounds;
-  #layer: Layer;
-  #owner: PageElementOwner;
-  #slot: ElementSlot;
-  #layout: OpenLayout;
+export function expandPageElement(
+  layer: Layer,
+  bounds: Bounds,
+  { options, close, fillCode, findToggles, planOthers }: PageElementOwner,
+  wasLifted?: boolean,
+): ExpandedElement {
+  const { element } = layer;
+  const scenery: Scenery = { layer };
+  const undos = new UndoMap<string | object>();
+  const exitButton = new ExitButton(layer, findToggles, close);
+  const layout = new OpenLayout(element, exitButton, { options, fillCode, withPhaseToggled });
   /** The boxes that showed in the closed element, with itself. */
-  #shown: Element[];
-  #closedLook?: ClosedLook;
-  #undos = new UndoMap<string | object>();
-  #phase: Phase = 'opening';
+  const shown = [element, ...findShownBoxes(element)];
+  limitScrollers();
+  // Measured before the page's own rules for `[data-fullpage]` apply.
+  const slot = new ElementSlot(element);
+  const closedSize = new ClosedSize(element);
+  let closedLook: ClosedLook | undefined = new ClosedLook(element, shown);
+  let phase: Phase = 'opening';
   /** Whether the element might have another size now, if it were closed. */
-  #isStale = false;
+  let isStale = false;
 
-  constructor(layer: Layer, bounds: Bounds, owner: PageElementOwner) {
-    const element = (this.element = layer.element);
-    this.exitButton = new ExitButton(layer, owner.findToggles, owner.close);
-    this.#layer = layer;
-    this.#owner = owner;
-    this.bounds = bounds;
-    this.#layout = new OpenLayout(element, this.exitButton, {
-      ...owner,
-      withPhaseToggled: this.#withPhaseToggled,
-    });
-    this.#shown = [element, ...findShownBoxes(element)];
-    this.#limitScrollers();
-    // Measured before the page's own rules for `[data-fullpage]` apply.
-    this.#slot = new ElementSlot(element);
-    this.closedSize = new ClosedSize(element);
-    this.#closedLook = new ClosedLook(element, this.#shown);
-    this.#markPhase(true);
-    // Firefox reports the focus inside anew for a change of role, and again on entering the top
-    // layer. So unless focus is about to come in, and needs the role, the two happen together.
-    this.#undos.keep('role', !hasFocusInside(element), () => makeDialog(element));
-  }
-
-  get isLifted(): boolean {
-    return this.#slot.isLifted;
-  }
-
-  lift(): void {
-    if (this.isLifted) return;
-    const { element } = this;
-    const layout = this.#layout;
-    this.#limitScrollers();
-    this.#closedLook?.enforce();
-    this.#closedLook?.release();
+  function lift(): void {
+    if (slot.isLifted) return;
+    limitScrollers();
+    closedLook?.enforce();
+    closedLook?.release();
     // What changes while it is open is meant to stay.
-    if (!this.#closedLook?.wasChanged) this.#closedLook = undefined;
+    if (!closedLook?.wasChanged) closedLook = undefined;
     // Widgets still have the size that they were drawn at without the app's rules for the phase.
-    if (this.#closedLook) this.#withPhaseToggled(() => layout.start());
+    if (closedLook) withPhaseToggled(() => layout.start());
     else layout.start();
-    this.closedSize.release();
-    this.#slot.lift(() => {
-      this.#holdBounds();
-      return undoAll(() => this.#undos.undo('bounds'), makeDialog(element), this.exitButton.detach);
+    closedSize.release();
+    slot.lift(() => {
+      keepBounds();
+      return undoAll(() => undos.undo('bounds'), makeDialog(element), exitButton.detach);
     });
-    this.exitButton.attach(this.bounds);
+    exitButton.attach(bounds);
     layout.update();
   }
 
-  lower(): void {
-    if (!this.isLifted) return;
-    this.closedSize.content = this.#layout.fill?.sizer;
-    this.#layout.stop(() => this.#slot.lower());
+  function lower(): void {
+    if (!slot.isLifted) return;
+    closedSize.content = layout.fill?.sizer;
+    layout.stop(() => slot.lower());
   }
 
-  keepClosedSize(): boolean {
-    if (this.isLifted) return false;
-    this.#limitScrollers();
-    const isHeld = this.closedSize.enforce();
-    this.#closedLook?.enforce();
-    return isHeld || !!this.#closedLook?.wasChanged;
+  function keepClosedSize(): boolean {
+    if (slot.isLifted) return false;
+    limitScrollers();
+    const isHeld = closedSize.enforce();
+    closedLook?.enforce();
+    return isHeld || !!closedLook?.wasChanged;
   }
 
   /** If that is in doubt, the element is put back and measured. */
-  closedBox(): Framing {
-    if (this.#isStale) this.#measureAgain();
-    this.keepClosedSize();
-    return this.#slot.closedBox();
+  function closedBox(): Framing {
+    if (isStale) measureAgain();
+    keepClosedSize();
+    return slot.closedBox();
   }
 
-  openBox(): Box {
-    return boxOf(this.element);
-  }
-
-  setPhase(phase: Phase): void {
-    const hasChanged = phase !== this.#phase;
-    this.#phase = phase;
-    this.#markPhase(true);
-    if (phase === 'open') this.lift();
-    if (hasChanged) this.#slot.repaint();
-    if (phase === 'open') this.#layout.scheduleUpdate();
-  }
-
-  setBounds(bounds: Bounds): void {
-    this.bounds = bounds;
-    if (!this.isLifted) return;
-    this.#holdBounds();
-    this.exitButton.place(bounds);
-  }
-
-  sync(): void {
-    const options = this.#owner.options();
-    const isAtRest = this.#phase === 'open';
-    this.exitButton.configure(options.exitButton !== false && labelFor(options, 'exit'), isAtRest);
-  }
-
-  refit(): void {
-    this.#isStale = true;
-    this.#layout.update();
-  }
-
-  restyle(isOwn: boolean): void {
-    // Ignore class changes until the element is in the top layer.
-    this.#isStale ||= isOwn && this.isLifted;
-    this.#slot.repaint();
-    this.#layout.scheduleUpdate();
-  }
-
-  repair(): boolean {
-    const { element } = this;
-    const wasMoved =
-      this.isLifted &&
-      (this.#putSiblingsInOrder() || (!!element.popover && !isInTopLayer(element)));
-    this.#isStale ||= wasMoved;
-    return wasMoved;
-  }
-
-  release = (): void =>
-    undoAll(
-      this.closedSize.release,
-      this.#closedLook?.release,
-      () => this.lower(),
-      this.#undos.clear,
-    )();
-
-  /** Two extra siblings keep `:nth-child(even)` true. Says whether they had to be moved. */
-  #putSiblingsInOrder(): boolean {
-    const { element } = this;
-    const { placeholder } = this.#slot;
-    const { node } = this.exitButton;
-    if (element.nextSibling === node && node.nextSibling === placeholder) return false;
-    element.after(node, placeholder);
-    return true;
-  }
-
-  #measureAgain(): void {
-    const wasLifted = this.isLifted;
-    this.#isStale = false;
-    this.lower();
-    this.closedSize.release();
-    this.#closedLook?.release();
-    this.#closedLook = undefined;
-    this.#withPhaseToggled(() => {
-      const release = undoAll(
-        ignoreContentWidth(this.element),
-        this.closedSize.content?.holdClosedSize(),
-      );
-      this.#slot.measure();
-      this.closedSize.measure();
+  function measureAgain(): void {
+    const wasLifted = slot.isLifted;
+    isStale = false;
+    lower();
+    closedSize.release();
+    closedLook?.release();
+    closedLook = undefined;
+    withPhaseToggled(() => {
+      const release = undoAll(ignoreContentWidth(element), closedSize.content?.holdClosedSize());
+      slot.measure();
+      closedSize.measure();
       release();
     });
     if (!wasLifted) return;
-    this.closedSize.enforce();
-    this.lift();
-    for (const part of this.#layer.parts) bringToFront(part);
+    closedSize.enforce();
+    lift();
+    layer.parts.forEach(bringToFront);
   }
 
-  #limitScrollers(): void {
-    this.#owner.fillCode.module?.limitScrollers(this.#shown, this.#undos);
+  function setPhase(next: Phase): void {
+    // On a slow page, no frame of the opening may have come in which to lift the element.
+    if (next === 'open' && !slot.isLifted) {
+      lift();
+      scenery.surfaces?.restackOver(element);
+    }
+    const hasChanged = next !== phase;
+    phase = next;
+    markPhase(true);
+    if (hasChanged) slot.repaint();
+    if (phase === 'open') layout.scheduleUpdate();
   }
 
-  #holdBounds(): void {
-    const { bounds } = this;
-    this.#undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(this.element, bounds));
+  /** Two extra siblings keep `:nth-child(even)` true. Says whether they had to be moved. */
+  function putSiblingsInOrder(): boolean {
+    const { node } = exitButton;
+    if (element.nextSibling === node && node.nextSibling === slot.placeholder) return false;
+    element.after(node, slot.placeholder);
+    return true;
   }
 
-  #markPhase(isMarked: boolean): void {
-    const mark = (): Undo => borrowAttribute(this.element, 'data-fullpage', this.#phase);
-    this.#undos.keep('phase', isMarked && this.#phase, mark);
+  function limitScrollers(): void {
+    fillCode.module?.limitScrollers(shown, undos);
   }
 
-  #withPhaseToggled = (measure: () => void): void => {
-    const isMarked = this.#undos.has('phase');
-    this.#markPhase(!isMarked);
+  function keepBounds(): void {
+    undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(element, bounds));
+  }
+
+  function markPhase(isMarked: boolean): void {
+    const mark = (): Undo => borrowAttribute(element, 'data-fullpage', phase);
+    undos.keep('phase', isMarked && phase, mark);
+  }
+
+  function withPhaseToggled(measure: () => void): void {
+    const isMarked = undos.has('phase');
+    markPhase(!isMarked);
     measure();
-    this.#markPhase(isMarked);
+    markPhase(isMarked);
+  }
+
+  const expanded = {
+    get isLifted(): boolean {
+      return slot.isLifted;
+    },
+    bounds,
+    closedSize,
+    lift,
+    lower,
+    keepClosedSize,
+    closedBox,
+    setPhase,
+    plan: (controls: Controls): Animation[] => [
+      ...motion.plan(controls, () => exitButton.expected),
+      ...planOthers(controls, scenery),
+    ],
+    setBounds(next: Bounds): void {
+      expanded.bounds = bounds = next;
+      if (!slot.isLifted) return;
+      keepBounds();
+      exitButton.place(bounds);
+    },
+    sync(): void {
+      const label = options().exitButton !== false && labelFor(options(), 'exit');
+      exitButton.configure(label, phase === 'open');
+    },
+    refit(): void {
+      isStale = true;
+      layout.update();
+    },
+    restyle(isOwn: boolean): void {
+      // Ignore class changes until the element is in the top layer.
+      isStale ||= isOwn && slot.isLifted;
+      slot.repaint();
+      layout.scheduleUpdate();
+    },
+    repair(): boolean {
+      const wasMoved =
+        slot.isLifted && (putSiblingsInOrder() || (!!element.popover && !isInTopLayer(element)));
+      isStale ||= wasMoved;
+      return wasMoved;
+    },
+    release: undoAll(
+      () => scenery.surfaces?.release(),
+      closedSize.release,
+      closedLook.release,
+      lower,
+      undos.clear,
+    ),
   };
+  const motion = createPageMotion(expanded, scenery, options);
+
+  markPhase(true);
+  // Firefox reports the focus inside anew for a change of role, and again on entering the top
+  // layer. So unless focus is about to come in, and needs the role, the two happen together.
+  undos.keep('role', !hasFocusInside(element), () => makeDialog(element));
+  if (!motion.startsInPage() || wasLifted) lift();
+  return expanded;
 }

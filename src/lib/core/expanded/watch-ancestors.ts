@@ -8,7 +8,7 @@ interface AncestorListeners {
   /** Children came, went or moved around the element or an ancestor. */
   onmove(): void;
   /** Its classes or the page's theme may have changed. `isOwn` says that it was the element's. */
-  onrestyle(isOwn: boolean): void;
+  onrestyle?(isOwn: boolean): void;
 }
 
 /** Watches what the app does to an open element's place. Its content is not observed. */
@@ -24,7 +24,7 @@ export function watchAncestors(
       onmove();
     }
     const restyled = records.filter(({ type }) => type === 'attributes');
-    if (restyled.length) onrestyle(restyled.some(({ target }) => target === element));
+    if (restyled.length) onrestyle?.(restyled.some(({ target }) => target === element));
   });
 
   function observe(): void {
@@ -41,6 +41,6 @@ export function watchAncestors(
   return undoAll(
     () => observer.disconnect(),
     watchSize(element, () => isHidden(element) && onremove()),
-    scheme && listen(scheme, 'change', () => onrestyle(false)),
+    scheme && listen(scheme, 'change', () => onrestyle?.(false)),
   );
 }

@@ -13,9 +13,10 @@ import { bringToFront, isInTopLayer, wouldCoverFullscreen } from '../layer/top-l
 import { adoptLayerStyles } from '../layer/layer-styles.js';
 import { wasFullscreen } from '../layer/hide-popover.js';
 import { exitFullscreenWhile } from './api.js';
-import { allowOwnFullscreen } from './own-fullscreen.js';
 import { findShownByPage, showAgain, uncoverDialogs } from '../layer/page-dialogs.js';
 import { membersOf } from '../layer/stack.js';
+
+export type AllowOwnFullscreen = (element: HTMLElement, onreturn: () => void) => Undo;
 
 /**
  * If the page requests another fullscreen during an exit, Chromium ends both, and leaves the first
@@ -56,7 +57,7 @@ export function exitFullscreenAbove(element: HTMLElement): Promise<void> | undef
  * reorder that, each engine in its own way, so it is put in order after any change. While another's
  * fullscreen covers the element, that waits, unless something of ours is not showing at all.
  */
-export function followFullscreen(layer: Layer): Undo {
+export function followFullscreen(layer: Layer, allowOwn?: AllowOwnFullscreen): Undo {
   const { element } = layer;
   const beneath = findShownByPage();
   const first = fullscreenElement();
@@ -83,7 +84,7 @@ export function followFullscreen(layer: Layer): Undo {
   );
   return undoAll(
     () => exitFullscreenInside(element),
-    allowOwnFullscreen(element, comeToFront),
+    allowOwn?.(element, comeToFront),
     onFullscreenChange(onchange),
   );
 }

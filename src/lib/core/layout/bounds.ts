@@ -45,6 +45,11 @@ export const boundsToStyles = (bounds: Bounds | Box, zoom = 1): Record<string, s
     }),
   );
 
+/** For an element whose inline styles are the library's own. */
+export function setBoundsOf(element: HTMLElement, bounds: Bounds | Box): void {
+  for (const entry of Object.entries(boundsToStyles(bounds))) element.style.setProperty(...entry);
+}
+
 export const holdBounds = (element: Element, bounds: Bounds): Undo =>
   holdVariables(element, boundsToStyles(bounds, zoomOf(element)));
 

@@ -2,13 +2,22 @@ import { boxOf, watchSize } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import type { ExpandedElement } from '../expanded/expanded-element.js';
+import type { Bounds } from '../layout/bounds.js';
 import type { Swap, SwapPlan, SwapStage } from './define-effect.js';
 import { addBox, Surfaces } from './surfaces.js';
 import { isPaused, type Controls } from './timeline.js';
 import { watchClock } from './watch-clock.js';
 
-type Swappable = Pick<ExpandedElement, 'isLifted' | 'bounds' | 'lift' | 'lower' | 'keepClosedSize'>;
+export interface Swappable {
+  readonly bounds: Bounds;
+  readonly isLifted: boolean;
+  /** Puts it in the top layer, with its open layout. */
+  lift(): void;
+  /** Puts it back in the page's flow. */
+  lower(): void;
+  /** In the flow, keeps what the page does to an open element from moving its neighbours, if it has to. */
+  keepClosedSize?(): boolean;
+}
 
 /** What the animations of an element and its companions share, from opening to closing. */
 export interface Scenery {
@@ -29,24 +38,19 @@ const UNNOTICED = 0.12;
 
 const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
-const surfacesOf = (scenery: Scenery): Surfaces =>
+export const surfacesOf = (scenery: Scenery): Surfaces =>
   (scenery.surfaces ??= new Surfaces(scenery.layer));
 
-/** Plays an effect's swap. An element that is never in the page has none, and ships none of this. */
-export const layoutSwap = {
-  prepare: surfacesOf,
-  animate(planSwap: Swap['plan'], request: SwapRequest): Animation[] {
-    const { element, subject, scenery, signal } = request;
-    const scene = surfacesOf(scenery).add(signal);
-    const { x, y, width, height } = subject.bounds;
-    const place = addBox(scene, { left: x, top: y, width, height });
-    const plan = planSwap({ ...request, scene, to: boxOf(subject.isLifted ? element : place) });
-    // Chromium draws every frame for an animation that has no keyframes.
-    return followSwap(plan, request, place.animate({ opacity: [0, 0] }, 1));
-  },
-};
-
-export type LayoutSwap = typeof layoutSwap;
+/** Plays an effect's swap. */
+export function animateSwap(planSwap: Swap['plan'], request: SwapRequest): Animation[] {
+  const { element, subject, scenery, signal } = request;
+  const scene = surfacesOf(scenery).add(signal);
+  const { x, y, width, height } = subject.bounds;
+  const place = addBox(scene, { left: x, top: y, width, height });
+  const plan = planSwap({ ...request, scene, to: boxOf(subject.isLifted ? element : place) });
+  // Chromium draws every frame for an animation that has no keyframes.
+  return followSwap(plan, request, place.animate({ opacity: [0, 0] }, 1));
+}
 
 const isFade = ({ effect }: Animation): boolean =>
   'opacity' in (effect as KeyframeEffect).getKeyframes()[0];

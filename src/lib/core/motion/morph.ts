@@ -12,8 +12,10 @@ import { scrim } from './scrim.js';
 export const morphSwap: Swap = { plan: fadeThrough, suits: (element) => !findPicture(element) };
 
 /** A picture scales, and anything else fades from its closed layout to its open one. */
-export const morph = (): SwappingEffect =>
-  Object.assign((stage: Stage) => unfoldOpenLayout(stage), { swap: morphSwap });
+export const morph: SwappingEffect = /* @__PURE__ */ Object.assign(
+  (stage: Stage) => unfoldOpenLayout(stage),
+  { swap: morphSwap },
+);
 
 /** The picture that is all that shows of the element, and so looks the same at any size. */
 function findPicture(element: HTMLElement): Picture | undefined {

@@ -2,7 +2,7 @@ import { ElementSlot } from '../../core/expanded/element-slot.js';
 import { holdBounds, type Bounds } from '../../core/layout/bounds.js';
 import { fadeThrough } from '../../core/motion/fade-through.js';
 import { fadeBy } from '../../core/motion/keyframes.js';
-import { layoutSwap, type Scenery } from '../../core/motion/layout-swap.js';
+import { animateSwap, type Scenery } from '../../core/motion/layout-swap.js';
 import type { Controls } from '../../core/motion/timeline.js';
 import type { Dock } from '../../core/types.js';
 import { borrowAttribute } from '../../dom/attributes.js';
@@ -60,6 +60,6 @@ export class CompanionElement extends ElementSlot {
       return [fadeBy(element, [0, 0], [1, 1])];
     }
     const stage = { ...controls, element, origin: element, from, pointer: null };
-    return layoutSwap.animate(fadeThrough, { ...stage, subject: this, scenery });
+    return animateSwap(fadeThrough, { ...stage, subject: this, scenery });
   }
 }

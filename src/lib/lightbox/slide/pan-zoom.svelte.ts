@@ -1,4 +1,4 @@
-import { boundsToStyles } from '../../core/layout/bounds.js';
+import { setBoundsOf } from '../../core/layout/bounds.js';
 import { clamp, px, type Box, type Point } from '../../dom/geometry.js';
 import { AnimatedValue, type Timing } from '../gestures/animated-value.js';
 import {
@@ -76,8 +76,7 @@ export class PanZoom {
   /** The same custom properties place the core's box, so every effect can move either. */
   layOut(view = this.stop()): void {
     this.#laidOut = view;
-    for (const entry of Object.entries(boundsToStyles(view)))
-      this.frame.style.setProperty(...entry);
+    setBoundsOf(this.frame, view);
     this.#animatedView.set(view);
     this.#publish();
   }
