@@ -17,6 +17,10 @@ function hold(animation: Animation | undefined): Undo {
 export const holdStyles = (element: Element, styles: Keyframe): Undo =>
   hold(element.animate?.([styles, styles], { fill: 'forwards' }));
 
+/** Moves a box, on top of any `translate` of its own. */
+export const holdShift = (box: Element, x: number, y: number): Undo =>
+  holdStyles(box, { translate: `${x}px ${y}px`, composite: 'add' });
+
 /** Gives a `holdStyles` that yields to all that is animated from now on: the later animation wins. */
 export function reserveHold(element: Element): (styles: Keyframe) => Undo {
   const animation = element.animate?.([], { fill: 'forwards' });

@@ -1,6 +1,6 @@
 import { shared } from '../dom/shared-state.js';
 import { expandOverlay } from '../core/expanded/overlay-element.js';
-import { prepareStyles } from '../core/layer/layer-styles.js';
+import { adoptLayerStyles } from '../core/layer/layer-styles.js';
 import type { FullpageController } from '../core/types.js';
 import { createController, type Kind } from '../core/controller/controller.js';
 import { historyCode } from './loading.js';
@@ -17,6 +17,6 @@ const OVERLAY: Kind = {
  */
 export function createOverlay(element: HTMLElement): FullpageController {
   shared().targets.add(element);
-  prepareStyles(element);
+  adoptLayerStyles(element);
   return createController(element, {}, OVERLAY);
 }

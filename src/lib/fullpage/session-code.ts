@@ -9,7 +9,7 @@ import type { FeatureTable } from '../core/controller/features.js';
 import { togglesOf } from '../core/controller/triggers.js';
 import { prepareArrival } from '../core/controller/arrival.js';
 import { adoptFloatingStyles } from '../core/buttons/floating-button.js';
-import { prepareStyles } from '../core/layer/layer-styles.js';
+import { adoptSlotStyles } from '../core/expanded/element-slot.js';
 import { fillCode, prepareFill, zoomCode, type FillCode } from '../core/fill/fill-code.js';
 import type { FullpageOptions } from '../core/types.js';
 
@@ -46,7 +46,7 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
     loadOptional: () => optionalCode.load(),
     createController(element, options, onsync, features) {
       // Now, since each of these would delay the first opening.
-      prepareStyles(element);
+      adoptSlotStyles(element);
       adoptForceStyles(element);
       adoptFloatingStyles(element);
       prepareFill(element, fill);

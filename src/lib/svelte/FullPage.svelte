@@ -106,7 +106,7 @@
     }
   }
 
-  /* `core/buttons/floating-button.css` has its place while open. */
+  /* `core/buttons/corner.css` has its place while open. */
   .fb-corner {
     position: absolute;
     z-index: 1001;

@@ -1,3 +1,4 @@
+import type { Box } from '../../dom/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { findElement, focusedElement } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
@@ -15,7 +16,7 @@ import type { ClosedSize } from '../layout/closed-size.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../layer/stack.js';
 import { uncoverDialogs } from '../layer/page-dialogs.js';
-import { VisibleViewport } from '../layout/visual-viewport.js';
+import { readVisualViewport, watchViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
 import { createMotion } from '../motion/motion.js';
 import { coverPage } from '../page/cover-page.js';
@@ -89,7 +90,7 @@ export function startSession(
   const layer: Layer = { element, parts: new Set(), popups: new Set(previous?.popups), dismiss };
   const undos = new UndoMap();
   const joined = new UndoMap<Feature>();
-  const viewport = new VisibleViewport();
+  let viewport = readVisualViewport();
   let phase: Phase = 'opening';
   let container = findContainer();
   const loading = features.loadMissing();
@@ -118,7 +119,7 @@ export function startSession(
         owner[atOnce ? 'dismiss' : 'close']();
       },
     }),
-    viewport.watch((isResized) => (isResized ? onwindowresize() : place())),
+    watchViewport(viewport, onviewportchange),
     watchAncestors(element, { onremove: dismiss, onmove, onrestyle: expanded.restyle }),
     arrival?.release,
     joined.clear,
@@ -205,7 +206,7 @@ export function startSession(
   }
 
   function findArea(): Bounds {
-    if (viewport.box && !container) return boundsOf(viewport.box);
+    if (viewport && !container) return boundsOf(viewport);
     return areaToFill(container, locksScroll() && phase !== 'open');
   }
 
@@ -230,8 +231,10 @@ export function startSession(
     if (focusedElement() === document.body) focusWithoutScroll(layer.focused);
   }
 
-  function onwindowresize(): void {
+  function onviewportchange(box: Box | undefined, isResized: boolean): void {
+    viewport = box;
     place();
+    if (!isResized) return;
     expanded.refit?.();
     if (phase === 'closing') restoreScroll();
     motion.timeline?.replan();

@@ -1,3 +1,4 @@
+import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/geometry.js';
 import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
@@ -9,10 +10,16 @@ import { holdBackground } from '../layer/background.js';
 import { adoptLayerStyles } from '../layer/layer-styles.js';
 import { createPlaceholder } from './placeholder.js';
 import { enterTopLayer } from '../layer/top-layer.js';
+import styles from './element-slot.css?inline';
 
 const SHAPING = ['transform', 'translate', 'scale', 'rotate', 'clipPath'] as const;
 
 type Hold = ReturnType<typeof reserveHold>;
+
+export function adoptSlotStyles(node: Node): void {
+  adoptLayerStyles(node);
+  adoptStyles(node, styles);
+}
 
 /** An element that is either in the page's flow, or in the top layer with a placeholder for it. */
 export class ElementSlot {
@@ -27,7 +34,7 @@ export class ElementSlot {
 
   constructor(element: HTMLElement) {
     this.element = element;
-    adoptLayerStyles(element);
+    adoptSlotStyles(element);
     this.measure();
     this.#unshape = reserveHold(element);
   }

@@ -3,14 +3,14 @@ import type { Framing } from '../../dom/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { ExitButton } from '../buttons/exit-button.js';
+import { createExitButton } from '../buttons/exit-button.js';
 import type { FillCode } from '../fill/fill-code.js';
 import { hasFocusInside } from '../keyboard/focus.js';
 import { labelFor } from '../labels.js';
 import { bringToFront, isInTopLayer } from '../layer/top-layer.js';
 import { holdBounds, type Bounds } from '../layout/bounds.js';
-import { ClosedLook } from '../layout/closed-look.js';
-import { ClosedSize, ignoreContentWidth } from '../layout/closed-size.js';
+import { rememberLook, type ClosedLook } from '../layout/closed-look.js';
+import { ignoreContentWidth, rememberSize } from '../layout/closed-size.js';
 import { findShownBoxes } from '../layout/shown-boxes.js';
 import type { Scenery } from '../motion/layout-swap.js';
 import { createPageMotion } from '../motion/page-motion.js';
@@ -19,7 +19,7 @@ import type { FullpageOptions, Phase } from '../types.js';
 import { makeDialog } from './dialog-role.js';
 import { ElementSlot } from './element-slot.js';
 import type { ExpandedElement } from './expanded-element.js';
-import { OpenLayout } from './open-layout.js';
+import { createOpenLayout } from './open-layout.js';
 
 export interface PageElementOwner {
   options(): FullpageOptions;
@@ -40,15 +40,16 @@ export function expandPageElement(
   const { element } = layer;
   const scenery: Scenery = { layer };
   const undos = new UndoMap<string | object>();
-  const exitButton = new ExitButton(layer, findToggles, close);
-  const layout = new OpenLayout(element, exitButton, { options, fillCode, withPhaseToggled });
+  const exitButton = createExitButton(layer, findToggles, close, () => layout.scheduleUpdate());
+  const { control } = exitButton;
+  const layout = createOpenLayout(element, { options, fillCode, control, withPhaseToggled });
   /** The boxes that showed in the closed element, with itself. */
   const shown = [element, ...findShownBoxes(element)];
   limitScrollers();
   // Measured before the page's own rules for `[data-fullpage]` apply.
   const slot = new ElementSlot(element);
-  const closedSize = new ClosedSize(element);
-  let closedLook: ClosedLook | undefined = new ClosedLook(element, shown);
+  const closedSize = rememberSize(element);
+  let closedLook: ClosedLook | undefined = rememberLook(element, shown);
   let phase: Phase = 'opening';
   /** Whether the element might have another size now, if it were closed. */
   let isStale = false;
@@ -56,34 +57,35 @@ export function expandPageElement(
   function lift(): void {
     if (slot.isLifted) return;
     limitScrollers();
-    closedLook?.enforce();
+    const wasChanged = closedLook?.enforce();
     closedLook?.release();
     // What changes while it is open is meant to stay.
-    if (!closedLook?.wasChanged) closedLook = undefined;
+    if (!wasChanged) closedLook = undefined;
     // Widgets still have the size that they were drawn at without the app's rules for the phase.
-    if (closedLook) withPhaseToggled(() => layout.start());
+    if (closedLook) withPhaseToggled(layout.start);
     else layout.start();
     closedSize.release();
     slot.lift(() => {
       keepBounds();
-      return undoAll(() => undos.undo('bounds'), makeDialog(element), exitButton.detach);
+      return undoAll(
+        () => undos.undo('bounds'),
+        makeDialog(element),
+        () => exitButton.place(),
+      );
     });
-    exitButton.attach(bounds);
+    exitButton.place(bounds);
     layout.update();
   }
 
   function lower(): void {
-    if (!slot.isLifted) return;
-    closedSize.content = layout.fill?.sizer;
-    layout.stop(() => slot.lower());
+    if (slot.isLifted) closedSize.content = layout.stop(() => slot.lower());
   }
 
   function keepClosedSize(): boolean {
     if (slot.isLifted) return false;
     limitScrollers();
     const isHeld = closedSize.enforce();
-    closedLook?.enforce();
-    return isHeld || !!closedLook?.wasChanged;
+    return closedLook?.enforce() || isHeld;
   }
 
   /** If that is in doubt, the element is put back and measured. */
@@ -127,7 +129,7 @@ export function expandPageElement(
 
   /** Two extra siblings keep `:nth-child(even)` true. Says whether they had to be moved. */
   function putSiblingsInOrder(): boolean {
-    const { node } = exitButton;
+    const node = exitButton.node();
     if (element.nextSibling === node && node.nextSibling === slot.placeholder) return false;
     element.after(node, slot.placeholder);
     return true;
@@ -165,7 +167,7 @@ export function expandPageElement(
     closedBox,
     setPhase,
     plan: (controls: Controls): Animation[] => [
-      ...motion.plan(controls, () => exitButton.expected),
+      ...motion.plan(controls, exitButton.expected),
       ...planOthers(controls, scenery),
     ],
     setBounds(next: Bounds): void {

@@ -19,8 +19,8 @@ const setStyle = ({ style }: HTMLElement, name: string, value: string): void =>
 
 /**
  * A hidden box that takes exactly the room that `element` takes. It has the element's tag and
- * classes, for the page's sibling selectors, and nothing of its identity or content: `layer.css`
- * takes back what else those classes give.
+ * classes, for the page's sibling selectors, and nothing of its identity or content:
+ * `element-slot.css` takes back what else those classes give.
  */
 export function createPlaceholder(element: HTMLElement): HTMLElement {
   const copy = copyBox(element);

@@ -12,8 +12,8 @@ import { isTopLayer } from '../layer/stack.js';
 import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
 import { listenFirst } from './first-listener.js';
 import { listenInFrames } from './frame-keys.js';
-import { isGlobal, KeyShield } from './key-shield.js';
-import { OpenPopups } from './open-popups.js';
+import { createKeyShield, isGlobal } from './key-shield.js';
+import { hasSelfClosing, trackPopups } from './open-popups.js';
 
 /** Not a repeat, and not an IME's. Safari ends a composition early, which only the key code shows. */
 export const isPlainEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEvent): boolean =>
@@ -24,8 +24,8 @@ export const isPlainEscape = ({ key, repeat, isComposing, keyCode }: KeyboardEve
  * `close`, the key is still kept from the page.
  */
 export function watchEscape(layer: Layer, close?: () => void): Undo {
-  const popups = new OpenPopups(layer);
-  const shield = new KeyShield(layer.element);
+  const popups = trackPopups(layer);
+  const shield = createKeyShield(layer.element);
   /** While it is down, the browser's close request is for that key, and has been answered. */
   let isEscapeDown = false;
 
@@ -40,7 +40,7 @@ export function watchEscape(layer: Layer, close?: () => void): Undo {
     if (!isTopLayer(layer) || isForFrame(event)) return;
     const path = eventPath(event);
     const isPlain = isPlainEscape(event);
-    const isForBrowser = isPlain && popups.hasSelfClosing(path);
+    const isForBrowser = isPlain && hasSelfClosing(layer, path);
     const recipients = isPlain ? popups.offerKey(path) : [];
     if (isForBrowser) skipCloseRequest();
 

@@ -11,56 +11,55 @@ const NO_KEY = { key: '', code: '', keyCode: 0, which: 0 };
 export const isGlobal = (target: EventTarget | null): boolean =>
   target === document || (target as Window | null)?.document === document;
 
-export class KeyShield {
+export interface KeyShield {
   /** The dialogs around the element, the innermost first. */
-  readonly dialogs: Element[];
+  dialogs: Element[];
   /** The innermost that a script closes, as a UI kit's is, by a listener on it or above it. */
-  readonly dialog?: Element;
-  #unmark?: Undo;
-  /** The event, target and phase for which the listeners before the mark have all run. */
-  #pastMark: unknown[] = [];
-
-  constructor(element: Element) {
-    this.dialogs = selfAndAncestors(element)
-      .slice(1)
-      .filter((node) => node.matches(`:is(dialog,${DIALOG}):not([data-fullpage])`));
-    this.dialog = this.dialogs.find((node) => node.localName !== 'dialog');
-    if (this.dialog) this.markListeners();
-  }
-
-  release: Undo = () => this.#unmark?.();
-
+  dialog?: Element;
   /**
    * Call this while no popup shows. Listeners run in the order that they were added, so on the
    * document and the window the dialog's come before this mark, and the next popup's after it.
    */
-  markListeners(): void {
-    const mark = (event: Event): unknown => (this.#pastMark = positionOf(event));
-    this.#unmark?.();
-    this.#unmark = undoAll(
+  markListeners(): void;
+  /** For a key that is the element's: hides it from the dialogs, and from the page's shortcuts. */
+  hideFromPage(event: KeyboardEvent): Undo;
+  /** For a key that is a popup's: hides it from the dialogs, and from the app's root unless `needsRoot`. */
+  hideFromDialogs(event: KeyboardEvent, needsRoot: boolean): void;
+  release: Undo;
+}
+
+export function createKeyShield(element: Element): KeyShield {
+  const dialogs = selfAndAncestors(element)
+    .slice(1)
+    .filter((node) => node.matches(`:is(dialog,${DIALOG}):not([data-fullpage])`));
+  const dialog = dialogs.find((node) => node.localName !== 'dialog');
+  let unmark: Undo | undefined;
+  /** The event, target and phase for which the listeners before the mark have all run. */
+  let pastMark: unknown[] = [];
+
+  function markListeners(): void {
+    const mark = (event: Event): unknown => (pastMark = positionOf(event));
+    unmark?.();
+    unmark = undoAll(
       ...[window, document].flatMap((target) =>
         [true, false].map((capture) => listen(target, 'keydown', mark, capture)),
       ),
     );
   }
 
-  /** For a key that is the element's: hides it from the dialogs, and from the page's shortcuts. */
-  hideFromPage(event: KeyboardEvent): Undo {
+  function hideFromPage(event: KeyboardEvent): Undo {
     let isHiding = true;
     const isHidden = (): boolean =>
-      isHiding && (isGlobal(event.currentTarget) || this.#isAtDialog(event, true));
+      isHiding && (isGlobal(event.currentTarget) || isAtDialog(event, true));
     disguise(event, isHidden, isHidden);
     return () => (isHiding = false);
   }
 
-  /** For a key that is a popup's: hides it from the dialogs, and from the app's root unless `needsRoot`. */
-  hideFromDialogs(event: KeyboardEvent, needsRoot: boolean): void {
+  function hideFromDialogs(event: KeyboardEvent, needsRoot: boolean): void {
     const isBeforeMark = (): boolean =>
-      positionOf(event).some((value, index) => value !== this.#pastMark[index]);
+      positionOf(event).some((value, index) => value !== pastMark[index]);
     const mayBeDialogs = (): boolean =>
-      isGlobal(event.currentTarget)
-        ? !!this.dialog && isBeforeMark()
-        : this.#isAtDialog(event, !needsRoot);
+      isGlobal(event.currentTarget) ? !!dialog && isBeforeMark() : isAtDialog(event, !needsRoot);
     // Dialogs that capture on the document respect a cancelled key, and Bootstrap's menus need it there.
     const hidesKey = (): boolean =>
       mayBeDialogs() &&
@@ -68,10 +67,14 @@ export class KeyShield {
     disguise(event, mayBeDialogs, hidesKey);
   }
 
-  #isAtDialog({ currentTarget }: Event, orAbove: boolean): boolean {
+  function isAtDialog({ currentTarget }: Event, orAbove: boolean): boolean {
     const node = currentTarget as Element;
-    return this.dialogs.includes(node) || (orAbove && !!this.dialog && isInside(this.dialog, node));
+    return dialogs.includes(node) || (orAbove && !!dialog && isInside(dialog, node));
   }
+
+  if (dialog) markListeners();
+  const release = (): void => unmark?.();
+  return { dialogs, dialog, markListeners, hideFromPage, hideFromDialogs, release };
 }
 
 const positionOf = (event: Event): unknown[] => [event, event.currentTarget, event.eventPhase];

@@ -69,80 +69,77 @@ function isInUse(box: Element, focused: Element | undefined): boolean {
 const isAnimating = (node: Element): boolean =>
   !!node.getAnimations?.().some(({ playState }) => playState === 'running');
 
-export class OpenPopups {
-  #layer: Layer;
-  /** What has a popup's role and has shown since opening, such as a list box, is content. */
-  #visibleSinceOpening: Element[] = [];
-  /** What showed at the last Escape, if the visitor has done nothing else since. */
-  #offered: Element[] = [];
-
-  /** The path of the last press or key. Nothing after Tab, which moves focus by itself. */
-  #inputPath?: Element[];
-  /** The floating boxes that a script has moved focus into, as a popup does when it opens. */
-  #entered = new WeakSet<Element>();
-
-  constructor(layer: Layer) {
-    this.#layer = layer;
-    this.#visibleSinceOpening = this.find([]).filter(
-      (node) => !node.matches('[aria-haspopup]:not(input)'),
-    );
-  }
-
+export interface OpenPopups {
   /** Call this before any input but Escape is handled. */
-  oninput(event: Event): void {
-    this.#inputPath = (event as KeyboardEvent).code === 'Tab' ? undefined : eventPath(event);
-    this.#offered = [];
-    this.#visibleSinceOpening = this.#visibleSinceOpening.filter(isShowing);
+  oninput(event: Event): void;
+  onfocusin(event: Event): void;
+  /** The popups that a script has to close. `path` starts at what has focus. */
+  find(path: Element[]): Element[];
+  /** The popups that this Escape is for: none if the last one left them all open. */
+  offerKey(path: Element[]): Element[];
+}
+
+export function trackPopups(layer: Layer): OpenPopups {
+  /** The floating boxes that a script has moved focus into, as a popup does when it opens. */
+  const entered = new WeakSet<Element>();
+  /** What has a popup's role and has shown since opening, such as a list box, is content. */
+  let content: Element[] = [];
+  /** What showed at the last Escape, if the visitor has done nothing else since. */
+  let offered: Element[] = [];
+  /** The path of the last press or key. Nothing after Tab, which moves focus by itself. */
+  let inputPath: Element[] | undefined;
+
+  function oninput(event: Event): void {
+    inputPath = (event as KeyboardEvent).code === 'Tab' ? undefined : eventPath(event);
+    offered = [];
+    content = content.filter(isShowing);
   }
 
-  onfocusin = (event: Event): void => {
+  function onfocusin(event: Event): void {
     const path = eventPath(event);
     // The visitor reaches a player's controls, which float too, by pressing them or by Tab.
-    const isNew = (box: Element): boolean => this.#inputPath?.includes(box) === false;
-    for (const box of path.slice(1, path.indexOf(this.#layer.element))) {
-      if (isNew(box) && isOutOfFlow(box) && +getComputedStyle(box).zIndex > 0)
-        this.#entered.add(box);
+    const isNew = (box: Element): boolean => inputPath?.includes(box) === false;
+    for (const box of path.slice(1, path.indexOf(layer.element))) {
+      if (isNew(box) && isOutOfFlow(box) && +getComputedStyle(box).zIndex > 0) entered.add(box);
     }
-  };
+  }
 
-  /** The popups that a script has to close. `path` starts at what has focus. */
-  find(path: Element[], others: Iterable<Element> = []): Element[] {
-    const { element, popups } = this.#layer;
-    const inside = membersOf(this.#layer).flatMap((root) => [...root.querySelectorAll(CANDIDATE)]);
+  function find(path: Element[], others: Iterable<Element> = []): Element[] {
+    const inside = membersOf(layer).flatMap((root) => [...root.querySelectorAll(CANDIDATE)]);
     const found = [
       ...[...path, ...inside, ...others].filter((node) => node.matches(CANDIDATE) && isPopup(node)),
-      ...path.filter((box) => this.#entered.has(box)),
-      ...[...popups].filter((box) => !closesItself(box) && isInUse(box, path[0])),
+      ...path.filter((box) => entered.has(box)),
+      ...[...layer.popups].filter((box) => !closesItself(box) && isInUse(box, path[0])),
     ];
     return [...new Set(found)].filter(
-      (node) =>
-        !isInside(element, node) && !this.#visibleSinceOpening.includes(node) && isShowing(node),
+      (node) => !isInside(layer.element, node) && !content.includes(node) && isShowing(node),
     );
   }
 
-  /** The popups that this Escape is for: none if the last one left them all open. */
-  offerKey(path: Element[]): Element[] {
-    const offered = this.#offered;
-    const showing = this.find(path, walk(membersOf(this.#layer), MOST_ELEMENTS)).filter(
+  function offerKey(path: Element[]): Element[] {
+    const before = offered;
+    const showing = find(path, walk(membersOf(layer), MOST_ELEMENTS)).filter(
       // One that already received Escape and is animating is on its way out.
-      (node) => !(offered.includes(node) && isAnimating(node)),
+      (node) => !(before.includes(node) && isAnimating(node)),
     );
     // A tooltip has no claim to the key, but one that took it counts as a popup that has closed.
-    const all = (this.#offered = [...showing, ...this.#layer.popups]);
+    offered = [...showing, ...layer.popups];
     const isUnchanged =
-      all.length === offered.length && all.every((node) => offered.includes(node));
+      offered.length === before.length && offered.every((node) => before.includes(node));
     return isUnchanged ? [] : showing;
   }
 
-  /** Whether the browser has a dialog, a popover or a picker to close before the layer. */
-  hasSelfClosing(path: Element[]): boolean {
-    const layer = this.#layer;
-    // A popup is not inert from the moment that it shows, a frame before its layer lists it.
-    const isAbove = (node: Element): boolean =>
-      !isInside(layer.element, node) &&
-      (path.includes(node) ||
-        membersOf(layer).some((member) => isInside(node, member)) ||
-        !isInert(node));
-    return findSelfClosing([...path, ...layer.popups]).some(isAbove);
-  }
+  content = find([]).filter((node) => !node.matches('[aria-haspopup]:not(input)'));
+  return { oninput, onfocusin, find, offerKey };
+}
+
+/** Whether the browser has a dialog, a popover or a picker to close before the layer. */
+export function hasSelfClosing(layer: Layer, path: Element[]): boolean {
+  // A popup is not inert from the moment that it shows, a frame before its layer lists it.
+  const isAbove = (node: Element): boolean =>
+    !isInside(layer.element, node) &&
+    (path.includes(node) ||
+      membersOf(layer).some((member) => isInside(node, member)) ||
+      !isInert(node));
+  return findSelfClosing([...path, ...layer.popups]).some(isAbove);
 }

@@ -7,32 +7,25 @@ export const popoverReset = (layer: string, selector: string): string =>
   'padding:0;overflow:visible;color:inherit;background:initial}}';
 
 const RAISED = '[data-fullpage-raised]:where(:not([data-fullpage-reset]))';
-const styles = popoverReset('base.fullpage', RAISED) + rules;
 
-/** Gives the root that holds `node` the library's styles. */
+/** Lets the box's custom properties interpolate, and spares the content from inheriting them. */
+const properties = Object.entries({
+  x: '0%',
+  y: '0%',
+  width: '100%',
+  height: '100%',
+  radius: '0px',
+})
+  .map(
+    ([name, value]) =>
+      `@property --fullpage-${name}{syntax:'<length-percentage>';inherits:false;initial-value:${value}}`,
+  )
+  .join('');
+
+const styles = properties + popoverReset('base.fullpage', RAISED) + rules;
+
+/** Gives the root that holds `node` the library's styles. `@property` counts only in the document. */
 export function adoptLayerStyles(node: Node): void {
+  adoptStyles(document, styles);
   adoptStyles(node, styles);
-}
-
-let isRegistered = false;
-
-/** Ahead of the first opening: each of these steps restyles the whole page. */
-export function prepareStyles(element: Element): void {
-  adoptLayerStyles(element);
-  if (isRegistered) return;
-  isRegistered = true;
-  // Lets the box's custom properties interpolate, and spares the content from inheriting them.
-  const box = { x: '0%', y: '0%', width: '100%', height: '100%', radius: '0px' };
-  for (const [name, initialValue] of Object.entries(box)) {
-    try {
-      CSS.registerProperty({
-        name: `--fullpage-${name}`,
-        syntax: '<length-percentage>',
-        inherits: false,
-        initialValue,
-      });
-    } catch {
-      // Another copy of the library came first, or this is a test's DOM.
-    }
-  }
 }

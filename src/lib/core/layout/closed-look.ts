@@ -1,7 +1,7 @@
 // An element stays in the page until the motion has covered it. The app's rules for `[data-fullpage]`,
 // and content that it renders by the phase, must not be seen to rearrange it there.
-import { holdStyles } from '../../dom/hold-styles.js';
-import { px, type Box } from '../../dom/geometry.js';
+import { holdShift, holdStyles } from '../../dom/hold-styles.js';
+import { px } from '../../dom/geometry.js';
 import { measurerIn } from '../../dom/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
@@ -19,36 +19,31 @@ export const describeLayout = (boxes: Element[]): string =>
     .map((box) => [box.offsetTop, box.clientWidth, box.clientHeight, box.offsetHeight])
     .join();
 
-/** Moves a box, on top of any `translate` of its own. */
-export const holdShift = (box: Element, x: number, y: number): Undo =>
-  holdStyles(box, { translate: `${px(x)} ${px(y)}`, composite: 'add' });
+export interface ClosedLook {
+  /** Puts every box back where it was, and hides what is new. Says whether that was ever needed. */
+  enforce(): boolean;
+  release: Undo;
+}
 
-export class ClosedLook {
-  /** Whether the app has changed the element at all. */
-  wasChanged = false;
-  #element: HTMLElement;
-  #boxes: { node: Element; box: Box; look: Record<string, string>; children: Element[] }[];
-  #layout: string;
-  #release?: Undo;
+/** Call it before the element has a phase. `shown` has it and the boxes that show in it. */
+export function rememberLook(element: HTMLElement, shown: Element[]): ClosedLook {
+  const nodes = shown.slice(0, MAX_BOXES);
+  const measure = measurerIn(element);
+  const closed = nodes.map((node) => ({
+    node,
+    box: measure(node),
+    look: lookOf(node),
+    children: renderedChildren(node),
+  }));
+  const describe = (): string => getComputedStyle(element).padding + describeLayout(nodes);
+  let layout = describe();
+  let wasChanged = false;
+  let release: Undo | undefined;
 
-  /** Create it before the element has a phase. `shown` has it and the boxes that show in it. */
-  constructor(element: HTMLElement, shown: Element[]) {
-    const measure = measurerIn(element);
-    this.#element = element;
-    this.#boxes = shown.slice(0, MAX_BOXES).map((node) => ({
-      node,
-      box: measure(node),
-      look: lookOf(node),
-      children: renderedChildren(node),
-    }));
-    this.#layout = this.#describeLayout();
-  }
-
-  /** Puts every box back where it was, at its size, and hides what is new. */
-  enforce(): void {
-    if (this.#layout === this.#describeLayout()) return;
-    this.release();
-    const boxes = this.#boxes.filter(({ node }) => node.isConnected);
+  function enforce(): boolean {
+    if (layout === describe()) return wasChanged;
+    release?.();
+    const boxes = closed.filter(({ node }) => node.isConnected);
     const changes = boxes.map(({ node, look }) => {
       const now = lookOf(node);
       return Object.entries(look).filter(([name, value]) => now[name] !== value);
@@ -56,7 +51,7 @@ export class ClosedLook {
     const undos = boxes.flatMap(({ node }, index) =>
       changes[index].length ? holdStyles(node, Object.fromEntries(changes[index])) : [],
     );
-    const places = boxes.map(({ node }) => node).map(measurerIn(this.#element));
+    const places = boxes.map(({ node }) => node).map(measurerIn(element));
     const shifts = new Map<Element | null, number[]>();
     for (const [index, { node, box, children }] of boxes.entries()) {
       const now = places[index];
@@ -72,15 +67,10 @@ export class ClosedLook {
       for (const child of renderedChildren(node).slice(0, MAX_BOXES))
         if (!children.includes(child)) undos.push(holdStyles(child, { opacity: 0 }));
     }
-    this.wasChanged ||= undos.length > 0;
-    this.#release = undoAll(...undos);
-    this.#layout = this.#describeLayout();
+    release = undoAll(...undos);
+    layout = describe();
+    return (wasChanged ||= undos.length > 0);
   }
 
-  release = (): void => this.#release?.();
-
-  #describeLayout(): string {
-    const nodes = this.#boxes.map(({ node }) => node);
-    return getComputedStyle(this.#element).padding + describeLayout(nodes);
-  }
+  return { enforce, release: () => release?.() };
 }

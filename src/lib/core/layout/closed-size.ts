@@ -1,9 +1,10 @@
 // For content that a script sizes in pixels, and that so follows its box late: charts and maps.
 import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { px, type Size } from '../../dom/geometry.js';
+import { px } from '../../dom/geometry.js';
 import { layoutSizeOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { afterFrames } from '../../dom/wait.js';
 
 /** How many frames content gets to shrink before its size is taken to be meant. */
 const MAX_FRAMES = 30;
@@ -33,65 +34,64 @@ export interface ShrinkingContent {
   holdClosedSize(): Undo;
 }
 
+export interface ClosedSize {
+  content?: ShrinkingContent;
+  measure(): void;
+  /** Holds the element to its closed size if it would have another. Says whether it would. */
+  enforce(): boolean;
+  /** Enforces the size on a closed element until its content has followed, and then calls `done`. */
+  awaitShrinking(done: () => void): Undo;
+  release: Undo;
+}
+
 /**
  * The size that an element had when closed. A chart that is still window-sized props its grid
  * column open, sees no change, and so stays large, unless the element is held to that size.
  */
-export class ClosedSize {
-  content?: ShrinkingContent;
-  #element: HTMLElement;
-  #size!: Size;
-  #scrollWidth!: number;
-  #release?: Undo;
+export function rememberSize(element: HTMLElement): ClosedSize {
+  let width: number, height: number, scrollWidth: number;
+  let stopHolding: Undo | undefined;
+  const release = (): void => stopHolding?.();
 
-  constructor(element: HTMLElement) {
-    this.#element = element;
-    this.measure();
+  function measure(): void {
+    ({ width, height } = layoutSizeOf(element));
+    scrollWidth = element.scrollWidth;
   }
 
-  measure(): void {
-    this.#size = layoutSizeOf(this.#element);
-    this.#scrollWidth = this.#element.scrollWidth;
-  }
-
-  /** Holds the element to its closed size if it would have another. Says whether it would. */
-  enforce(): boolean {
-    const element = this.#element;
-    const { width, height } = this.#size;
-    this.release();
+  function enforce(): boolean {
+    release();
     const now = layoutSizeOf(element);
     const differs = Math.abs(now.width - width) > 0.5 || Math.abs(now.height - height) > 0.5;
-    if (!width || !(differs || (this.content && this.#isTooLarge()))) return false;
+    if (!width || !(differs || (closed.content && isTooLarge()))) return false;
     const across = px(width);
     // A scroller would lose its position.
     const clip = getComputedStyle(element).overflow === 'visible' && { overflow: 'clip' };
-    this.#release = undoAll(
+    stopHolding = undoAll(
       holdHeight(element, height, { width: across, minWidth: across, maxWidth: across, ...clip }),
-      this.content?.holdClosedSize(),
+      closed.content?.holdClosedSize(),
     );
     return true;
   }
 
-  release = (): void => this.#release?.();
-
-  /** Enforces the size on a closed element until its content has followed, and then calls `done`. */
-  awaitShrinking(done: () => void): Undo {
-    let frame = 0;
+  function awaitShrinking(done: () => void): Undo {
+    let stopWaiting: Undo | undefined;
     const check = (framesLeft: number): void => {
-      this.release();
-      if (framesLeft && sizesItself(this.#element) && this.#isTooLarge() && this.enforce()) {
-        frame = requestAnimationFrame(() => check(framesLeft - 1));
-      } else done();
+      release();
+      if (framesLeft && sizesItself(element) && isTooLarge() && enforce())
+        stopWaiting = afterFrames(1, () => check(framesLeft - 1));
+      else done();
     };
     check(MAX_FRAMES);
-    return undoAll(this.release, () => cancelAnimationFrame(frame));
+    return undoAll(release, () => stopWaiting?.());
   }
 
-  #isTooLarge(): boolean {
-    const { width, height } = layoutSizeOf(this.#element);
-    const isLarger = width > this.#size.width + 1 || height > this.#size.height + 1;
-    return (
-      isLarger || this.#element.scrollWidth > this.#scrollWidth + 1 || !!this.content?.isTooLarge()
-    );
+  function isTooLarge(): boolean {
+    const now = layoutSizeOf(element);
+    const isLarger = now.width > width + 1 || now.height > height + 1;
+    return isLarger || element.scrollWidth > scrollWidth + 1 || !!closed.content?.isTooLarge();
   }
+
+  const closed: ClosedSize = { measure, enforce, awaitShrinking, release };
+  measure();
+  return closed;
 }

@@ -58,7 +58,7 @@ function sample(parent: Element): Element[] {
 
 /** How far a notch or a home bar reaches into a lifted element, clockwise from the top. */
 export function safeAreaOf(element: HTMLElement): number[] {
-  // `layer.css` puts the insets here, since script has no other way to read them.
+  // `element-slot.css` puts the insets here, since script has no other way to read them.
   const style = getComputedStyle(element);
   const { offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight } = element;
   const gaps = [y, innerWidth - x - offsetWidth, innerHeight - y - offsetHeight, x];

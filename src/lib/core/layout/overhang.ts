@@ -1,8 +1,7 @@
-import { forceStyles } from '../../dom/hold-styles.js';
+import { forceStyles, holdShift } from '../../dom/hold-styles.js';
 import { px, type Box } from '../../dom/geometry.js';
 import { measurerIn, paddingOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { holdShift } from './closed-look.js';
 
 /** Between what was brought in and the window's edge, in pixels. */
 const GAP = 8;

@@ -1,5 +1,4 @@
-import { px } from '../../dom/geometry.js';
-import { holdStyles } from '../../dom/hold-styles.js';
+import { holdShift, holdStyles } from '../../dom/hold-styles.js';
 import { boxOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 
@@ -25,7 +24,7 @@ export function keepPlace(popup: HTMLElement, checks: Set<() => void>, lift: () 
   const unsize = popup.offsetWidth !== offsetWidth && holdStyles(popup, { width });
   const after = boxOf(popup);
   const [x, y] = [before.x - after.x, before.y - after.y];
-  const unshift = holdStyles(popup, { translate: `${px(x)} ${px(y)}`, composite: 'add' });
+  const unshift = holdShift(popup, x, y);
   // Positioning code that knows of the top layer makes the same correction, once it notices.
   const check = (): void => {
     const now = boxOf(popup);

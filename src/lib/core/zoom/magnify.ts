@@ -5,6 +5,7 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import {
   forceBorders,
   forceStyles,
+  holdShift,
   holdStyles,
   holdVariables,
   SIDES,
@@ -15,7 +16,6 @@ import { keepScrollPositions } from '../layout/scroll-position.js';
 import { hasOwnText, renderedChildren } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { holdShift } from '../layout/closed-look.js';
 import { findObstacles, safeAreaOf } from '../layout/obstacles.js';
 import styles from './magnify.css?inline';
 

@@ -1,4 +1,4 @@
-import { VisibleViewport } from '../../core/layout/visual-viewport.js';
+import { readVisualViewport } from '../../core/layout/visual-viewport.js';
 import type { Box } from '../../dom/geometry.js';
 import { boxOf, isRightToLeft, watchSize, zoomOf } from '../../dom/measure.js';
 import { focusedElement, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
@@ -13,7 +13,7 @@ export class ViewerRoot {
   direction = 1;
   /** Until it is open, this is where it is expected to be. */
   box = $state.raw<Box>(
-    new VisibleViewport().box ?? { x: 0, y: 0, width: innerWidth, height: innerHeight },
+    readVisualViewport() ?? { x: 0, y: 0, width: innerWidth, height: innerHeight },
   );
   /** What the controls and the caption leave for the picture. CSS decides that. */
   room = $state.raw(this.box);
