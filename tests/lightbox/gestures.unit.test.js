@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Gestures } from '../../src/lib/lightbox/gestures/gestures.js';
+import { recogniseGestures } from '../../src/lib/lightbox/gestures/gestures.js';
 import { countBursts } from '../../src/lib/lightbox/gestures/wheel-burst.js';
 
 function play(...steps) {
@@ -11,7 +11,7 @@ function play(...steps) {
       end: ({ x }) => heard.push(`end ${x}`),
     };
   };
-  const gestures = new Gestures({
+  const gestures = recogniseGestures({
     ondrag: (isAcross) => motion(isAcross ? 'across' : 'down'),
     onpinch: () => motion('pinch'),
     ontap: () => heard.push('tap'),
@@ -69,7 +69,7 @@ test('a wheel steps once for each burst', () => {
 
 test('the finger that stays after a pinch that closes starts nothing', () => {
   const heard = [];
-  const gestures = new Gestures({
+  const gestures = recogniseGestures({
     onpinch: () => ({ move() {}, end: () => true }),
     ondrag: () => heard.push('drag'),
     ontap: () => heard.push('tap'),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { placePicture, resolveLength } from '../../src/lib/dom/geometry.js';
-import { alignPicture, unfoldKeyframes } from '../../src/lib/core/motion/unfold.js';
+import { resolveLength } from '../../src/lib/dom/geometry.js';
+import { alignPicture, placePicture, unfoldKeyframes } from '../../src/lib/core/motion/unfold.js';
 import {
   constrain,
   resist,

@@ -32,29 +32,6 @@ export function resolveLength(length: string, whole: number): number {
   return sum;
 }
 
-/** Where a picture of `size` is painted in a frame, including what the frame crops away. */
-export function placePicture(
-  size: Size,
-  frame: Box & Partial<Pick<Framing, 'fit' | 'position'>>,
-): Box {
-  const { fit = 'contain', position } = frame;
-  const across = frame.width / size.width;
-  const down = frame.height / size.height;
-  const inside = Math.min(across, down);
-  // `fill` counts as `cover`: a square file for a tall photo is a crop, and nothing may stretch.
-  const scale =
-    { contain: inside, none: 1, 'scale-down': Math.min(1, inside) }[fit] ?? Math.max(across, down);
-  const width = size.width * scale;
-  const height = size.height * scale;
-  const [left = '50%', top = '50%'] = position?.match(/calc\(.*?\)|\S+/g) ?? [];
-  return {
-    x: frame.x + resolveLength(left, frame.width - width),
-    y: frame.y + resolveLength(top, frame.height - height),
-    width,
-    height,
-  };
-}
-
 export const clamp = (value: number, min: number, max: number): number =>
   Math.min(max, Math.max(min, value));
 

@@ -1,4 +1,4 @@
-import { intersect, resolveLength, type Box, type Framing, type Size } from './geometry.js';
+import { resolveLength, type Box, type Framing, type Size } from './geometry.js';
 import { hasOwnText, renderedChildren, selfAndAncestors } from './tree.js';
 import type { Undo } from './undo.js';
 
@@ -122,26 +122,3 @@ export function contentWidthOf(element: Element): number {
 /** Anything smaller, in pixels, is a line of text, an icon or a sparkline. */
 export const MIN_WIDTH = 120;
 export const MIN_HEIGHT = 60;
-
-export function isLarge(node: Element): boolean {
-  const { width, height } = node.getBoundingClientRect();
-  return width >= MIN_WIDTH && height >= MIN_HEIGHT;
-}
-
-/** The area of the window, and a little more, that an element's clipping ancestors let it show in. */
-export function visibleAreaOf(element: Element): Box {
-  const margin = 24;
-  let area = {
-    x: -margin,
-    y: -margin,
-    width: innerWidth + 2 * margin,
-    height: innerHeight + 2 * margin,
-  };
-  for (const node of selfAndAncestors(element).slice(1)) {
-    const { overflowY, display } = getComputedStyle(node);
-    const clips = overflowY !== 'visible' && !/^(inline|contents)$/.test(display);
-    // The body's and the root's overflow are the viewport's.
-    if (clips && !node.matches('html,body')) area = intersect(area, boxOf(node));
-  }
-  return area;
-}

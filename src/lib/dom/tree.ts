@@ -45,15 +45,6 @@ export function renderedChildren(element: Element): Element[] {
   return slotted?.length ? slotted : childrenOf(element.shadowRoot ?? element);
 }
 
-/** A DOM patcher may have turned a node of ours into one of the app's, which then has no `mark`. */
-export function removeOwnNode(node: Element, mark: string): void {
-  if (node.hasAttribute(mark)) node.remove();
-}
-
-/** Whether it has a caret while it has focus. */
-export const isTextField = (element: Element | null | undefined): boolean =>
-  !!element && isInState(element, ':read-write,[role=textbox]');
-
 export const hasOwnText = (element: Element): boolean =>
   [...element.childNodes].some(
     (node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim(),

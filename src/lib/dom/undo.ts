@@ -2,16 +2,16 @@
 export type Undo = () => void;
 
 /** Runs code that may be a user's. What it throws is reported, and the caller carries on. */
-export function attempt<T>(action: (() => T) | undefined | false): T | undefined {
+export function attempt<T>(action: (() => T) | undefined | null | false): T | undefined {
   try {
-    return action ? action() : undefined;
+    if (action) return action();
   } catch (error) {
     (globalThis.reportError ?? console.error)(error);
   }
 }
 
 /** One undo for many: last first, and each of them even if another throws. */
-export function undoAll(...undos: (Undo | undefined | false)[]): Undo {
+export function undoAll(...undos: (Undo | undefined | null | false)[]): Undo {
   return () => undos.splice(0).reverse().forEach(attempt);
 }
 

@@ -34,7 +34,7 @@ export const recordOf = (keys: string[], [accepts, test]: Rule): Rule => [
 
 /** Throws on a selector that does not parse, which `expect` counts as a failed test. */
 export const isSelector = (value: unknown): boolean =>
-  typeof value === 'string' && !document.createDocumentFragment().querySelector(value);
+  typeof value === 'string' && !new DocumentFragment().querySelector(value);
 
 export function expect(name: string, value: unknown, [accepts, test]: Rule): void {
   try {

@@ -1,8 +1,8 @@
 import { boundsToStyles } from '../core/layout/bounds.js';
 import { defineEffect } from '../core/motion/define-effect.js';
-import { pictureOf } from '../core/motion/unfold.js';
+import { pictureOf, placePicture } from '../core/motion/unfold.js';
 import { scrim } from '../core/motion/scrim.js';
-import { placePicture, px, type Box } from '../dom/geometry.js';
+import { px, type Box } from '../dom/geometry.js';
 import { zoomOf } from '../dom/measure.js';
 import { fade } from './fade.js';
 

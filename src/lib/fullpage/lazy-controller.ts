@@ -3,7 +3,7 @@ import { emitError } from '../core/controller/events.js';
 import type { FeatureTable } from '../core/controller/features.js';
 import { wantsCodeAtOnce } from '../core/controller/options.js';
 import { syncTriggers } from '../core/controller/triggers.js';
-import { listenFirst } from '../core/keyboard/first-listener.js';
+import { listenFirst } from '../core/keyboard/listen-first.js';
 import type { FullpageController, FullpageOptions, Phase } from '../core/types.js';
 import { Lazy } from '../dom/lazy.js';
 import { shared } from '../dom/shared-state.js';

@@ -1,15 +1,14 @@
 // What a controller needs to open an element of the page, and so does not have to load with it.
 import { expandPageElement, type PageElementOwner } from '../core/expanded/page-element.js';
-import { adoptForceStyles } from '../dom/hold-styles.js';
 import { allowOwnFullscreen } from '../core/fullscreen/own-fullscreen.js';
+import { findContainer } from '../core/layout/container.js';
 import { watchInput } from '../core/keyboard/last-input.js';
 import { FEATURES, optionalCode } from './loading.js';
 import { createController, type Controller, type Kind } from '../core/controller/controller.js';
 import type { FeatureTable } from '../core/controller/features.js';
 import { togglesOf } from '../core/controller/triggers.js';
 import { prepareArrival } from '../core/controller/arrival.js';
-import { adoptFloatingStyles } from '../core/buttons/floating-button.js';
-import { adoptSlotStyles } from '../core/expanded/element-slot.js';
+import { adoptElementStyles } from '../core/expanded/element-styles.js';
 import { fillCode, prepareFill, zoomCode, type FillCode } from '../core/fill/fill-code.js';
 import type { FullpageOptions } from '../core/types.js';
 
@@ -29,6 +28,7 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
     prepareArrival,
     preload: (options) => options.fill === 'zoom' && zoomCode.preload(),
     allowOwnFullscreen,
+    findContainer,
     watch: watchInput,
     findTrap: (element) => fill.module?.findTrap(element),
     expand(layer, bounds, { options, close, features }, wasLifted) {
@@ -46,9 +46,7 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
     loadOptional: () => optionalCode.load(),
     createController(element, options, onsync, features) {
       // Now, since each of these would delay the first opening.
-      adoptSlotStyles(element);
-      adoptForceStyles(element);
-      adoptFloatingStyles(element);
+      adoptElementStyles(element);
       prepareFill(element, fill);
       return createController(
         element,

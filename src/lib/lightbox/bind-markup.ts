@@ -25,11 +25,11 @@ const RULES = {
   group: boolean,
 } satisfies Record<string, Rule>;
 
-/** A framework that delegates events gives `runHandlers`, to have its handlers run before ours. */
+/** Svelte gives its `on`, which runs the delegated handlers inside an element before our listener. */
 export function bindMarkup(
   root: Element,
   parameters: LightboxParameters = {},
-  runHandlers?: (container: EventTarget, type: string) => Undo,
+  on?: (container: EventTarget, type: string, listener: () => void) => Undo,
   context?: Map<unknown, unknown>,
 ): MarkupBinding {
   expectOptions(parameters, RULES);
@@ -100,11 +100,10 @@ export function bindMarkup(
     destroy: undoAll(
       buttons.stop,
       ...['click', 'keydown'].flatMap((type) => [
-        runHandlers?.(container, type),
+        on?.(container, type, ignore),
         listen(container, type, onactivate),
       ]),
-      !!lone &&
-        listen<Activation>(lone, 'click', (event) => event.cancelBubble && onactivate(event)),
+      lone && listen<Activation>(lone, 'click', (event) => event.cancelBubble && onactivate(event)),
       listen<PointerEvent>(container, 'pointerdown', (event) => (lastPress = event), true),
       ...['pointerover', 'focusin'].map((type) =>
         listen(lone ?? root, type, () => withGallery(ignore, ignore), { once: true }),

@@ -1,3 +1,4 @@
+import { getAllContexts } from 'svelte';
 import type { Attachment } from 'svelte/attachments';
 import { isObject } from '../dom/validate.js';
 
@@ -53,4 +54,13 @@ export function defineAttachment<Options extends { selector?: string }, Result =
     // Callable, which is how `{@attach name}` expects to clean up.
     return Object.assign(() => binding.destroy(), binding);
   }) as Attachable<Options, Result>;
+}
+
+/** The contexts of the attachment's component, for the components in its snippets. */
+export function findContexts(): Map<unknown, unknown> | undefined {
+  try {
+    return getAllContexts();
+  } catch {
+    // A script has called the action, outside any component.
+  }
 }

@@ -1,4 +1,3 @@
-import { getAllContexts } from 'svelte';
 import { on } from 'svelte/events';
 import { OPTION_RULES } from '../core/controller/options.js';
 import type { FullpageController, FullpageOptions } from '../core/types.js';
@@ -6,19 +5,11 @@ import { Lazy } from '../dom/lazy.js';
 import { undoAll, type Undo } from '../dom/undo.js';
 import { ofType, type Rule } from '../dom/validate.js';
 import { LazyController, sessionCode, type Setup } from '../fullpage/lazy-controller.js';
-import type { Binding } from './attachable.js';
+import { findContexts, type Binding } from './attachable.js';
 import { followOpen } from './follow-open.svelte.js';
 
 export const RULES = { ...OPTION_RULES, toolbar: ofType('function') };
 const open: Rule = ['a boolean', (value) => typeof (value ?? false) === 'boolean'];
-
-function findContexts(): Map<unknown, unknown> | undefined {
-  try {
-    return getAllContexts();
-  } catch {
-    // A script has called the action, outside any component.
-  }
-}
 
 /** Call it from the attachment, whose component has the contexts that a toolbar may need. */
 export function createSetup(): Setup {

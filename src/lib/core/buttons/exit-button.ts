@@ -6,7 +6,7 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { Bounds } from '../layout/bounds.js';
 import { createButton } from './button.js';
-import { adoptFloatingStyles, placeButton, showButton } from './floating-button.js';
+import { placeButton, showButton } from './floating-button.js';
 import { cornerOf, safeAreaOf } from '../layout/obstacles.js';
 
 export interface ExitButton {
@@ -85,7 +85,6 @@ export function createExitButton(
     return () => observer.disconnect();
   }
 
-  adoptFloatingStyles(element);
   return {
     node,
     control: () => (floating().isConnected ? floating() : cornerOf(element)),

@@ -1,18 +1,10 @@
-import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { zoomOf } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { removeOwnNode } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { removeOwnNode } from '../layer/outside.js';
 import { enterTopLayer } from '../layer/top-layer.js';
 import { unzoom, type Bounds } from '../layout/bounds.js';
-import { adoptButtonStyles } from './button.js';
-import styles from './floating-button.css?inline';
-
-export function adoptFloatingStyles(node: Node): void {
-  adoptButtonStyles(node);
-  adoptStyles(node, styles);
-}
 
 /**
  * Shows a button as part of a layer. It is a sibling, since media cannot have children, and a near
@@ -21,7 +13,6 @@ export function adoptFloatingStyles(node: Node): void {
 export function showButton(button: HTMLElement, layer: Layer, after: Element): Undo {
   button.slot = after.slot;
   after.after(button);
-  adoptFloatingStyles(button);
   layer.parts.add(button);
   return undoAll(
     () => {

@@ -3,7 +3,7 @@ import { shared } from '../../dom/shared-state.js';
 import { isHidden, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { NativeMode } from '../fullscreen/native-mode.js';
+import { createNativeMode } from '../fullscreen/native-mode.js';
 import type { FullpageController, FullpageError, FullpageOptions } from '../types.js';
 import { emit, emitError } from './events.js';
 import { runFeatures, type FeatureTable } from './features.js';
@@ -51,7 +51,8 @@ export function createController(
   /** The state that listeners were last told. */
   let published = 'closed false';
 
-  const native = new NativeMode(element, {
+  const native = createNativeMode({
+    element: () => element,
     options: () => options,
     onchange: publish,
     onerror: report,
@@ -66,7 +67,7 @@ export function createController(
       return machine.phase === 'opening' || machine.phase === 'open';
     },
     get isNative() {
-      return native.isActive;
+      return native.isActive();
     },
     open,
     close,
@@ -76,7 +77,7 @@ export function createController(
       open();
       return controller.isOpen && native.enter(wasOpen);
     },
-    exitNative: () => native.exit(),
+    exitNative: native.exit,
     next: () => step(1),
     previous: () => step(-1),
     update(changes) {
@@ -107,7 +108,7 @@ export function createController(
     features,
     options: () => (isJumping ? { ...options, duration: 0 } : options),
     close,
-    onescape: () => (native.isActive && native.isOwnLayer ? native.exit() : close()),
+    onescape: () => (native.isActive() && native.isOwnLayer ? native.exit() : close()),
     dismiss: () => dismiss('dismiss'),
   };
 
@@ -148,7 +149,7 @@ export function createController(
   }
 
   function moveTo(next: HTMLElement): void {
-    controller.element = native.element = element = next;
+    controller.element = element = next;
     undos.clear();
     if (!session) return machine.rest();
 
@@ -220,7 +221,7 @@ export function createController(
   function sync(): void {
     if (!machine.can('destroy')) return;
     onsync?.();
-    undos.keep('native', native.isActive, () => borrowAttribute(element, 'data-fullpage-native'));
+    undos.keep('native', native.isActive(), () => borrowAttribute(element, 'data-fullpage-native'));
     native.sync();
     kind.preload?.(options);
     features.sync();

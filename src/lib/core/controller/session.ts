@@ -1,8 +1,8 @@
 import type { Box } from '../../dom/geometry.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { findElement, focusedElement } from '../../dom/tree.js';
+import { focusedElement } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { attempt, listen, undoAll, type Undo } from '../../dom/undo.js';
+import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import {
   exitFullscreenAbove,
   exitFullscreenInside,
@@ -11,10 +11,11 @@ import {
 } from '../fullscreen/nested-fullscreen.js';
 import { watchEscape } from '../keyboard/escape.js';
 import { focusWithoutScroll, prepareReturn, recoverFocus, takeFocus } from '../keyboard/focus.js';
-import { areaToFill, boundsOf, followContainer, type Bounds } from '../layout/bounds.js';
+import { boundsOf, windowBounds, type Bounds } from '../layout/bounds.js';
 import type { ClosedSize } from '../layout/closed-size.js';
+import type { findContainer } from '../layout/container.js';
 import type { ExpandedElement } from '../expanded/expanded-element.js';
-import { addToStack, dismissLayersInside, isTopLayer, membersOf } from '../layer/stack.js';
+import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
 import { uncoverDialogs } from '../layer/page-dialogs.js';
 import { readVisualViewport, watchViewport } from '../layout/visual-viewport.js';
 import { watchAncestors } from '../expanded/watch-ancestors.js';
@@ -42,6 +43,7 @@ export interface SessionKind {
   prepareArrival?(layer: Layer, owner: SessionOwner, previous?: Handover): Arrival;
   expand(layer: Layer, bounds: Bounds, owner: SessionOwner, wasLifted?: boolean): ExpandedElement;
   allowOwnFullscreen?: AllowOwnFullscreen;
+  findContainer?: typeof findContainer;
 }
 
 /** What a session needs of its controller. */
@@ -92,7 +94,7 @@ export function startSession(
   const joined = new UndoMap<Feature>();
   let viewport = readVisualViewport();
   let phase: Phase = 'opening';
-  let container = findContainer();
+  let container = kind.findContainer?.(options().container);
   const loading = features.loadMissing();
 
   dismissLayersInside(element);
@@ -112,7 +114,7 @@ export function startSession(
     (!previous || focusedElement() === document.body) && takeFocus(element),
     followFullscreen(layer, kind.allowOwnFullscreen),
     giveWay(layer, {
-      scope: () => container ?? document.body,
+      scope: findScope,
       suspendInert: pageBehind.suspendInert,
       closeHere(atOnce) {
         savePageOffsets();
@@ -129,7 +131,7 @@ export function startSession(
   function sync(next: Phase): void {
     const { closeOnEscape = true, trapFocus = true } = options();
     const isAtRest = next === 'open';
-    container = findContainer();
+    container = kind.findContainer?.(options().container);
     phase = next;
 
     if (isAtRest) motion.stop();
@@ -140,13 +142,13 @@ export function startSession(
     undos.keep('escape', `${closeOnEscape}`, () =>
       watchEscape(layer, closeOnEscape ? onescape : undefined),
     );
-    undos.keep('container', container, () => followContainer(container!, place));
+    undos.keep('container', container?.element, () => container!.watch(place));
     join(features.running());
     place();
     expanded.sync?.();
     arrival?.sync(isAtRest);
     undos.keep('dialogs', isAtRest, () => void uncoverDialogs(layer));
-    pageBehind.cover(isAtRest && (container ?? document.body), trapFocus);
+    pageBehind.cover(isAtRest && findScope(), trapFocus);
   }
 
   async function animate(opening: boolean): Promise<void> {
@@ -197,8 +199,8 @@ export function startSession(
     joined.keepOnly(list, (feature) => feature.join?.(layer));
   }
 
-  function findContainer(): Element | null | undefined {
-    return attempt(() => findElement(options().container));
+  function findScope(): Element {
+    return container?.element ?? document.body;
   }
 
   function locksScroll(): boolean {
@@ -206,8 +208,8 @@ export function startSession(
   }
 
   function findArea(): Bounds {
-    if (viewport && !container) return boundsOf(viewport);
-    return areaToFill(container, locksScroll() && phase !== 'open');
+    if (container) return container.area();
+    return viewport ? boundsOf(viewport) : windowBounds(locksScroll() && phase !== 'open');
   }
 
   /** Gives the element the area that its features leave free. */

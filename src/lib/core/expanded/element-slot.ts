@@ -1,25 +1,19 @@
-import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/geometry.js';
 import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
 import { boxOf, framingOf } from '../../dom/measure.js';
-import { removeOwnNode, selfAndAncestors } from '../../dom/tree.js';
+import { selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdBackground } from '../layer/background.js';
-import { adoptLayerStyles } from '../layer/layer-styles.js';
+import { removeOwnNode } from '../layer/outside.js';
 import { createPlaceholder } from './placeholder.js';
 import { enterTopLayer } from '../layer/top-layer.js';
-import styles from './element-slot.css?inline';
+import { adoptElementStyles } from './element-styles.js';
 
 const SHAPING = ['transform', 'translate', 'scale', 'rotate', 'clipPath'] as const;
 
 type Hold = ReturnType<typeof reserveHold>;
-
-export function adoptSlotStyles(node: Node): void {
-  adoptLayerStyles(node);
-  adoptStyles(node, styles);
-}
 
 /** An element that is either in the page's flow, or in the top layer with a placeholder for it. */
 export class ElementSlot {
@@ -34,7 +28,7 @@ export class ElementSlot {
 
   constructor(element: HTMLElement) {
     this.element = element;
-    adoptSlotStyles(element);
+    adoptElementStyles(element);
     this.measure();
     this.#unshape = reserveHold(element);
   }

@@ -118,7 +118,7 @@ export function expandPageElement(
     // On a slow page, no frame of the opening may have come in which to lift the element.
     if (next === 'open' && !slot.isLifted) {
       lift();
-      scenery.surfaces?.restackOver(element);
+      scenery.surfaces?.restack();
     }
     const hasChanged = next !== phase;
     phase = next;

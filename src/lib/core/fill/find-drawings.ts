@@ -1,7 +1,8 @@
 // Finds what an element is there for: the chart, map, picture, editor or scroller in it.
-import { flowChildren, hasFlowContent, isLarge, MIN_WIDTH } from '../../dom/measure.js';
+import { flowChildren, hasFlowContent, MIN_WIDTH } from '../../dom/measure.js';
 import { childrenOf, hasOwnText, onlyChildOf, renderedChildren } from '../../dom/tree.js';
 import { findSoleContent } from '../layout/blocks.js';
+import { isLarge } from '../layout/widgets.js';
 
 export const OPT_OUT = '[data-fullpage-fill=false]';
 export const EDITOR = 'textarea,[contenteditable]:not([contenteditable=false])';

@@ -2,7 +2,6 @@
 import {
   contentWidthOf,
   flowChildren,
-  isLarge,
   isOutOfFlow,
   measurerIn,
   paddingOf,
@@ -10,6 +9,7 @@ import {
 import { findElement, isHidden, isInside, onlyChildOf, selfAndAncestors } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';
 import { ACCESSORIES } from '../layout/lone-media.js';
+import { isLarge } from '../layout/widgets.js';
 import type { FullpageOptions } from '../types.js';
 import { appearanceOf } from './appearance.js';
 import { EDITOR, findDrawings, isTerminal, OPT_OUT } from './find-drawings.js';

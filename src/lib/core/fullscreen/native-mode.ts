@@ -7,6 +7,7 @@ import { exitFullscreenWhile, pendingExit, requestFullscreen, type IPhoneVideo }
 import { lockEscape, lockOrientation } from './locks.js';
 
 interface Owner {
+  element(): IPhoneVideo;
   options(): FullpageOptions;
   onchange(): void;
   onerror(error: FullpageError): void;
@@ -15,79 +16,77 @@ interface Owner {
 /** Whose fullscreen it is: the root's by our request, the app's from before, or an iPhone video's. */
 type Source = 'ours' | 'app' | 'video';
 
-/** Real fullscreen for one target. Its end never closes the target, since no event gives the cause. */
-export class NativeMode {
-  element: IPhoneVideo;
-  #owner: Owner;
-  #isWanted = false;
-  #request?: Promise<Source | undefined>;
-  #source?: Source;
-  #undos = new UndoMap();
+type Request = Promise<Source | undefined>;
+
+export interface NativeMode {
+  isActive(): boolean;
   /** Whether it began after the target had opened. Escape then ends it before it closes the target. */
-  isOwnLayer = false;
-
-  constructor(element: HTMLElement, owner: Owner) {
-    this.element = element;
-    this.#owner = owner;
-  }
-
-  get isActive(): boolean {
-    return !!this.#source && this.#isWanted;
-  }
-
+  isOwnLayer?: boolean;
   /** Makes the request before it returns, while the visitor's gesture still counts. */
-  async enter(isOwnLayer: boolean): Promise<boolean> {
-    if (!this.#isWanted) this.isOwnLayer = isOwnLayer;
-    this.#isWanted = true;
-    if (!this.#request) this.#follow(this.#makeRequest());
-    await this.#request;
-    return this.isActive;
+  enter(isOwnLayer: boolean): Promise<boolean>;
+  exit(): Promise<void>;
+  /** Transfers this fullscreen, or the request for it, to `next`. No listener is called. */
+  handTo(next: NativeMode): void;
+  /** Takes over a request, and what it has led to so far. */
+  follow(request: Request, source?: Source): void;
+  /** Keeps the locks and listeners in line with the state and the options. */
+  sync(): void;
+}
+
+/** Real fullscreen for one target. Its end never closes the target, since no event gives the cause. */
+export function createNativeMode({ element, options, onchange, onerror }: Owner): NativeMode {
+  const undos = new UndoMap();
+  let isWanted = false;
+  let request: Request | undefined;
+  let source: Source | undefined;
+  const isActive = (): boolean => !!source && isWanted;
+
+  async function enter(isOwnLayer: boolean): Promise<boolean> {
+    if (!isWanted) mode.isOwnLayer = isOwnLayer;
+    isWanted = true;
+    if (!request) follow(makeRequest());
+    await request;
+    return isActive();
   }
 
-  async exit(): Promise<void> {
-    this.#isWanted = false;
-    if (this.#request && !this.#source) await this.#request;
-    if (this.#source && !this.#isWanted) {
+  async function exit(): Promise<void> {
+    isWanted = false;
+    if (request && !source) await request;
+    if (source && !isWanted) {
       // A player inside may have put its own fullscreen on top of ours.
-      if (this.#source === 'ours')
-        exitFullscreenWhile(() => isFullscreen(document.documentElement));
-      if (this.#source === 'video') this.element.webkitExitFullscreen!();
-      this.#end();
+      if (source === 'ours') exitFullscreenWhile(() => isFullscreen(document.documentElement));
+      if (source === 'video') element().webkitExitFullscreen!();
+      end();
     }
     await pendingExit();
   }
 
-  /** Transfers this fullscreen, or the request for it, to `next`. No listener is called. */
-  handTo(next: NativeMode): void {
-    if (!this.#request || !this.#isWanted || this.#source === 'video' || next === this) return;
-    next.#isWanted = true;
-    next.isOwnLayer = this.isOwnLayer;
-    next.#follow(this.#request);
+  function handTo(next: NativeMode): void {
+    if (!request || !isWanted || source === 'video' || next === mode) return;
+    next.isOwnLayer = mode.isOwnLayer;
+    next.follow(request, source);
     // It takes the locks first, so that the screen does not rotate and rotate back.
-    next.#source = this.#source;
     next.sync();
-    this.#reset();
+    reset();
   }
 
-  /** Keeps the locks and listeners in line with the state and the options. */
-  sync(): void {
-    const source = this.#source;
-    const { orientation, keyboard } = this.#settings();
-    this.#undos.keep('listeners', source, () =>
+  function sync(): void {
+    const { orientation, keyboard } = readSettings();
+    undos.keep('listeners', source, () =>
       undoAll(
-        onFullscreenChange(() => (fullscreenElement() ? this.sync() : this.#end())),
-        listen(this.element, 'webkitendfullscreen', () => source === 'video' && this.#end()),
+        onFullscreenChange(() => (fullscreenElement() ? sync() : end())),
+        listen(element(), 'webkitendfullscreen', () => source === 'video' && end()),
       ),
     );
-    this.#undos.keep('orientation', source && orientation, () => lockOrientation(orientation!));
+    undos.keep('orientation', source && orientation, () => lockOrientation(orientation!));
     // A lock would replace the app's own list of keys, and keys in an iframe do not reach us.
     const canLock = source === 'ours' && fullscreenElement()?.localName !== 'iframe';
-    this.#undos.keep('keyboard', canLock && keyboard, lockEscape);
+    undos.keep('keyboard', canLock && keyboard, lockEscape);
   }
 
   /** Escape is locked by default, unless nothing would handle it. */
-  #settings(): NativeOptions {
-    const { native, closeOnEscape = true } = this.#owner.options();
+  function readSettings(): NativeOptions {
+    const { native, closeOnEscape = true } = options();
     const given = typeof native === 'object' ? native : {};
     return { ...given, keyboard: given.keyboard ?? closeOnEscape };
   }
@@ -96,41 +95,45 @@ export class NativeMode {
    * Fullscreen goes on the root element: browsers refuse it to a popover, and on any other element
    * it would hide the popups that live on `<body>`.
    */
-  async #makeRequest(): Promise<Source | undefined> {
+  async function makeRequest(): Request {
     if (pendingExit()) await pendingExit();
-    const element = this.element;
     const root = document.documentElement;
     const current = fullscreenElement();
-    if (current && (isFullscreen(root) || isInside(element, current))) return 'app';
+    if (current && (isFullscreen(root) || isInside(element(), current))) return 'app';
 
     const hasApi = !!root.requestFullscreen;
-    const restorePopovers = keepPopoversOpen(element);
-    const error = await requestFullscreen(hasApi ? root : element, this.#settings());
+    const restorePopovers = keepPopoversOpen(element());
+    const error = await requestFullscreen(hasApi ? root : element(), readSettings());
     restorePopovers();
     if (!error) return hasApi ? 'ours' : 'video';
-    this.#owner.onerror(error);
+    onerror(error);
   }
 
-  #follow(request: Promise<Source | undefined>): void {
-    this.#request = request;
-    request.then((source) => {
-      if (this.#request !== request) return;
-      if (!source) return this.#reset();
-      if (this.#source) return;
-      this.#source = source;
-      this.sync();
-      if (this.#isWanted) this.#owner.onchange();
+  function follow(followed: Request, soFar?: Source): void {
+    isWanted = true;
+    request = followed;
+    source = soFar;
+    followed.then((result) => {
+      if (request !== followed) return;
+      if (!result) return reset();
+      if (source) return;
+      source = result;
+      sync();
+      if (isWanted) onchange();
     });
   }
 
-  #reset(): void {
-    this.#isWanted = false;
-    this.#request = this.#source = undefined;
-    this.#undos.clear();
+  function reset(): void {
+    isWanted = false;
+    request = source = undefined;
+    undos.clear();
   }
 
-  #end(): void {
-    this.#reset();
-    this.#owner.onchange();
+  function end(): void {
+    reset();
+    onchange();
   }
+
+  const mode: NativeMode = { isActive, enter, exit, handTo, follow, sync };
+  return mode;
 }

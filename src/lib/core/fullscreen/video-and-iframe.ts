@@ -1,6 +1,5 @@
 // Browsers refuse fullscreen to a popover, and nothing tells us in time that a video's built-in
 // button or another site's page is about to request it. So at rest these two stop being popovers.
-import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { isFullscreen, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { shared } from '../../dom/shared-state.js';
@@ -8,7 +7,6 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { walk } from '../../dom/walk.js';
 import { hideSafely } from '../layer/hide-popover.js';
 import { bringToFront, RESTING } from '../layer/top-layer.js';
-import styles from './video-and-iframe.css?inline';
 
 /** Chromium keeps a former popover in the top layer for as long as its `overlay` is in transition. */
 const canLinger = (): boolean => CSS.supports('overlay', 'auto');
@@ -38,7 +36,6 @@ export function allowMediaFullscreen(element: HTMLElement): Undo {
     raised.slice(raised.indexOf(element)).forEach(bringToFront);
   }
 
-  adoptStyles(element, styles);
   const unmark = borrowAttribute(element, RESTING);
   stopBeingPopover();
   return undoAll(

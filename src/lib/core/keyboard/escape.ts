@@ -10,9 +10,9 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import { isTopLayer } from '../layer/stack.js';
 import { hasCloseRequests, skipCloseRequest, watchCloseRequests } from './close-request.js';
-import { listenFirst } from './first-listener.js';
 import { listenInFrames } from './frame-keys.js';
 import { createKeyShield, isGlobal } from './key-shield.js';
+import { listenFirst } from './listen-first.js';
 import { hasSelfClosing, trackPopups } from './open-popups.js';
 
 /** Not a repeat, and not an IME's. Safari ends a composition early, which only the key code shows. */

@@ -1,17 +1,10 @@
 // Only an earlier listener comes before one that captures on the window, as some kits' dialogs do
 // from the moment that they mount. So this one is added when the library is imported.
-import type { Undo } from '../../dom/undo.js';
 
-const listeners = new Set<(event: KeyboardEvent) => void>();
+export const listeners = new Set<(event: KeyboardEvent) => void>();
 
 globalThis.document?.defaultView?.addEventListener(
   'keydown',
   (event) => [...listeners].forEach((listener) => listener(event)),
   true,
 );
-
-/** Calls `listener` for each keydown, before the page's own listeners. */
-export function listenFirst(listener: (event: KeyboardEvent) => void): Undo {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}

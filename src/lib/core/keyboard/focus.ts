@@ -1,6 +1,6 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
-import { focusedElement, isHidden, isInside, selfAndAncestors } from '../../dom/tree.js';
+import { focusedElement, isHidden, isInside, isInState, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isInert } from '../layer/outside.js';
 import { membersOf } from '../layer/stack.js';
@@ -113,3 +113,7 @@ function findMenuButtons(item: Element, target: Element): HTMLElement[] {
   const buttons = (item.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(MENU_BUTTON);
   return [...buttons].filter(opens).reverse();
 }
+
+/** Whether it has a caret while it has focus. */
+export const isTextField = (element: Element | null | undefined): boolean =>
+  !!element && isInState(element, ':read-write,[role=textbox]');

@@ -1,7 +1,7 @@
 // What the visitor was doing just before an element opens or closes.
-import { eventPath, focusedElement, isInside, isInState, isTextField } from '../../dom/tree.js';
+import { eventPath, focusedElement, isInside, isInState } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { focusWithoutScroll } from './focus.js';
+import { focusWithoutScroll, isTextField } from './focus.js';
 
 /** From a press until the end of its click: the field that had the caret, and its selection. */
 let typing:

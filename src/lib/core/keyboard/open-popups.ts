@@ -3,12 +3,13 @@ import { CONTROL } from '../../dom/controls.js';
 import { overlaps } from '../../dom/geometry.js';
 import { boxOf, isOutOfFlow } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
-import { eventPath, isInside, isInState, isTextField } from '../../dom/tree.js';
+import { eventPath, isInside, isInState } from '../../dom/tree.js';
 import { walk } from '../../dom/walk.js';
 import { isInert } from '../layer/outside.js';
 import { isShownByPage } from '../layer/page-dialogs.js';
 import { membersOf } from '../layer/stack.js';
 import { DISMISSIBLE, hasLiveRegion, isPerceivable, OPT_IN } from '../popups/roles.js';
+import { isTextField } from './focus.js';
 
 const EXPANDED = '[aria-expanded=true]:not([data-fullpage-toggle])';
 const CANDIDATE = `${DISMISSIBLE},${EXPANDED},${OPT_IN},[popover],[role=tooltip]`;

@@ -28,3 +28,8 @@ export const isInert = (element: Element): boolean =>
 
 export const isOurs = (element: Element): boolean =>
   element.matches('[data-fullpage-placeholder],[data-fullpage-guard],[data-fullpage-backdrop]');
+
+/** A DOM patcher may have turned a node of ours into one of the app's, which then has no `mark`. */
+export function removeOwnNode(node: Element, mark: string): void {
+  if (node.hasAttribute(mark)) node.remove();
+}

@@ -1,6 +1,6 @@
 import { px, type Box } from '../../dom/geometry.js';
-import { boxOf, watchSize, zoomOf } from '../../dom/measure.js';
-import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { zoomOf } from '../../dom/measure.js';
+import { type Undo } from '../../dom/undo.js';
 import { holdVariables } from '../../dom/hold-styles.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */
@@ -13,23 +13,11 @@ export const boundsOf = ({ x, y, width, height }: Box): Bounds => ({
   height: px(height),
 });
 
-/** The area to fill. `willLock` says that the page's scrollbars are about to go, or just came back. */
-export function areaToFill(container: Element | null | undefined, willLock: boolean): Bounds {
-  if (!container) {
-    // Reaching under the scrollbars from the start saves the content a second resize.
-    const whole = (size: number): string => (willLock ? `max(100%,${size}px)` : '100%');
-    return { x: '0px', y: '0px', width: whole(innerWidth), height: whole(innerHeight) };
-  }
-  const { x, y, width, height } = boxOf(container);
-  const { clientLeft, clientTop } = container;
-  const left = Math.max(0, x + clientLeft);
-  const top = Math.max(0, y + clientTop);
-  return {
-    x: px(left),
-    y: px(top),
-    width: `calc(min(100%,${x + width - clientLeft}px) - ${left}px)`,
-    height: `calc(min(100%,${y + height - clientTop}px) - ${top}px)`,
-  };
+/** `willLock` says that the page's scrollbars are about to go, or just came back. */
+export function windowBounds(willLock: boolean): Bounds {
+  // Reaching under the scrollbars from the start saves the content a second resize.
+  const whole = (size: number): string => (willLock ? `max(100%,${size}px)` : '100%');
+  return { x: '0px', y: '0px', width: whole(innerWidth), height: whole(innerHeight) };
 }
 
 /** The same lengths for an element under a CSS `zoom`, whose pixels are not the viewport's. */
@@ -52,7 +40,3 @@ export function setBoundsOf(element: HTMLElement, bounds: Bounds | Box): void {
 
 export const holdBounds = (element: Element, bounds: Bounds): Undo =>
   holdVariables(element, boundsToStyles(bounds, zoomOf(element)));
-
-export function followContainer(container: Element, onmove: () => void): Undo {
-  return undoAll(watchSize(container, onmove), listen(window, 'scroll', onmove, true));
-}

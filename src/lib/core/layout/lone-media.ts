@@ -1,9 +1,7 @@
-import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { onlyChildOf } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
-import styles from './lone-media.css?inline';
 
 /** Not a canvas: a chart library sizes that itself. */
 const MEDIA = 'img,video,iframe';
@@ -38,10 +36,7 @@ export function stretchLoneMedia(element: Element, undos: UndoMap<string | objec
   const path = findLoneMedia(element);
   const roleOf = (node: Element): string =>
     node === element ? 'holder' : node.matches(MEDIA) ? 'media' : 'wrapper';
-  undos.keep('lone media', path?.at(-1), () => {
-    adoptStyles(element, styles);
-    return undoAll(
-      ...path!.map((node) => borrowAttribute(node, 'data-fullpage-lone', roleOf(node))),
-    );
-  });
+  undos.keep('lone media', path?.at(-1), () =>
+    undoAll(...path!.map((node) => borrowAttribute(node, 'data-fullpage-lone', roleOf(node)))),
+  );
 }

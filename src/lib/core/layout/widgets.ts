@@ -1,7 +1,14 @@
 // Charts, maps and terminals that a script sizes. Some watch only the window, and some measure
 // themselves while the motion scales them.
 import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
-import { boxOf, contentWidthOf, hasFlowContent, isLarge, zoomOf } from '../../dom/measure.js';
+import {
+  boxOf,
+  contentWidthOf,
+  hasFlowContent,
+  MIN_HEIGHT,
+  MIN_WIDTH,
+  zoomOf,
+} from '../../dom/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
@@ -160,4 +167,9 @@ function isTooNarrow(drawing: Element): boolean {
   const pixels = drawing.matches('canvas') ? (drawing as HTMLCanvasElement).width : Infinity;
   const room = contentWidthOf(drawing.parentElement ?? drawing);
   return Math.min(drawing.clientWidth, pixels) < room - 1;
+}
+
+export function isLarge(node: Element): boolean {
+  const { width, height } = node.getBoundingClientRect();
+  return width >= MIN_WIDTH && height >= MIN_HEIGHT;
 }

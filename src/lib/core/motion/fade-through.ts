@@ -1,13 +1,15 @@
 // The default effect. A plain surface in the element's colour grows from its box. The element fades
 // into that where it stands, changes its layout unseen, and fades in again riding the surface.
-import { intersect, placePicture, px, type Box, type Framing } from '../../dom/geometry.js';
-import { visibleAreaOf, zoomOf } from '../../dom/measure.js';
+import { intersect, px, type Box, type Framing } from '../../dom/geometry.js';
+import { boxOf, zoomOf } from '../../dom/measure.js';
+import { selfAndAncestors } from '../../dom/tree.js';
 import { lookOf, type CardLook } from './card-look.js';
 import { growCard, insideOf } from './growing-card.js';
 import { fadeBy } from './keyframes.js';
 import type { SwapPlan, SwapStage } from './define-effect.js';
 import { fillsWindow } from './scrim.js';
 import { addBox, placedAt } from './surfaces.js';
+import { placePicture } from './unfold.js';
 
 /** The points of the progress at which the layout changes, and the new one is fully shown. */
 const SWAP = 0.3;
@@ -94,4 +96,22 @@ function dimPage({ element, scene, to }: SwapStage, { x, y, width, height }: Box
 function fitInto(room: Box, to: Box, zoom: number): string {
   const { x, y, width } = placePicture(to, { ...room, position: '50% 0' });
   return `translate(${px((x - to.x) / zoom)},${px((y - to.y) / zoom)}) scale(${width / to.width})`;
+}
+
+/** The area of the window, and a little more, that an element's clipping ancestors let it show in. */
+function visibleAreaOf(element: Element): Box {
+  const margin = 24;
+  let area = {
+    x: -margin,
+    y: -margin,
+    width: innerWidth + 2 * margin,
+    height: innerHeight + 2 * margin,
+  };
+  for (const node of selfAndAncestors(element).slice(1)) {
+    const { overflowY, display } = getComputedStyle(node);
+    const clips = overflowY !== 'visible' && !/^(inline|contents)$/.test(display);
+    // The body's and the root's overflow are the viewport's.
+    if (clips && !node.matches('html,body')) area = intersect(area, boxOf(node));
+  }
+  return area;
 }

@@ -4,7 +4,7 @@ import type { Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import type { Bounds } from '../layout/bounds.js';
 import type { Swap, SwapPlan, SwapStage } from './define-effect.js';
-import { addBox, Surfaces } from './surfaces.js';
+import { addBox, createSurfaces, type Surfaces } from './surfaces.js';
 import { isPaused, type Controls } from './timeline.js';
 import { watchClock } from './watch-clock.js';
 
@@ -39,12 +39,13 @@ const UNNOTICED = 0.12;
 const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
 export const surfacesOf = (scenery: Scenery): Surfaces =>
-  (scenery.surfaces ??= new Surfaces(scenery.layer));
+  (scenery.surfaces ??= createSurfaces(scenery.layer));
 
 /** Plays an effect's swap. */
 export function animateSwap(planSwap: Swap['plan'], request: SwapRequest): Animation[] {
   const { element, subject, scenery, signal } = request;
-  const scene = surfacesOf(scenery).add(signal);
+  const scene = addBox(surfacesOf(scenery).root);
+  signal.addEventListener('abort', () => scene.remove());
   const { x, y, width, height } = subject.bounds;
   const place = addBox(scene, { left: x, top: y, width, height });
   const plan = planSwap({ ...request, scene, to: boxOf(subject.isLifted ? element : place) });

@@ -67,7 +67,7 @@ export function createPageMotion(
     }
     if (swap) {
       const stage = { ...controls, element, origin, from, pointer: pointerOfClick() };
-      const onlift = (): void => scenery.surfaces!.restackOver(element);
+      const onlift = surfacesOf(scenery).restack;
       return animateSwap(swap.plan, { ...stage, subject, scenery, lifted, onlift });
     }
     // The element has its open layout throughout, as an effect of the user's own expects.

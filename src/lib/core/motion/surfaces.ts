@@ -1,4 +1,3 @@
-import { adoptStyles } from '../../dom/adopt-styles.js';
 import { px, type Box, type Framing } from '../../dom/geometry.js';
 import { zoomOf } from '../../dom/measure.js';
 import { shared, type Layer } from '../../dom/shared-state.js';
@@ -6,48 +5,42 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import { findShownByPage, showAgain } from '../layer/page-dialogs.js';
 import { membersOf } from '../layer/stack.js';
 import { bringToFront, enterTopLayer } from '../layer/top-layer.js';
-import styles from './surface.css?inline';
 
 export type Styles = Partial<CSSStyleDeclaration>;
+
+export interface Surfaces {
+  root: HTMLElement;
+  /** Call when the element has been lifted late: what came after this layer belongs above it. */
+  restack(): void;
+  release: Undo;
+}
 
 /**
  * A layer under a lifted element, for plain boxes that move in its place. It stays in the top layer
  * from opening to closing: it could only get under the element again by lifting that again.
  */
-export class Surfaces {
-  readonly release: Undo;
-  #root = document.createElement('div');
+export function createSurfaces(layer: Layer): Surfaces {
+  const page = document.documentElement;
+  const root = document.createElement('div');
   /** The page's own dialogs and popovers that were showing before this layer. */
-  #beneath = findShownByPage();
+  const beneath = findShownByPage();
+  root.setAttribute('data-fullpage-surfaces', '');
+  root.setAttribute('data-fullpage-ignore', '');
+  root.ariaHidden = 'true';
+  root.style.setProperty('--fullpage-unzoom', `${1 / zoomOf(page)}`);
+  // Outside <body>, where it changes no `:last-child`, and takes no zoom or inertness from it.
+  page.append(root);
+  const release = undoAll(() => root.remove(), enterTopLayer(root, []));
+  // What is lifted already has to stay over it.
+  membersOf(layer).forEach(bringToFront);
 
-  constructor(layer: Layer) {
-    const page = document.documentElement;
-    const root = this.#root;
-    root.setAttribute('data-fullpage-surfaces', '');
-    root.setAttribute('data-fullpage-ignore', '');
-    root.ariaHidden = 'true';
-    root.style.setProperty('--fullpage-unzoom', `${1 / zoomOf(page)}`);
-    adoptStyles(page, styles);
-    // Outside <body>, where it changes no `:last-child`, and takes no zoom or inertness from it.
-    page.append(root);
-    this.release = undoAll(() => root.remove(), enterTopLayer(root, []));
-    // What is lifted already has to stay over it.
-    membersOf(layer).forEach(bringToFront);
-  }
-
-  /** Adds a window-sized box that stays until `signal` aborts. */
-  add(signal: AbortSignal): HTMLElement {
-    const scene = addBox(this.#root);
-    signal.addEventListener('abort', () => scene.remove());
-    return scene;
-  }
-
-  /** Call when `element` has been lifted late: what came after this layer belongs above it. */
-  restackOver(element: HTMLElement): void {
+  function restack(): void {
     const { raised } = shared();
-    raised.slice(raised.indexOf(this.#root) + 1, raised.indexOf(element)).forEach(bringToFront);
-    showAgain(findShownByPage().filter((shown) => !this.#beneath.includes(shown)));
+    raised.slice(raised.indexOf(root) + 1, raised.indexOf(layer.element)).forEach(bringToFront);
+    showAgain(findShownByPage().filter((shown) => !beneath.includes(shown)));
   }
+
+  return { root, restack, release };
 }
 
 export function addBox(parent: Element, styles: Styles = {}): HTMLElement {

@@ -1,10 +1,10 @@
 import { defineEffect } from '../../core/motion/define-effect.js';
 import { morphSwap, unfoldOpenLayout } from '../../core/motion/morph.js';
 import { overlay } from '../../core/motion/overlay.js';
-import { pictureOf, type Media } from '../../core/motion/unfold.js';
+import { pictureOf, placePicture, type Media } from '../../core/motion/unfold.js';
 import type { Stage } from '../../core/types.js';
 import { holdStyles } from '../../dom/hold-styles.js';
-import { intersect, placePicture, type Box } from '../../dom/geometry.js';
+import { intersect, type Box } from '../../dom/geometry.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { settingsOf, WARP_RULES, type Settings, type WarpOptions } from './options.js';
 import { planPlane, spotIn } from './plane.js';

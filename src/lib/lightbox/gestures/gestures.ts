@@ -36,88 +36,85 @@ export const isDoubleTap = (first: PointerSample | undefined, second: PointerSam
   second.timeStamp - first.timeStamp < DOUBLE_TAP_TIME &&
   Math.hypot(second.x - first.x, second.y - first.y) < DOUBLE_TAP_DISTANCE;
 
-/** Tells taps, drags and pinches apart. It knows nothing of the page. */
-export class Gestures {
-  #listeners: GestureListeners;
-  #pointers = new Map<number, PointerSample>();
-  #start = { ...STILL, spread: 0 };
-  #recent: PointerSample[] = [];
-  #gesture?: Gesture;
-  #canTap = false;
-
-  constructor(listeners: GestureListeners) {
-    this.#listeners = listeners;
-  }
-
-  down(sample: PointerSample): void {
-    if (this.#pointers.size > 1) return;
-    this.#finish(STILL);
-    this.#pointers.set(sample.pointerId, sample);
-    this.#canTap = this.#pointers.size === 1;
-    this.#restart();
-    if (!this.#canTap) this.#gesture = this.#listeners.onpinch(this.#start);
-  }
-
-  move(sample: PointerSample): void {
-    if (!this.#pointers.has(sample.pointerId)) return;
-    this.#pointers.set(sample.pointerId, sample);
-    const { x, y, spread } = this.#measure();
-    const offset = { x: x - this.#start.x, y: y - this.#start.y };
-    this.#recent = [...this.#recentAt(sample), sample];
-    if (!this.#gesture) {
-      if (Math.hypot(offset.x, offset.y) < TAP_TOLERANCE) return;
-      this.#canTap = false;
-      this.#gesture = this.#listeners.ondrag(Math.abs(offset.x) > Math.abs(offset.y));
-    }
-    this.#gesture.move(offset, spread / this.#start.spread || 1);
-  }
-
-  up(sample: PointerSample, isCancelled = false): void {
-    if (!this.#pointers.has(sample.pointerId)) return;
-    const [first = sample] = isCancelled || this.#pointers.size > 1 ? [] : this.#recentAt(sample);
-    const elapsed = sample.timeStamp - first.timeStamp || Infinity;
-    this.#finish({ x: (sample.x - first.x) / elapsed, y: (sample.y - first.y) / elapsed });
-    this.#pointers.delete(sample.pointerId);
-    // The finger that stays after a pinch starts afresh.
-    if (this.#pointers.size) this.#restart();
-    else if (this.#canTap && !isCancelled) this.#listeners.ontap(sample);
-  }
-
+export interface Gestures {
+  down(sample: PointerSample): void;
+  move(sample: PointerSample): void;
+  up(sample: PointerSample, isCancelled?: boolean): void;
   /** Ends what is left of pointers whose release never came. */
-  cancel(): void {
-    this.#finish(STILL);
-    this.#pointers.clear();
+  cancel(): void;
+  isDragging(): boolean;
+  isTouching(): boolean;
+}
+
+/** Tells taps, drags and pinches apart. It knows nothing of the page. */
+export function recogniseGestures({ ondrag, onpinch, ontap }: GestureListeners): Gestures {
+  const pointers = new Map<number, PointerSample>();
+  let start: Point & { spread: number };
+  let recent: PointerSample[] = [];
+  let gesture: Gesture | undefined;
+  let canTap = false;
+
+  function down(sample: PointerSample): void {
+    if (pointers.size > 1) return;
+    finish(STILL);
+    pointers.set(sample.pointerId, sample);
+    canTap = pointers.size === 1;
+    restart();
+    if (!canTap) gesture = onpinch(start);
   }
 
-  get isDragging(): boolean {
-    return !!this.#gesture;
+  function move(sample: PointerSample): void {
+    if (!pointers.has(sample.pointerId)) return;
+    pointers.set(sample.pointerId, sample);
+    const { x, y, spread } = measure();
+    const offset = { x: x - start.x, y: y - start.y };
+    recent = [...recentAt(sample), sample];
+    if (!gesture) {
+      if (Math.hypot(offset.x, offset.y) < TAP_TOLERANCE) return;
+      canTap = false;
+      gesture = ondrag(Math.abs(offset.x) > Math.abs(offset.y));
+    }
+    gesture.move(offset, spread / start.spread || 1);
   }
 
-  get isTouching(): boolean {
-    return this.#pointers.size > 0;
+  function up(sample: PointerSample, isCancelled = false): void {
+    if (!pointers.has(sample.pointerId)) return;
+    const [first = sample] = isCancelled || pointers.size > 1 ? [] : recentAt(sample);
+    const elapsed = sample.timeStamp - first.timeStamp || Infinity;
+    finish({ x: (sample.x - first.x) / elapsed, y: (sample.y - first.y) / elapsed });
+    pointers.delete(sample.pointerId);
+    // The finger that stays after a pinch starts afresh.
+    if (pointers.size) restart();
+    else if (canTap && !isCancelled) ontap(sample);
   }
 
-  #finish(velocity: Point): void {
-    const gesture = this.#gesture;
-    this.#gesture = undefined;
-    if (gesture?.end(velocity, this.#measure()) === true) this.#pointers.clear();
+  function cancel(): void {
+    finish(STILL);
+    pointers.clear();
   }
 
-  #recentAt(now: PointerSample): PointerSample[] {
-    return this.#recent.filter(({ timeStamp }) => now.timeStamp - timeStamp <= VELOCITY_WINDOW);
+  function finish(velocity: Point): void {
+    const ending = gesture;
+    gesture = undefined;
+    if (ending?.end(velocity, measure()) === true) pointers.clear();
   }
 
-  #restart(): void {
-    this.#start = this.#measure();
-    this.#recent = [];
+  const recentAt = (now: PointerSample): PointerSample[] =>
+    recent.filter(({ timeStamp }) => now.timeStamp - timeStamp <= VELOCITY_WINDOW);
+
+  function restart(): void {
+    start = measure();
+    recent = [];
   }
 
-  #measure(): Point & { spread: number } {
-    const [first, second = first] = this.#pointers.values();
+  function measure(): typeof start {
+    const [first, second = first] = pointers.values();
     return {
       x: (first.x + second.x) / 2,
       y: (first.y + second.y) / 2,
       spread: Math.hypot(first.x - second.x, first.y - second.y),
     };
   }
+
+  return { down, move, up, cancel, isDragging: () => !!gesture, isTouching: () => !!pointers.size };
 }

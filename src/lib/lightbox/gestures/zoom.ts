@@ -1,5 +1,6 @@
 // The geometry of looking at a picture. A view is the picture's box on the screen.
-import { clamp, placePicture, type Box, type Point, type Size } from '../../dom/geometry.js';
+import { placePicture } from '../../core/motion/unfold.js';
+import { clamp, type Box, type Point, type Size } from '../../dom/geometry.js';
 
 /** A file's size in pixels. One that is `scalable` has only a ratio, and is sharp at any size. */
 export interface FileSize extends Size {

@@ -44,7 +44,7 @@ function swipe(viewer: ViewerState): Gesture {
     },
     end(velocity) {
       panZoom.settle();
-      const { x } = track.value;
+      const { x } = track.get();
       const reach = x + momentum(velocity).x;
       const side = -Math.sign(reach);
       const isFarEnough = Math.abs(reach) > Math.min(160, panZoom.area.width / 4);

@@ -3,7 +3,7 @@ import { isVisible } from '../../dom/measure.js';
 import { eventPath } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
-import { Gestures, isDoubleTap, DOUBLE_TAP_TIME } from '../gestures/gestures.js';
+import { isDoubleTap, recogniseGestures, DOUBLE_TAP_TIME } from '../gestures/gestures.js';
 import type { PointerSample } from '../gestures/gestures.js';
 import type { ViewerState } from '../state/viewer-state.svelte.js';
 import { drag, pinch } from './drags.js';
@@ -14,7 +14,7 @@ export function watchPointer(root: HTMLElement, surface: HTMLElement, viewer: Vi
   let press = { isOnPicture: false, isOnFadedControl: false, wakes: false, closes: false };
   let lastTap: PointerSample | undefined;
   let cancelToggle: Undo | undefined;
-  const gestures = new Gestures({
+  const gestures = recogniseGestures({
     ondrag: (isAcross) => drag(viewer, isAcross),
     onpinch: (centre) => pinch(viewer, centre),
     ontap,
@@ -43,17 +43,17 @@ export function watchPointer(root: HTMLElement, surface: HTMLElement, viewer: Vi
   function onpointermove(event: PointerEvent): void {
     gestures.move(event);
     // A touch is tied to the node that it started on, which may be replaced.
-    if (gestures.isDragging && event.isTrusted && event.pointerType === 'touch')
+    if (gestures.isDragging() && event.isTrusted && event.pointerType === 'touch')
       surface.setPointerCapture(event.pointerId);
   }
 
   function onpointerup(event: PointerEvent): void {
-    if (!gestures.isTouching) return;
+    if (!gestures.isTouching()) return;
     const { panZoom } = viewer;
     const before = panZoom.view;
     gestures.up(event, event.type === 'pointercancel');
     // Stopped by a press that came to nothing, it may be beyond an edge.
-    if (panZoom.view === before && viewer.phase === 'open' && !gestures.isTouching)
+    if (panZoom.view === before && viewer.phase === 'open' && !gestures.isTouching())
       panZoom.settle();
   }
 
@@ -92,6 +92,6 @@ export function watchPointer(root: HTMLElement, surface: HTMLElement, viewer: Vi
     listen(window, 'pointerup', onpointerup, true),
     listen(window, 'pointercancel', onpointerup, true),
     listen(root, 'click', onclick, true),
-    listen(root, 'dragstart', (event) => gestures.isTouching && event.preventDefault()),
+    listen(root, 'dragstart', (event) => gestures.isTouching() && event.preventDefault()),
   );
 }

@@ -13,10 +13,6 @@ export function followLink(thumbnail: Element): void {
   if (link) location.href = link.href;
 }
 
-/** A link with nowhere to go, such as `href="#"`, only makes its image focusable. */
-export const isPlaceholderLink = (link: HTMLAnchorElement): boolean =>
-  link.matches('[href="#"]') || link.protocol === 'javascript:';
-
 /** The URLs that lazy loaders keep in attributes such as `data-src` and `data-lazy`. */
 export const lazyUrlsOf = ({ dataset }: HTMLElement): string[] =>
   Object.entries(dataset).flatMap(([name, value]) =>

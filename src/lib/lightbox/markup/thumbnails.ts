@@ -1,6 +1,6 @@
 // The little that has to be known about a page's images before the viewer has loaded.
 import type { LightboxParameters } from '../gallery/types.js';
-import { isPlaceholderLink, lazyUrlsOf, linkOf, linksToMedia } from './links.js';
+import { lazyUrlsOf, linkOf, linksToMedia } from './links.js';
 
 const IGNORED =
   '[data-lightbox-ignore],:is([data-lightbox-ignore],[data-lightbox-viewer],button,label) *';
@@ -34,7 +34,9 @@ export const isPicture = (thumbnail: Element, root: Element): boolean =>
 /** Whether it has no link, or one that is the lightbox's to handle whatever the options. */
 export function hasNoPageLink(thumbnail: Element): boolean {
   const link = linkOf(thumbnail);
-  return !link || isMarked(thumbnail) || isPlaceholderLink(link) || linksToMedia(link);
+  if (!link || isMarked(thumbnail)) return true;
+  // A link with nowhere to go only makes its image focusable.
+  return link.matches('[href="#"]') || link.protocol === 'javascript:' || linksToMedia(link);
 }
 
 /** The thumbnail that a click or a key on `target` is for. */

@@ -1,6 +1,6 @@
 import { setBoundsOf } from '../../core/layout/bounds.js';
 import { clamp, px, type Box, type Point } from '../../dom/geometry.js';
-import { AnimatedValue, type Timing } from '../gestures/animated-value.js';
+import { animatedValue, type AnimatedValue, type Timing } from '../gestures/animated-value.js';
 import {
   centreOf,
   constrain,
@@ -32,7 +32,7 @@ export class PanZoom {
     this.frame = frame;
     this.file = file;
     this.area = area;
-    this.#animatedView = new AnimatedValue(frame, area, ({ x, y, width }) => ({
+    this.#animatedView = animatedValue(frame, area, ({ x, y, width }) => ({
       translate: `${px(x - this.#laidOut.x)} ${px(y - this.#laidOut.y)}`,
       scale: `${width / this.#laidOut.width}`,
     }));
@@ -40,7 +40,7 @@ export class PanZoom {
   }
 
   get view(): Box {
-    return this.#animatedView.value;
+    return this.#animatedView.get();
   }
 
   get canZoom(): boolean {

@@ -4,7 +4,7 @@
   import { px } from '../../dom/geometry.js';
   import { undoAll } from '../../dom/undo.js';
   import type { ViewerSource } from '../gallery/gallery.svelte.js';
-  import { AnimatedValue } from '../gestures/animated-value.js';
+  import { animatedValue } from '../gestures/animated-value.js';
   import { watchKeys } from '../input/keys.js';
   import { watchPointer } from '../input/pointer.js';
   import { containPresses } from '../input/presses.js';
@@ -27,12 +27,10 @@
   onMount(() => {
     const [backdrop, surface] = element.children as Iterable<HTMLElement>;
     const track = surface.firstElementChild as HTMLElement;
-    viewer.track = new AnimatedValue(track, { x: 0 }, ({ x }) => ({
-      transform: `translateX(${px(x)})`,
-    }));
+    const shifted = ({ x }: { x: number }) => ({ transform: `translateX(${px(x)})` });
     // Each slide by itself: Firefox animates a box that is wider than the window on the main thread.
-    viewer.track.movers = track.children;
-    viewer.backdrop = new AnimatedValue(backdrop, { opacity: 1 }, ({ opacity }) => {
+    viewer.track = animatedValue(track, { x: 0 }, shifted, track.children);
+    viewer.backdrop = animatedValue(backdrop, { opacity: 1 }, ({ opacity }) => {
       viewer.isDragged = opacity < 1;
       return { opacity };
     });
