@@ -1,5 +1,5 @@
 import { resolveLength, type Box, type Framing, type Size } from './geometry.js';
-import { hasOwnText, renderedChildren, selfAndAncestors } from './tree.js';
+import { hasOwnText, linesOf, renderedChildren, selfAndAncestors } from './tree.js';
 import type { Undo } from './undo.js';
 
 /** The CSS `zoom` that an element is under, its own included. */
@@ -99,14 +99,11 @@ export const hasFlowContent = (element: Element): boolean =>
   flowChildren(element).length > 0 || hasOwnText(element);
 
 /** The lines of an element's own text, among its first `limit` child nodes. */
-export function linesOfText(element: Element, limit?: number): DOMRect[] {
-  const range = new Range();
-  return [...element.childNodes].slice(0, limit).flatMap((node) => {
-    if (node.nodeType !== Node.TEXT_NODE || !node.textContent!.trim()) return [];
-    range.selectNode(node);
-    return [...(range.getClientRects?.() ?? [])];
-  });
-}
+export const linesOfText = (element: Element, limit?: number): DOMRect[] =>
+  [...element.childNodes]
+    .slice(0, limit)
+    .filter((node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim())
+    .flatMap(linesOf);
 
 /** In pixels, clockwise from the top. */
 export function paddingOf(element: Element): number[] {

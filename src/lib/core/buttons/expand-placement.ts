@@ -3,7 +3,7 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { CONTROL } from '../../dom/controls.js';
 import { isOpaque } from '../layer/background.js';
-import { eventPath, isElement, selfAndAncestors } from '../../dom/tree.js';
+import { eventPath, isElement, linesOf, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { adoptButtonStyles } from './button.js';
 import { findFreeSpot, type Rect } from './free-spot.js';
@@ -183,12 +183,6 @@ function nodesNear(target: Element, button: Element): Node[] {
   for (const box of [target, button.nextElementSibling ?? target])
     nodes.push(box, ...[...box.querySelectorAll(CONTROL_OR_ICON)].slice(0, MOST_NODES));
   return nodes.filter((node) => !button.contains(node));
-}
-
-function linesOf(text: Node): DOMRect[] {
-  const range = new Range();
-  range.selectNode(text);
-  return [...range.getClientRects()];
 }
 
 /** The colour behind the target's first text, but not that of a badge. */

@@ -3,7 +3,7 @@ import { zoomOf } from '../../dom/measure.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { removeOwnNode } from '../layer/outside.js';
-import { enterTopLayer } from '../layer/top-layer.js';
+import { enterTopLayer, OWN_LOOK } from '../layer/top-layer.js';
 import { unzoom, type Bounds } from '../layout/bounds.js';
 
 /**
@@ -20,7 +20,7 @@ export function showButton(button: HTMLElement, layer: Layer, after: Element): U
       removeOwnNode(button, 'data-fullpage-button');
     },
     borrowAttribute(button, 'data-fullpage-floating'),
-    enterTopLayer(button),
+    enterTopLayer(button, OWN_LOOK),
   );
 }
 

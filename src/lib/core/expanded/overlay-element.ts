@@ -2,15 +2,11 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
-import { enterTopLayer, isInTopLayer } from '../layer/top-layer.js';
+import { enterTopLayer, isInTopLayer, OWN_LOOK } from '../layer/top-layer.js';
 import { setBoundsOf, type Bounds } from '../layout/bounds.js';
 import { runEffect } from '../motion/motion.js';
 import type { FullpageOptions, Phase } from '../types.js';
 import type { ExpandedElement } from './expanded-element.js';
-
-/** What a page's rules for popovers could spoil in an overlay. Comparing every property is slow. */
-const LOOK =
-  'color fontFamily fontSize padding borderWidth overflow opacity filter pointerEvents'.split(' ');
 
 /**
  * Lifts an element that exists only to be open. It has no place on the page that would have to be
@@ -31,7 +27,7 @@ export function expandOverlay(
   setPhase('opening');
   const style = getComputedStyle(element);
   const { animationName } = style;
-  const leave = enterTopLayer(element, LOOK);
+  const leave = enterTopLayer(element, OWN_LOOK);
   // A page's entrance for its own popovers would start with the box.
   if (style.animationName !== animationName) element.style.animationName = animationName;
 

@@ -1,6 +1,6 @@
 import { px } from '../../dom/geometry.js';
 import { isOutOfFlow, layoutSizeOf, zoomOf } from '../../dom/measure.js';
-import { isElement } from '../../dom/tree.js';
+import { isElement, linesOf } from '../../dom/tree.js';
 
 /** Tags whose copy would load, submit, take focus or run code. */
 const ACTIVE =
@@ -124,10 +124,8 @@ function markBaseline(element: Element, copy: HTMLElement): void {
   const { alignItems } = getComputedStyle(element.parentElement ?? element);
   if (!/baseline/.test(alignItems + getComputedStyle(element).alignSelf)) return;
   const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
-  const range = document.createRange();
   while (texts.nextNode()) {
-    range.selectNodeContents(texts.currentNode);
-    const [line] = range.getClientRects();
+    const [line] = linesOf(texts.currentNode);
     if (!line?.width) continue;
     const { fontFamily, fontSize } = getComputedStyle(texts.currentNode.parentElement!);
     Object.assign(copy.style, {

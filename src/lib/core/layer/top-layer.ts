@@ -24,6 +24,12 @@ const listLook = (style: CSSStyleDeclaration): string[] =>
     .filter((name) => !PLACEMENT_OR_ALIAS.test(name))
     .map((name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())));
 
+/** What those rules could spoil in a box that the library styles itself. */
+export const OWN_LOOK = (
+  'color backgroundColor fontFamily fontSize padding borderWidth borderRadius boxShadow ' +
+  'overflow opacity filter pointerEvents'
+).split(' ');
+
 /** Marks a raised element that may have stopped being a popover: see `video-and-iframe.ts`. */
 export const RESTING = 'data-fullpage-resting';
 
