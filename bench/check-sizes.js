@@ -4,12 +4,12 @@ import { bytes, printTable } from './run/table.js';
 
 // Just above what each weighs, so that none grows unnoticed.
 const LIMITS = {
-  fullpage: { first: 6720, visit: 40_900 },
+  fullpage: { first: 6720, visit: 39_920 },
   'selector, before its first match': { first: 7420 },
-  selector: { first: 12_670 },
-  FullPage: { first: 8690 },
-  lightbox: { first: 4590, visit: 46_330 },
-  warp: { first: 10_080 },
+  selector: { first: 12_790 },
+  FullPage: { first: 8870 },
+  lightbox: { first: 4530, visit: 44_150 },
+  warp: { first: 9970 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
 

@@ -54,8 +54,8 @@ export function bindMarkup(
     const target = event.target as Element;
     const isButtonKey = /^(Enter| )$/.test(event.key) && target.matches('[data-lightbox-button]');
     if (event.type === 'keydown' && !isButtonKey) return;
-    if (event.defaultPrevented || event.button) return;
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    if (event.defaultPrevented || event.button) return;
     const chosen = target.closest<HTMLElement>(OPENER) ?? thumbnailAt(target, root, options);
     // The gallery does this itself, but would come too late if its chunk has yet to load.
     if (chosen && !gallery) event.preventDefault();

@@ -25,8 +25,8 @@ export const LIGHTBOX_RULES: Record<keyof LightboxOptions | 'caption' | 'toolbar
   closeOnBackdrop: boolean,
   closeOnDrag: boolean,
   fullscreen: boolean,
-  history: either(COMMON_RULES.history, callback),
   deepLink: ofType('string'),
+  history: either(COMMON_RULES.history, callback),
   labels: [
     'an object of strings',
     (labels: unknown): boolean =>

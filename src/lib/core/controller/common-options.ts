@@ -36,7 +36,8 @@ export const COMMON_RULES = {
   label: ofType('string'),
   history: either(boolean, [
     'an adapter',
-    (value) => ['has', 'push', 'pop', 'subscribe'].every((method) => callback[1](value[method])),
+    (value) =>
+      ['has', 'push', 'pop', 'subscribe'].every((name) => typeof value[name] === 'function'),
   ]),
   onchange: callback,
   onerror: callback,
