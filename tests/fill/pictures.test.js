@@ -1,6 +1,6 @@
 // `fill` never distorts, separates or hides what showed.
 import { expect, test } from 'vitest';
-import { engine, page, visitTarget } from '../support/browser.js';
+import { engine, page, visit, visitTarget } from '../support/browser.js';
 import { card, CARD_STYLES } from '../support/cards.js';
 
 // WebKitGTK's window cannot be as narrow as a phone.
@@ -86,4 +86,16 @@ test('a lone picture makes room for what comes to stand beside it', async () => 
   await page.run(() => $('#target').insertAdjacentHTML('afterbegin', '<p>A notice</p>'));
   await page.run(() => probe.steady());
   expect(await page.run(() => $('#target').scrollHeight - $('#target').clientHeight)).toBe(0);
+});
+
+test('a lone iframe in a table takes the window, also after a target in a shadow root', async () => {
+  await visit('<div id="host"></div><table><tr><td><iframe></iframe></td></tr></table>');
+  const isFilled = await page.run(async () => {
+    const root = $('#host').attachShadow({ mode: 'open' });
+    lib.createFullpage(root.appendChild(document.createElement('div')));
+    await lib.createFullpage($('table'), { duration: 0 }).open();
+    await probe.frame();
+    return probe.box('iframe')[3] > innerHeight * 0.8;
+  });
+  expect(isFilled).toBe(true);
 });

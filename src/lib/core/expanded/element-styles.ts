@@ -12,11 +12,13 @@ const styles = loneMedia + videoAndIframe + floatingButton + surface;
 
 /** All that an element of the page needs. Adopting restyles the page, so do it ahead of opening. */
 export function adoptElementStyles(node: Node): void {
-  adoptLayerStyles(node);
-  adoptButtonStyles(node);
-  adoptStyles(node, slot);
-  // In this order, since each of these may set `display`.
-  adoptForceStyles(node);
   // The surfaces are in the document, wherever the element is.
-  for (const place of [document, node]) adoptStyles(place, styles);
+  for (const place of [document, node]) {
+    adoptLayerStyles(place);
+    adoptButtonStyles(place);
+    // In this order, since each of the three may set `display`.
+    adoptStyles(place, slot);
+    adoptForceStyles(place);
+    adoptStyles(place, styles);
+  }
 }
