@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { page, visit, visitComponent, visitTarget } from '../support/browser.js';
+import { engine, page, visit, visitComponent, visitTarget } from '../support/browser.js';
 import {
   closes,
   code,
@@ -165,6 +165,19 @@ test('with "overflow" it shows only while there is more than the block shows', a
   await page.run((text) => $('code').append(text), LONG);
   await page.until(`(expand) => (${shown})(expand) === 'visible,visible'`, EXPAND);
 });
+
+// In WebKitGTK the button waits for the next change of size or content.
+test.skipIf(engine === 'webkit')(
+  'with "overflow" it shows when a scrollbar comes into a block of fixed size',
+  async () => {
+    const css = 'pre { box-sizing: border-box; height: 200px }';
+    await visitChat(code(), { options: { expandButton: 'overflow' } }, { css });
+    const isShown = (expand) => getComputedStyle($(expand)).visibility === 'visible';
+    expect(await page.run(isShown, EXPAND)).toBe(false);
+    await page.run(async () => (await probe.steady(), ($('code').style.fontSize = '90px')));
+    await page.until(isShown, EXPAND);
+  },
+);
 
 test('one container takes two selectors, and keeps both through a change of options', async () => {
   await visitChat(`${code()}<blockquote>Quote</blockquote>`, { second: 'blockquote' });

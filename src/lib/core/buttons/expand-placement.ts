@@ -41,8 +41,9 @@ export function adoptExpandStyles(node: Node): void {
 }
 
 export function placeExpandButton(button: HTMLElement, placement: Placement): Undo | undefined {
-  // jsdom, where users test their components, has no layout.
-  if (!globalThis.ResizeObserver || !globalThis.IntersectionObserver) return;
+  // Users test their components with no layout. jsdom has no observers, and happy-dom idle ones.
+  if (!globalThis.ResizeObserver || !globalThis.IntersectionObserver || !document.getAnimations)
+    return;
   const { target } = placement;
   observers ??= [new ResizeObserver(followSizes), new IntersectionObserver(oncrossing)];
   placements.set(button, placement);
@@ -90,8 +91,9 @@ function oncrossing(entries: IntersectionObserverEntry[]): void {
 }
 
 function sizeOf(target: Element): string {
+  if (target.hasAttribute('data-fullpage')) return 'open';
   const { width, height } = target.getBoundingClientRect();
-  return target.hasAttribute('data-fullpage') ? 'open' : `${width} ${height} ${target.clientWidth}`;
+  return [width, height, target.clientWidth, target.clientHeight].join();
 }
 
 export function followSizes(): void {
