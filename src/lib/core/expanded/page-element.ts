@@ -210,6 +210,6 @@ export function expandPageElement(
   // Firefox reports the focus inside anew for a change of role, and again on entering the top
   // layer. So unless focus is about to come in, and needs the role, the two happen together.
   undos.keep('role', !hasFocusInside(element), () => makeDialog(element));
-  if (wasLifted || !motion.startsInPage()) lift();
+  if (!motion.startsInPage() || wasLifted) lift();
   return expanded;
 }
