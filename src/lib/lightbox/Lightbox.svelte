@@ -8,10 +8,12 @@
   import type { LightboxData, LightboxItem, LightboxOptions } from './gallery/types.js';
   import type { LightboxSnippets, ViewerSource } from './gallery/gallery.svelte.js';
 
-  const viewerCode = /* @__PURE__ */ new Lazy(async () => {
-    const { Viewer, preloadForOptions } = await import('./viewer-code.js');
-    return { Viewer, preloadForOptions };
-  });
+  const viewerCode = /* @__PURE__ */ new Lazy(() =>
+    import('./viewer-code.js').then(({ Viewer, preloadForOptions }) => ({
+      Viewer,
+      preloadForOptions,
+    })),
+  );
 
   export interface LightboxProps<Item extends LightboxData = LightboxItem>
     extends LightboxOptions, LightboxSnippets<Item> {
