@@ -18,8 +18,10 @@ export interface ExitButton {
   expected(): HTMLElement | undefined;
   /** Gives the button its name, or with `false`, rules it out. */
   configure(label: string | false, isAtRest: boolean): void;
-  /** Puts it in the corner of the lifted element, or with no `bounds`, takes it away. */
-  place(bounds?: Bounds): void;
+  /** Call it once the element has been lifted to `bounds`. */
+  attach(bounds: Bounds): void;
+  detach: Undo;
+  place(bounds: Bounds): void;
 }
 
 /**
@@ -46,12 +48,9 @@ export function createExitButton(
   const node = (): HTMLElement => (floating().isConnected ? floating() : spacer);
   const isWanted = (): boolean => button.isConnected || (!!label && !findToggles().length);
 
-  function place(next?: Bounds): void {
-    const isNew = !bounds;
+  function place(next: Bounds): void {
     bounds = next;
-    if (!bounds) return undos.clear();
-    if (isNew) update();
-    else if (floating().isConnected)
+    if (floating().isConnected)
       placeButton(floating(), bounds, 'top', isRightToLeft(element) ? 'left' : 'right');
   }
 
@@ -94,6 +93,14 @@ export function createExitButton(
       isAtRest = rests;
       button.ariaLabel = button.title = label || '';
       if (update()) onchange();
+    },
+    attach(next) {
+      bounds = next;
+      update();
+    },
+    detach() {
+      bounds = undefined;
+      undos.clear();
     },
     place,
   };

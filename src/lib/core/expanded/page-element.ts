@@ -67,13 +67,9 @@ export function expandPageElement(
     closedSize.release();
     slot.lift(() => {
       keepBounds();
-      return undoAll(
-        () => undos.undo('bounds'),
-        makeDialog(element),
-        () => exitButton.place(),
-      );
+      return undoAll(() => undos.undo('bounds'), makeDialog(element), exitButton.detach);
     });
-    exitButton.place(bounds);
+    exitButton.attach(bounds);
     layout.update();
   }
 
