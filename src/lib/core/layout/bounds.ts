@@ -1,6 +1,6 @@
 import { px, type Box } from '../../dom/geometry.js';
 import { zoomOf } from '../../dom/measure.js';
-import { type Undo } from '../../dom/undo.js';
+import type { Undo } from '../../dom/undo.js';
 import { holdVariables } from '../../dom/hold-styles.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */

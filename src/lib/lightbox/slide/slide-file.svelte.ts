@@ -1,5 +1,5 @@
 import { naturalSize, placePicture } from '../../core/motion/unfold.js';
-import { type Box, type Size } from '../../dom/geometry.js';
+import type { Box, Size } from '../../dom/geometry.js';
 import { framingOf, prefersReducedMotion } from '../../dom/measure.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import type { ViewerItem } from '../gallery/items.js';
