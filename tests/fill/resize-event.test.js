@@ -110,3 +110,15 @@ test('is sent again at rest for a chart that measured itself while scaled', asyn
   });
   expect(widths).toEqual([true, true]);
 });
+
+test('a canvas that has the size of its box is not made to draw again on arrival', async () => {
+  await visitCounting(card(chart('canvas observer')), { duration: 1500 });
+  const redraws = await page.run(async () => {
+    await fp.open();
+    let count = 0;
+    new MutationObserver(() => count++).observe($('canvas'), { attributeFilter: ['width'] });
+    for (let frames = 8; frames--;) await probe.frame();
+    return count;
+  });
+  expect(redraws).toBe(0);
+});

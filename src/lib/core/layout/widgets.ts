@@ -89,7 +89,8 @@ export function watchWidgets(element: HTMLElement): () => void {
     resizedWhileScaled = false;
     const nudge = (node: Element, side: 'width' | 'height', extra = 0.1): string =>
       `calc(${getComputedStyle(node)[side]} + ${extra}px)`;
-    const isWrong = drewWhileScaled || findDrawings(element, () => true).some(isTooNarrow);
+    const drawings = findDrawings(element, () => true);
+    const isWrong = drawings.some(isTooNarrow) || (drewWhileScaled && !drawings.every(isExact));
     const newNodes = findAll(element, DIAGRAM_NODE).filter((node) => !nodes.has(node));
     const heights = newNodes.map((node) => nudge(node, 'height', 1));
     if (!isWrong && !newNodes.length) return;
@@ -167,6 +168,14 @@ function isTooNarrow(drawing: Element): boolean {
   const pixels = drawing.matches('canvas') ? (drawing as HTMLCanvasElement).width : Infinity;
   const room = contentWidthOf(drawing.parentElement ?? drawing);
   return Math.min(drawing.clientWidth, pixels) < room - 1;
+}
+
+/** Whether it is a canvas with just the pixels of its box, which it so cannot have measured while scaled. */
+function isExact(drawing: Element): boolean {
+  const { width, height, parentElement: box } = drawing as HTMLCanvasElement;
+  const isNear = (pixels: number, size = NaN): boolean =>
+    Math.abs(pixels / devicePixelRatio - size) < 2;
+  return isNear(width, box?.clientWidth) && isNear(height, box?.clientHeight);
 }
 
 export function isLarge(node: Element): boolean {
