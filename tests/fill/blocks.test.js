@@ -1,6 +1,13 @@
 // Tables, code and text as Markdown renderers and their style sheets make them.
 import { describe, expect, test } from 'vitest';
-import { expectRoundTrip, HEIGHT, page, visitTarget, WIDTH } from '../support/browser.js';
+import {
+  chromiumTest,
+  expectRoundTrip,
+  HEIGHT,
+  page,
+  visitTarget,
+  WIDTH,
+} from '../support/browser.js';
 import { card, CARD_STYLES } from '../support/cards.js';
 
 const NOTE = 'A long note about this row, which needs most of the width';
@@ -160,4 +167,21 @@ describe('the edge of the window', () => {
       getComputedStyle($('#target')).overflowX === 'auto';
     expect(await page.run(canScroll)).toBe(scrolls);
   });
+});
+
+chromiumTest('a long table is laid out once each way, and its cells are not restyled', async () => {
+  const rows = 300;
+  await open(
+    `<div id="target">${table('', rows)}</div>`,
+    '#target { height: 300px; overflow: auto }',
+  );
+  await page.run(() => fp.close().then(probe.steady));
+  await page.tab.tracing.start({ categories: ['devtools.timeline'] });
+  await page.run(() => fp.open().then(probe.steady).then(fp.close).then(probe.steady));
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tab.tracing.stop()));
+  const countLarge = (sizeOf) => traceEvents.filter(({ args }) => sizeOf(args) > rows).length;
+  expect({
+    layouts: countLarge((args) => args.beginData?.dirtyObjects),
+    restyles: countLarge((args) => args.elementCount),
+  }).toEqual({ layouts: 2, restyles: 0 });
 });

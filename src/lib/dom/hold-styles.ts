@@ -47,19 +47,23 @@ const FORCEABLE = [
 
 type Forceable = (typeof FORCEABLE)[number];
 
-function ruleFor(name: Forceable): string {
+/** The value passes through a custom property. If that were inherited, it would restyle all the content. */
+function rulesFor(name: Forceable): string {
   const isBorder = name.startsWith('border');
   const value = `var(--fullpage-force-${name})${isBorder ? ' solid #0000' : ''}`;
   const selector = `[data-fullpage-force-${name}]`;
   // With forced colours a transparent border is painted, unless it has a colour of the system's.
   const unpainted = `@media(forced-colors:active){${selector}{border-color:Canvas!important}}`;
-  return `${selector}{${name}:${value}!important}${isBorder ? unpainted : ''}`;
+  return (
+    `@property --fullpage-force-${name}{syntax:'*';inherits:false}` +
+    `@layer base.fullpage{@media screen{${selector}{${name}:${value}!important}${isBorder ? unpainted : ''}}}`
+  );
 }
 
 /** Adopting a sheet restyles the whole page, so it is worth doing ahead of need. */
 export function adoptForceStyles(node: Node): void {
-  const rules = `@media screen{${FORCEABLE.map(ruleFor).join('')}}`;
-  adoptStyles(node, `@layer base.fullpage{${rules}[data-fullpage-restyle]{outline-offset:0}}`);
+  const restyle = '@layer base.fullpage{[data-fullpage-restyle]{outline-offset:0}}';
+  adoptStyles(node, FORCEABLE.map(rulesFor).join('') + restyle);
 }
 
 /** Like `holdStyles`, for properties that utility classes make `!important`, which beats that. */

@@ -12,7 +12,7 @@ const WIDGET = 'svg,textarea,button,[data-fullpage-lone] > *,[contenteditable],[
 
 /** Gives the element at least the padding that a page's text has from the window's edge. */
 export function padFromEdge(element: Element): Undo {
-  const least = element.clientWidth < 600 ? 16 : 24;
+  const least = innerWidth < 600 ? 16 : 24;
   return forceStyles(element, {
     padding: paddingOf(element)
       .map((own) => px(Math.max(own, least)))
