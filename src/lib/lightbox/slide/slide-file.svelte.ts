@@ -114,6 +114,8 @@ export class SlideFile {
   /** `isInView` says whether anyone would see the size, or the picture, arrive. */
   watchImage(image: HTMLImageElement, isInView: () => boolean): Undo {
     const candidate = this.wanted!;
+    // A file from the cache is there before its placeholder has been looked at.
+    const fadesIn = !image.complete && !prefersReducedMotion();
     let isWanted = true;
     let frame = 0;
     // No event is sent when the first bytes have given the size.
@@ -129,7 +131,7 @@ export class SlideFile {
       this.need(this.#neededWidth);
       if (candidate === this.wanted && this.#isWorseThanThumbnail(image))
         return this.#useThumbnail();
-      if (isInView() && !prefersReducedMotion())
+      if (fadesIn && isInView())
         await image.animate({ opacity: [0, 1] }, 150).finished.catch(() => {});
       // It would show through a picture that has transparent areas.
       if (isWanted && candidate === this.wanted) this.placeholder = undefined;
