@@ -28,7 +28,7 @@ const BELOW_ADDED = 200;
 const BELOW_CHANGED = 20;
 
 const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(printed|raised|reset|lock))$/;
-const OWN_NODE = '[data-fullpage-placeholder],button[data-fullpage-floating]';
+const OWN_NODE = '[data-fullpage-placeholder],[data-fullpage-button=exit],template';
 
 /** What the visitor does to open a popup. */
 const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'change'];
