@@ -34,7 +34,7 @@ export function prepareArrival(
       const { label } = options();
       const fallback = labelFor(options(), 'view');
       // Again on arrival, since a title may be rendered only for the open element.
-      undos.keep('name', `${isAtRest} ${label || fallback}`, () =>
+      undos.keep('name', `${isAtRest || !!name} ${label || fallback}`, () =>
         nameDialog(element, label, fallback),
       );
       undos.keep('tab stop', isAtRest, () => makeScrollerTabbable(element));

@@ -147,7 +147,7 @@ export function startSession(
     place();
     expanded.sync?.();
     arrival?.sync(isAtRest);
-    undos.keep('dialogs', isAtRest, () => void uncoverDialogs(layer));
+    undos.keep('front', isAtRest, () => void comeToFront());
     pageBehind.cover(isAtRest && findScope(), trapFocus);
   }
 
@@ -159,9 +159,7 @@ export function startSession(
       if (!motion.timeline) expanded.closedBox?.();
     }
     await Promise.all([motion.play(opening), opening || exitFullscreenInside(element)]);
-    if (!opening) return;
-    if (isTopLayer(layer)) recoverFocus(element);
-    if (!loading.length) return;
+    if (!opening || !loading.length) return;
     const timeout = new Promise((resolve) => setTimeout(resolve, LOADING_TIMEOUT));
     await Promise.race([Promise.all(loading), timeout]);
   }
@@ -193,6 +191,12 @@ export function startSession(
     motion.stop();
     release();
     return handover;
+  }
+
+  function comeToFront(): void {
+    if (!isTopLayer(layer)) return;
+    recoverFocus(element);
+    uncoverDialogs(layer);
   }
 
   function join(list: Feature[]): void {
