@@ -18,10 +18,10 @@ export interface ExitButton {
   expected(): HTMLElement | undefined;
   /** Gives the button its name, or with `false`, rules it out. */
   configure(label: string | false, isAtRest: boolean): void;
-  /** Call it once the element has been lifted to `bounds`. */
-  attach(bounds: Bounds): void;
-  detach: Undo;
   place(bounds: Bounds): void;
+  /** Call it once the element has been placed and lifted. */
+  attach(): void;
+  detach: Undo;
 }
 
 /**
@@ -94,10 +94,7 @@ export function createExitButton(
       button.ariaLabel = button.title = label || '';
       if (update()) onchange();
     },
-    attach(next) {
-      bounds = next;
-      update();
-    },
+    attach: update,
     detach() {
       bounds = undefined;
       undos.clear();

@@ -69,7 +69,7 @@ export function expandPageElement(
       keepBounds();
       return undoAll(() => undos.undo('bounds'), makeDialog(element), exitButton.detach);
     });
-    exitButton.attach(bounds);
+    exitButton.attach();
     layout.update();
   }
 
@@ -136,7 +136,10 @@ export function expandPageElement(
   }
 
   function keepBounds(): void {
-    undos.keep('bounds', JSON.stringify(bounds), () => holdBounds(element, bounds));
+    undos.keep('bounds', JSON.stringify(bounds), () => {
+      exitButton.place(bounds);
+      return holdBounds(element, bounds);
+    });
   }
 
   function markPhase(isMarked: boolean): void {
@@ -168,9 +171,7 @@ export function expandPageElement(
     ],
     setBounds(next: Bounds): void {
       expanded.bounds = bounds = next;
-      if (!slot.isLifted) return;
-      keepBounds();
-      exitButton.place(bounds);
+      if (slot.isLifted) keepBounds();
     },
     sync(): void {
       const label = options().exitButton !== false && labelFor(options(), 'exit');

@@ -15,9 +15,12 @@ export const boundsOf = ({ x, y, width, height }: Box): Bounds => ({
 
 /** `willLock` says that the page's scrollbars are about to go, or just came back. */
 export function windowBounds(willLock: boolean): Bounds {
+  const { clientWidth, clientHeight } = document.documentElement;
   // Reaching under the scrollbars from the start saves the content a second resize.
-  const whole = (size: number): string => (willLock ? `max(100%,${size}px)` : '100%');
-  return { x: '0px', y: '0px', width: whole(innerWidth), height: whole(innerHeight) };
+  const whole = (size: number, free: number): string =>
+    willLock && size > free ? `max(100%,${size}px)` : '100%';
+  const [width, height] = [whole(innerWidth, clientWidth), whole(innerHeight, clientHeight)];
+  return { x: '0px', y: '0px', width, height };
 }
 
 /** The same lengths for an element under a CSS `zoom`, whose pixels are not the viewport's. */
