@@ -8,3 +8,4 @@ export { lightbox } from './lightbox/action.js';
 export { default as Lightbox, type LightboxProps } from './lightbox/Lightbox.svelte';
 export type * from './lightbox/gallery/types.js';
 export { FullscreenState } from './svelte/fullscreen-state.svelte.js';
+import './fullpage/chunk-order.js';

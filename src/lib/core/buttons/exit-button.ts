@@ -5,9 +5,10 @@ import { isHidden } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { Bounds } from '../layout/bounds.js';
+import { safeAreaOf } from '../layout/safe-area.js';
 import { createButton } from './button.js';
 import { placeButton, showButton } from './floating-button.js';
-import { cornerOf, safeAreaOf } from '../layout/obstacles.js';
+import { cornerOf } from '../layout/obstacles.js';
 
 export interface ExitButton {
   /** The element's next sibling: what floats, or its spacer. */

@@ -1,9 +1,10 @@
 // Keeps an open element's content from under its exit button, and from under the notch.
-import { forceBorders, holdStyles, holdVariables } from '../../dom/hold-styles.js';
+import { holdStyles } from '../../dom/hold-styles.js';
 import { clamp, overlaps, px, type Box } from '../../dom/geometry.js';
 import { hasFlowContent, measurerIn } from '../../dom/measure.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { forceBorders, holdVariables } from '../layout/force-styles.js';
 import { findObstacles, safeAreaInsets } from '../layout/obstacles.js';
 import { lookOf } from '../motion/card-look.js';
 

@@ -2,9 +2,9 @@
 // observers serves all buttons, and only those in the viewport are measured in full.
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { CONTROL } from '../../dom/controls.js';
-import { isOpaque } from '../layer/background.js';
 import { eventPath, isElement, linesOf, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
+import { isOpaque } from '../layer/colour.js';
 import { adoptButtonStyles } from './button.js';
 import { findFreeSpot, type Rect } from './free-spot.js';
 import styles from './expand-placement.css?inline';

@@ -1,12 +1,13 @@
 import { borrowAttribute } from '../../dom/attributes.js';
 import type { Framing, Point } from '../../dom/geometry.js';
-import { forceStyles, holdStyles, reserveHold } from '../../dom/hold-styles.js';
+import { holdStyles, reserveHold } from '../../dom/hold-styles.js';
 import { boxOf, framingOf } from '../../dom/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdBackground } from '../layer/background.js';
 import { removeOwnNode } from '../layer/outside.js';
+import { forceStyles } from '../layout/force-styles.js';
 import { createPlaceholder } from './placeholder.js';
 import { enterTopLayer } from '../layer/top-layer.js';
 import { adoptElementStyles } from './element-styles.js';

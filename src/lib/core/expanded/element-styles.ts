@@ -1,9 +1,9 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
-import { adoptForceStyles } from '../../dom/hold-styles.js';
 import { adoptButtonStyles } from '../buttons/button.js';
 import floatingButton from '../buttons/floating-button.css?inline';
 import videoAndIframe from '../fullscreen/video-and-iframe.css?inline';
 import { adoptLayerStyles } from '../layer/layer-styles.js';
+import { adoptForceStyles } from '../layout/force-styles.js';
 import loneMedia from '../layout/lone-media.css?inline';
 import surface from '../motion/surface.css?inline';
 import slot from './element-slot.css?inline';

@@ -1,9 +1,7 @@
 import { holdStyles } from '../../dom/hold-styles.js';
 import { selfAndAncestors } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
-
-/** For a computed colour. */
-export const isOpaque = (colour: string): boolean => !/^rgba|\/|^transparent/.test(colour);
+import { isOpaque } from './colour.js';
 
 /** An element's background with all that shows through it, down to an opaque colour. */
 export function backgroundOf(element: Element): { color: string; image: string } {

@@ -1,12 +1,13 @@
 // A table or a code block that is all that an element holds, as Markdown renderers write them.
 import { borrowAttribute } from '../../dom/attributes.js';
-import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
+import { holdStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/geometry.js';
 import { flowChildren, paddingOf } from '../../dom/measure.js';
 import { hasOwnText } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { backgroundOf, holdBackground } from '../layer/background.js';
+import { holdVariables } from './force-styles.js';
 import { ACCESSORIES } from './lone-media.js';
 import { measuring } from './measuring.js';
 import { padFromEdge } from './text-padding.js';

@@ -1,7 +1,7 @@
 import { px, type Box } from '../../dom/geometry.js';
 import { zoomOf } from '../../dom/measure.js';
 import type { Undo } from '../../dom/undo.js';
-import { holdVariables } from '../../dom/hold-styles.js';
+import { holdVariables } from './force-styles.js';
 
 /** A box in CSS lengths, where a percentage is of the viewport. */
 export type Bounds = Record<keyof Box, string>;

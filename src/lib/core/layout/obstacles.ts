@@ -1,9 +1,9 @@
 // What the exit button and a notch must not cover.
 import { CONTROL } from '../../dom/controls.js';
 import { overlaps, type Box } from '../../dom/geometry.js';
-import { SIDES } from '../../dom/hold-styles.js';
 import { linesOfText, measurerIn } from '../../dom/measure.js';
 import { renderedChildren } from '../../dom/tree.js';
+import { safeAreaOf } from './safe-area.js';
 
 export interface Obstacle extends Box {
   /** As against text or an icon. */
@@ -54,18 +54,6 @@ export function findObstacles(
 function sample(parent: Element): Element[] {
   const nodes = renderedChildren(parent);
   return nodes.length > 50 ? [...nodes.slice(0, 40), ...nodes.slice(-10)] : nodes;
-}
-
-/** How far a notch or a home bar reaches into a lifted element, clockwise from the top. */
-export function safeAreaOf(element: HTMLElement): number[] {
-  // `element-slot.css` puts the insets here, since script has no other way to read them.
-  const style = getComputedStyle(element);
-  const { offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight } = element;
-  const gaps = [y, innerWidth - x - offsetWidth, innerHeight - y - offsetHeight, x];
-  return SIDES.map((side, index) => {
-    const inset = parseFloat(style.getPropertyValue(`scroll-margin-${side}`));
-    return inset ? Math.max(0, inset - gaps[index]) : 0;
-  });
 }
 
 /** The safe area's insets on the sides where they would hide a control or text, and 0 elsewhere. */

@@ -1,7 +1,8 @@
-import { forceStyles, holdShift } from '../../dom/hold-styles.js';
+import { holdShift } from '../../dom/hold-styles.js';
 import { px, type Box } from '../../dom/geometry.js';
 import { measurerIn, paddingOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { forceStyles } from './force-styles.js';
 
 /** Between what was brought in and the window's edge, in pixels. */
 const GAP = 8;

@@ -1,5 +1,5 @@
 // How an open element scrolls.
-import { forceStyles, holdStyles } from '../../dom/hold-styles.js';
+import { holdStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/geometry.js';
 import {
   flowChildren,
@@ -11,6 +11,7 @@ import {
 import { renderedChildren } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
+import { forceStyles } from './force-styles.js';
 
 const clips = (overflow: string): boolean => /hidden|clip/.test(overflow);
 const overflowsAcross = (box: Element): boolean => box.scrollWidth > box.clientWidth + 1;

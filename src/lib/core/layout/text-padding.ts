@@ -1,8 +1,8 @@
-import { forceStyles } from '../../dom/hold-styles.js';
 import { px } from '../../dom/geometry.js';
 import { contentWidthOf, flowChildren, measurerIn, paddingOf } from '../../dom/measure.js';
 import { hasOwnText } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
+import { forceStyles } from './force-styles.js';
 
 /** Text that is nearer than this to the edge touches it, in pixels. */
 const NEAR = 8;

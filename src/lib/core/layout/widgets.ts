@@ -1,6 +1,6 @@
 // Charts, maps and terminals that a script sizes. Some watch only the window, and some measure
 // themselves while the motion scales them.
-import { holdStyles, holdVariables } from '../../dom/hold-styles.js';
+import { holdStyles } from '../../dom/hold-styles.js';
 import {
   boxOf,
   contentWidthOf,
@@ -12,6 +12,7 @@ import {
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
+import { holdVariables } from './force-styles.js';
 
 /** How long a widget gets to follow its box by itself. Chart.js takes three frames. */
 const FRAMES = 4;

@@ -1,6 +1,7 @@
 import { boxOf, flowChildren } from '../../dom/measure.js';
-import { backgroundOf, isOpaque } from '../layer/background.js';
+import { backgroundOf } from '../layer/background.js';
 import { SIDES } from '../../dom/hold-styles.js';
+import { isOpaque } from '../layer/colour.js';
 
 /** What a plain box needs to pass for an element without its content. */
 export interface CardLook {

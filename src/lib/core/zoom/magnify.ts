@@ -2,21 +2,16 @@
 // the motion. CSS `zoom` would do too, but canvas charts misread the pointer's place under it.
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { borrowAttribute } from '../../dom/attributes.js';
-import {
-  forceBorders,
-  forceStyles,
-  holdShift,
-  holdStyles,
-  holdVariables,
-  SIDES,
-} from '../../dom/hold-styles.js';
+import { holdShift, holdStyles, SIDES } from '../../dom/hold-styles.js';
 import { px, type Box, type Size } from '../../dom/geometry.js';
 import { isOutOfFlow, isRightToLeft, measurerIn, paddingOf, watchSize } from '../../dom/measure.js';
+import { forceBorders, forceStyles, holdVariables } from '../layout/force-styles.js';
+import { safeAreaOf } from '../layout/safe-area.js';
 import { keepScrollPositions } from '../layout/scroll-position.js';
 import { hasOwnText, renderedChildren } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
-import { findObstacles, safeAreaOf } from '../layout/obstacles.js';
+import { findObstacles } from '../layout/obstacles.js';
 import styles from './magnify.css?inline';
 
 /** The side of the square, in pixels, that the exit button needs in a corner. */

@@ -1,0 +1,2 @@
+/** For a computed colour. */
+export const isOpaque = (colour: string): boolean => !/^rgba|\/|^transparent/.test(colour);
