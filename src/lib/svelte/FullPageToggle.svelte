@@ -74,7 +74,7 @@
     cursor: pointer;
   }
 
-  /* What `core/buttons/button.css` says, until that has loaded. */
+  /* What `core/buttons/expand-placement.css` says, until that has loaded. */
   :where(.fb-icon[data-fullpage-button]) {
     display: grid;
     inline-size: 28px;
