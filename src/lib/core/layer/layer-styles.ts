@@ -1,5 +1,6 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import rules from './layer.css?inline';
+import print from './print.css?inline';
 
 /** Puts the browser's popover styles back to nothing, by a rule in this cascade layer. */
 export const popoverReset = (layer: string, selector: string): string =>
@@ -22,7 +23,7 @@ const properties = Object.entries({
   )
   .join('');
 
-const styles = properties + popoverReset('base.fullpage', RAISED) + rules;
+const styles = properties + popoverReset('base.fullpage', RAISED) + rules + print;
 
 /** Gives the root that holds `node` the library's styles. `@property` counts only in the document. */
 export function adoptLayerStyles(node: Node): void {

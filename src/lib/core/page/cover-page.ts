@@ -1,3 +1,5 @@
+import { borrowAttribute } from '../../dom/attributes.js';
+import { adoptLayerStyles } from '../layer/layer-styles.js';
 import { isInert } from '../layer/outside.js';
 import type { Layer } from '../../dom/shared-state.js';
 import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
@@ -10,7 +12,6 @@ import { isTopLayer } from '../layer/stack.js';
 import { watchPopups } from '../popups/watch-popups.js';
 import { beforeFocus } from './before-focus.js';
 import { createInertness } from './inert.js';
-import { markForPrint } from './print.js';
 import { keepWheelFromPage } from './page-scroll.js';
 
 export interface PageBehind {
@@ -83,4 +84,11 @@ export function coverPage(layer: Layer): PageBehind {
       () => delete layer.refresh,
     ),
   };
+}
+
+/** Marks the element that is to be printed without the page, or one of its ancestors. */
+function markForPrint(node: Element, element: Element): Undo {
+  const role = node === element ? 'self' : node === document.documentElement ? 'root' : 'around';
+  adoptLayerStyles(node);
+  return borrowAttribute(node, 'data-fullpage-printed', role);
 }
