@@ -6,7 +6,7 @@ import type { Bounds } from '../layout/bounds.js';
 import type { Swap, SwapPlan, SwapStage } from './define-effect.js';
 import { addBox, createSurfaces, type Surfaces } from './surfaces.js';
 import { isPaused, type Controls } from './timeline.js';
-import { watchClock } from './watch-clock.js';
+import { durationOn, timeOf, watchClock } from './watch-clock.js';
 
 export interface Swappable {
   readonly bounds: Bounds;
@@ -61,7 +61,7 @@ function followSwap(plan: SwapPlan, request: SwapRequest, clock: Animation): Ani
   const { subject, signal } = request;
   const animateLayout = (): Animation[] =>
     subject.isLifted ? [...plan.lifted(), ...(request.lifted?.() ?? [])] : plan.inPage();
-  const timeOfSwap = (): number => request.timeOf(plan.at);
+  const timeOfSwap = (): number => timeOf(clock, request.isReversed() ? 1 - plan.at : plan.at);
   let animations = animateLayout();
   let stopWaiting: Undo | undefined;
 
@@ -98,10 +98,10 @@ function followSwap(plan: SwapPlan, request: SwapRequest, clock: Animation): Ani
     // Not in the next frame: a tab that is hidden meanwhile has none.
     afterTask(() => {
       if (isPaused(clock)) return;
-      const { startTime, playbackRate, effect } = clock;
+      const { startTime, playbackRate } = clock;
       const delay = performance.now() - +startTime! - time / playbackRate;
       for (const fade of fades.filter(isPaused)) {
-        if (delay < +effect!.getTiming().duration! * UNNOTICED) fade.startTime = startTime;
+        if (delay < durationOn(clock) * UNNOTICED) fade.startTime = startTime;
         else fade.play();
       }
     });

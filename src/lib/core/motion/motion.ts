@@ -36,8 +36,13 @@ export function createMotion(
       const easing = forDirection(options().easing, opening) ?? EASING;
       const arrival = new Promise<void>((resolve) => (onarrive = resolve));
       motion.timeline?.setDirection(opening, duration);
-      motion.timeline ??= startTimeline(plan, opening, { duration, easing }, () => onarrive());
-      if (resumeAt !== undefined) motion.timeline.seek(resumeAt);
+      motion.timeline ??= startTimeline(
+        plan,
+        opening,
+        { duration, easing },
+        () => onarrive(),
+        resumeAt,
+      );
       resumeAt = undefined;
       return arrival;
     },

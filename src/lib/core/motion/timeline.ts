@@ -10,12 +10,9 @@ export interface Timing {
 export interface Controls extends Pick<Stage, 'progress' | 'replan' | 'signal'> {
   /** Plays more animations in step with the rest. One that is cancelled drops out. */
   add(animations: Animation[]): void;
-  /** What the clock reads when the progress passes `point`. */
-  timeOf(point: number): number;
+  /** Whether the keyframes lead from open to closed. */
+  isReversed(): boolean;
 }
-
-/** How often the span of time in which a point of the progress lies is halved. */
-const HALVINGS = 7;
 
 export const isPaused = ({ playState }: Animation): boolean => playState === 'paused';
 
@@ -25,7 +22,6 @@ export type Plan = (controls: Controls) => Animation[];
 export interface Timeline {
   /** The share of the time that has passed, towards the end that it is heading for. */
   elapsed(): number;
-  seek(elapsed: number): void;
   /** Heads for open or for closed from where it is, at the pace of a whole trip in `duration`. */
   setDirection(opening: boolean, duration: number): void;
   /** Plans the rest of the animation again, because one of its ends has moved. */
@@ -35,13 +31,14 @@ export interface Timeline {
 
 /**
  * Plays a plan's animations as one, and calls `onarrive` at the end that it was last heading for.
- * `opening` is the order that the keyframes are in.
+ * `opening` is the order that the keyframes are in. `resumeAt` is a share of the duration to skip.
  */
 export function startTimeline(
   plan: Plan,
   opening: boolean,
   timing: Timing,
   onarrive: () => void,
+  resumeAt = NaN,
 ): Timeline {
   let animations: Animation[] = [];
   let planned: AbortController | undefined;
@@ -59,13 +56,6 @@ export function startTimeline(
     return rate > 0 ? share : 1 - share;
   }
 
-  /** By the start time: a pending animation stands still, and may be replaced before it is ready. */
-  function seek(elapsed: number): void {
-    const startTime = Number(document.timeline?.currentTime) - (elapsed || 0) * timing.duration;
-    for (const animation of animations) animation.startTime = startTime;
-    run();
-  }
-
   function setDirection(toOpen: boolean, duration: number): void {
     if (!duration) cancel();
     else if (toOpen !== opening) mirror(duration);
@@ -73,12 +63,16 @@ export function startTimeline(
     run();
   }
 
-  function replan(): void {
-    const { currentTime, playState } = animations[0] ?? {};
+  function start(clock: Partial<Animation>): void {
     cancel();
     planned = new AbortController();
-    const controls = { progress, replan, signal: planned.signal, add, timeOf };
-    add((timing.duration && attempt(() => plan(controls))) || [], { currentTime, playState });
+    const controls = { progress, replan, signal: planned.signal, add, isReversed: () => !opening };
+    add((timing.duration && attempt(() => plan(controls))) || [], clock);
+  }
+
+  function replan(): void {
+    const { currentTime, playState } = animations[0] ?? {};
+    start({ currentTime, playState });
   }
 
   function cancel(): void {
@@ -107,20 +101,6 @@ export function startTimeline(
     const effect = animation.effect as KeyframeEffect;
     if (reverses) effect.setKeyframes(reversed(effect.getKeyframes()));
     effect.updateTiming({ ...timing, fill: 'both' });
-  }
-
-  function timeOf(point: number): number {
-    const effect = new KeyframeEffect(null, null, timing);
-    const trial = new Animation(effect, null);
-    const goal = opening ? point : 1 - point;
-    let step = timing.duration / 2;
-    let time = step;
-    for (let left = HALVINGS; left--;) {
-      trial.currentTime = time;
-      step /= 2;
-      time += effect.getComputedTiming().progress! < goal ? step : -step;
-    }
-    return time;
   }
 
   /**
@@ -152,6 +132,7 @@ export function startTimeline(
     all.then(() => finished === all && onarrive());
   }
 
-  replan();
-  return { elapsed, seek, setDirection, replan, cancel };
+  // By the start time: a pending animation stands still, and may be replaced before it is ready.
+  start({ startTime: Number(document.timeline?.currentTime) - resumeAt * timing.duration });
+  return { elapsed, setDirection, replan, cancel };
 }

@@ -1,6 +1,22 @@
 import type { Undo } from '../../dom/undo.js';
 import { afterFrames, afterTask } from '../../dom/wait.js';
 
+/** What `clock` reads when its eased progress passes `goal`, to within 1/256 of its duration. */
+export function timeOf(clock: Animation, goal: number): number {
+  const effect = new KeyframeEffect(null, null, clock.effect!.getTiming());
+  const trial = new Animation(effect, null);
+  let step = durationOn(clock) / 2;
+  let time = step;
+  for (let halvings = 7; halvings--;) {
+    trial.currentTime = time;
+    step /= 2;
+    time += effect.getComputedTiming().progress! < goal ? step : -step;
+  }
+  return time;
+}
+
+export const durationOn = (clock: Animation): number => +clock.effect!.getTiming().duration!;
+
 /**
  * Calls `check` in the first frame after `clock` has passed `timeOfChange()`, or has been set. A frame
  * that script requests restyles all that moves, so a timer waits for the time.
@@ -27,7 +43,7 @@ export function watchClock(
 
   function onframe(): void {
     // The time is not exact, so one that has only just passed gets another look.
-    const margin = +clock.effect!.getTiming().duration! / 200;
+    const margin = durationOn(clock) / 200;
     const delay = (timeOfChange() - +clock.currentTime!) / clock.playbackRate + margin;
     if (delay > 0) stop = afterTask(checkSoon, delay);
     check();
