@@ -3,6 +3,7 @@ import { expandPageElement, type PageElementOwner } from '../core/expanded/page-
 import { allowOwnFullscreen } from '../core/fullscreen/own-fullscreen.js';
 import { findContainer } from '../core/layout/container.js';
 import { watchInput } from '../core/keyboard/last-input.js';
+import { undoAll } from '../dom/undo.js';
 import { FEATURES, optionalCode } from './loading.js';
 import { createController, type Controller, type Kind } from '../core/controller/controller.js';
 import type { FeatureTable } from '../core/controller/features.js';
@@ -26,10 +27,8 @@ export interface SessionCode {
 export function createSessionCode(fill: FillCode = fillCode): SessionCode {
   const kind: Omit<Kind, 'features'> = {
     prepareArrival,
-    preload: (options) => options.fill === 'zoom' && zoomCode.preload(),
     allowOwnFullscreen,
     findContainer,
-    watch: watchInput,
     findTrap: (element) => fill.module?.findTrap(element),
     expand(layer, bounds, { options, close, features }, wasLifted) {
       const owner: PageElementOwner = {
@@ -48,12 +47,13 @@ export function createSessionCode(fill: FillCode = fillCode): SessionCode {
       // Now, since each of these would delay the first opening.
       adoptElementStyles(element);
       prepareFill(element, fill);
-      return createController(
-        element,
-        options,
-        { ...kind, features: { ...FEATURES, ...features } },
-        onsync,
-      );
+      const table = { ...FEATURES, ...features };
+      const controller = createController(element, options, { ...kind, features: table }, (now) => {
+        if (now.fill === 'zoom') zoomCode.preload();
+        onsync();
+      });
+      controller.destroy = undoAll(watchInput(), controller.destroy);
+      return controller;
     },
   };
 }

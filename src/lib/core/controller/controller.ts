@@ -2,7 +2,6 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { shared } from '../../dom/shared-state.js';
 import { isHidden, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
-import { undoAll, type Undo } from '../../dom/undo.js';
 import { createNativeMode } from '../fullscreen/native-mode.js';
 import type { FullpageController, FullpageError, FullpageOptions } from '../types.js';
 import { emit, emitError } from './events.js';
@@ -16,10 +15,6 @@ const MOST_NESTED = 16;
 /** What differs between an element of the page and an overlay. */
 export interface Kind extends SessionKind {
   features: FeatureTable;
-  /** Runs for as long as the controller exists. */
-  watch?(): Undo;
-  /** Fetches the chunks that these options will need. */
-  preload?(options: FullpageOptions): void;
   /** Says why the element could not cover the window. */
   findTrap?(element: Element): Error | undefined;
 }
@@ -39,11 +34,10 @@ export function createController(
   element: HTMLElement,
   options: FullpageOptions,
   kind: Kind,
-  onsync?: () => void,
+  onsync?: (options: FullpageOptions) => void,
 ): Controller {
   const machine = new StateMachine();
   const undos = new UndoMap();
-  const stopWatching = undoAll(kind.watch?.());
   let session: Session | undefined;
   let isJumping = false;
   /** A session takes focus as it is created, and a handler for that may call `open()` again. */
@@ -51,12 +45,12 @@ export function createController(
   /** The state that listeners were last told. */
   let published = 'closed false';
 
-  const native = createNativeMode({
-    element: () => element,
-    options: () => options,
-    onchange: publish,
-    onerror: report,
-  });
+  const native = createNativeMode(
+    () => element,
+    () => options,
+    publish,
+    report,
+  );
 
   const controller: Controller = {
     element,
@@ -87,22 +81,17 @@ export function createController(
     destroy() {
       dismiss('destroy');
       features.stop();
-      stopWatching();
       undos.clear();
     },
     loadFeatures: () => Promise.all(features.loadMissing()),
     moveTo,
   };
 
-  const features = runFeatures(kind.features, {
-    controller,
-    options: () => options,
-    nativeMode: native,
-    savePageOffsets: () => session?.savePageOffsets(),
-    jump,
-    onstart: sync,
-    onloadfail: (cause) => report({ reason: 'load-failed', cause }),
-  });
+  const savePageOffsets = (): void => session?.savePageOffsets();
+  const host = { controller, options: () => options, nativeMode: native, savePageOffsets, jump };
+  const features = runFeatures(kind.features, host, sync, (cause) =>
+    report({ reason: 'load-failed', cause }),
+  );
 
   const owner: SessionOwner = {
     features,
@@ -220,10 +209,9 @@ export function createController(
   /** Updates the page for the state and the options. */
   function sync(): void {
     if (!machine.can('destroy')) return;
-    onsync?.();
+    onsync?.(options);
     undos.keep('native', native.isActive(), () => borrowAttribute(element, 'data-fullpage-native'));
     native.sync();
-    kind.preload?.(options);
     features.sync();
     session?.sync(machine.phase);
   }

@@ -6,23 +6,22 @@ import type { FullpageOptions } from '../types.js';
 
 export type FeatureTable = Record<string, Lazy<FeatureModule>>;
 
-export interface FeaturesOwner extends Omit<FeatureHost, 'features'> {
-  /** A feature whose code came late has started. */
-  onstart(): void;
-  onloadfail(cause: unknown): void;
-}
-
 export interface Features {
   /** In the table's order, whichever loaded first. */
   running(): Feature[];
   sync(): void;
-  /** Fetches, or tries again for, the code that is wanted and missing. The owner hears of a failure. */
+  /** Fetches, or tries again for, the code that is wanted and missing. `onfail` hears of a failure. */
   loadMissing(): Promise<unknown>[];
   stop: Undo;
 }
 
-/** Runs each feature of a table while its option is set. */
-export function runFeatures(table: FeatureTable, owner: FeaturesOwner): Features {
+/** Runs each feature of a table while its option is set. `onlate` follows one whose code came late. */
+export function runFeatures(
+  table: FeatureTable,
+  owner: Omit<FeatureHost, 'features'>,
+  onlate: () => void,
+  onfail: (cause: unknown) => void,
+): Features {
   const names = Object.keys(table) as (keyof FullpageOptions)[];
   const features = new Map<string, Feature>();
   const undos = new UndoMap();
@@ -34,12 +33,12 @@ export function runFeatures(table: FeatureTable, owner: FeaturesOwner): Features
     return table[name].use((code) => {
       const feature = code.start({ ...owner, features });
       features.set(name, feature);
-      if (isLate) owner.onstart();
+      if (isLate) onlate();
       return undoAll(
         () => feature.stop?.(),
         () => features.delete(name),
       );
-    }, owner.onloadfail);
+    }, onfail);
   }
 
   return {

@@ -113,16 +113,9 @@ export function startSession(
     // The visitor may have gone on to type beside a container, or in a layer above.
     (!previous || focusedElement() === document.body) && takeFocus(element),
     followFullscreen(layer, kind.allowOwnFullscreen),
-    giveWay(layer, {
-      scope: findScope,
-      suspendInert: pageBehind.suspendInert,
-      closeHere(atOnce) {
-        savePageOffsets();
-        owner[atOnce ? 'dismiss' : 'close']();
-      },
-    }),
+    giveWay(layer, findScope, pageBehind.suspendInert, closeHere),
     watchViewport(viewport, onviewportchange),
-    watchAncestors(element, { onremove: dismiss, onmove, onrestyle: expanded.restyle }),
+    watchAncestors(element, dismiss, onmove, expanded.restyle),
     arrival?.release,
     joined.clear,
     undos.clear,
@@ -224,6 +217,12 @@ export function startSession(
 
   function savePageOffsets(): void {
     restorePageScroll = savePageScroll(element);
+  }
+
+  function closeHere(atOnce: boolean): void {
+    savePageOffsets();
+    if (atOnce) dismiss();
+    else owner.close();
   }
 
   function restoreScroll(): void {

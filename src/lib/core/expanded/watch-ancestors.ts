@@ -2,19 +2,15 @@ import { watchSize } from '../../dom/measure.js';
 import { isHidden, selfAndAncestors } from '../../dom/tree.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 
-interface AncestorListeners {
-  /** The element left the document, was hidden, or lost the library's attributes. */
-  onremove(): void;
-  /** Children came, went or moved around the element or an ancestor. */
-  onmove(): void;
-  /** Its classes or the page's theme may have changed. `isOwn` says that it was the element's. */
-  onrestyle?(isOwn: boolean): void;
-}
-
 /** Watches what the app does to an open element's place. Its content is not observed. */
 export function watchAncestors(
   element: Element,
-  { onremove, onmove, onrestyle }: AncestorListeners,
+  /** The element left the document, was hidden, or lost the library's attributes. */
+  onremove: () => void,
+  /** Children came, went or moved around the element or an ancestor. */
+  onmove: () => void,
+  /** Its classes or the page's theme may have changed. `isOwn` says that it was the element's. */
+  onrestyle?: (isOwn: boolean) => void,
 ): Undo {
   const observer = new MutationObserver((records) => {
     // A DOM patcher, such as morphdom, strips the attributes that the app's markup does not have.

@@ -6,13 +6,6 @@ import type { FullpageError, FullpageOptions, NativeOptions } from '../types.js'
 import { exitFullscreenWhile, pendingExit, requestFullscreen, type IPhoneVideo } from './api.js';
 import { lockEscape, lockOrientation } from './locks.js';
 
-interface Owner {
-  element(): IPhoneVideo;
-  options(): FullpageOptions;
-  onchange(): void;
-  onerror(error: FullpageError): void;
-}
-
 /** Whose fullscreen it is: the root's by our request, the app's from before, or an iPhone video's. */
 type Source = 'ours' | 'app' | 'video';
 
@@ -34,7 +27,12 @@ export interface NativeMode {
 }
 
 /** Real fullscreen for one target. Its end never closes the target, since no event gives the cause. */
-export function createNativeMode({ element, options, onchange, onerror }: Owner): NativeMode {
+export function createNativeMode(
+  element: () => IPhoneVideo,
+  options: () => FullpageOptions,
+  onchange: () => void,
+  onerror: (error: FullpageError) => void,
+): NativeMode {
   const undos = new UndoMap();
   let isWanted = false;
   let request: Request | undefined;

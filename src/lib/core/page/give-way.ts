@@ -9,20 +9,19 @@ import { membersFrom } from '../layer/stack.js';
 /** These routers store the page's markup for Back, where a copy of the open state would be dead. */
 const SNAPSHOT_EVENTS = ['turbo:before-cache', 'turbolinks:before-cache', 'htmx:beforeHistorySave'];
 
-interface Owner {
+export function giveWay(
+  layer: Layer,
   /** What the element covers. */
-  scope(): Element;
+  findScope: () => Element,
   /** Ends the page's inertness until the result is called. */
-  suspendInert(): Undo;
+  suspendInert: () => Undo,
   /** Closes, and leaves the page scrolled as it is now. */
-  closeHere(atOnce: boolean): void;
-}
-
-export function giveWay(layer: Layer, owner: Owner): Undo {
+  closeHere: (atOnce: boolean) => void,
+): Undo {
   const undos = new UndoMap();
 
   const isBehind = (place: Element): boolean =>
-    isInside(place, owner.scope()) &&
+    isInside(place, findScope()) &&
     !isInside(layer.element, place) &&
     !membersFrom(layer).some((member) => isInside(place, member));
 
@@ -30,7 +29,7 @@ export function giveWay(layer: Layer, owner: Owner): Undo {
     place.scrollIntoView?.({ behavior: 'instant', block: isField ? 'center' : 'start' });
     layer.destination = place;
     // The browser shows a field's message right after this.
-    owner.closeHere(isField);
+    closeHere(isField);
   }
 
   /** `checkValidity()` sends this event too. Only for a message does the field then get focus. */
@@ -39,7 +38,7 @@ export function giveWay(layer: Layer, owner: Owner): Undo {
     if (!isBehind(field)) return;
     undos.keep('invalid', true, () =>
       undoAll(
-        owner.suspendInert(),
+        suspendInert(),
         listen(window, 'focusin', onfocusin, true),
         afterFrames(2, () => undos.undo('invalid')),
       ),
