@@ -2,25 +2,15 @@ import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 
 const UNRENDERED = /^(script|style|link|template|noscript)$/;
 
-/** The largest subtrees of `scope` that hold none of `members`, and the ancestors that do. */
-export function findOutside(
-  scope: Element,
-  members: Element[],
-): { outside: Element[]; ancestors: Element[] } {
+/** The largest subtrees of `scope` that hold none of `members`. */
+export function findOutside(scope: Element, members: Element[]): Element[] {
   const onPath = new Set(members.flatMap(selfAndAncestors));
-  const kept = new Set(members);
-  const outside: Element[] = [];
-  const ancestors: Element[] = [];
-  const visit = (parent: Element): void => {
-    ancestors.push(parent);
-    for (const child of renderedChildren(parent)) {
-      if (kept.has(child) || UNRENDERED.test(child.localName)) continue;
-      if (onPath.has(child)) visit(child);
-      else if (!isOurs(child)) outside.push(child);
-    }
-  };
-  if (!kept.has(scope)) visit(scope);
-  return { outside, ancestors };
+  function visit(node: Element): Element[] {
+    if (members.includes(node) || UNRENDERED.test(node.localName)) return [];
+    if (node === scope || onPath.has(node)) return renderedChildren(node).flatMap(visit);
+    return isOurs(node) ? [] : [node];
+  }
+  return visit(scope);
 }
 
 export const isInert = (element: Element): boolean =>

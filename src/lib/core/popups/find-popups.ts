@@ -59,17 +59,15 @@ const isSameKind = (one: Element, other: Element): boolean =>
  */
 export function watchForPopups(
   { element: target, popups: inherited }: Layer,
-  bodyBefore: Element[],
+  bodyBefore: Set<Element>,
   listeners: Pick<PageListeners, 'onchange' | 'onopening'>,
 ): PopupFinder {
-  const { body, documentElement } = document;
+  const { body } = document;
   /** The boxes that could be popups, each with its lowest visibility since opening. */
   const boxes = new Map<HTMLElement, number>();
   const liveRegions = new Set<Element>();
   const dialogs = new Set<Element>();
-  const { outside, ancestors } = findOutside(body, [target]);
-  const before = new Set(bodyBefore);
-  const newOnBody = [...body.children].filter((child) => !before.has(child));
+  const newOnBody = [...body.children].filter((child) => !bodyBefore.has(child));
   let contentWatcher: PageWatcher | undefined;
 
   const wasThere = (element: Element): boolean =>
@@ -160,6 +158,7 @@ export function watchForPopups(
   }
 
   const handlers = { ...listeners, onelement, onattribute };
-  const pageWatcher = watchPage(outside, [documentElement, ...ancestors], handlers);
+  const ancestors = selfAndAncestors(target).slice(1);
+  const pageWatcher = watchPage(findOutside(body, [target]), ancestors, handlers);
   return { find, stop: undoAll(unwatchContent, pageWatcher.stop) };
 }

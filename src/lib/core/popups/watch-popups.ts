@@ -20,7 +20,7 @@ const isSameList = (one: unknown[], other: unknown[]): boolean =>
 
 /** Lifts the popups that appear above an open element. `refresh` covers the page anew. */
 export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
-  const bodyBefore = [...document.body.children];
+  const bodyBefore = new Set(document.body.children);
   const lift = createLifter(layer);
   let finder: PopupFinder | undefined;
   /** What is about to take focus or to open by itself, until the next frame. */
@@ -60,7 +60,7 @@ export function watchPopups(layer: Layer, refresh: () => void): PopupWatch {
     findCovered(scope, isModal) {
       if (scope) updatePopups();
       const members = [...membersFrom(layer), ...exempt];
-      const outside = scope && isModal ? findOutside(scope, members).outside : [];
+      const outside = scope && isModal ? findOutside(scope, members) : [];
       portals = new Set(outside.filter(isEmptyPortal));
       return outside.filter(
         (element) => !portals.has(element) && !(layer.popups.size && isFocusGuard(element)),
