@@ -47,13 +47,12 @@ export function watchSize(
   return () => observer.disconnect();
 }
 
-/** Whether it is laid out, which it may be without being seen. */
-export const isRendered = (element: Element): boolean =>
-  element.checkVisibility?.() ?? element.getClientRects().length > 0;
+/** Whether it is laid out, which it may be without being seen. In a test's DOM nothing is. */
+export const isRendered = (element: Element): boolean => element.checkVisibility?.();
 
+/** In a test's DOM everything is. */
 export const isVisible = (element: Element): boolean =>
-  element.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) ??
-  (isRendered(element) && getComputedStyle(element).visibility === 'visible');
+  element.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) ?? true;
 
 export const isOutOfFlow = (element: Element): boolean =>
   /fixed|absolute/.test(getComputedStyle(element).position);

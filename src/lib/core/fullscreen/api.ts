@@ -31,10 +31,8 @@ export async function requestFullscreen(
   }
 }
 
-export async function exitFullscreen(): Promise<void> {
-  // It rejects when the browser is already exiting, which is as good.
-  if (fullscreenElement()) await document.exitFullscreen().catch(() => {});
-}
+/** It rejects when the browser is already exiting, which is as good. */
+export const exitFullscreen = (): Promise<void> => document.exitFullscreen().catch(() => {});
 
 let exiting: Promise<void> | undefined;
 

@@ -1,5 +1,4 @@
 // ARIA roles and attributes that identify popups and live regions.
-import { isRendered } from '../../dom/measure.js';
 
 export const DIALOG = '[role$=dialog],[aria-modal]';
 
@@ -19,4 +18,4 @@ export const hasLiveRegion = (box: Element): boolean =>
   box.matches(LIVE_REGION) || !!box.querySelector(LIVE_REGION);
 
 export const isPerceivable = (element: Element): boolean =>
-  isRendered(element) && getComputedStyle(element).visibility === 'visible';
+  element.checkVisibility?.({ visibilityProperty: true });
