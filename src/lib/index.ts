@@ -1,5 +1,6 @@
 export type * from './core/types.js';
 export { fullpage, type FullpageParameters } from './svelte/action.js';
+import './fullpage/chunk-order.js';
 export { getFullpage } from './svelte/context.js';
 export { default as FullPage, type FullPageProps } from './svelte/FullPage.svelte';
 export { FullpageState, type SvelteOptions } from './svelte/fullpage-state.svelte.js';
@@ -8,4 +9,3 @@ export { lightbox } from './lightbox/action.js';
 export { default as Lightbox, type LightboxProps } from './lightbox/Lightbox.svelte';
 export type * from './lightbox/gallery/types.js';
 export { FullscreenState } from './svelte/fullscreen-state.svelte.js';
-import './fullpage/chunk-order.js';

@@ -1,5 +1,6 @@
 import { resolveLength, type Box, type Framing, type Size } from './geometry.js';
-import { hasOwnText, linesOf, renderedChildren, selfAndAncestors } from './tree.js';
+import { linesOf } from './lines.js';
+import { hasOwnText, renderedChildren, selfAndAncestors } from './tree.js';
 import type { Undo } from './undo.js';
 
 /** The CSS `zoom` that an element is under, its own included. */

@@ -50,16 +50,6 @@ export const hasOwnText = (element: Element): boolean =>
     (node) => node.nodeType === Node.TEXT_NODE && node.textContent!.trim(),
   );
 
-/** One for all: until a range has been collected, every change of the page has to update it. */
-let range: Range | undefined;
-
-/** The boxes of a text node's lines. A test's DOM has none. */
-export function linesOf(text: Node): DOMRect[] {
-  range ??= new Range();
-  range.selectNode(text);
-  return [...(range.getClientRects?.() ?? [])];
-}
-
 /** More children than this are not looked through for an only one. */
 const MOST_CHILDREN = 8;
 
@@ -68,6 +58,30 @@ export function onlyChildOf(parent: Element, ignored?: string): Element | undefi
   if (parent.childElementCount > MOST_CHILDREN || parent.shadowRoot) return;
   const [child, another] = childrenOf(parent).filter((node) => !ignored || !node.matches(ignored));
   return hasOwnText(parent) || another ? undefined : child;
+}
+
+/** An element with more children than this is a list or a grid. */
+const LONG_LIST = 500;
+
+const isBulk = (element: Element): boolean =>
+  /^(table|svg|select)$/.test(element.localName) || element.childElementCount > LONG_LIST;
+
+/**
+ * Yields `roots` and what is rendered in them, open shadow roots included, the shallowest first.
+ * It stays out of tables, drawings and long lists, and stops after `limit` elements.
+ */
+export function* walk(
+  roots: Iterable<Element>,
+  limit = Infinity,
+  enters: (element: Element) => unknown = () => true,
+): Generator<Element, void> {
+  const queue = new Set(roots);
+  for (const element of queue) {
+    if (!limit--) return;
+    yield element;
+    if (isBulk(element) || !enters(element)) continue;
+    for (const child of renderedChildren(element)) queue.add(child);
+  }
 }
 
 export const fullscreenElement = (): Element | null =>

@@ -1,6 +1,9 @@
-// This adds no code to a bundle. Vite 8 merges a helper into the opening chunk only if it has already
-// met the modules that use it, and otherwise makes it one more request. Each of these imports few
-// helpers, and stands for the modules that the opening shares with one other chunk.
-import '../core/motion/watch-clock.js'; // companions
-import '../core/layout/lone-media.js'; // fill
-import '../core/layout/safe-area.js'; // fill: 'zoom'
+// This adds no code to a bundle, and saves a visit a request and 0.8 kB. Vite 8 merges the modules that
+// the opening code shares with a later chunk into the former, but only if it meets each set of them
+// before the sets that it imports. So here is one module of each set, in that order.
+import '../core/motion/watch-clock.js'; // Shared with `companions`,
+import '../core/layout/accessories.js'; // with `fill`,
+import '../core/layout/safe-area.js'; // with `fill: 'zoom'`,
+import '../core/labels.js'; // with `group`,
+import '../core/motion/keyframes.js'; // with most features,
+import '../dom/geometry.js'; // and with nearly all.

@@ -4,7 +4,7 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { holdStyles } from '../../dom/hold-styles.js';
 import { EXPAND_ICON } from '../../dom/icons.js';
 import { shared } from '../../dom/shared-state.js';
-import { focusedElement, selfAndAncestors } from '../../dom/tree.js';
+import { selfAndAncestors } from '../../dom/tree/ancestors.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
@@ -115,6 +115,9 @@ function frameOf(target: HTMLElement): HTMLElement {
 
 const marginOf = (element: Element): string => getComputedStyle(element).marginBlock;
 
+const hasFocus = (button: Element): boolean =>
+  (button.getRootNode() as Document).activeElement === button;
+
 /** An absolute box neither scrolls with a scroller nor is clipped by it, unless that contains it. */
 function escapesScroller(button: Element): boolean {
   const isStatic = (box: Element): boolean => getComputedStyle(box).position === 'static';
@@ -131,7 +134,7 @@ function insertButtons(): void {
   const misplaced = [...entries].filter(([button, entry]) =>
     isOpen(entry) ? !button.isConnected : !isInPlace(button, entry),
   );
-  const focused = focusedElement();
+  const [focused] = misplaced.find(([button]) => hasFocus(button)) ?? [];
   for (const [button, { undos }] of misplaced) {
     undos.clear();
     button.remove();

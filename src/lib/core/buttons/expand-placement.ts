@@ -2,7 +2,8 @@
 // observers serves all buttons, and only those in the viewport are measured in full.
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { CONTROL } from '../../dom/controls.js';
-import { eventPath, isElement, linesOf, selfAndAncestors } from '../../dom/tree.js';
+import { linesOf } from '../../dom/lines.js';
+import { eventPath, isElement, selfAndAncestors } from '../../dom/tree/ancestors.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isOpaque } from '../layer/colour.js';
 import { adoptButtonStyles } from './button.js';

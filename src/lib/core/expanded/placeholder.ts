@@ -1,6 +1,7 @@
 import { px } from '../../dom/geometry.js';
+import { linesOf } from '../../dom/lines.js';
 import { isOutOfFlow, layoutSizeOf, zoomOf } from '../../dom/measure.js';
-import { isElement, linesOf } from '../../dom/tree.js';
+import { isElement } from '../../dom/tree.js';
 
 /** Tags whose copy would load, submit, take focus or run code. */
 const ACTIVE =

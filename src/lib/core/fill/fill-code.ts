@@ -1,7 +1,7 @@
 import { Lazy } from '../../dom/lazy.js';
 import type { Size } from '../../dom/geometry.js';
 import { layoutSizeOf, MIN_HEIGHT, MIN_WIDTH } from '../../dom/measure.js';
-import { walk } from '../../dom/walk.js';
+import { walk } from '../../dom/tree.js';
 
 const MAX_BOXES = 100;
 const CONTENT = 'pre,table,canvas,[data-fullpage-fill]';

@@ -8,7 +8,7 @@ import {
 } from '../../dom/measure.js';
 import { findElement, isHidden, isInside, onlyChildOf, selfAndAncestors } from '../../dom/tree.js';
 import { attempt } from '../../dom/undo.js';
-import { ACCESSORIES } from '../layout/lone-media.js';
+import { ACCESSORIES } from '../layout/accessories.js';
 import { isLarge } from '../layout/widgets.js';
 import type { FullpageOptions } from '../types.js';
 import { appearanceOf } from './appearance.js';

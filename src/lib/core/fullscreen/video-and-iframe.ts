@@ -1,10 +1,9 @@
 // Browsers refuse fullscreen to a popover, and nothing tells us in time that a video's built-in
 // button or another site's page is about to request it. So at rest these two stop being popovers.
 import { borrowAttribute } from '../../dom/attributes.js';
-import { isFullscreen, isInState, selfAndAncestors } from '../../dom/tree.js';
+import { isFullscreen, isInState, selfAndAncestors, walk } from '../../dom/tree.js';
 import { shared } from '../../dom/shared-state.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { walk } from '../../dom/walk.js';
 import { hideSafely } from '../layer/hide-popover.js';
 import { bringToFront, RESTING } from '../layer/top-layer.js';
 

@@ -1,9 +1,8 @@
 import { createFocusTrap } from 'focus-trap';
 import { borrowAttribute } from '../../dom/attributes.js';
 import { CONTROL } from '../../dom/controls.js';
-import { focusedElement } from '../../dom/tree.js';
+import { focusedElement, walk } from '../../dom/tree.js';
 import { undoAll } from '../../dom/undo.js';
-import { walk } from '../../dom/walk.js';
 
 /**
  * Focuses the first or the last tab stop in `container`, or `fallback` if it has none.

@@ -7,8 +7,8 @@ import { hasOwnText } from '../../dom/tree.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { backgroundOf, holdBackground } from '../layer/background.js';
+import { ACCESSORIES } from './accessories.js';
 import { holdVariables } from './force-styles.js';
-import { ACCESSORIES } from './lone-media.js';
 import { measuring } from './measuring.js';
 import { padFromEdge } from './text-padding.js';
 

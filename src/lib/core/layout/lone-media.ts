@@ -2,14 +2,11 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { onlyChildOf } from '../../dom/tree.js';
 import type { UndoMap } from '../../dom/undo-map.js';
 import { undoAll } from '../../dom/undo.js';
+import { ACCESSORIES } from './accessories.js';
 
 /** Not a canvas: a chart library sizes that itself. */
 const MEDIA = 'img,video,iframe';
 const MAX_DEPTH = 6;
-
-/** What may stand beside an element's content without making it one thing among several. */
-export const ACCESSORIES =
-  'source,script,style,template,[data-fullpage-toggle],[data-fullpage-controls],[data-fullpage-opener]';
 
 /** The path from an element down to a picture or a player, if it holds nothing but that. */
 export function findLoneMedia(element: Element): Element[] | undefined {

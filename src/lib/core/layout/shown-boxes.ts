@@ -1,4 +1,4 @@
-import { walk } from '../../dom/walk.js';
+import { walk } from '../../dom/tree.js';
 
 const MAX_BOXES = 120;
 

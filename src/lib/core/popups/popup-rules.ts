@@ -1,8 +1,7 @@
 // What a box is, judged by how it is laid out and painted.
 import { CONTROL } from '../../dom/controls.js';
 import { boxOf, isInSight, isOutOfFlow, isRendered, isVisible } from '../../dom/measure.js';
-import { hasOwnText, isInside, renderedChildren, selfAndAncestors } from '../../dom/tree.js';
-import { walk } from '../../dom/walk.js';
+import { hasOwnText, isInside, renderedChildren, selfAndAncestors, walk } from '../../dom/tree.js';
 import { isPerceivable, POPUP } from './roles.js';
 
 /** How many of a box's elements are checked. */

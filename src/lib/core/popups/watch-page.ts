@@ -1,7 +1,6 @@
-import { isElement, selfAndAncestors } from '../../dom/tree.js';
+import { isElement, selfAndAncestors, walk } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import { listen, undoAll, type Undo } from '../../dom/undo.js';
-import { walk } from '../../dom/walk.js';
 import { LIVE_REGION, POPUP } from './roles.js';
 
 export interface PageListeners {

@@ -1,4 +1,4 @@
-// What loads with the page imports these from here, and so leaves out the rest of `tree.ts`.
+// What loads before the opening code imports these from here, and so leaves out the rest of `tree.ts`.
 
 /** The element and its ancestors as they are rendered: through slots, and out of shadow roots. */
 export function selfAndAncestors(element: Element): Element[] {
