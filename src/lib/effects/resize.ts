@@ -21,8 +21,9 @@ export const resize = defineEffect<Record<string, never>>({}, (stage) => {
     '--fullpage-radius': px(Math.max(...radii)),
   });
   const end = opensOut ? placePicture(picture, to) : to;
+  const colour = getComputedStyle(element).backgroundColor;
   return [
     element.animate([keyframe(from, from.radii), keyframe(end, [0])], 1),
-    ...scrim(stage, opensOut ? getComputedStyle(element).backgroundColor : undefined),
+    ...scrim(stage, opensOut ? { '--fullpage-scrim': [colour, colour] } : {}),
   ];
 });

@@ -171,7 +171,8 @@ export function startSession(
 
   function leave(): Handover {
     const handover = {
-      ...layer,
+      opener: layer.opener,
+      popups: layer.popups,
       phase,
       isLifted: expanded.isLifted,
       elapsed: motion.timeline?.elapsed(),

@@ -10,9 +10,9 @@ export const fillsWindow = ({ element, to }: Stage): boolean =>
   to.height >= document.documentElement.clientHeight;
 
 /** Dims the page under a moving element, which gives its edge something to show against. */
-export function scrim(stage: Stage, colour?: string): Animation[] {
+export function scrim(stage: Stage, more?: PropertyIndexedKeyframes): Animation[] {
   // Beside a container or a companion the scrim would stay in view, and go out like a light.
   if (!fillsWindow(stage)) return [];
-  const keyframes = { opacity: [0, 1], ...(colour && { '--fullpage-scrim': [colour, colour] }) };
+  const keyframes = { opacity: [0, 1], ...more };
   return [stage.element.animate(keyframes, { duration: 1, pseudoElement: '::backdrop' })];
 }
