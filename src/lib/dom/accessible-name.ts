@@ -13,8 +13,6 @@ export function ownName(element: Element): string | undefined {
     .find(Boolean);
 }
 
-const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
-const CAPTION = 'figcaption,caption,legend';
 /** These may be inside a title, but do not belong to its text. */
 const ASIDE = 'button,select,svg,script,style,[aria-hidden=true]';
 
@@ -33,6 +31,8 @@ export function headingOf(
   element: Element,
   guess?: (element: Element) => Element | undefined,
 ): string | undefined {
+  const HEADING = 'h1,h2,h3,h4,h5,h6,[role=heading]';
+  const CAPTION = 'figcaption,caption,legend';
   const find = (selector: string): Element | undefined =>
     [...element.querySelectorAll(selector)].find((part) => !isHiddenIn(element, part));
   const title = find(HEADING) ?? guess?.(element) ?? find(CAPTION);
@@ -42,12 +42,12 @@ export function headingOf(
 
 /** An `<i>` may be an icon that is spelt as a word, and what has a caption has its own title. */
 const NO_TITLE = `${ASIDE},i,label,textarea,pre,table,figure,fieldset,[contenteditable]`;
-/** A title is among the first few pieces of text, and has at most so many letters. */
-const MOST_NODES = 12;
-const LONGEST_TITLE = 80;
 
 /** Component kits often make a title of a `<div>`. It is then what comes early, and stands out. */
 function findStyledTitle(element: Element): Element | undefined {
+  /** A title is among the first few pieces of text, and has at most so many letters. */
+  const MOST_NODES = 12;
+  const LONGEST_TITLE = 80;
   const plain = getComputedStyle(element);
   const texts = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   for (let left = MOST_NODES; left-- && texts.nextNode();) {

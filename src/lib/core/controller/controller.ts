@@ -9,9 +9,6 @@ import { runFeatures, type FeatureTable } from './features.js';
 import { startSession, type Session, type SessionKind, type SessionOwner } from './session.js';
 import { StateMachine, type Transition } from './state-machine.js';
 
-/** How many elements can be open one inside another. Each one's cost grows with those above it. */
-const MOST_NESTED = 16;
-
 /** What differs between an element of the page and an overlay. */
 export interface Kind extends SessionKind {
   features: FeatureTable;
@@ -235,6 +232,8 @@ export function createController(
 
 /** Why an element cannot be opened, as far as that is known before trying. */
 function refusalFor(element: Element): FullpageError['reason'] | undefined {
+  /** How many elements can be open one inside another. Each one's cost grows with those above it. */
+  const MOST_NESTED = 16;
   if (!element.isConnected) return 'detached';
   // A test's DOM has neither, and needs no styles.
   if ('getAnimations' in document && !document.adoptedStyleSheets) return 'old-browser';

@@ -28,9 +28,6 @@ import { restack } from '../layer/top-layer.js';
 import type { Feature } from './feature.js';
 import type { Features } from './features.js';
 
-/** How many milliseconds an element that has arrived waits for code that is still loading. */
-const LOADING_TIMEOUT = 1000;
-
 /** The steps that wait until the element is fully open: its name, its tab stop, its announcement. */
 export interface Arrival {
   sync(isAtRest: boolean): void;
@@ -145,6 +142,8 @@ export function startSession(
   }
 
   async function animate(opening: boolean): Promise<void> {
+    /** How many milliseconds an element that has arrived waits for code that is still loading. */
+    const LOADING_TIMEOUT = 1000;
     if (!opening) {
       dismissLayersInside(element);
       restoreScroll();

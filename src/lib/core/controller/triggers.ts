@@ -14,8 +14,6 @@ import styles from './trigger.css?inline';
 import { ownName, titleOf } from '../../dom/accessible-name.js';
 
 const TOGGLE = '[data-fullpage-toggle]';
-/** The milliseconds within which a second click is expected. */
-const DOUBLE_CLICK_TIME = 400;
 
 /** The start of `path`, up to `element`; nothing if another target is nearer. */
 function pathWithin(element: Element, path: Element[]): Element[] | undefined {
@@ -124,6 +122,8 @@ function watchTrigger(controller: FullpageController, type: string): Undo {
     type === 'click' && !!`${getSelection()}` && element.contains(getSelection()!.anchorNode);
 
   function toggle([clicked = element]: Element[], { detail }: MouseEvent): void {
+    /** The milliseconds within which a second click is expected. */
+    const DOUBLE_CLICK_TIME = 400;
     clearTimeout(timer);
     if (type === 'click' && detail && controller.phase === 'open' && clicked.textContent!.trim())
       timer = setTimeout(() => isSelecting() || controller.close(), DOUBLE_CLICK_TIME);

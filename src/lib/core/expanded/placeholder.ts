@@ -3,17 +3,6 @@ import { linesOf } from '../../dom/lines.js';
 import { isOutOfFlow, layoutSizeOf, zoomOf } from '../../dom/measure.js';
 import { isElement } from '../../dom/tree.js';
 
-/** Tags whose copy would load, submit, take focus or run code. */
-const ACTIVE =
-  /-|^(img|video|audio|canvas|iframe|embed|object|svg|math|input|textarea|select|button|fieldset|form|dialog|details|slot|script|style)$/;
-
-/** Boxes that take no size of their own: their content has to hold their place. */
-const SHAPELESS = /^(inline|contents|table-(row|.*-group))$/;
-
-/** What places a box among its siblings. Copied, since rules by id or by tag miss the placeholder. */
-const PLACEMENT =
-  'display position top right bottom left float clear margin order grid-area align-self justify-self vertical-align break-inside column-span font transform transform-origin translate scale rotate';
-
 /** All but `display`, which the print styles must be able to beat, outranks the copied classes. */
 const setStyle = ({ style }: HTMLElement, name: string, value: string): void =>
   style.setProperty(name, value, name === 'display' ? '' : 'important');
@@ -37,6 +26,14 @@ export function createPlaceholder(element: HTMLElement): HTMLElement {
 }
 
 function copyBox(element: HTMLElement): HTMLElement {
+  /** Tags whose copy would load, submit, take focus or run code. */
+  const ACTIVE =
+    /-|^(img|video|audio|canvas|iframe|embed|object|svg|math|input|textarea|select|button|fieldset|form|dialog|details|slot|script|style)$/;
+  /** Boxes that take no size of their own: their content has to hold their place. */
+  const SHAPELESS = /^(inline|contents|table-(row|.*-group))$/;
+  /** What places a box among its siblings. Copied, since rules by id or by tag miss the placeholder. */
+  const PLACEMENT =
+    'display position top right bottom left float clear margin order grid-area align-self justify-self vertical-align break-inside column-span font transform transform-origin translate scale rotate';
   const style = getComputedStyle(element);
   const isActive = ACTIVE.test(element.localName);
   const copy = document.createElement(isActive ? 'span' : element.localName);

@@ -3,15 +3,14 @@ import type { Size } from '../../dom/geometry.js';
 import { layoutSizeOf, MIN_HEIGHT, MIN_WIDTH } from '../../dom/measure.js';
 import { walk } from '../../dom/tree.js';
 
-const MAX_BOXES = 100;
-const CONTENT = 'pre,table,canvas,[data-fullpage-fill]';
-
 export const fillCode = /* @__PURE__ */ new Lazy(() => import('./fill.js'));
 
 export type FillCode = typeof fillCode;
 
 /** False for a picture, an iframe or a few lines of text, which have no use for the chunk. */
 export function needsFillCode(element: Element): boolean {
+  const MAX_BOXES = 100;
+  const CONTENT = 'pre,table,canvas,[data-fullpage-fill]';
   const { top, left } = element.getBoundingClientRect();
   const needsIt = (box: Element): boolean => {
     const { x, y, width, height } = box.getBoundingClientRect();

@@ -13,9 +13,6 @@ import { isTextField } from './focus.js';
 const EXPANDED = '[aria-expanded=true]:not([data-fullpage-toggle])';
 const CANDIDATE = `${DISMISSIBLE},${EXPANDED},${OPT_IN},[popover],[role=tooltip]`;
 
-/** How many elements are searched for shadow roots, the shallowest first. */
-const MOST_ELEMENTS = 3000;
-
 /** How many pixels there may be between a field and its popup. */
 const GAP = 32;
 
@@ -117,6 +114,8 @@ export function trackPopups(layer: Layer): OpenPopups {
   }
 
   function offerKey(path: Element[]): Element[] {
+    /** How many elements are searched for shadow roots, the shallowest first. */
+    const MOST_ELEMENTS = 3000;
     const before = offered;
     const showing = find(path, walk(membersOf(layer), MOST_ELEMENTS)).filter(
       // One that already received Escape and is animating is on its way out.

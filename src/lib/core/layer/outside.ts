@@ -1,9 +1,8 @@
 import { renderedChildren, selfAndAncestors } from '../../dom/tree.js';
 
-const UNRENDERED = /^(script|style|link|template|noscript)$/;
-
 /** The largest subtrees of `scope` that hold none of `members`. */
 export function findOutside(scope: Element, members: Element[]): Element[] {
+  const UNRENDERED = /^(script|style|link|template|noscript)$/;
   const onPath = new Set(members.flatMap(selfAndAncestors));
   function visit(node: Element): Element[] {
     if (members.includes(node) || UNRENDERED.test(node.localName)) return [];

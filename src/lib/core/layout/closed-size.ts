@@ -6,9 +6,6 @@ import { layoutSizeOf } from '../../dom/measure.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames } from '../../dom/wait.js';
 
-/** How many frames content gets to shrink before its size is taken to be meant. */
-const MAX_FRAMES = 30;
-
 const sizesItself = (element: Element): boolean =>
   !!element.querySelector('canvas,svg[width],[style*=width],[style*=height]');
 
@@ -74,6 +71,8 @@ export function rememberSize(element: HTMLElement): ClosedSize {
   }
 
   function awaitShrinking(done: () => void): Undo {
+    /** How many frames content gets to shrink before its size is taken to be meant. */
+    const MAX_FRAMES = 30;
     let stopWaiting: Undo | undefined;
     const check = (framesLeft: number): void => {
       release();

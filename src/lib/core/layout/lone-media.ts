@@ -6,10 +6,10 @@ import { ACCESSORIES } from './accessories.js';
 
 /** Not a canvas: a chart library sizes that itself. */
 const MEDIA = 'img,video,iframe';
-const MAX_DEPTH = 6;
 
 /** The path from an element down to a picture or a player, if it holds nothing but that. */
 export function findLoneMedia(element: Element): Element[] | undefined {
+  const MAX_DEPTH = 6;
   const path = [element];
   while (!path.at(-1)!.matches(MEDIA)) {
     const child = path.length < MAX_DEPTH && onlyChildOf(path.at(-1)!, `figcaption,${ACCESSORIES}`);

@@ -10,13 +10,8 @@ export interface Obstacle extends Box {
   isControl: boolean;
 }
 
-/** How many boxes and how many controls are looked at. What is near the top comes first. */
-const MAX_BOXES = 400;
-const MAX_CONTROLS = 60;
 /** A box no larger than this, in pixels, is an icon or a tool, and not a surface. */
 const SMALL = 72;
-/** Any other large control can be used all over, so a button that lies on it takes nothing away. */
-const FIELD = 'a[href],button,input,select,textarea,label,summary,[contenteditable]';
 
 /** The buttons that `<FullPage>` has inside it. */
 export const cornerOf = (element: Element): HTMLElement | null =>
@@ -28,6 +23,11 @@ export function findObstacles(
   region: Box,
   ignored = cornerOf(element),
 ): Obstacle[] {
+  /** How many boxes and how many controls are looked at. What is near the top comes first. */
+  const MAX_BOXES = 400;
+  const MAX_CONTROLS = 60;
+  /** Any other large control can be used all over, so a button that lies on it takes nothing away. */
+  const FIELD = 'a[href],button,input,select,textarea,label,summary,[contenteditable]';
   const measure = measurerIn(element);
   const textIn = (node: Element): Obstacle[] =>
     linesOfText(node, 20).map((line) => ({ ...measure(line), isControl: false }));

@@ -4,12 +4,6 @@ import { hasOwnText } from '../../dom/tree.js';
 import type { Undo } from '../../dom/undo.js';
 import { forceStyles } from './force-styles.js';
 
-/** Text that is nearer than this to the edge touches it, in pixels. */
-const NEAR = 8;
-const MAX_BOXES = 60;
-/** Editors, terminals and drawings lay out their own text. */
-const WIDGET = 'svg,textarea,button,[data-fullpage-lone] > *,[contenteditable],[aria-hidden=true]';
-
 /** Gives the element at least the padding that a page's text has from the window's edge. */
 export function padFromEdge(element: Element): Undo {
   const least = innerWidth < 600 ? 16 : 24;
@@ -22,6 +16,12 @@ export function padFromEdge(element: Element): Undo {
 
 /** Whether a box with text in it reaches a side of the element. On the page, its parent gave the spacing. */
 export function hasTextAtEdge(element: HTMLElement): boolean {
+  /** Text that is nearer than this to the edge touches it, in pixels. */
+  const NEAR = 8;
+  const MAX_BOXES = 60;
+  /** Editors, terminals and drawings lay out their own text. */
+  const WIDGET =
+    'svg,textarea,button,[data-fullpage-lone] > *,[contenteditable],[aria-hidden=true]';
   const measure = measurerIn(element);
   const queue: Element[] = [element];
   for (const box of queue) {

@@ -12,9 +12,6 @@ export interface CardLook {
   borderColor: string;
 }
 
-/** A child that covers this share of its parent is what gives the parent its colour. */
-const COVERING = 0.75;
-
 export function lookOf(element: Element): CardLook {
   const style = getComputedStyle(element);
   // The thinnest side is the outline. A thicker one is an accent, and fades with the content.
@@ -49,6 +46,8 @@ const flatten = (colour: string, beneath: string): string =>
 
 /** The element, or the innermost opaque box that nearly fills it, such as a dark editor. */
 function findPainted(element: Element): Element {
+  /** A child that covers this share of its parent is what gives the parent its colour. */
+  const COVERING = 0.75;
   const areaOf = (node: Element): number => boxOf(node).width * boxOf(node).height;
   let painted = element;
   let node: Element | undefined = element;

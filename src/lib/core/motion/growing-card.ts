@@ -6,9 +6,6 @@ import type { CardLook } from './card-look.js';
 import { fadeBy } from './keyframes.js';
 import { addBox, type Styles } from './surfaces.js';
 
-/** From this point of the progress on, the shadow has been stretched too far to keep. */
-const SHADOW_FADES = 0.8;
-
 const inset = ({ x, y, width, height }: Box, margin: number): Box => ({
   x: x + margin,
   y: y + margin,
@@ -31,6 +28,8 @@ export function growCard(
   to: Box,
   isPanel: boolean,
 ): Animation[] {
+  /** From this point of the progress on, the shadow has been stretched too far to keep. */
+  const SHADOW_FADES = 0.8;
   const { background, borderWidth, borderColor, shadow } = look;
   const inside = insideOf(from, look);
   const end = { ...from, ...to, radii: isPanel ? from.radii : [0] };

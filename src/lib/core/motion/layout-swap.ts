@@ -33,9 +33,6 @@ export interface SwapRequest extends Controls, Omit<SwapStage, 'to' | 'scene'> {
   onlift?(): void;
 }
 
-/** A fade that is behind by less than this share of the duration catches up, and so ends on time. */
-const UNNOTICED = 0.12;
-
 const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
 
 export const surfacesOf = (scenery: Scenery): Surfaces =>
@@ -90,6 +87,8 @@ function followSwap(plan: SwapPlan, request: SwapRequest, clock: Animation): Ani
 
   /** However long this frame's layout takes, the content then fades in. What travels does not wait. */
   function fadeAfterLayout(fades: Animation[]): void {
+    /** A fade that is behind by less than this share of the duration catches up, and so ends on time. */
+    const UNNOTICED = 0.12;
     const time = timeOfSwap();
     for (const fade of fades) {
       fade.pause();

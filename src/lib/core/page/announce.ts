@@ -3,13 +3,12 @@ import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterTask } from '../../dom/wait.js';
 import { hasFocusInside } from '../keyboard/focus.js';
 
-/** A screen reader reads only what changes in a live region that it knows of already. */
-const DELAY = 150;
-/** Then it has been read, and would only be in the way of someone who browses. */
-const LIFETIME = 3000;
-
 /** Has a screen reader say something about an element, without moving focus. */
 export function announce(element: Element, text: string): Undo {
+  /** A screen reader reads only what changes in a live region that it knows of already. */
+  const DELAY = 150;
+  /** Then it has been read, and would only be in the way of someone who browses. */
+  const LIFETIME = 3000;
   const region = document.createElement('div');
   region.ariaLive = 'polite';
   region.style.cssText = 'position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacity:0';

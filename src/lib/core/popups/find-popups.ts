@@ -32,9 +32,6 @@ export interface PopupFinder {
 /** What the library itself shows. */
 const OUR_BOX = '[data-fullpage],[data-fullpage-button],[data-fullpage-companion]';
 
-/** A page may have a hidden dialog in each row of a table. */
-const MOST_DIALOGS = 20;
-
 const isIgnored = (element: Element): boolean =>
   isOurs(element) ||
   element.matches(OUR_BOX) ||
@@ -78,6 +75,8 @@ export function watchForPopups(
     wasThere(box) && !box.matches(`${OPT_IN},:focus-within`) && !isToast(box);
 
   function onelement(element: Element, isInitial: boolean): void {
+    /** A page may have a hidden dialog in each row of a table. */
+    const MOST_DIALOGS = 20;
     const box = element as HTMLElement;
     if (element.matches(LIVE_REGION) && !showsControls(element)) liveRegions.add(element);
     if (dialogs.size < MOST_DIALOGS && element.matches(DIALOG) && canBeSpared(element, target))

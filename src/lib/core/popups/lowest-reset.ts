@@ -4,11 +4,11 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { adoptLayerStyles, popoverReset } from '../layer/layer-styles.js';
 
-const MARKED = '[data-fullpage-reset=page],:host([data-fullpage-reset=host])';
 const PLACEMENT = ['top', 'left', 'width', 'height', 'overflow'] as const;
 
 /** Call this before lifting. */
 export function borrowLowestReset(popup: HTMLElement): Undo | undefined {
+  const MARKED = '[data-fullpage-reset=page],:host([data-fullpage-reset=host])';
   if (popup.localName === 'dialog' || !losesToReset(popup)) return;
   const root = popup.shadowRoot ?? (popup.getRootNode() as Document | ShadowRoot);
   // An element, since an adopted sheet always comes last.

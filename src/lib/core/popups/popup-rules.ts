@@ -4,9 +4,6 @@ import { boxOf, isInSight, isOutOfFlow, isRendered, isVisible } from '../../dom/
 import { hasOwnText, isInside, renderedChildren, selfAndAncestors, walk } from '../../dom/tree.js';
 import { isPerceivable, POPUP } from './roles.js';
 
-/** How many of a box's elements are checked. */
-const MOST_ELEMENTS = 100;
-
 /** A box's visibility, in rising order. */
 export const NOTHING = 0;
 const CATCHES_CLICKS = 1;
@@ -14,6 +11,8 @@ export const SHOWING = 2;
 
 /** Whether a box, or something displayed in it, passes a test. `ifTooLarge` answers for the rest. */
 function contains(box: Element, test: (element: Element) => boolean, ifTooLarge = false): boolean {
+  /** How many of a box's elements are checked. */
+  const MOST_ELEMENTS = 100;
   const isDisplayed = (element: Element): boolean => getComputedStyle(element).display !== 'none';
   let count = 0;
   for (const element of walk([box], Infinity, isDisplayed)) {

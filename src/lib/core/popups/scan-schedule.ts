@@ -1,9 +1,6 @@
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { afterFrames, afterTask } from '../../dom/wait.js';
 
-/** A popup may start out transparent, or not yet placed. */
-const FRAMES_IN_A_ROW = 3;
-
 /** Milliseconds between two scans of a busy page. */
 const INTERVAL = 250;
 
@@ -20,6 +17,8 @@ export function scheduleScans(
   let isDue = false;
 
   function request(isUrgent: boolean): void {
+    /** A popup may start out transparent, or not yet placed. */
+    const FRAMES_IN_A_ROW = 3;
     if (!isUrgent) {
       isDue = !!cancelInterval;
       if (isDue) return;

@@ -20,15 +20,6 @@ export interface PageWatcher {
   stop: Undo;
 }
 
-/** How many elements the first scan of the page covers, the shallowest first. */
-const FIRST_SCAN = 1500;
-/** How many elements are scanned below those that were added, and those whose attributes changed. */
-const BELOW_ADDED = 200;
-const BELOW_CHANGED = 20;
-
-const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(printed|raised|reset|lock))$/;
-const OWN_NODE = '[data-fullpage-placeholder],[data-fullpage-button=exit],template';
-
 /** What the visitor does to open a popup. */
 const INPUT_EVENTS = ['pointerdown', 'click', 'keydown', 'change'];
 
@@ -40,6 +31,8 @@ const isUncovered = (node: Node): boolean => !(node as Element).closest?.('[iner
 
 /** A scan for the library's own changes would cost frames in the middle of the animation. */
 function isOwn({ attributeName, addedNodes, removedNodes, target }: MutationRecord): boolean {
+  const OWN_ATTRIBUTE = /^(inert|popover|data-fullpage-(printed|raised|reset|lock))$/;
+  const OWN_NODE = '[data-fullpage-placeholder],[data-fullpage-button=exit],template';
   if (isElement(target) && target.closest('[data-fullpage-surfaces]')) return true;
   if (attributeName) return OWN_ATTRIBUTE.test(attributeName);
   return [...addedNodes, ...removedNodes].every(
@@ -108,6 +101,8 @@ export function watchPage(
 
   /** On a large page, only the top levels and elements with a popup's role. The rest waits until it changes. */
   function reportAll(): void {
+    /** How many elements the first scan of the page covers, the shallowest first. */
+    const FIRST_SCAN = 1500;
     for (const element of walk(roots, roots.length + FIRST_SCAN)) report(element, true);
     for (const root of roots) {
       for (const element of root.querySelectorAll(`${POPUP},${LIVE_REGION}`))
@@ -116,6 +111,9 @@ export function watchPage(
   }
 
   function flush(also?: Element | null): boolean {
+    /** How many elements are scanned below those that were added, and those whose attributes changed. */
+    const BELOW_ADDED = 200;
+    const BELOW_CHANGED = 20;
     note(observer.takeRecords());
     if (also) changed.add(also);
     const uncovered = [...added].filter((element) => element.isConnected && isUncovered(element));

@@ -4,10 +4,6 @@ import { lazyUrlsOf, linkOf, linksToMedia } from './links.js';
 
 const IGNORED =
   '[data-lightbox-ignore],:is([data-lightbox-ignore],[data-lightbox-viewer],button,label) *';
-/** Sizers and placeholders, what is inside a drawing or a caption, and formulas drawn as SVG. */
-const NO_PICTURE = 'noscript *,svg *,figcaption *,[aria-hidden=true] svg';
-/** Some blogs give this role to every photograph that has no alt text. */
-const DECLARED_DECORATION = '[aria-hidden=true],[role=presentation]:not(figure *)';
 
 export const OPENER = '[data-lightbox-open]';
 
@@ -59,6 +55,10 @@ export function thumbnailAt(
 
 /** Emoji, icons, badges, rules, tracking pixels, and what image components add for layout. */
 function isDecoration(element: HTMLImageElement): boolean {
+  /** Sizers and placeholders, what is inside a drawing or a caption, and formulas drawn as SVG. */
+  const NO_PICTURE = 'noscript *,svg *,figcaption *,[aria-hidden=true] svg';
+  /** Some blogs give this role to every photograph that has no alt text. */
+  const DECLARED_DECORATION = '[aria-hidden=true],[role=presentation]:not(figure *)';
   // An inline `<svg>` has no natural size, and an image has 0 until it has loaded.
   const { naturalHeight } = element;
   const isSvg = naturalHeight === undefined;
