@@ -1,16 +1,16 @@
 // What a controller needs to open an element of the page, and so does not have to load with it.
+import { prepareArrival } from '../core/controller/arrival.js';
 import { expandPageElement, type PageElementOwner } from '../core/expanded/page-element.js';
 import { allowOwnFullscreen } from '../core/fullscreen/own-fullscreen.js';
 import { findContainer } from '../core/layout/container.js';
 import { watchInput } from '../core/keyboard/last-input.js';
 import { undoAll } from '../dom/undo.js';
-import { FEATURES, optionalCode } from './loading.js';
 import { createController, type Controller, type Kind } from '../core/controller/controller.js';
+import { fillCode, prepareFill, zoomCode, type FillCode } from '../core/fill/fill-code.js';
 import type { FeatureTable } from '../core/controller/features.js';
 import { togglesOf } from '../core/controller/triggers.js';
-import { prepareArrival } from '../core/controller/arrival.js';
 import { adoptElementStyles } from '../core/expanded/element-styles.js';
-import { fillCode, prepareFill, zoomCode, type FillCode } from '../core/fill/fill-code.js';
+import { FEATURES, optionalCode } from './loading.js';
 import type { FullpageOptions } from '../core/types.js';
 
 export interface SessionCode {
