@@ -122,3 +122,21 @@ test('a canvas that has the size of its box is not made to draw again on arrival
   });
   expect(redraws).toBe(0);
 });
+
+test('a chart with labels that drew before the motion scaled it keeps its size on arrival', async () => {
+  await visitCounting(card('<div id="box" style="height: 220px"></div>'), { duration: 1500 });
+  const redraws = await page.run(async () => {
+    let count = 0;
+    new ResizeObserver(() => {
+      const { clientWidth: width, clientHeight: height } = $('#box');
+      $('#box').innerHTML = `<svg width="${width}" height="${height}" style="display: block">
+        <text x="${width - 60}" y="${height - 8}">Label</text></svg>`;
+      count += fp.phase === 'open';
+    }).observe($('#box'));
+    await probe.steady();
+    await fp.open();
+    for (let frames = 8; frames--;) await probe.frame();
+    return count;
+  });
+  expect(redraws).toBe(0);
+});

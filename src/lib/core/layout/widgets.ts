@@ -7,6 +7,7 @@ import {
   hasFlowContent,
   MIN_HEIGHT,
   MIN_WIDTH,
+  watchSize,
   zoomOf,
 } from '../../dom/measure.js';
 import { UndoMap } from '../../dom/undo-map.js';
@@ -38,7 +39,10 @@ export function watchWidgets(element: HTMLElement): () => void {
   function check(): void {
     const isOpen = element.matches('[data-fullpage=open][data-fullpage-box]');
     const stale = findStale();
-    const state = `${element.hasAttribute('data-fullpage-box')} ${stale.map(boxSizeOf)}`;
+    const isLifted = element.hasAttribute('data-fullpage-box');
+    const state = `${isLifted} ${stale.map(boxSizeOf)}`;
+    // Told after a widget's own observer and before the motion's, it sees what has drawn unscaled.
+    undos.keep('size', isLifted && sizes.size > 0, () => watchSize(element, () => findStale()));
     undos.keep('wait', sizes.size && state, () => afterFrames(FRAMES, dispatchResize));
     undos.keep('arrival', isOpen, remeasure);
   }
