@@ -90,6 +90,7 @@ export function startSession(
   const undos = new UndoMap();
   const joined = new UndoMap<Feature>();
   let viewport = readVisualViewport();
+  let wholeWindow: Bounds | undefined;
   let phase: Phase = 'opening';
   let container = kind.findContainer?.(options().container);
   const loading = features.loadMissing();
@@ -206,7 +207,10 @@ export function startSession(
 
   function findArea(): Bounds {
     if (container) return container.area();
-    return viewport ? boundsOf(viewport) : windowBounds(locksScroll() && phase !== 'open');
+    if (viewport) return boundsOf(viewport);
+    // They stay while the page is locked, or the returning scrollbars would narrow the content.
+    if (phase !== 'open' || !locksScroll()) wholeWindow = undefined;
+    return (wholeWindow ??= windowBounds(locksScroll()));
   }
 
   /** Gives the element the area that its features leave free. */
@@ -238,6 +242,7 @@ export function startSession(
 
   function onviewportchange(box: Box | undefined, isResized: boolean): void {
     viewport = box;
+    wholeWindow = undefined;
     place();
     if (!isResized) return;
     expanded.refit?.();
