@@ -8,11 +8,6 @@ import { forceBorders, holdVariables } from '../layout/force-styles.js';
 import { findObstacles, safeAreaInsets } from '../layout/obstacles.js';
 import { lookOf } from '../motion/card-look.js';
 
-/** Between the button and the content that starts below it, and what it has moved aside for, in pixels. */
-const [GAP_BELOW, GAP_BESIDE] = [4, 6];
-/** How far it may go aside and still read as being in its corner, and up to line up with tools. */
-const [MOST_ASIDE, MOST_UP] = [220, 8];
-
 /** The button stays where it is as the content changes, unless that has put a control under it. */
 export function keepExitFree(
   element: HTMLElement,
@@ -40,6 +35,12 @@ export function keepExitFree(
 
 /** Moves the button to a free place near its corner, or else moves the content down from it. */
 function makeRoom(element: HTMLElement, button: HTMLElement): Undo | undefined {
+  /** Between the button and the content that starts below it, and what it has moved aside for, in pixels. */
+  const GAP_BELOW = 4;
+  const GAP_BESIDE = 6;
+  /** How far it may go aside and still read as being in its corner, and up to line up with tools. */
+  const MOST_ASIDE = 220;
+  const MOST_UP = 8;
   const box = boxIn(element, button);
   const edge = { x: 0, y: 0, width: element.offsetWidth, height: box.y + box.height };
   const obstacles = findObstacles(element, edge, button);

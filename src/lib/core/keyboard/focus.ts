@@ -5,8 +5,6 @@ import { listen, undoAll, type Undo } from '../../dom/undo.js';
 import { isInert } from '../layer/outside.js';
 import { membersOf } from '../layer/stack.js';
 
-const MENU_REFERENCES = ['aria-controls', 'aria-owns', 'popovertarget', 'commandfor'];
-
 /** For each opener, as it was at opening: a menu that has closed no longer says whose it was. */
 const menuButtons = new WeakMap<Element, HTMLElement[]>();
 
@@ -102,6 +100,7 @@ function openerOf({ element, opener, destination }: Layer): HTMLElement[] {
 /** The buttons that have opened the menus around `item`, the innermost first. */
 function findMenuButtons(item: Element, target: Element): HTMLElement[] {
   const MENU_BUTTON = '[aria-haspopup],[aria-expanded],[popovertarget],[commandfor],summary';
+  const MENU_REFERENCES = ['aria-controls', 'aria-owns', 'popovertarget', 'commandfor'];
   const menus = selfAndAncestors(item).filter((node) => !isInside(target, node));
   const ids = menus.map(({ id }) => id).filter(Boolean);
   const labels = menus.map((menu) => menu.getAttribute('aria-labelledby'));

@@ -33,8 +33,6 @@ export interface SwapRequest extends Controls, Omit<SwapStage, 'to' | 'scene'> {
   onlift?(): void;
 }
 
-const ANY_CHANGE = { subtree: true, childList: true, attributes: true, characterData: true };
-
 export const surfacesOf = (scenery: Scenery): Surfaces =>
   (scenery.surfaces ??= createSurfaces(scenery.layer));
 
@@ -127,7 +125,12 @@ function keepClosedSize({ element, subject, signal }: SwapRequest): void {
     });
   }
   const observer = new MutationObserver(() => lookSoon());
-  observer.observe(element, ANY_CHANGE);
+  observer.observe(element, {
+    childList: true,
+    attributes: true,
+    subtree: true,
+    characterData: true,
+  });
   signal.addEventListener('abort', () => observer.disconnect());
   lookSoon(true);
 }

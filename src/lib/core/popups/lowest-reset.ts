@@ -4,8 +4,6 @@ import { borrowAttribute } from '../../dom/attributes.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { adoptLayerStyles, popoverReset } from '../layer/layer-styles.js';
 
-const PLACEMENT = ['top', 'left', 'width', 'height', 'overflow'] as const;
-
 /** Call this before lifting. */
 export function borrowLowestReset(popup: HTMLElement): Undo | undefined {
   const MARKED = '[data-fullpage-reset=page],:host([data-fullpage-reset=host])';
@@ -21,6 +19,7 @@ export function borrowLowestReset(popup: HTMLElement): Undo | undefined {
 }
 
 function losesToReset(popup: HTMLElement): boolean {
+  const PLACEMENT = ['top', 'left', 'width', 'height', 'overflow'] as const;
   adoptLayerStyles(popup);
   const style = getComputedStyle(popup);
   // With a transition, a changed value shows only as a new animation.
