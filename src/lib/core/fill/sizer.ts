@@ -164,6 +164,8 @@ export class Sizer implements ShrinkingContent {
     const observer = new MutationObserver((records) => {
       if (targets.length && targets.every((it) => it.drawing.node.isConnected))
         return records.some(({ target }) => parents.has(target)) && scheduleUpdate();
+      // A chart may replace its drawing in an observer's callback. Ours would then raise an error.
+      unwatchSizes?.();
       this.#layout = undefined;
       // At once, so that no frame shows a new wrapper at its closed height.
       if (followReplacements(this.#element, targets)) update();
@@ -172,8 +174,9 @@ export class Sizer implements ShrinkingContent {
     const boxes = this.#watchedBoxes();
     const layout = describeLayout(boxes);
     const onresize = (): unknown => layout === describeLayout(boxes) || scheduleUpdate();
+    const unwatchSizes = watchSize(boxes, onresize, { box: 'border-box' });
     observer.observe(this.#element, { childList: true, subtree: true });
-    return undoAll(() => observer.disconnect(), watchSize(boxes, onresize, { box: 'border-box' }));
+    return undoAll(() => observer.disconnect(), unwatchSizes);
   }
 }
 
