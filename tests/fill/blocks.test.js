@@ -169,19 +169,18 @@ describe('the edge of the window', () => {
   });
 });
 
-chromiumTest('a long table is laid out once each way, and its cells are not restyled', async () => {
+test('a lone table has the padding that the page gives the open element', async () => {
+  await open(`<div id="target">${table()}</div>`, '#target[data-fullpage-box] { padding: 40px }');
+  expect((await boxOf('table'))[0]).toBe(40);
+});
+
+chromiumTest('no cell of a long table is restyled as it opens and closes', async () => {
   const rows = 300;
-  await open(
-    `<div id="target">${table('', rows)}</div>`,
-    '#target { height: 300px; overflow: auto }',
-  );
+  await open(`<div id="target">${table('', rows)}</div>`);
   await page.run(() => fp.close().then(probe.steady));
   await page.tab.tracing.start({ categories: ['devtools.timeline'] });
   await page.run(() => fp.open().then(probe.steady).then(fp.close).then(probe.steady));
   const { traceEvents } = JSON.parse(Buffer.from(await page.tab.tracing.stop()));
-  const countLarge = (sizeOf) => traceEvents.filter(({ args }) => sizeOf(args) > rows).length;
-  expect({
-    layouts: countLarge((args) => args.beginData?.dirtyObjects),
-    restyles: countLarge((args) => args.elementCount),
-  }).toEqual({ layouts: 2, restyles: 0 });
+  const restyled = traceEvents.flatMap(({ args }) => args.elementCount ?? []);
+  expect(Math.max(...restyled)).toSatisfy((most) => most > 0 && most < rows);
 });

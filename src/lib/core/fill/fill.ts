@@ -25,7 +25,6 @@ export const adoptFillStyles = (node: Node): void => adoptStyles(node, styles);
 export class Fill {
   readonly sizer: Sizer;
   #element: HTMLElement;
-  #owner: FillOwner;
   #checkWidgets: () => void;
   #undos = new UndoMap<string | object>();
   #updateScrollbars!: () => void;
@@ -36,7 +35,6 @@ export class Fill {
 
   constructor(element: HTMLElement, owner: FillOwner) {
     this.#element = element;
-    this.#owner = owner;
     adoptFillStyles(element);
     this.#checkWidgets = watchWidgets(element);
     this.sizer = new Sizer(element, owner);
@@ -49,10 +47,7 @@ export class Fill {
     this.#overhanging = findOverhanging(element, this.#shown);
     this.#updateScrollbars = keepScrollable(element, this.#shown, this.#undos);
     this.#scroll = saveScrollPositions(element);
-    // Now, so that a large table is laid out once in the window.
-    const { fill } = this.#owner.options();
     widenRows(element, this.#undos);
-    styleBlock(element, this.#undos, fill !== false && fill !== 'zoom');
   }
 
   /** What may change the element's padding, and so has to come before the exit button is placed. */

@@ -52,15 +52,16 @@ export function styleBlock(
     // So that the element scrolls, with both scrollbars in the window. `fill` sizes any other scroller.
     const scroller = inner.findLast(scrollsDown);
     const left = inner.reduce((sum, box) => sum + box.scrollLeft, 0);
-    // The element may still be in the page.
-    if (left && !scroller) queueMicrotask(() => element.scrollTo({ left, behavior: 'instant' }));
-    return undoAll(
+    // Padding measures, so it comes before the marks, which have every cell laid out again.
+    const undo = undoAll(
       block!.matches('pre')
         ? styleCode(element, code ?? block!)
         : undoAll(padFromEdge(element), mark(element, 'table')),
       firstRow && stickHeader(firstRow, scroller ? 0 : -paddingOf(element)[0]),
       ...inner.map((box) => mark(box, scroller && box.contains(scroller) ? 'wrapper' : 'flat')),
     );
+    if (left && !scroller) element.scrollTo({ left, behavior: 'instant' });
+    return undo;
   });
 }
 

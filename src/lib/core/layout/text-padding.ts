@@ -6,7 +6,7 @@ import { forceStyles } from './force-styles.js';
 
 /** Gives the element at least the padding that a page's text has from the window's edge. */
 export function padFromEdge(element: Element): Undo {
-  const least = innerWidth < 600 ? 16 : 24;
+  const least = element.clientWidth < 600 ? 16 : 24;
   return forceStyles(element, {
     padding: paddingOf(element)
       .map((own) => px(Math.max(own, least)))
