@@ -164,3 +164,9 @@ test.each([
     expect(await page.run(() => probe.box('[data-fullpage-toggle]'))).toEqual([x, 8, 44, 44]);
   },
 );
+
+test('<FullPage>’s button stays small when an option has loaded the opening code first', async () => {
+  await visitComponent('Corner', { native: true });
+  await page.until(() => document.adoptedStyleSheets.length > 3);
+  expect(await page.run(() => probe.box('[data-fullpage-toggle]').slice(2))).toEqual([28, 28]);
+});

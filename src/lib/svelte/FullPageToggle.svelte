@@ -74,13 +74,18 @@
     cursor: pointer;
   }
 
-  /* What `core/buttons/expand-placement.css` says, until that has loaded. */
-  :where(.fb-icon[data-fullpage-button]) {
-    display: grid;
+  /* What `core/buttons/expand-placement.css` says, until that has loaded. It outranks `button.css`. */
+  :global(:where(:not([data-fullpage-box]) > [data-fullpage-controls]))
+    > .fb-icon:where([data-fullpage-button]) {
     inline-size: 28px;
     block-size: 28px;
-    border-color: #8886;
     border-radius: 8px;
+    box-shadow: none;
+  }
+
+  :where(.fb-icon[data-fullpage-button]) {
+    display: grid;
+    border-color: #8886;
   }
 
   :where(.fb-icon:hover) {
