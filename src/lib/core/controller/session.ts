@@ -138,7 +138,7 @@ export function startSession(
     place();
     expanded.sync?.();
     arrival?.sync(isAtRest);
-    undos.keep('front', isAtRest, () => void comeToFront());
+    undos.keep('dialogs', isAtRest, () => void uncoverDialogs(layer));
     pageBehind.cover(isAtRest && findScope(), trapFocus);
   }
 
@@ -152,7 +152,9 @@ export function startSession(
       if (!motion.timeline) expanded.closedBox?.();
     }
     await Promise.all([motion.play(opening), opening || exitFullscreenInside(element)]);
-    if (!opening || !loading.length) return;
+    if (!opening) return;
+    if (isTopLayer(layer)) recoverFocus(element);
+    if (!loading.length) return;
     const timeout = new Promise((resolve) => setTimeout(resolve, LOADING_TIMEOUT));
     await Promise.race([Promise.all(loading), timeout]);
   }
@@ -185,12 +187,6 @@ export function startSession(
     motion.stop();
     release();
     return handover;
-  }
-
-  function comeToFront(): void {
-    if (!isTopLayer(layer)) return;
-    recoverFocus(element);
-    uncoverDialogs(layer);
   }
 
   function join(list: Feature[]): void {
