@@ -48,12 +48,13 @@ export function watchSize(
   return () => observer.disconnect();
 }
 
-/** Whether it is laid out, which it may be without being seen. In a test's DOM nothing is. */
-export const isRendered = (element: Element): boolean => element.checkVisibility?.();
+/** Whether it is laid out, which it may be without being seen. */
+export const isRendered = (element: Element): boolean =>
+  element.checkVisibility?.() ?? element.getClientRects().length > 0;
 
-/** In a test's DOM everything is. */
 export const isVisible = (element: Element): boolean =>
-  element.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) ?? true;
+  element.checkVisibility?.({ visibilityProperty: true, opacityProperty: true }) ??
+  (isRendered(element) && getComputedStyle(element).visibility === 'visible');
 
 export const isOutOfFlow = (element: Element): boolean =>
   /fixed|absolute/.test(getComputedStyle(element).position);

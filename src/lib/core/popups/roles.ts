@@ -1,4 +1,5 @@
 // ARIA roles and attributes that identify popups and live regions.
+import { isRendered } from '../../dom/measure.js';
 
 export const DIALOG = '[role$=dialog],[aria-modal]';
 
@@ -18,4 +19,4 @@ export const hasLiveRegion = (box: Element): boolean =>
   box.matches(LIVE_REGION) || !!box.querySelector(LIVE_REGION);
 
 export const isPerceivable = (element: Element): boolean =>
-  element.checkVisibility?.({ visibilityProperty: true });
+  isRendered(element) && getComputedStyle(element).visibility === 'visible';
