@@ -167,6 +167,6 @@ test.each([
 
 test('<FullPage>’s button stays small when an option has loaded the opening code first', async () => {
   await visitComponent('Corner', { native: true });
-  await page.until(() => document.adoptedStyleSheets.length > 3);
+  await page.until(() => getComputedStyle($('[data-fullpage-toggle]')).flexShrink === '0');
   expect(await page.run(() => probe.box('[data-fullpage-toggle]').slice(2))).toEqual([28, 28]);
 });
