@@ -3,10 +3,10 @@ import { shared } from '../../dom/shared-state.js';
 import { isHidden, isInside } from '../../dom/tree.js';
 import { UndoMap } from '../../dom/undo-map.js';
 import type { FullpageController, FullpageError, FullpageOptions } from '../types.js';
+import { StateMachine, type Transition } from './state-machine.js';
 import { emit, emitError } from './events.js';
 import { runFeatures, type FeatureTable } from './features.js';
 import { startSession, type Session, type SessionKind, type SessionOwner } from './session.js';
-import { StateMachine, type Transition } from './state-machine.js';
 import { createNativeMode } from '../fullscreen/native-mode.js';
 
 /** What differs between an element of the page and an overlay. */

@@ -18,13 +18,13 @@ import type { ExpandedElement } from '../expanded/expanded-element.js';
 import { addToStack, dismissLayersInside, isTopLayer } from '../layer/stack.js';
 import { uncoverDialogs } from '../layer/page-dialogs.js';
 import { readVisualViewport, watchViewport } from '../layout/visual-viewport.js';
-import { watchAncestors } from '../expanded/watch-ancestors.js';
 import { createMotion } from '../motion/motion.js';
 import { giveWay } from '../page/give-way.js';
 import { coverPage } from '../page/cover-page.js';
 import { lockScroll, savePageScroll } from '../page/page-scroll.js';
 import type { FullpageOptions, Phase } from '../types.js';
 import { restack } from '../layer/top-layer.js';
+import { watchAncestors } from '../expanded/watch-ancestors.js';
 import type { Feature } from './feature.js';
 import type { Features } from './features.js';
 

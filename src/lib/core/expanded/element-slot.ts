@@ -7,10 +7,10 @@ import { UndoMap } from '../../dom/undo-map.js';
 import { undoAll, type Undo } from '../../dom/undo.js';
 import { holdBackground } from '../layer/background.js';
 import { removeOwnNode } from '../layer/outside.js';
+import { adoptElementStyles } from './element-styles.js';
 import { forceStyles } from '../layout/force-styles.js';
 import { createPlaceholder } from './placeholder.js';
 import { enterTopLayer } from '../layer/top-layer.js';
-import { adoptElementStyles } from './element-styles.js';
 
 const SHAPING = ['transform', 'translate', 'scale', 'rotate', 'clipPath'] as const;
 

@@ -3,11 +3,11 @@
 import { intersect, px, type Box, type Framing } from '../../dom/geometry.js';
 import { boxOf, zoomOf } from '../../dom/measure.js';
 import { selfAndAncestors } from '../../dom/tree.js';
-import { lookOf, type CardLook } from './card-look.js';
 import { growCard, insideOf } from './growing-card.js';
 import { fadeBy } from './keyframes.js';
 import type { SwapPlan, SwapStage } from './define-effect.js';
 import { fillsWindow } from './scrim.js';
+import { lookOf, type CardLook } from './card-look.js';
 import { addBox, placedAt } from './surfaces.js';
 import { placePicture } from './unfold.js';
 
