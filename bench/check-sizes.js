@@ -2,14 +2,15 @@
 import { weigh } from './run/sizes.js';
 import { bytes, printTable } from './run/table.js';
 
-// Just above what each weighs, so that none grows unnoticed.
+// Just above what each weighs, so that none grows unnoticed. If a visit gains a file with the
+// same code, see `src/lib/fullpage/chunk-order.ts`.
 const LIMITS = {
-  fullpage: { first: 6720, visit: 39_920 },
-  'selector, before its first match': { first: 7420 },
-  selector: { first: 12_790 },
+  fullpage: { first: 6680, visit: 38_360 },
+  'selector, before its first match': { first: 7380 },
+  selector: { first: 11_840 },
   FullPage: { first: 8870 },
-  lightbox: { first: 4530, visit: 44_150 },
-  warp: { first: 9970 },
+  lightbox: { first: 4530, visit: 43_660 },
+  warp: { first: 10_060 },
 };
 const LABELS = { first: 'at first load', visit: 'after a visit by pointer' };
 
