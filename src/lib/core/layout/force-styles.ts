@@ -31,11 +31,12 @@ function rulesFor(name: Forceable): string {
   );
 }
 
+const sheet =
+  FORCEABLE.map(rulesFor).join('') +
+  '@layer base.fullpage{[data-fullpage-restyle]{outline-offset:0}}';
+
 /** Adopting a sheet restyles the whole page, so it is worth doing ahead of need. */
-export function adoptForceStyles(node: Node): void {
-  const restyle = '@layer base.fullpage{[data-fullpage-restyle]{outline-offset:0}}';
-  adoptStyles(node, FORCEABLE.map(rulesFor).join('') + restyle);
-}
+export const adoptForceStyles = (node: Node): void => adoptStyles(node, sheet);
 
 /** Like `holdStyles`, for properties that utility classes make `!important`, which beats that. */
 export function forceStyles(element: Element, styles: Partial<Record<Forceable, string>>): Undo {
