@@ -204,7 +204,7 @@ export function startSession(
   function findArea(): Bounds {
     if (container) return container.area();
     if (viewport) return boundsOf(viewport);
-    // They stay while the page is locked, or the returning scrollbars would narrow the content.
+    // The bounds are kept while the page is locked, or the returning scrollbars would narrow the content.
     if (phase !== 'open' || !locksScroll()) wholeWindow = undefined;
     return (wholeWindow ??= windowBounds(locksScroll()));
   }
